@@ -1,0 +1,90 @@
+package org.silverpep.schedule;
+
+/**
+ * The optimised basic schedules of Grimmer, Shu and Wang, and of Zhang and Jiang. A schedule is the
+ * best join [S, m, S] or [S, m, F] of two shorter ones, whose rates are alpha and beta. The empty
+ * schedule has rate 1.
+ */
+final class OptimisedBasic {
+  /** Many splits tie exactly; the shortest left part wins, whatever the rounding. */
+  private static final double TIE = 1e-13;
+
+  private enum Join {
+    S,
+    F;
+
+    /** The rate eta of the joined schedule. */
+    double rate(double alpha, double beta) {
+      return 2 * alpha * beta / (alpha + (this == S ? beta : 4 * beta) + root(alpha, beta));
+    }
+
+    /** The middle step, in a form that does not cancel. */
+    double middle(double alpha, double beta) {
+      return 1 + 2 / (alpha + (this == S ? beta : 0) + root(alpha, beta));
+    }
+
+    private double root(double alpha, double beta) {
+      return Math.sqrt(alpha * alpha + beta * (this == S ? 6 * alpha + beta : 8 * alpha));
+    }
+  }
+
+  private final int n;
+  private final Family selfDual;
+
+  OptimisedBasic(int n) {
+    this.n = n;
+    selfDual = new Family(Join.S);
+    selfDual.optimise(selfDual);
+  }
+
+  double[] selfDual() {
+    return selfDual.steps();
+  }
+
+  double[] forGap() {
+    Family family = new Family(Join.F);
+    family.optimise(selfDual);
+    return family.steps();
+  }
+
+  /** For each length, the best rate under one join and the length of its left part. */
+  private final class Family {
+    private final Join join;
+    private final double[] rates = new double[n + 1];
+    private final int[] splits = new int[n + 1];
+
+    Family(Join join) {
+      this.join = join;
+    }
+
+    void optimise(Family leftParts) {
+      rates[0] = 1;
+      for (int length = 1; length <= n; length++) {
+        rates[length] = Double.POSITIVE_INFINITY;
+        for (int left = 0; left < length; left++) {
+          double rate = join.rate(leftParts.rates[left], rates[length - 1 - left]);
+          if (rate < rates[length] * (1 - TIE)) {
+            rates[length] = rate;
+            splits[length] = left;
+          }
+        }
+      }
+    }
+
+    double[] steps() {
+      double[] steps = new double[n];
+      fill(steps, 0, n);
+      return steps;
+    }
+
+    private void fill(double[] steps, int from, int length) {
+      if (length > 0) {
+        int left = splits[length];
+        int right = length - 1 - left;
+        selfDual.fill(steps, from, left);
+        steps[from + left] = join.middle(selfDual.rates[left], rates[right]);
+        fill(steps, from + left + 1, right);
+      }
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.silverpep.schedule;
+
+import static org.silverpep.io.Messages.quote;
+
+import java.io.File;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.io.Messages;
+import org.silverpep.io.Numbers;
+import org.silverpep.io.TextInput;
+import org.silverpep.schedule.Schedules.Order;
+
+/**
+ * A schedule as a user writes it, before n, mu and any parameters are known: a name such as {@code
+ * silver} or {@code constant:1.5}, a list, {@code cycle:LIST}, {@code formula:EXPRESSION}, a file's
+ * path, or {@code -} for standard input. Immutable: threads may resolve one spec at once.
+ */
+public final class ScheduleSpec {
+  private static final int MAX_FILE_MEGABYTES = 64;
+  private static final int LONGEST_LIST_NAME = 40;
+  private static final Set<String> FROM_SETTING = Set.of("n", "mu", "kappa");
+  private static final Pattern PATH =
+      Pattern.compile("(?:[/~\\\\]|\\.\\.?[/\\\\]|[A-Za-z]:[/\\\\]).*|.*\\.[A-Za-z]{1,5}");
+  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d_/-]*+(?::.*)?");
+
+  @FunctionalInterface
+  private interface Generator {
+    Schedule generate(int n, double mu, Map<String, Double> values);
+  }
+
+  private final String name;
+  private final OptionalInt length;
+  private final Set<String> parameters;
+  private final Generator generator;
+
+  private ScheduleSpec(
+      String name, OptionalInt length, Set<String> variables, Generator generator) {
+    Set<String> free = new TreeSet<>(variables);
+    free.removeAll(FROM_SETTING);
+    this.name = name;
+    this.length = length;
+    this.parameters = Collections.unmodifiableSet(free);
+    this.generator = generator;
+  }
+
+  /** Parses a schedule. A file or standard input is read now, and not again. */
+  public static ScheduleSpec parse(String text) {
+    return parse(text, null);
+  }
+
+  /**
+   * Parses a schedule. A file or standard input is read now, and not again.
+   *
+   * @param column for a file that holds a table, the name of the column of steps or its number from
+   *     1; other forms ignore it
+   */
+  public static ScheduleSpec parse(String text, @Nullable String column) {
+    String spec = TextInput.normalize(text).strip();
+    if (spec.equals("-")) {
+      String content = TextInput.read(System.in, "standard input", MAX_FILE_MEGABYTES);
+      return fromFile("stdin", content, column);
+    }
+    ScheduleSpec named = fromName(spec);
+    if (named != null) {
+      return named;
+    }
+    File file = new File(text);
+    if (file.exists() && !file.isDirectory() && !Numbers.isPlain(spec)) {
+      return fromFile(text, TextInput.read(file.toPath(), MAX_FILE_MEGABYTES), column);
+    }
+    if (PATH.matcher(spec).matches() && !spec.endsWith(".pi")) {
+      throw new IllegalArgumentException(
+          file.isDirectory()
+              ? spec + " is a directory; give a file of steps"
+              : "there is no file " + spec + "; check the path");
+    }
+    if (WORD.matcher(spec).matches() && (spec.contains(":") || Names.nearest(spec).isPresent())) {
+      throw Names.unknown(spec);
+    }
+    String name = spec.length() > LONGEST_LIST_NAME ? "custom" : spec.replaceAll("\\s+", " ");
+    return fromList(name, new StepList(ListSyntax.split(spec, 1), false));
+  }
+
+  private static @Nullable ScheduleSpec fromName(String spec) {
+    String name = spec.toLowerCase(Locale.ROOT).replace('_', '-');
+    Generator generator =
+        switch (name) {
+          case "silver" -> (n, mu, values) -> Schedules.silver(n);
+          case "constant" -> (n, mu, values) -> Schedules.constant(n, 1);
+          case "chebyshev", "chebyshev:leja" -> (n, mu, values) -> Schedules.chebyshev(n, mu);
+          case "chebyshev:ascending" ->
+              (n, mu, values) -> Schedules.chebyshev(n, mu, Order.ASCENDING);
+          case "chebyshev:descending" ->
+              (n, mu, values) -> Schedules.chebyshev(n, mu, Order.DESCENDING);
+          case "silver-sc" -> (n, mu, values) -> Schedules.silverSc(n, mu);
+          case "silver-restart" -> (n, mu, values) -> Schedules.silverRestart(n, mu);
+          case "obs-f" -> (n, mu, values) -> Schedules.obsF(n);
+          case "obs-s" -> (n, mu, values) -> Schedules.obsS(n);
+          case "obs-g" -> (n, mu, values) -> Schedules.obsG(n);
+          default -> null;
+        };
+    if (generator != null) {
+      return new ScheduleSpec(name, OptionalInt.empty(), Set.of(), generator);
+    }
+    int colon = spec.indexOf(':');
+    String family = colon < 0 ? name : spec.substring(0, colon).toLowerCase(Locale.ROOT);
+    String argument = colon < 0 ? "" : spec.substring(colon + 1).strip();
+    return switch (family) {
+      case "constant" -> constant(spec, required(argument, "constant:1.5"));
+      case "cycle" -> cycle(spec, required(argument, "cycle:1.5,4.9,1.5"));
+      case "formula" -> formula(spec, required(argument, "formula:1+1/(t+1)"));
+      default -> null;
+    };
+  }
+
+  private static String required(String argument, String example) {
+    if (argument.isEmpty()) {
+      throw new IllegalArgumentException("the steps are missing; write, for example, " + example);
+    }
+    return argument;
+  }
+
+  private static ScheduleSpec constant(String spec, String step) {
+    if (ListSyntax.split(step, 1).size() > 1) {
+      throw new IllegalArgumentException(
+          "constant takes one step, not " + quote(step) + "; use a decimal point, or cycle:");
+    }
+    return cycle(spec, step);
+  }
+
+  private static ScheduleSpec cycle(String spec, String list) {
+    StepList pattern = new StepList(ListSyntax.split(list, 1), false);
+    return new ScheduleSpec(
+        spec,
+        OptionalInt.empty(),
+        pattern.variables(),
+        (n, mu, values) -> Schedules.cycle(n, pattern.evaluate(values)));
+  }
+
+  private static ScheduleSpec formula(String spec, String text) {
+    Expression formula = Expression.parse(text);
+    Set<String> variables = new TreeSet<>(formula.variables());
+    variables.remove("t");
+    return new ScheduleSpec(
+        spec,
+        OptionalInt.empty(),
+        variables,
+        (n, mu, values) -> {
+          double[] steps = new double[n];
+          for (int t = 0; t < n; t++) {
+            values.put("t", (double) t);
+            steps[t] = formula.evaluate(values);
+          }
+          return Schedules.of(steps);
+        });
+  }
+
+  private static ScheduleSpec fromFile(String name, String content, @Nullable String column) {
+    try {
+      return fromList(name, new StepList(ScheduleFile.entries(content, column), true));
+    } catch (IllegalArgumentException e) {
+      throw Messages.at(name, e);
+    }
+  }
+
+  private static ScheduleSpec fromList(String name, StepList list) {
+    return new ScheduleSpec(
+        name,
+        OptionalInt.of(list.size()),
+        list.variables(),
+        (n, mu, values) -> Schedules.of(list.evaluate(values)));
+  }
+
+  /** Returns the number of steps if the text fixes it, as a list or a file does. */
+  public OptionalInt length() {
+    return length;
+  }
+
+  /** Returns the names that {@link #resolve} needs a value for, in alphabetical order. */
+  public Set<String> parameters() {
+    return parameters;
+  }
+
+  /**
+   * Returns the steps.
+   *
+   * @param n the number of steps; may be empty if {@link #length} is not
+   * @param mu the ratio mu / L, which is also what {@code mu} and {@code 1/kappa} stand for
+   * @param parameters a value for each of {@link #parameters}
+   */
+  public Schedule resolve(OptionalInt n, double mu, Map<String, Double> parameters) {
+    requireValues(parameters);
+    int count = count(n);
+    Map<String, Double> values = new HashMap<>(parameters);
+    values.put("n", (double) count);
+    values.putIfAbsent("mu", mu);
+    values.putIfAbsent("kappa", 1 / mu);
+    return generator.generate(count, mu, values).named(name);
+  }
+
+  private void requireValues(Map<String, Double> given) {
+    for (String parameter : given.keySet()) {
+      if (List.of("rho", "pi").contains(parameter.toLowerCase(Locale.ROOT))) {
+        throw new IllegalArgumentException(
+            quote(parameter) + " is a constant; give the parameter another name");
+      }
+    }
+    for (String parameter : parameters) {
+      if (given.containsKey(parameter)) {
+        continue;
+      }
+      if (given.isEmpty() && length.equals(OptionalInt.of(1)) && WORD.matcher(name).matches()) {
+        throw Names.unknown(name);
+      }
+      throw new IllegalArgumentException(
+          quote(parameter)
+              + " in "
+              + quote(name)
+              + " has no value; use a number, rho, pi, n, mu, kappa, t after formula:,"
+              + " or a sweep's --param");
+    }
+  }
+
+  private int count(OptionalInt n) {
+    if (n.isEmpty()) {
+      return length.orElseThrow(
+          () ->
+              new IllegalArgumentException(
+                  quote(name) + " needs the number of steps; give -n, such as -n 7"));
+    }
+    int count = n.getAsInt();
+    Schedule.requireLength(count);
+    if (length.isPresent() && length.getAsInt() != count) {
+      throw new IllegalArgumentException(
+          "-n "
+              + count
+              + " contradicts "
+              + quote(name)
+              + ", whose length is "
+              + length.getAsInt()
+              + "; leave out -n, or repeat a list with cycle:");
+    }
+    return count;
+  }
+
+  /** Returns the name that the resolved schedules carry. */
+  @Override
+  public String toString() {
+    return name;
+  }
+}

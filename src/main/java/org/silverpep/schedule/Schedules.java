@@ -1,0 +1,135 @@
+package org.silverpep.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The known families of schedules. Everywhere, {@code mu} is the ratio mu / L, from 0 to 1. */
+public final class Schedules {
+  /** The silver ratio, 1 + sqrt(2). */
+  public static final double RHO = 1 + Math.sqrt(2);
+
+  /** The longest Chebyshev schedule in Leja order, which takes time n^2 to find. */
+  public static final int MAX_LEJA_STEPS = 1 << 16;
+
+  /** The longest optimised basic schedule, which takes time n^2 to find. */
+  public static final int MAX_OBS_STEPS = 1 << 14;
+
+  /** An order of the Chebyshev steps. */
+  public enum Order {
+    /** Each root as far as possible from those before it, which keeps the iterates small. */
+    LEJA,
+    /** Shortest step first. */
+    ASCENDING,
+    /** Longest step first. */
+    DESCENDING
+  }
+
+  private Schedules() {}
+
+  /** Returns the given steps, under the name "custom". */
+  public static Schedule of(double... steps) {
+    return new Schedule("custom", steps, List.of());
+  }
+
+  /** Returns the first n silver steps, 1 + rho^(nu(t+1) - 1) with nu the 2-adic valuation. */
+  public static Schedule silver(int n) {
+    Schedule.requireLength(n);
+    return Silver.convex(n);
+  }
+
+  /** Returns n equal steps. */
+  public static Schedule constant(int n, double step) {
+    return cycle(n, step).named(step == 1 ? "constant" : "constant:" + step);
+  }
+
+  /** Returns a pattern repeated, and cut off after n steps. */
+  public static Schedule cycle(int n, double... pattern) {
+    Schedule.requireLength(n);
+    Schedule checked = of(pattern);
+    double[] steps = new double[n];
+    Arrays.setAll(steps, t -> checked.step(t % checked.n()));
+    return new Schedule("cycle", steps, List.of());
+  }
+
+  /** Returns the Chebyshev steps in Leja order. */
+  public static Schedule chebyshev(int n, double mu) {
+    return chebyshev(n, mu, Order.LEJA);
+  }
+
+  /**
+   * Returns the steps that are optimal for plain GD on quadratics: for the gap when mu = 0, and for
+   * the distance when mu is positive.
+   */
+  public static Schedule chebyshev(int n, double mu, Order order) {
+    Schedule.requireLength(n);
+    requireMu(mu);
+    if (order == Order.LEJA && n > MAX_LEJA_STEPS) {
+      throw new IllegalArgumentException(
+          "Leja order is limited to " + MAX_LEJA_STEPS + " steps; lower n or give another order");
+    }
+    String suffix = order == Order.LEJA ? "" : ":" + order.name().toLowerCase(Locale.ROOT);
+    return new Schedule("chebyshev" + suffix, Chebyshev.steps(n, mu, order), List.of());
+  }
+
+  /**
+   * Returns Altschuler and Parrilo's schedule for strongly convex f. When n is not a power of two,
+   * it runs one such schedule for each binary digit of n, longest first.
+   */
+  public static Schedule silverSc(int n, double mu) {
+    Schedule.requireLength(n);
+    requireStrongConvexity("silver-sc", mu);
+    return Silver.stronglyConvex(n, mu);
+  }
+
+  /** Returns silver, restarted after the block length with the best proved contraction per step. */
+  public static Schedule silverRestart(int n, double mu) {
+    Schedule.requireLength(n);
+    requireStrongConvexity("silver-restart", mu);
+    return Silver.restarted(n, mu);
+  }
+
+  /** Returns the optimised basic schedule for the final gap; its GD rate is 1 / (4 sum + 2). */
+  public static Schedule obsF(int n) {
+    return new Schedule("obs-f", basic(n).forGap(), List.of());
+  }
+
+  /** Returns the optimised basic schedule that others are built from; silver at n = 2^k - 1. */
+  public static Schedule obsS(int n) {
+    return new Schedule("obs-s", basic(n).selfDual(), List.of());
+  }
+
+  /** Returns the optimised basic schedule for the final gradient: {@link #obsF} reversed. */
+  public static Schedule obsG(int n) {
+    return new Schedule("obs-g", reversed(basic(n).forGap()), List.of());
+  }
+
+  static double[] reversed(double[] values) {
+    double[] result = new double[values.length];
+    Arrays.setAll(result, t -> values[values.length - 1 - t]);
+    return result;
+  }
+
+  private static OptimisedBasic basic(int n) {
+    Schedule.requireLength(n);
+    if (n > MAX_OBS_STEPS) {
+      throw new IllegalArgumentException(
+          "the obs schedules are limited to " + MAX_OBS_STEPS + " steps; lower n or use silver");
+    }
+    return new OptimisedBasic(n);
+  }
+
+  private static void requireMu(double mu) {
+    if (!(mu >= 0 && mu <= 1)) {
+      throw new IllegalArgumentException("mu / L is " + mu + ", but must lie between 0 and 1");
+    }
+  }
+
+  private static void requireStrongConvexity(String name, double mu) {
+    requireMu(mu);
+    if (mu == 0) {
+      throw new IllegalArgumentException(
+          name + " needs mu > 0; give --mu or --kappa, or use silver");
+    }
+  }
+}

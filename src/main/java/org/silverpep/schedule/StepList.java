@@ -1,0 +1,50 @@
+package org.silverpep.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.silverpep.io.Messages;
+
+/** Steps written out one by one, each a number or an expression. */
+final class StepList {
+  private final List<Expression> steps = new ArrayList<>();
+  private final Set<String> variables = new TreeSet<>();
+
+  /** Parses the entries; for a file, an error names the line. */
+  StepList(List<Entry> entries, boolean fromFile) {
+    Schedule.requireLength(entries.size());
+    Map<String, Expression> parsed = new HashMap<>();
+    for (Entry entry : entries) {
+      try {
+        if (entry.text().isEmpty()) {
+          throw new IllegalArgumentException(
+              "step " + (steps.size() + 1) + " is empty; fill it in or remove it");
+        }
+        Expression step = parsed.computeIfAbsent(entry.text(), Expression::parse);
+        if (step.variables().isEmpty()) {
+          step = new Expression.Literal(step.evaluate(Map.of()));
+          Schedule.requireStep(steps.size(), step.evaluate(Map.of()));
+        }
+        variables.addAll(step.variables());
+        steps.add(step);
+      } catch (IllegalArgumentException e) {
+        throw fromFile ? Messages.at("line " + entry.line(), e) : e;
+      }
+    }
+  }
+
+  int size() {
+    return steps.size();
+  }
+
+  Set<String> variables() {
+    return variables;
+  }
+
+  double[] evaluate(Map<String, Double> values) {
+    return steps.stream().mapToDouble(step -> step.evaluate(values)).toArray();
+  }
+}
