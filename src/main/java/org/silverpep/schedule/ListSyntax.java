@@ -53,12 +53,16 @@ final class ListSyntax {
   private static List<Entry> unwrap(Entry list) {
     String text = list.text();
     int start = contentStart(text);
-    int line = list.line() + (int) text.chars().limit(start).filter(c -> c == '\n').count();
+    int line = list.line() + linesBefore(text, start);
     // In Mathematica's braces a space multiplies.
     boolean spacesSeparate = text.charAt(start - 1) != '{';
     return items(text.substring(start, closing(text, start)), line, spacesSeparate).stream()
         .filter(item -> !KEYWORD_ARGUMENT.matcher(item.text()).lookingAt())
         .toList();
+  }
+
+  static int linesBefore(String text, int offset) {
+    return (int) text.chars().limit(offset).filter(c -> c == '\n').count();
   }
 
   private static int contentStart(String text) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.io.Messages;
@@ -41,13 +42,26 @@ public final class ScheduleSpec {
   private final Set<String> parameters;
   private final Generator generator;
 
+  /** Says where a parameter stands, for the message when it has no value. */
+  private final UnaryOperator<String> placeOf;
+
   private ScheduleSpec(
       String name, OptionalInt length, Set<String> variables, Generator generator) {
+    this(name, length, variables, word -> quote(name), generator);
+  }
+
+  private ScheduleSpec(
+      String name,
+      OptionalInt length,
+      Set<String> variables,
+      UnaryOperator<String> placeOf,
+      Generator generator) {
     Set<String> free = new TreeSet<>(variables);
     free.removeAll(FROM_SETTING);
     this.name = name;
     this.length = length;
     this.parameters = Collections.unmodifiableSet(free);
+    this.placeOf = placeOf;
     this.generator = generator;
   }
 
@@ -86,7 +100,7 @@ public final class ScheduleSpec {
       throw Names.unknown(spec);
     }
     String name = spec.length() > LONGEST_LIST_NAME ? "custom" : spec.replaceAll("\\s+", " ");
-    return fromList(name, new StepList(ListSyntax.split(spec, 1), false));
+    return fromList(name, new StepList(ListSyntax.split(spec, 1), false), word -> quote(name));
   }
 
   private static @Nullable ScheduleSpec fromName(String spec) {
@@ -165,17 +179,19 @@ public final class ScheduleSpec {
 
   private static ScheduleSpec fromFile(String name, String content, @Nullable String column) {
     try {
-      return fromList(name, new StepList(ScheduleFile.entries(content, column), true));
+      StepList list = new StepList(ScheduleFile.entries(content, column), true);
+      return fromList(name, list, word -> name + ": line " + list.lineOf(word));
     } catch (IllegalArgumentException e) {
       throw Messages.at(name, e);
     }
   }
 
-  private static ScheduleSpec fromList(String name, StepList list) {
+  private static ScheduleSpec fromList(String name, StepList list, UnaryOperator<String> placeOf) {
     return new ScheduleSpec(
         name,
         OptionalInt.of(list.size()),
         list.variables(),
+        placeOf,
         (n, mu, values) -> Schedules.of(list.evaluate(values)));
   }
 
@@ -217,13 +233,16 @@ public final class ScheduleSpec {
       if (given.containsKey(parameter)) {
         continue;
       }
-      if (given.isEmpty() && length.equals(OptionalInt.of(1)) && WORD.matcher(name).matches()) {
+      if (given.isEmpty()
+          && name.startsWith(parameter)
+          && WORD.matcher(name).matches()
+          && length.isPresent()) {
         throw Names.unknown(name);
       }
       throw new IllegalArgumentException(
-          quote(parameter)
-              + " in "
-              + quote(name)
+          placeOf.apply(parameter)
+              + ": "
+              + quote(parameter)
               + " has no value; use a number, rho, pi, n, mu, kappa, t after formula:,"
               + " or a sweep's --param");
     }

@@ -5,13 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.silverpep.io.Messages;
 
 /** Steps written out one by one, each a number or an expression. */
 final class StepList {
   private final List<Expression> steps = new ArrayList<>();
-  private final Set<String> variables = new TreeSet<>();
+
+  /** Each name that needs a value, and the first line that uses it. */
+  private final Map<String, Integer> variables = new HashMap<>();
 
   /** Parses the entries; for a file, an error names the line. */
   StepList(List<Entry> entries, boolean fromFile) {
@@ -19,7 +20,7 @@ final class StepList {
     Map<String, Expression> parsed = new HashMap<>();
     for (Entry entry : entries) {
       try {
-        if (entry.text().isEmpty()) {
+        if (entry.text().isEmpty() || (fromFile && entry.text().equalsIgnoreCase("n/a"))) {
           throw new IllegalArgumentException(
               "step " + (steps.size() + 1) + " is empty; fill it in or remove it");
         }
@@ -28,7 +29,7 @@ final class StepList {
           step = new Expression.Literal(step.evaluate(Map.of()));
           Schedule.requireStep(steps.size(), step.evaluate(Map.of()));
         }
-        variables.addAll(step.variables());
+        step.variables().forEach(name -> variables.putIfAbsent(name, entry.line()));
         steps.add(step);
       } catch (IllegalArgumentException e) {
         throw fromFile ? Messages.at("line " + entry.line(), e) : e;
@@ -41,7 +42,11 @@ final class StepList {
   }
 
   Set<String> variables() {
-    return variables;
+    return variables.keySet();
+  }
+
+  int lineOf(String variable) {
+    return variables.getOrDefault(variable, 1);
   }
 
   double[] evaluate(Map<String, Double> values) {
