@@ -1,0 +1,81 @@
+package org.silverpep.analysis;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.model.Convex;
+import org.silverpep.model.Expression;
+import org.silverpep.model.Function;
+import org.silverpep.model.Internals;
+import org.silverpep.model.Internals.Compiled;
+import org.silverpep.model.Internals.Selection;
+import org.silverpep.model.Point;
+import org.silverpep.model.Problem;
+import org.silverpep.model.SmoothStronglyConvex;
+
+/**
+ * The worst case of a schedule as a problem of the builder, with L = 1 and an initial quantity of
+ * 1. Subtracting from f and h their linearisations at the minimiser leaves the iterates alone, so
+ * both have their minimum, 0, at the origin.
+ */
+final class Formulation {
+  static final String SMOOTH = "f";
+  static final String PROXIMABLE = "h";
+
+  final Problem problem = new Problem();
+  private final Expression objective;
+
+  Formulation(double[] steps, Setting setting) {
+    boolean fromGap = setting.initial() == Initial.GAP;
+    boolean near = hasNearMinimiser(setting);
+    Function f = problem.declare(SMOOTH, new SmoothStronglyConvex(setting.relativeMu(), 1));
+    Internals.shift(f, near, 0);
+    Function h = null;
+    if (setting.method() != Method.GD) {
+      h = problem.declare(PROXIMABLE, new Convex());
+      Internals.shift(h, near, fromGap ? 0 : 1);
+    }
+    Point x = near ? problem.point() : problem.origin();
+    Expression start = fromGap ? f.value(x) : x.squaredNorm();
+    if (fromGap && h != null) {
+      start = start.plus(Internals.valueBound(h, x));
+    }
+    problem.require("initial", start.atMost(1));
+    for (double step : steps) {
+      x = x.minus(f.gradient(x).times(step));
+      if (h != null) {
+        x = h.prox(x, step);
+      }
+    }
+    objective = metric(setting.metric(), f, h, x);
+  }
+
+  private static Expression metric(Metric metric, Function f, @Nullable Function h, Point x) {
+    return switch (metric) {
+      case GAP -> h == null ? f.value(x) : f.value(x).plus(h.value(x));
+      case DISTANCE -> x.squaredNorm();
+      case GRADIENT ->
+          (h == null ? f.gradient(x) : f.gradient(x).plus(h.gradient(x))).squaredNorm();
+    };
+  }
+
+  /** From a gap and with mu = 0 the minimiser may be any distance away, so it drops out. */
+  static boolean hasNearMinimiser(Setting setting) {
+    return setting.initial() == Initial.DISTANCE || setting.relativeMu() > 0;
+  }
+
+  /** Returns the number of rows in the whole program, without building it. */
+  static double rows(int n, Setting setting) {
+    double star = hasNearMinimiser(setting) ? 1 : 0;
+    double bound = setting.initial() == Initial.GAP ? 1 : 0;
+    double smooth = (n + 1.0) * (n + star);
+    return 1 + smooth + (setting.method() == Method.GD ? 0 : n * (n - 1 + star + bound));
+  }
+
+  /** Returns the order of the Gram matrix, at most. */
+  static int order(int n, Setting setting) {
+    return setting.method() == Method.GD ? n + 2 : 2 * n + 2;
+  }
+
+  Compiled compile(Selection selection) {
+    return Internals.compile(objective, selection);
+  }
+}

@@ -1,0 +1,112 @@
+package org.silverpep.analysis;
+
+import java.util.function.DoubleFunction;
+
+/**
+ * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
+ * where e is the Huber function with {@code e' = clamp(curvature x, -slope, slope)}. Running the
+ * method on it, from 1, gives a lower bound that owes nothing to the solver.
+ */
+record LineInstance(double curvature, double slope, double weight) {
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** Returns the worst of the flat and steep quadratics, the Huber functions and the kinks. */
+  static LineInstance worst(double[] steps, Setting setting) {
+    // While the slope c of either kind stays constant, x ends at start - c * travel.
+    double mu = setting.relativeMu();
+    double start = 1;
+    double travel = 0;
+    for (double a : steps) {
+      start *= 1 - a * mu;
+      travel = travel * (1 - a * mu) + a;
+    }
+    double reach = Math.abs(start / travel);
+    if (!(reach > 0 && reach < Double.POSITIVE_INFINITY)) {
+      reach = 1;
+    }
+    LineInstance best = new LineInstance(1, Double.POSITIVE_INFINITY, 0);
+    if (Formulation.hasNearMinimiser(setting)) {
+      best = best.worse(new LineInstance(0, 0, 0), steps, setting);
+    }
+    if (mu < 1) {
+      best =
+          best.worse(
+              search(c -> new LineInstance(1, c / (1 - mu), 0), reach, steps, setting),
+              steps,
+              setting);
+    }
+    if (setting.method() != Method.GD) {
+      best =
+          best.worse(search(c -> new LineInstance(0, 0, c), reach, steps, setting), steps, setting);
+    }
+    return best;
+  }
+
+  private LineInstance worse(LineInstance other, double[] steps, Setting setting) {
+    return other.ratio(steps, setting) > ratio(steps, setting) ? other : this;
+  }
+
+  /** A scan of c = reach * 2^u, and a golden-section search around its best point. */
+  private static LineInstance search(
+      DoubleFunction<LineInstance> family, double reach, double[] steps, Setting setting) {
+    double best = 0;
+    double highest = -1;
+    for (double u = 2; u > -40; u -= u > -6 ? 0.25 : 2) {
+      double ratio = family.apply(reach * Math.pow(2, u)).ratio(steps, setting);
+      if (ratio > highest) {
+        highest = ratio;
+        best = reach * Math.pow(2, u);
+      }
+    }
+    double low = best / 1.2;
+    double high = best * 1.2;
+    for (int k = 0; k < 60; k++) {
+      boolean above = high - best > best - low;
+      double probe = above ? high - GOLDEN * (high - best) : low + GOLDEN * (best - low);
+      double ratio = family.apply(probe).ratio(steps, setting);
+      double loser = probe;
+      if (ratio > highest) {
+        highest = ratio;
+        loser = best;
+        best = probe;
+      }
+      if (loser < best) {
+        low = loser;
+      } else {
+        high = loser;
+      }
+    }
+    return family.apply(best);
+  }
+
+  /** Runs the method, and returns the final metric over the initial quantity; 0 on overflow. */
+  double ratio(double[] steps, Setting setting) {
+    double mu = setting.relativeMu();
+    double x = 1;
+    double subgradient = 0;
+    for (double a : steps) {
+      double moved = (1 - a * mu) * x - a * (1 - mu) * huberSlope(x);
+      subgradient = Math.max(-weight, Math.min(weight, moved / a));
+      x = Math.copySign(Math.max(0, Math.abs(moved) - a * weight), moved);
+    }
+    double gradient = mu * x + (1 - mu) * huberSlope(x) + subgradient;
+    double end =
+        switch (setting.metric()) {
+          case GAP -> value(x, mu);
+          case DISTANCE -> x * x;
+          case GRADIENT -> gradient * gradient;
+        };
+    double ratio = setting.initial() == Initial.GAP ? end / value(1, mu) : end;
+    return Double.isFinite(ratio) ? ratio : 0;
+  }
+
+  private double huberSlope(double x) {
+    return Math.max(-slope, Math.min(slope, curvature * x));
+  }
+
+  double value(double x, double mu) {
+    double p = huberSlope(x);
+    double huber = p == 0 ? 0 : p * (x - p / (2 * curvature));
+    return mu * x * x / 2 + (1 - mu) * huber + weight * Math.abs(x);
+  }
+}

@@ -1,0 +1,38 @@
+package org.silverpep.analysis;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve, as opposed to what. */
+record Options(
+    double tolerance,
+    @Nullable Duration timeLimit,
+    int threads,
+    Backend backend,
+    Solver solver,
+    Monitor monitor) {
+
+  static Options defaults() {
+    return new Options(
+        1e-7,
+        null,
+        Runtime.getRuntime().availableProcessors(),
+        Backend.AUTO,
+        Solver.IPM,
+        new Monitor() {});
+  }
+
+  Options {
+    if (!(tolerance >= 1e-12 && tolerance <= 0.1)) {
+      throw new IllegalArgumentException(
+          "the tolerance is " + tolerance + ", but must lie between 1e-12 and 0.1");
+    }
+    if (timeLimit != null && (timeLimit.isNegative() || timeLimit.isZero())) {
+      throw new IllegalArgumentException("the time limit must be positive");
+    }
+    if (threads < 1 || threads > 1024) {
+      throw new IllegalArgumentException(
+          "threads is " + threads + ", but must lie between 1 and 1024");
+    }
+  }
+}

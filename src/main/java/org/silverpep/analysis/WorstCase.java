@@ -1,0 +1,89 @@
+package org.silverpep.analysis;
+
+import java.util.List;
+import org.silverpep.schedule.Schedule;
+
+/** The worst-case rate of a schedule, as a bracket that is computed numerically. */
+public final class WorstCase {
+  private final Schedule schedule;
+  private final Setting setting;
+  private final double lower;
+  private final double upper;
+  private final Status status;
+  private final List<String> notes;
+  private final Effort effort;
+
+  WorstCase(
+      Schedule schedule,
+      Setting setting,
+      double lower,
+      double upper,
+      Status status,
+      List<String> notes,
+      Effort effort) {
+    this.schedule = schedule;
+    this.setting = setting;
+    this.lower = lower;
+    this.upper = upper;
+    this.status = status;
+    this.notes = List.copyOf(notes);
+    this.effort = effort;
+  }
+
+  /** Returns the schedule. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the setting. */
+  public Setting setting() {
+    return setting;
+  }
+
+  /**
+   * Returns the rate for L = 1 and an initial quantity of 1. It is the safe end, {@link #upper}.
+   */
+  public double rate() {
+    return upper;
+  }
+
+  /** Returns a rate that some problem reaches; infinite if the rate is unbounded. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns a rate that no problem exceeds; infinite if there is none, or none was found. */
+  public double upper() {
+    return upper;
+  }
+
+  /** Returns the guarantee in the setting's units. */
+  public double bound() {
+    return upper * setting.unit();
+  }
+
+  /** Returns how well the rate is known. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns remarks on this solve, one line each. The schedule has its own. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the closed forms that apply to this schedule and setting. */
+  public List<ClosedForm> closedForms() {
+    return ClosedForms.of(schedule, setting);
+  }
+
+  /** Returns what the solve took. */
+  public Effort effort() {
+    return effort;
+  }
+
+  @Override
+  public String toString() {
+    return schedule.name() + ", n = " + schedule.n() + ": [" + lower + ", " + upper + "] " + status;
+  }
+}

@@ -1,0 +1,222 @@
+package org.silverpep.linalg;
+
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLeft;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
+
+import java.nio.DoubleBuffer;
+import java.util.function.BooleanSupplier;
+import org.bytedeco.javacpp.DoublePointer;
+
+/**
+ * A lower triangle in native memory, as column-major panels that each start at the diagonal. That
+ * takes half the memory of a square, and lets a factorisation stop between two panels.
+ */
+final class PanelSystem implements PositiveSystem {
+  static final int WIDEST = 256;
+
+  private final int order;
+  private final int width;
+  private final DoublePointer[] memory;
+  private final DoubleBuffer[] panels;
+  private DoubleBuffer vector;
+
+  PanelSystem(int order) {
+    this.order = order;
+    width = Math.max(64, Math.min(WIDEST, order / 384 * 32));
+    int count = (order + width - 1) / width;
+    panels = new DoubleBuffer[count];
+    memory = new DoublePointer[count + 1];
+    for (int p = 0; p < count; p++) {
+      memory[p] = new DoublePointer((long) height(p) * columns(p));
+      panels[p] = memory[p].asBuffer();
+    }
+    memory[count] = new DoublePointer((long) order);
+    vector = memory[count].asBuffer();
+  }
+
+  private int height(int panel) {
+    return order - panel * width;
+  }
+
+  private int columns(int panel) {
+    return Math.min(width, height(panel));
+  }
+
+  private static DoubleBuffer from(DoubleBuffer buffer, int offset) {
+    return buffer.slice(offset, buffer.capacity() - offset);
+  }
+
+  @Override
+  public void setColumn(int j, double[] values) {
+    int p = j / width;
+    // From the top of the panel, so that the updates never read memory that was not written.
+    panels[p].put(j % width * height(p), values, p * width, height(p));
+  }
+
+  @Override
+  public boolean factor(BooleanSupplier stop) {
+    for (int p = 0; p < panels.length; p++) {
+      DoubleBuffer panel = panels[p];
+      int height = height(p);
+      int last = columns(p) - 1;
+      if (stop.getAsBoolean()
+          || LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', columns(p), panel, height) != 0
+          || !(panel.get(last * height + last) > 0)) {
+        return false;
+      }
+      if (height > width) {
+        cblas_dtrsm(
+            CblasColMajor,
+            CblasRight,
+            CblasLower,
+            CblasTrans,
+            CblasNonUnit,
+            height - width,
+            width,
+            1,
+            panel,
+            height,
+            from(panel, width),
+            height);
+      }
+      for (int q = p + 1; q < panels.length; q++) {
+        DoubleBuffer below = from(panel, (q - p) * width);
+        cblas_dgemm(
+            CblasColMajor,
+            CblasNoTrans,
+            CblasTrans,
+            height(q),
+            columns(q),
+            width,
+            -1,
+            below,
+            height,
+            below,
+            height,
+            1,
+            panels[q],
+            height(q));
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void forward(double[] x, int count) {
+    if (count > 1) {
+      forwardMany(x, count);
+      return;
+    }
+    vector.put(0, x, 0, order);
+    for (int p = 0; p < panels.length; p++) {
+      solveDiagonal(p, CblasNoTrans);
+      subtract(p, CblasNoTrans, p * width, (p + 1) * width);
+    }
+    vector.get(0, x, 0, order);
+  }
+
+  private void forwardMany(double[] x, int count) {
+    reserve(count);
+    vector.put(0, x, 0, order * count);
+    for (int p = 0; p < panels.length; p++) {
+      DoubleBuffer solved = from(vector, p * width);
+      cblas_dtrsm(
+          CblasColMajor,
+          CblasLeft,
+          CblasLower,
+          CblasNoTrans,
+          CblasNonUnit,
+          columns(p),
+          count,
+          1,
+          panels[p],
+          height(p),
+          solved,
+          order);
+      if (height(p) > width) {
+        cblas_dgemm(
+            CblasColMajor,
+            CblasNoTrans,
+            CblasNoTrans,
+            height(p) - width,
+            count,
+            width,
+            -1,
+            from(panels[p], width),
+            height(p),
+            solved,
+            order,
+            1,
+            from(solved, width),
+            order);
+      }
+    }
+    vector.get(0, x, 0, order * count);
+  }
+
+  private void reserve(int count) {
+    if (vector.capacity() < order * count) {
+      memory[panels.length].close();
+      memory[panels.length] = new DoublePointer((long) order * count);
+      vector = memory[panels.length].asBuffer();
+    }
+  }
+
+  @Override
+  public void backward(double[] x) {
+    vector.put(0, x, 0, order);
+    for (int p = panels.length - 1; p >= 0; p--) {
+      subtract(p, CblasTrans, (p + 1) * width, p * width);
+      solveDiagonal(p, CblasTrans);
+    }
+    vector.get(0, x, 0, order);
+  }
+
+  private void solveDiagonal(int p, int transpose) {
+    cblas_dtrsv(
+        CblasColMajor,
+        CblasLower,
+        transpose,
+        CblasNonUnit,
+        columns(p),
+        panels[p],
+        height(p),
+        from(vector, p * width),
+        1);
+  }
+
+  private void subtract(int p, int transpose, int source, int target) {
+    if (height(p) > width) {
+      cblas_dgemv(
+          CblasColMajor,
+          transpose,
+          height(p) - width,
+          width,
+          -1,
+          from(panels[p], width),
+          height(p),
+          from(vector, source),
+          1,
+          1,
+          from(vector, target),
+          1);
+    }
+  }
+
+  @Override
+  public void close() {
+    for (DoublePointer pointer : memory) {
+      pointer.close();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.silverpep.model;
+
+/** Closed convex functions, which may be infinite in places. */
+public final class Convex extends CurvatureClass {
+  /** Makes the class. */
+  public Convex() {
+    super(0, Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,10 @@
+package org.silverpep.model;
+
+/**
+ * A set of functions or operators, given by the conditions under which samples come from one of
+ * them. Implement it to add a class.
+ */
+public interface FunctionClass {
+  /** States the conditions on the samples. */
+  void interpolate(Interpolation samples);
+}

@@ -1,0 +1,92 @@
+package org.silverpep.model;
+
+import java.util.List;
+import org.silverpep.sdp.Primal;
+import org.silverpep.sdp.Program;
+import org.silverpep.sdp.Scale;
+
+/**
+ * Internal: what the schedule analysis needs beyond the builder's API. It may change at any time.
+ */
+public final class Internals {
+  /** The number of the minimiser among a function's samples. */
+  public static final int STAR = Sample.STAR;
+
+  /** The name of a row: a family of conditions and up to two samples. */
+  public record Row(String family, int i, int j) {
+    static final int NONE = -2;
+
+    @Override
+    public String toString() {
+      return i == NONE ? family : family + "(" + label(i) + (j == NONE ? "" : "," + label(j)) + ")";
+    }
+
+    private static String label(int sample) {
+      return sample == STAR ? "*" : Integer.toString(sample);
+    }
+  }
+
+  /** A program and the names of its rows. */
+  public record Compiled(Program program, List<Row> rows) {}
+
+  /** Chooses among the inequalities between pairs of samples. */
+  public interface Selection {
+    /** Returns whether to keep the inequality (i, j) of a function. */
+    boolean keeps(String function, int i, int j);
+  }
+
+  /** Guesses the size of an unknown. */
+  public interface Guess {
+    /** Returns the size at a sample of a function, whose name is empty for a start point. */
+    double at(String function, int sample);
+  }
+
+  private Internals() {}
+
+  /**
+   * Declares, before any sample, that a convex function has infimum 0. If that is attained, it is
+   * at the origin. Its samples are numbered from the given number.
+   */
+  public static void shift(Function function, boolean attained, int firstNumber) {
+    function.shifted = true;
+    function.nextNumber = firstNumber;
+    if (attained) {
+      Point origin = function.problem.origin();
+      Expression zero = Expression.zero(function.problem);
+      function.samples.add(
+          new Sample(STAR, origin, origin, zero, new Sample.Piece(origin, origin, zero)));
+    }
+  }
+
+  /** Returns an unknown that is at least a shifted convex function's value, with no subgradient. */
+  public static Expression valueBound(Function function, Point x) {
+    int number = function.nextNumber++;
+    Expression bound = function.unknownValue(number);
+    function.samples.add(
+        new Sample(number, x, function.problem.origin(), bound, new Sample.Piece(x, null, bound)));
+    return bound;
+  }
+
+  /** Compiles a problem with the selected inequalities. */
+  public static Compiled compile(Expression objective, Selection selection) {
+    return new Compilation(objective.problem, selection).maximise(objective);
+  }
+
+  /** Returns the solver's start, from guesses at the basis vectors' lengths and at the scalars. */
+  public static Scale scale(Problem problem, Guess lengths, Guess values, double margin) {
+    return new Scale(sizes(problem.basis, lengths), sizes(problem.scalars, values), margin);
+  }
+
+  private static double[] sizes(List<Unknown> unknowns, Guess guess) {
+    double[] sizes = new double[unknowns.size()];
+    for (int k = 0; k < sizes.length; k++) {
+      sizes[k] = guess.at(unknowns.get(k).function(), unknowns.get(k).sample());
+    }
+    return sizes;
+  }
+
+  /** Returns a point's coordinates in a solution. */
+  public static double[] evaluate(Point point, Primal solution) {
+    return solution.embed(point.coordinates());
+  }
+}

@@ -1,0 +1,9 @@
+package org.silverpep.model;
+
+/** Functions that are L-smooth and mu-strongly convex. */
+public final class SmoothStronglyConvex extends CurvatureClass {
+  /** Makes the class, for {@code 0 <= mu <= L}. */
+  public SmoothStronglyConvex(double mu, double smoothness) {
+    super(mu, Expression.finite(smoothness));
+  }
+}

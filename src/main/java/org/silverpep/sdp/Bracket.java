@@ -1,0 +1,61 @@
+package org.silverpep.sdp;
+
+import org.jspecify.annotations.Nullable;
+
+/** The best bounds so far on the value of a program, each with the point that gives it. */
+public final class Bracket {
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper = Double.POSITIVE_INFINITY;
+  private @Nullable Primal primal;
+  private @Nullable Dual dual;
+
+  /** Returns the best lower bound. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns the best upper bound. */
+  public double upper() {
+    return upper;
+  }
+
+  /** Returns the best feasible point, which a bound from elsewhere may have beaten. */
+  public @Nullable Primal primal() {
+    return primal;
+  }
+
+  /** Returns the multipliers that give the upper bound. */
+  public @Nullable Dual dual() {
+    return dual;
+  }
+
+  /** Returns the width relative to the smaller bound, infinite while a bound is missing. */
+  public double width() {
+    if (upper == lower) {
+      return 0;
+    }
+    double width = Math.abs(upper - lower) / Math.min(Math.abs(upper), Math.abs(lower));
+    return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width;
+  }
+
+  /** Takes a lower bound that is known from elsewhere. */
+  public void raise(double bound) {
+    if (bound > lower) {
+      lower = bound;
+    }
+  }
+
+  boolean improvesPrimal(double value) {
+    return Double.isFinite(value) && (primal == null || value > primal.value());
+  }
+
+  void accept(Primal point) {
+    primal = point;
+    raise(point.value());
+  }
+
+  void accept(Dual multipliers) {
+    dual = multipliers;
+    upper = multipliers.value();
+  }
+}

@@ -1,0 +1,45 @@
+package org.silverpep.sdp;
+
+import org.silverpep.linalg.Kernels;
+
+/** Decides whether an iterate bounds the value. An infeasible one can lie on either side of it. */
+final class Feasibility {
+  /** How much of a dual variable its residual may use up. The rest is a margin for rounding. */
+  private static final double SHARE = 0.5;
+
+  private final Kernels kernels;
+  private final double[] matrix;
+
+  Feasibility(int order, Kernels kernels) {
+    this.kernels = kernels;
+    matrix = new double[order * order];
+  }
+
+  /** Returns the dual value if the multipliers are strictly feasible, or else infinity. */
+  double upper(Program program, Iterate point, Residuals residuals) {
+    for (int j = 0; j < point.prices.length; j++) {
+      if (!(residuals.prices[j] >= -SHARE * point.prices[j])) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    point.moved(residuals.dual, 1 / SHARE, matrix);
+    if (!kernels.cholesky(point.order, matrix)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double value = program.offset();
+    for (int r = 0; r < program.size(); r++) {
+      value += program.rows.bound[r] * point.multipliers[r];
+    }
+    return value;
+  }
+
+  /** Returns the objective if the point meets every row, or else minus infinity. */
+  double lower(Program program, Iterate point, Residuals residuals) {
+    for (int r = 0; r < program.size(); r++) {
+      if (!(residuals.values[r] <= program.rows.bound[r])) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    return residuals.values[program.size()] + program.offset();
+  }
+}

@@ -1,0 +1,10 @@
+package org.silverpep.sdp;
+
+/** Follows a solver, and tells it when to stop. */
+public interface Observer {
+  /** Called after each iteration, with the number of rows that the solver holds. */
+  void iterated(int rows);
+
+  /** Returns true when the solver should return with the bracket as it stands. */
+  boolean stop();
+}
