@@ -1,0 +1,23 @@
+package org.silverpep.cli;
+
+import org.silverpep.analysis.Status;
+
+/** The exit statuses. 1 is kept for a verification that fails. */
+final class ExitStatus {
+  static final int OK = 0;
+  static final int BAD_INPUT = 2;
+  static final int UNFINISHED = 3;
+  static final int INTERNAL_ERROR = 70;
+
+  /** What a shell shows for SIGPIPE, as when the output goes to {@code head}. */
+  static final int READER_GONE = 141;
+
+  private ExitStatus() {}
+
+  static int of(Status status) {
+    return switch (status) {
+      case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED -> OK;
+      case INACCURATE, TIME_LIMIT -> UNFINISHED;
+    };
+  }
+}

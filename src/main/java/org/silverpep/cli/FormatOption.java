@@ -1,0 +1,10 @@
+package org.silverpep.cli;
+
+import org.silverpep.report.Format;
+import picocli.CommandLine.Option;
+
+/** The flag that chooses how the result is written. */
+final class FormatOption {
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
+  Format format = Format.TABLE;
+}

@@ -1,0 +1,28 @@
+package org.silverpep.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.schedule.ScheduleSpec;
+import picocli.CommandLine.Option;
+
+/** The flag and the help text of every command that reads schedules. */
+final class ScheduleReading {
+  static final String HELP =
+      "%nSchedules (steps are in units of 1/L):%n"
+          + "  silver, constant, constant:1.5, obs-f, obs-s, obs-g%n"
+          + "  chebyshev (Leja order), chebyshev:ascending, chebyshev:descending%n"
+          + "  silver-sc, silver-restart       for mu > 0%n"
+          + "  1.5,4.9,1.5                     a list; a number may be 3/2 or '1+sqrt(2)'%n"
+          + "  cycle:1.5,4.9,1.5               a list, repeated up to n steps%n"
+          + "  'formula:1+rho^(nu(t+1)-1)'     step t, counted from 0%n"
+          + "  FILE, or - for standard input   text, CSV or JSON%n";
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN",
+      description = "The column of a schedule file that holds the steps.")
+  @Nullable String column;
+
+  ScheduleSpec parse(String text) {
+    return ScheduleSpec.parse(text, column);
+  }
+}

@@ -1,0 +1,64 @@
+package org.silverpep.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Backend;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Solver;
+import org.silverpep.report.Text;
+import org.silverpep.schedule.Schedule;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to solve. */
+final class SolverOptions {
+  private static final double MAX_SECONDS = 1e9;
+
+  @Option(
+      names = "--tol",
+      paramLabel = "TOL",
+      description = "The relative width of the bracket (default 1e-7).")
+  @Nullable Double tolerance;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop a solve after this time with the best bracket so far, as Ctrl-C does.")
+  @Nullable Double seconds;
+
+  @Option(names = "--threads", paramLabel = "K", description = "Cores to use (default all).")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "BACKEND",
+      description = "The linear algebra: auto (default), openblas or ojalgo.")
+  Backend backend = Backend.AUTO;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "SOLVER",
+      description = "ipm (default); or ojalgo, an independent check for short schedules.")
+  Solver solver = Solver.IPM;
+
+  /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */
+  Analysis analysis(Schedule schedule, Setting setting, Terminal terminal) {
+    Analysis analysis = Analysis.of(schedule).setting(setting).backend(backend).solver(solver);
+    if (tolerance != null) {
+      analysis = analysis.tolerance(tolerance);
+    }
+    if (threads != null) {
+      analysis = analysis.threads(threads);
+    }
+    if (seconds != null) {
+      if (!(seconds > 0)) {
+        throw new IllegalArgumentException(
+            "--time-limit is " + seconds + ", but must be a positive number of seconds");
+      }
+      long nanos = (long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9);
+      analysis = analysis.timeLimit(Duration.ofNanos(nanos));
+    }
+    String label = Text.shorten(schedule.name(), 16) + ", n = " + schedule.n();
+    return analysis.monitor(new TerminalMonitor(terminal, label));
+  }
+}

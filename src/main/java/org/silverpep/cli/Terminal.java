@@ -1,0 +1,82 @@
+package org.silverpep.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.silverpep.report.Format;
+import org.silverpep.report.Report;
+import org.silverpep.report.Text;
+
+/** A command's link to the user: results on standard output, all else on standard error. */
+final class Terminal {
+  private static final int PROGRESS_WIDTH = 79;
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean interactive;
+  private final Cancellation cancellation;
+  private final Set<String> said = new HashSet<>();
+  private int progressLength;
+
+  Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+    this.cancellation = cancellation;
+  }
+
+  /** Tells whether standard error is a terminal. Java has no isatty, but Linux names the device. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  static boolean errorIsInteractive() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
+  void print(Report report, Format format) throws IOException {
+    progress("");
+    try {
+      format.write(report, out);
+    } catch (IOException e) {
+      throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+    }
+  }
+
+  void print(String text) throws IOException {
+    out.append(text).flush();
+  }
+
+  /** Prints one line on standard error, unless it has been printed before. */
+  synchronized void message(String line) {
+    if (said.add(line)) {
+      progress("");
+      err.append("pep: ").append(Text.oneLine(line)).append('\n').flush();
+    }
+  }
+
+  synchronized void stackTrace(Throwable failure) {
+    failure.printStackTrace(err);
+    err.flush();
+  }
+
+  /** Replaces the progress line on an interactive terminal; empty text erases it. */
+  synchronized void progress(String text) {
+    if (interactive && (progressLength > 0 || !text.isEmpty())) {
+      String line = Text.shorten(Text.oneLine(text), PROGRESS_WIDTH);
+      String blanks = " ".repeat(Math.max(0, progressLength - line.length()));
+      err.append('\r').append(line).append(blanks).append('\r').flush();
+      progressLength = line.length();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.silverpep.report;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** The ways to write a report. */
+public enum Format {
+  /** Aligned text with rounded numbers. */
+  TABLE,
+  /** One JSON value, in ASCII. */
+  JSON,
+  /** A header and rows, quoted as in RFC 4180. */
+  CSV;
+
+  /** Writes the report, and leaves the writer open. */
+  public void write(Report report, Writer out) throws IOException {
+    switch (this) {
+      case TABLE -> {
+        for (String line : report.lines()) {
+          out.append(Text.oneLine(line)).append('\n');
+        }
+      }
+      case JSON -> JsonOutput.write(report.document(), out);
+      case CSV -> CsvOutput.write(report.rows(), out);
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,15 @@
+package org.silverpep.report;
+
+import java.util.List;
+
+/** A result, in the three shapes from which every {@link Format} is written. */
+public interface Report {
+  /** Returns the lines that a person reads, with rounded numbers. */
+  List<String> lines();
+
+  /** Returns the whole result at full precision: {@link Fields}, or a list of them. */
+  Object document();
+
+  /** Returns the result as flat rows at full precision: at least one, all with the same names. */
+  List<Fields> rows();
+}

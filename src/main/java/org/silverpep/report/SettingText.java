@@ -1,0 +1,65 @@
+package org.silverpep.report;
+
+import org.silverpep.analysis.Setting;
+
+/** A setting in words and symbols. */
+final class SettingText {
+  private static final int DIGITS = 10;
+
+  private SettingText() {}
+
+  /** Returns the method, the class of functions and the constants. */
+  static String describe(Setting setting) {
+    String method =
+        switch (setting.method()) {
+          case PROXIMAL -> "proximal gradient descent";
+          case PROJECTED -> "projected gradient descent";
+          case GD -> "gradient descent";
+        };
+    String start =
+        switch (setting.initial()) {
+          case DISTANCE -> "|x0 - x*| <= R = " + Decimals.nearest(setting.radius(), DIGITS);
+          case GAP -> "F(x0) - F* <= delta = " + Decimals.nearest(setting.delta(), DIGITS);
+        };
+    return String.join(
+        ", ",
+        method,
+        Text.label(setting.problemClass()) + " convex f",
+        "L = " + Decimals.nearest(setting.smoothness(), DIGITS),
+        "mu = " + Decimals.nearest(setting.strongConvexity(), DIGITS),
+        start);
+  }
+
+  /** Returns the quantity that is bounded. */
+  static String metric(Setting setting) {
+    return switch (setting.metric()) {
+      case GAP -> "F(xn) - F*";
+      case DISTANCE -> "|xn - x*|^2";
+      case GRADIENT ->
+          switch (setting.method()) {
+            case GD -> "|grad f(xn)|^2";
+            case PROXIMAL, PROJECTED -> "|grad f(xn) + sn|^2";
+          };
+    };
+  }
+
+  /** Returns the inequality that defines the rate; its factor is {@link Setting#unit}. */
+  static String definition(Setting setting) {
+    String unit =
+        switch (setting.initial()) {
+          case DISTANCE ->
+              switch (setting.metric()) {
+                case DISTANCE -> "R^2";
+                case GAP -> "L R^2";
+                case GRADIENT -> "L^2 R^2";
+              };
+          case GAP ->
+              switch (setting.metric()) {
+                case DISTANCE -> "delta / L";
+                case GAP -> "delta";
+                case GRADIENT -> "L delta";
+              };
+        };
+    return metric(setting) + " <= rate * " + unit;
+  }
+}

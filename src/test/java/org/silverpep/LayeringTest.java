@@ -1,0 +1,81 @@
+package org.silverpep;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayeringTest {
+  /** From the bottom up. A package may use only those on earlier lines. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("io"),
+          List.of("linalg", "schedule"),
+          List.of("sdp"),
+          List.of("model"),
+          List.of("proof", "simulation"),
+          List.of("analysis"),
+          List.of("search"),
+          List.of("report"),
+          List.of("cli"));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.silverpep");
+
+  private static String pattern(String name) {
+    return "org.silverpep." + name + "..";
+  }
+
+  private static String[] patternsFrom(int layer, String except) {
+    return LAYERS.stream()
+        .skip(layer)
+        .flatMap(List::stream)
+        .filter(name -> !name.equals(except))
+        .map(LayeringTest::pattern)
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    classes().should().resideInAnyPackage(patternsFrom(0, "")).check(CLASSES);
+  }
+
+  @Test
+  void packagesUseOnlyLowerLayers() {
+    for (int layer = 0; layer < LAYERS.size(); layer++) {
+      for (String name : LAYERS.get(layer)) {
+        noClasses()
+            .that()
+            .resideInAPackage(pattern(name))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(patternsFrom(layer, name))
+            .allowEmptyShould(true)
+            .check(CLASSES);
+      }
+    }
+  }
+
+  @Test
+  void theLibraryNeedsNoPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(pattern("cli"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void staticFieldsAreFinal() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+}
