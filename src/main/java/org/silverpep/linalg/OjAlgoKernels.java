@@ -9,6 +9,10 @@ import org.ojalgo.matrix.store.R064Store;
 
 /** The kernels on ojAlgo. It is column-major, so it sees each of our arrays transposed. */
 final class OjAlgoKernels implements Kernels {
+  static {
+    QuietOjAlgo.ensure();
+  }
+
   @Override
   public String name() {
     return "ojalgo";

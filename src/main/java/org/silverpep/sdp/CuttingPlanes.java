@@ -1,172 +1,217 @@
 package org.silverpep.sdp;
 
+import static org.silverpep.linalg.Kernels.Transpose.NEITHER;
+import static org.silverpep.linalg.Kernels.Transpose.SECOND;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.linalg.Kernels;
 import org.silverpep.linalg.Vectors;
 
 /**
  * A second solver, for tiny programs, that shares no iteration with the first: ojAlgo's LP over the
- * multipliers, with the cuts {@code v'Zv >= margin} at eigenvectors v of Z. The margin makes Z
- * positive definite after finitely many cuts, and only such multipliers count as a bound.
+ * multipliers, with the cuts {@code v'Zv >= 0} at eigenvectors v of Z.
+ *
+ * <p>The LP's answer lies outside the cone and a centre lies inside. Where the segment between them
+ * leaves the cone are the next cuts and, just before, an upper bound. The cuts' vectors also make
+ * up a primal point for the lower bound. Both bounds are checked here, whatever the LP reports.
  */
 public final class CuttingPlanes {
-  private static final int MOST_ROUNDS = 400;
-  private static final int IDLE_ROUNDS = 80;
-  private static final double FIRST_MARGIN = 1e-2;
-  private static final double LAST_MARGIN = 1e-8;
+  private static final long MOST_NANOS = 8_000_000_000L;
+  private static final int ROUNDS_PER_LOWER_BOUND = 10;
 
-  /** One linear condition on the scaled multipliers, the objective's coefficient last. */
+  /** The solve ends after this many rounds that do not narrow the bracket by a tenth. */
+  private static final int PATIENCE = 200;
+
+  /** A cut goes once it has been slack for this many rounds. */
+  private static final int IDLE_ROUNDS = 20;
+
+  /** How far inside the cone the first centre is sought. */
+  private static final double MARGIN = 1e-2;
+
+  /** The least eigenvalue of Z, relative to the sum of the weights, that outweighs rounding. */
+  private static final double ROUNDING = 1e-14;
+
+  /** How far the centre moves towards the boundary in a round. */
+  private static final double ADVANCE = 0.15;
+
   private static final class Cut {
-    final double[] coefficients;
+    final double[] ray;
     int idle;
 
-    Cut(double[] coefficients) {
-      this.coefficients = coefficients;
+    Cut(double[] ray) {
+      this.ray = ray;
     }
   }
 
-  private final Program program;
+  private final DenseProgram program;
   private final Bracket bracket;
   private final Work work;
   private final Kernels kernels = Kernels.ojAlgo();
   private final int order;
-  private final int size;
-  private final double[] rowSizes;
-
-  /** Each row's matrix and scalars, scaled to a size near 1. */
-  private final double[][] matrices;
-
-  private final List<Cut> prices = new ArrayList<>();
+  private final List<double[]> lasting = new ArrayList<>();
   private final List<Cut> cuts = new ArrayList<>();
+
+  /** The first cuts, which point in enough directions to make up a strictly feasible X. */
+  private final List<double[]> earliest = new ArrayList<>();
 
   /** Prepares to solve a program of inequalities in non-negative scalars. */
   public CuttingPlanes(Program program, Scale scale, Bracket bracket, Work work) {
-    this.program = program;
+    this.program = new DenseProgram(program, scale);
     this.bracket = bracket;
     this.work = work;
     order = program.order;
-    size = program.size();
-    rowSizes = scale.rowSizes(program);
-    matrices = new double[size + 1][order * order];
-    for (int j = 0; j < program.free.length; j++) {
-      prices.add(new Cut(new double[size + 1]));
-    }
-    for (int r = 0; r <= size; r++) {
-      program.addMatrix(r, 1 / rowSizes[r], matrices[r]);
-      Vectors.symmetrize(order, matrices[r]);
-      for (int k = 0; k < order * order; k++) {
-        matrices[r][k] *= scale.lengths[k / order] * scale.lengths[k % order];
-      }
-      for (int e = program.rows.scalarStart[r]; e < program.rows.scalarStart[r + 1]; e++) {
-        int j = program.rows.scalar[e];
-        prices.get(j).coefficients[r] +=
-            program.rows.scalarWeight[e] * scale.scalars[j] / rowSizes[r];
-      }
-    }
+    lasting.addAll(this.program.scalarRays);
     for (int k = 0; k < order; k++) {
       double[] unit = new double[order];
       unit[k] = 1;
-      cuts.add(cut(unit, 0));
+      lasting.add(this.program.ray(unit));
     }
   }
 
-  /** Improves the bracket's upper end until it closes or the cuts stall. */
+  /** Narrows the bracket until it closes, the cuts stall, or some eight seconds have passed. */
   public void solve(double tolerance, Observer observer) {
     work.rounds++;
-    work.mostRows = size;
-    double margin = FIRST_MARGIN;
-    for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < IDLE_ROUNDS; round++, idle++) {
-      double[] weights = solveLinear(margin);
+    work.mostRows = program.size;
+    long start = System.nanoTime();
+    RayMixture mixture = new RayMixture(program);
+    double[] centre = null;
+    double margin = MARGIN;
+    double width = Double.POSITIVE_INFINITY;
+    for (int round = 1, lastGain = 0; !observer.stop(); round++) {
+      double[] outer = relax(centre, centre == null ? margin : 0);
       work.iterations++;
-      if (weights.length == 0) {
-        return;
+      if (outer == null) {
+        // The margin is too wide or the simplex method has failed: give it another LP.
+        margin /= 10;
+        cuts.subList(0, cuts.size() / 4).clear();
+      } else {
+        centre = centre == null ? enter(outer, margin) : advance(centre, outer);
       }
-      double[] matrix = new double[order * order];
-      for (int r = 0; r <= size; r++) {
-        Vectors.add(weights[r], matrices[r], matrix);
+      boolean last = round - lastGain > PATIENCE || System.nanoTime() - start > MOST_NANOS;
+      if (centre != null && (last || round % ROUNDS_PER_LOWER_BOUND == 0)) {
+        List<double[]> rays = rays();
+        rays.addAll(earliest);
+        bracket.raise(mixture.lower(rays));
       }
-      double[] values = new double[order];
-      kernels.eigen(order, matrix, values);
-      for (Cut cut : cuts) {
-        cut.idle = Vectors.dot(cut.coefficients, weights) > 1.01 * margin ? cut.idle + 1 : 0;
+      if (bracket.upper() - bracket.lower() < 0.9 * width) {
+        width = bracket.upper() - bracket.lower();
+        lastGain = round;
       }
-      cuts.removeIf(cut -> cut.idle > 8);
-      boolean feasible = true;
-      for (int k = 0; k < order; k++) {
-        feasible &= values[k] > 1e-11;
-        if (values[k] < margin / 2) {
-          cuts.add(cut(matrix, k * order));
-        }
-      }
-      if (feasible && prices.stream().allMatch(c -> Vectors.dot(c.coefficients, weights) > 1e-11)) {
-        accept(weights);
-        margin /= 4;
-        idle = 0;
-      }
-      observer.iterated(size);
-      if (bracket.width() <= tolerance || margin < LAST_MARGIN || observer.stop()) {
+      observer.iterated(program.size);
+      if (last || bracket.width() <= tolerance) {
         return;
       }
     }
   }
 
-  private Cut cut(double[] vectors, int offset) {
-    double[] coefficients = new double[size + 1];
-    for (int r = 0; r <= size; r++) {
-      for (int i = 0; i < order; i++) {
-        coefficients[r] +=
-            vectors[offset + i] * Vectors.dot(matrices[r], i * order, vectors, offset, order);
-      }
-    }
-    return new Cut(coefficients);
+  private List<double[]> rays() {
+    List<double[]> rays = new ArrayList<>(lasting);
+    cuts.forEach(cut -> rays.add(cut.ray));
+    return rays;
   }
 
-  /** Returns the LP's multipliers and then -1, or nothing if ojAlgo finds none. */
-  private double[] solveLinear(double margin) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    model.options.time_abort = 5_000;
-    Variable[] variables = new Variable[size];
-    for (int r = 0; r < size; r++) {
-      // A small price on every multiplier picks a moderate solution among the equal ones.
-      variables[r] =
-          model.addVariable().lower(0).weight(program.rows.bound[r] / rowSizes[r] + margin / 100);
+  /** Returns the cheapest weights that clear every cut by the margin, and drops idle cuts. */
+  private double @Nullable [] relax(double @Nullable [] centre, double margin) {
+    int size = program.size;
+    double[] costs = new double[size];
+    // A small price on every multiplier picks a moderate solution among the equal ones.
+    Arrays.setAll(costs, r -> program.bounds[r] + margin / 100);
+    LinearProgram linear = new LinearProgram(costs);
+    for (double[] ray : rays()) {
+      double[] row = new double[size];
+      // ojAlgo's tolerance is absolute, so the cuts that pass near the centre are magnified.
+      double factor = centre == null ? 1 : 1 / Math.sqrt(Math.max(1e-10, Vectors.dot(ray, centre)));
+      Arrays.setAll(row, r -> -ray[r] * factor);
+      linear.atMost(row, (-ray[size] - margin) * factor);
     }
-    for (List<Cut> list : List.of(prices, cuts)) {
-      for (Cut cut : list) {
-        Expression row = model.addExpression().lower(cut.coefficients[size] + margin);
-        for (int r = 0; r < size; r++) {
-          if (Math.abs(cut.coefficients[r]) > 1e-13) {
-            row.set(variables[r], cut.coefficients[r]);
-          }
-        }
-      }
+    double[] solution = linear.minimise();
+    if (solution == null) {
+      return null;
     }
-    Optimisation.Result result = model.minimise();
-    if (!result.getState().isFeasible()) {
-      return new double[0];
+    double[] weights = Arrays.copyOf(solution, size + 1);
+    weights[size] = -1;
+    for (Cut cut : cuts) {
+      cut.idle = Vectors.dot(cut.ray, weights) > margin + 1e-10 ? cut.idle + 1 : 0;
     }
-    double[] weights = new double[size + 1];
-    Arrays.setAll(weights, r -> r == size ? -1 : Math.max(0, result.doubleValue(r)));
+    cuts.removeIf(cut -> cut.idle > IDLE_ROUNDS);
     return weights;
   }
 
-  private void accept(double[] weights) {
-    int[] rows = new int[size];
-    double[] multipliers = new double[size];
-    double value = program.offset();
-    for (int r = 0; r < size; r++) {
-      rows[r] = r;
-      multipliers[r] = weights[r] * rowSizes[size] / rowSizes[r];
-      value += multipliers[r] * program.rows.bound[r];
+  /** Returns the weights if they are well inside the cone, and otherwise cuts them off. */
+  private double @Nullable [] enter(double[] weights, double margin) {
+    double[] vectors = program.dualMatrix(weights);
+    double[] values = new double[order];
+    kernels.eigen(order, vectors, values);
+    boolean inside = true;
+    for (int k = 0; k < order; k++) {
+      if (values[k] < margin / 4) {
+        inside = false;
+        cut(vectors, k);
+      }
     }
-    if (value < bracket.upper()) {
-      bracket.accept(new Dual(program, rows, multipliers, value));
+    return inside && offer(weights) ? weights : null;
+  }
+
+  /** Cuts where the segment from the centre to the outer point leaves the cone; moves along it. */
+  private double[] advance(double[] centre, double[] outer) {
+    // In the basis where the centre's Z is I, the segment's Z has the eigenvalues 1 - t + t value.
+    double[] basis = program.dualMatrix(centre);
+    double[] values = new double[order];
+    kernels.eigen(order, basis, values);
+    for (int k = 0; k < basis.length; k++) {
+      basis[k] /= Math.sqrt(values[k / order]);
     }
+    double[] vectors = new double[basis.length];
+    double[] matrix = new double[basis.length];
+    kernels.multiply(NEITHER, order, order, order, basis, program.dualMatrix(outer), vectors);
+    kernels.multiply(SECOND, order, order, order, vectors, basis, matrix);
+    Vectors.symmetrize(order, matrix);
+    kernels.eigen(order, matrix, values);
+    kernels.multiply(NEITHER, order, order, order, matrix, basis, vectors);
+    double reach = 1;
+    for (int k = 0; k < order; k++) {
+      if (values[k] < 0) {
+        reach = Math.min(reach, 1 / (1 - values[k]));
+        cut(vectors, k);
+      }
+    }
+    for (double shortfall = 1e-6; shortfall < 1; shortfall *= 20) {
+      if (offer(between(centre, outer, reach * (1 - shortfall)))) {
+        break;
+      }
+    }
+    double[] moved = between(centre, outer, ADVANCE * reach);
+    return offer(moved) ? moved : centre;
+  }
+
+  private void cut(double[] vectors, int k) {
+    double[] ray = program.ray(Arrays.copyOfRange(vectors, k * order, (k + 1) * order));
+    cuts.add(new Cut(ray));
+    if (earliest.size() < 40 * order) {
+      earliest.add(ray);
+    }
+  }
+
+  private static double[] between(double[] from, double[] to, double share) {
+    double[] point = new double[from.length];
+    Arrays.setAll(point, r -> from[r] + share * (to[r] - from[r]));
+    return point;
+  }
+
+  /** Returns whether the weights are strictly feasible, and takes their bound if it is better. */
+  private boolean offer(double[] weights) {
+    double least = ROUNDING * Arrays.stream(weights).map(Math::abs).sum();
+    if (!(kernels.smallestEigenvalue(order, program.dualMatrix(weights)) > least)
+        || !program.scalarRays.stream().allMatch(ray -> Vectors.dot(ray, weights) > least)) {
+      return false;
+    }
+    Dual dual = program.dual(weights);
+    if (dual.value() < bracket.upper()) {
+      bracket.accept(dual);
+    }
+    return true;
   }
 }
