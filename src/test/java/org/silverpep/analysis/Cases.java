@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
@@ -24,7 +25,7 @@ final class Cases {
   /** Returns a smooth setting with a finite rate. */
   static Setting setting(Random random) {
     double mu = random.nextBoolean() ? 0 : Math.pow(10, -random.nextDouble(0.2, 3));
-    Metric metric = Metric.values()[random.nextInt(3)];
+    Metric metric = List.of(Metric.values()).get(random.nextInt(3));
     boolean fromGap = random.nextBoolean() && (mu > 0 || metric != Metric.DISTANCE);
     return Setting.DEFAULT
         .withMethod(random.nextInt(3) == 0 ? Method.GD : Method.PROXIMAL)
