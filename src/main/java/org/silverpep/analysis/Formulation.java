@@ -66,7 +66,9 @@ final class Formulation {
   static double rows(int n, Setting setting) {
     double star = hasNearMinimiser(setting) ? 1 : 0;
     double bound = setting.initial() == Initial.GAP ? 1 : 0;
-    double smooth = (n + 1.0) * (n + star);
+    // The distance is measured without asking f about the last point.
+    double points = setting.metric() == Metric.DISTANCE ? n : n + 1;
+    double smooth = points * (points - 1 + star);
     return 1 + smooth + (setting.method() == Method.GD ? 0 : n * (n - 1 + star + bound));
   }
 

@@ -28,7 +28,7 @@ final class RateSolver implements Observer {
   private static final double NEAR_OPTIMAL = 1e-5;
 
   /** Below this many rows, taking them in gradually costs more in iterations than it saves. */
-  private static final int GRADUAL_FROM = Integer.getInteger("gradual", 1000);
+  private static final int GRADUAL_FROM = 700;
 
   /** A compiled row with its name, and its share of the solver's lists. */
   private static final int BYTES_PER_ROW = 220;
@@ -109,7 +109,7 @@ final class RateSolver implements Observer {
         .solve(options.tolerance(), this);
     if (bracket.width() > 1e-3) {
       notes.add(
-          "the ojalgo solver's cuts stall past about 3 steps; the ipm solver closes this bracket");
+          "the ojalgo solver's cuts stall past about 5 steps; the ipm solver closes this bracket");
     }
   }
 
@@ -121,48 +121,43 @@ final class RateSolver implements Observer {
     }
     WorkingSet likely = new WorkingSet(steps, setting);
     Memory.require(Memory.estimate(likely.size(), order, backends.forRows(likely.size())), name);
+    boolean full = options.solver() == Solver.FULL;
+    if (full) {
+      Memory.require(
+          BYTES_PER_ROW * allRows + Memory.estimate(allRows, order, backends.forRows(allRows)),
+          name + " with all rows");
+    }
     Formulation formulation = new Formulation(steps, setting);
     scales = Starts.of(formulation.problem, steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
-    if (likely.size() < 0.7 * allRows && !Boolean.getBoolean("all")) {
+    if (likely.size() < 0.7 * allRows && !full) {
       Program relaxation = formulation.compile(likely).program();
       if (round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale))) {
         return;
       }
     }
     double room = Memory.limit() - BYTES_PER_ROW * allRows;
-    int capacity =
-        Math.min(
-            Integer.getInteger("cap", 1 << 30),
-            Memory.capacity(room, order, backends.forRows(allRows)));
+    int capacity = Memory.capacity(room, order, backends.forRows(allRows));
     if (capacity < Math.min(allRows, 1.1 * likely.size())) {
       notes.add("the memory holds no more rows than the first working set");
       return;
     }
     Compiled all = formulation.compile((function, i, j) -> true);
     int size = all.program().size();
-    if (size > capacity || (size >= GRADUAL_FROM && !Boolean.getBoolean("all"))) {
-      // Where all rows fit, give up after a quarter of what they would cost in some 35 iterations.
-      double budget =
-          size > capacity
-              ? Double.POSITIVE_INFINITY
-              : Integer.getInteger("budget", 9) * Math.pow(size, 3);
+    if (size > capacity || (size >= GRADUAL_FROM && !full)) {
       int[] first = positions(all.rows(), likely);
       if (round(
           size,
-          (solver, scale) ->
-              solver.solve(new RowPool(all.program(), first, capacity), scale, budget))) {
+          (solver, scale) -> solver.solve(new RowPool(all.program(), first, capacity), scale))) {
         return;
       }
     }
+
     if (size > capacity) {
       notes.add("the memory holds " + capacity + " of the " + size + " rows");
       return;
     }
-    round(
-        size,
-        (solver, scale) ->
-            solver.solve(RowPool.of(all.program()), scale, Double.POSITIVE_INFINITY));
+    round(size, (solver, scale) -> solver.solve(RowPool.of(all.program()), scale));
   }
 
   private static int[] positions(List<Row> rows, WorkingSet likely) {

@@ -8,7 +8,6 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
-import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads;
 
 import java.util.Arrays;
 
@@ -17,15 +16,16 @@ final class OpenBlasKernels implements Kernels {
   private static final byte UPPER = 'U';
   private static final byte LOWER = 'L';
 
+  private final BlasThreads threads;
   private double[] work = new double[0];
 
-  OpenBlasKernels(int threads) {
+  OpenBlasKernels(int threadCount) {
+    threads = new BlasThreads(threadCount);
     // Some platforms' builds load but lack LAPACK, so try a call.
     double[] probe = {4};
     if (!cholesky(1, probe) || probe[0] != 2) {
       throw new UnsatisfiedLinkError("its LAPACK routines do not work");
     }
-    blas_set_num_threads(threads);
   }
 
   @Override
@@ -36,6 +36,7 @@ final class OpenBlasKernels implements Kernels {
   @Override
   public void multiply(
       Transpose transpose, int m, int n, int k, double[] a, double[] b, double[] c) {
+    threads.expect(2.0 * m * n * k);
     boolean first = transpose == Transpose.FIRST;
     boolean second = transpose == Transpose.SECOND;
     cblas_dgemm(
@@ -57,6 +58,7 @@ final class OpenBlasKernels implements Kernels {
 
   @Override
   public boolean cholesky(int n, double[] a) {
+    threads.expect(0.1 * n * n * n);
     if (LAPACKE_dpotrf_work(CblasColMajor, UPPER, n, a, n) != 0) {
       return false;
     }
@@ -68,6 +70,7 @@ final class OpenBlasKernels implements Kernels {
 
   @Override
   public void eigen(int n, double[] a, double[] values) {
+    threads.expect(0.5 * n * n * n);
     int size = 1 + 70 * n + 2 * n * n;
     if (work.length < size) {
       work = new double[size];
@@ -96,6 +99,7 @@ final class OpenBlasKernels implements Kernels {
     if (!finite(n, a)) {
       return Double.NaN;
     }
+    threads.expect(0.5 * n * n * n);
     double[] values = new double[n];
     int info =
         LAPACKE_dsyevr_work(
@@ -139,6 +143,6 @@ final class OpenBlasKernels implements Kernels {
 
   @Override
   public PositiveSystem system(int order) {
-    return new PanelSystem(order);
+    return new PanelSystem(order, threads);
   }
 }

@@ -26,11 +26,13 @@ final class PanelSystem implements PositiveSystem {
 
   private final int order;
   private final int width;
+  private final BlasThreads threads;
   private final DoublePointer[] memory;
   private final DoubleBuffer[] panels;
   private DoubleBuffer vector;
 
-  PanelSystem(int order) {
+  PanelSystem(int order, BlasThreads threads) {
+    this.threads = threads;
     this.order = order;
     width = Math.max(64, Math.min(WIDEST, order / 384 * 32));
     int count = (order + width - 1) / width;
@@ -69,6 +71,7 @@ final class PanelSystem implements PositiveSystem {
       DoubleBuffer panel = panels[p];
       int height = height(p);
       int last = columns(p) - 1;
+      threads.expect((double) height * height * width);
       if (stop.getAsBoolean()
           || LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', columns(p), panel, height) != 0
           || !(panel.get(last * height + last) > 0)) {
@@ -113,6 +116,7 @@ final class PanelSystem implements PositiveSystem {
 
   @Override
   public void forward(double[] x, int count) {
+    threads.expect((double) order * order * Math.max(5, count / 4));
     if (count > 1) {
       forwardMany(x, count);
       return;
@@ -174,6 +178,7 @@ final class PanelSystem implements PositiveSystem {
 
   @Override
   public void backward(double[] x) {
+    threads.expect(5.0 * order * order);
     vector.put(0, x, 0, order);
     for (int p = panels.length - 1; p >= 0; p--) {
       subtract(p, CblasTrans, (p + 1) * width, p * width);

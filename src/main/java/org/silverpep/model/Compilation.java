@@ -14,7 +14,7 @@ final class Compilation {
   private final Problem problem;
   private final Selection selection;
   private final ProgramBuilder builder = new ProgramBuilder();
-  private final Map<Point, Integer> vectors = new IdentityHashMap<>();
+  private final IdentityHashMap<Point, Integer> vectors = new IdentityHashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
   Compilation(Problem problem, Selection selection) {

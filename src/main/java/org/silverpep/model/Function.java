@@ -3,7 +3,6 @@ package org.silverpep.model;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An unknown member of a function class. Each new question about it adds a sample. */
@@ -17,7 +16,7 @@ public final class Function {
   boolean shifted;
 
   int nextNumber;
-  private final Map<Point, Sample> byPoint = new IdentityHashMap<>();
+  private final IdentityHashMap<Point, Sample> byPoint = new IdentityHashMap<>();
 
   Function(Problem problem, String name, FunctionClass functionClass) {
     this.problem = problem;

@@ -73,8 +73,8 @@ public final class Internals {
   }
 
   /** Returns the solver's start, from guesses at the basis vectors' lengths and at the scalars. */
-  public static Scale scale(Problem problem, Guess lengths, Guess values, double margin) {
-    return new Scale(sizes(problem.basis, lengths), sizes(problem.scalars, values), margin);
+  public static Scale scale(Problem problem, Guess lengths, Guess values, boolean tentative) {
+    return new Scale(sizes(problem.basis, lengths), sizes(problem.scalars, values), tentative);
   }
 
   private static double[] sizes(List<Unknown> unknowns, Guess guess) {

@@ -40,6 +40,7 @@ final class Deflation {
   private double[] columns = new double[0];
   private double[] capacitance = new double[0];
   private double[] amounts = new double[0];
+  private double[] withheld = new double[0];
   private int rank;
   private int count;
   private double kept;
@@ -70,7 +71,7 @@ final class Deflation {
     for (int k = 0; k < order; k++) {
       System.arraycopy(first, ranking[k] * order, rotation, k * order, order);
       if (growths[ranking[k]] > GROWN
-          && (rank + 1) * (rank + 2) / 2 <= mostColumns(program.size())) {
+          && (rank + 1) * (rank + 2) / 2.0 <= mostColumns(program.size())) {
         rank++;
       }
     }
@@ -102,6 +103,7 @@ final class Deflation {
     count = scalarRatios.length + rank * (rank + 1) / 2;
     if (amounts.length < count) {
       amounts = new double[count];
+      withheld = new double[count];
       columns = new double[Math.multiplyExact(count, size)];
       capacitance = new double[count * count];
     }
@@ -151,7 +153,8 @@ final class Deflation {
   void project(double[] x) {
     int size = program.size();
     for (int k = 0; k < count; k++) {
-      double known = Vectors.dot(capacitance, k * count, amounts, 0, k);
+      double known = withheld[k] + Vectors.dot(capacitance, k * count, amounts, 0, k);
+      withheld[k] = 0;
       amounts[k] =
           (Vectors.dot(columns, k * size, x, 0, size) - known) / capacitance[k * count + k];
     }
@@ -162,6 +165,24 @@ final class Deflation {
     }
   }
 
+  /**
+   * Takes out of a primal step its part along U, which the next {@link #project} puts straight into
+   * the equation for t. As an error in the rows that part would drown all the rest.
+   */
+  void withhold(double[] matrix, double[] scalars, double[] scalarRatios) {
+    for (int j = 0; j < scalars.length; j++) {
+      withheld[j] = scalars[j] / Math.sqrt(scalarRatios[j]);
+    }
+    double[] block = block(matrix);
+    for (int i = 0, at = scalars.length; i < rank; i++) {
+      for (int j = 0; j <= i; j++, at++) {
+        withheld[at] = block[i * rank + j] * (i == j ? 1 : Math.sqrt(2));
+      }
+    }
+    Arrays.fill(amounts, 0);
+    correct(matrix, scalars, scalarRatios);
+  }
+
   /** Replaces the parts of a primal step that w gives inaccurately with those from t. */
   void correct(double[] matrix, double[] scalars, double[] scalarRatios) {
     for (int j = 0; j < scalars.length; j++) {
@@ -170,9 +191,7 @@ final class Deflation {
     if (rank == 0) {
       return;
     }
-    double[] block = new double[rank * rank];
-    kernels.multiply(NEITHER, rank, order, order, rotation, matrix, first);
-    kernels.multiply(SECOND, rank, rank, order, first, rotation, block);
+    double[] block = block(matrix);
     for (int i = 0, at = scalars.length; i < rank; i++) {
       for (int j = 0; j <= i; j++, at++) {
         double change =
@@ -185,5 +204,15 @@ final class Deflation {
     kernels.multiply(FIRST, order, order, rank, rotation, first, second);
     Vectors.symmetrize(order, second);
     Vectors.add(1, second, matrix);
+  }
+
+  /** Returns a matrix restricted to the range of X. */
+  private double[] block(double[] matrix) {
+    double[] block = new double[rank * rank];
+    if (rank > 0) {
+      kernels.multiply(NEITHER, rank, order, order, rotation, matrix, first);
+      kernels.multiply(SECOND, rank, rank, order, first, rotation, block);
+    }
+    return block;
   }
 }

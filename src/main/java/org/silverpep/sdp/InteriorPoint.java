@@ -23,6 +23,9 @@ public final class InteriorPoint {
 
   private static final int MOST_ITERATIONS = 300;
 
+  /** A tentative start is given up once the objective passes its guess by this factor. */
+  private static final double OUTGROWN = 300;
+
   private final Kernels kernels;
   private final int threads;
   private final double tolerance;
@@ -46,34 +49,30 @@ public final class InteriorPoint {
     this.work = work;
   }
 
-  /** Solves a program, taking in rows as they are violated, within a budget of cubed orders. */
-  public End solve(RowPool pool, Scale scale, double budget) {
-    return run(pool, scale, false, work.cubes + budget);
+  /** Solves a program, taking in rows as they come near to being violated. */
+  public End solve(RowPool pool, Scale scale) {
+    return run(pool, scale, false);
   }
 
   /** Solves a relaxation, which gives upper bounds alone. */
   public End bound(Program relaxation, Scale scale) {
-    return run(RowPool.of(relaxation), scale, true, Double.POSITIVE_INFINITY);
+    return run(RowPool.of(relaxation), scale, true);
   }
 
-  private End run(RowPool pool, Scale scale, boolean relaxation, double budget) {
+  private End run(RowPool pool, Scale scale, boolean relaxation) {
     Iterate point = new Iterate(pool.program(), scale);
     Feasibility feasibility = new Feasibility(point.order, kernels);
-    Progress progress = new Progress();
+    Progress progress = new Progress(tolerance);
     work.rounds++;
-    Stepper stepper = new Stepper(pool.program(), kernels, threads);
+    Stepper stepper = new Stepper(pool.program(), kernels, threads, tolerance);
     try {
-      for (int iteration = 0; iteration < MOST_ITERATIONS && work.cubes < budget; iteration++) {
+      for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         Program program = pool.program();
         stepper.residuals.update(stepper.rows, point);
         double value = stepper.residuals.values[program.size()];
         double upper = feasibility.upper(program, point, stepper.residuals);
         double lower = feasibility.lower(program, point, stepper.residuals);
         boolean met = pool.check(stepper.rows, point);
-        if (Boolean.getBoolean("trace"))
-          System.err.printf(
-              "%d m %d obj %.10e lo %b %b up %.10e",
-              iteration, program.size(), value, lower > -1e300, met, upper);
         if (upper < bracket.upper()) {
           bracket.accept(pool.dual(point, upper));
         }
@@ -88,15 +87,22 @@ public final class InteriorPoint {
         if (relaxation && upper - lower < 0.1 * (lower - bracket.lower())) {
           return End.LOOSE;
         }
+        if (!progress.everFeasible
+            && Math.abs(value) > OUTGROWN * point.initialMean
+            && scale.tentative) {
+          return End.OUTGROWN;
+        }
         if (progress.stalled(point.gap(), Math.abs(value), bracket.width())) {
           return progress.everFeasible ? End.STALLED : End.OUTGROWN;
         }
         progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
-        if (!met && point.gap() < RowPool.P("from", 30) * Math.abs(value) && pool.exchange(point)) {
+        if (!met && point.gap() < 100 * Math.abs(value) && pool.exchange(point)) {
           stepper.close();
-          stepper = new Stepper(pool.program(), kernels, threads);
+          stepper = new Stepper(pool.program(), kernels, threads, tolerance);
           stepper.residuals.update(stepper.rows, point);
           progress.rowsChanged();
+          point.deflate |= point.gap() < 1e-4 * Math.abs(value);
+          lower = Double.NEGATIVE_INFINITY;
         }
         progress.stepped(stepper.step(point, Double.isFinite(upper - lower), observer::stop, work));
         work.iterations++;

@@ -57,7 +57,7 @@ final class Iterate {
     order = program.order;
     int size = program.size();
     double[] rowSizes = scale.rowSizes(program);
-    initialMean = rowSizes[size] * scale.margin;
+    initialMean = rowSizes[size];
     scaling = new double[order * order];
     spectrum = new double[order];
     for (int k = 0; k < order; k++) {

@@ -99,6 +99,7 @@ final class NewtonSystem implements AutoCloseable {
       out.scalars[j] = own - scalarRatios[j] * out.prices[j];
     }
     Arrays.fill(out.multipliers, 0);
+    schur.withhold(out.matrix, out.scalars, scalarRatios);
     rows.apply(out.matrix, out.scalars, image);
     for (int r = 0; r < size; r++) {
       out.slacks[r] = program.rows.equality[r] ? 0 : targets.slacks[r] / point.multipliers[r];
@@ -157,7 +158,6 @@ final class NewtonSystem implements AutoCloseable {
         error[r] -= step * image[r];
         worst = Math.max(worst, Math.abs(error[r]) / allowed[r]);
       }
-      if (Boolean.getBoolean("trace")) System.err.printf(" %.0e", worst);
       if (pass == 0) {
         firstError = Math.max(firstError, worst);
       }

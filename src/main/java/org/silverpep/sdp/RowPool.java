@@ -11,9 +11,16 @@ import org.silverpep.linalg.Vectors;
  * between two iterations, so the method never starts again; slack ones leave when room runs out.
  */
 public final class RowPool {
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
+  /** Rows join early, while their slack is positive but below what their neighbours have. */
+  private static final double NEAR = 1;
+
+  /** A row joins with a multiplier this many times below its neighbours', which disturbs little. */
+  private static final double LIGHT = 3;
+
+  private static final double GROWTH = 0.1;
+
+  /** A row may leave once its multiplier is this many times below its neighbours'. */
+  private static final double IDLE = 30;
 
   private final Program all;
   private final int capacity;
@@ -81,12 +88,12 @@ public final class RowPool {
     List<Integer> joining = new ArrayList<>();
     for (int r = 0; r < slacks.length; r++) {
       scores[r] = slacks[r] / typical[r];
-      if (!held[r] && scores[r] < P("near", 0)) {
+      if (!held[r] && scores[r] < NEAR) {
         joining.add(r);
       }
     }
     joining.sort(Comparator.comparingDouble(r -> scores[r]));
-    int wanted = Math.min(joining.size(), (int) (P("grow", 0.25) * rows.length) + 1);
+    int wanted = Math.min(joining.size(), (int) (GROWTH * rows.length) + 1);
     int[] staying = staying(point, Math.min(rows.length + wanted - capacity, capacity / 10));
     int added = Math.min(wanted, capacity - staying.length);
     if (added <= 0) {
@@ -100,9 +107,9 @@ public final class RowPool {
         next[k] = rows[staying[k]];
       } else {
         next[k] = joining.get(k - staying.length);
-        // The new slack is the violation's size, but large enough to keep the multiplier small.
+
         joiningSlacks[k - staying.length] =
-            Math.max(P("sv", 1) * Math.abs(slacks[next[k]]), P("st", 10) * typical[next[k]]);
+            Math.max(Math.abs(slacks[next[k]]), LIGHT * typical[next[k]]);
       }
       held[next[k]] = true;
     }
@@ -148,7 +155,7 @@ public final class RowPool {
     if (leaving > 0) {
       Arrays.sort(ranking, Comparator.comparingDouble(k -> point.slacks[k] / typical[rows[k]]));
       while (count > rows.length - leaving
-          && point.slacks[ranking[count - 1]] > P("drop", 30) * typical[rows[ranking[count - 1]]]) {
+          && point.slacks[ranking[count - 1]] > IDLE * typical[rows[ranking[count - 1]]]) {
         count--;
       }
     }

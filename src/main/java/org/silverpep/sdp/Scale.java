@@ -7,19 +7,19 @@ package org.silverpep.sdp;
 public final class Scale {
   final double[] lengths;
   final double[] scalars;
-  final double margin;
+  final boolean tentative;
 
   /**
    * Makes a guess.
    *
    * @param lengths the square roots of the diagonal of X
    * @param scalars the sizes of the scalars
-   * @param margin the product of each variable and its dual, relative to the objective's size
+   * @param tentative whether a safer guess is at hand, so that this one can be given up early
    */
-  public Scale(double[] lengths, double[] scalars, double margin) {
+  public Scale(double[] lengths, double[] scalars, boolean tentative) {
     this.lengths = lengths.clone();
     this.scalars = scalars.clone();
-    this.margin = margin;
+    this.tentative = tentative;
   }
 
   /** Returns the size of each row at a point of this scale, the objective last. */

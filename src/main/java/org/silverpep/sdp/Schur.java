@@ -92,7 +92,7 @@ final class Schur implements AutoCloseable {
       long start = System.nanoTime();
       boolean factored = system.factor(stop);
       work.choleskyNanos += System.nanoTime() - start;
-      work.cubes += (double) size * size * size;
+
       if (factored) {
         return deflation == null || deflation.factor(system, scalarRatios);
       }
@@ -182,6 +182,13 @@ final class Schur implements AutoCloseable {
   void correct(double[] matrix, double[] scalars, double[] scalarRatios) {
     if (deflation != null) {
       deflation.correct(matrix, scalars, scalarRatios);
+    }
+  }
+
+  /** See {@link Deflation#withhold}. */
+  void withhold(double[] matrix, double[] scalars, double[] scalarRatios) {
+    if (deflation != null) {
+      deflation.withhold(matrix, scalars, scalarRatios);
     }
   }
 

@@ -7,9 +7,6 @@ public final class Work {
   int mostRows;
   long choleskyNanos;
 
-  /** The sum over factorisations of the order cubed. */
-  double cubes;
-
   /** Returns the iterations made. */
   public int iterations() {
     return iterations;
