@@ -1,7 +1,10 @@
 package org.silverpep.analysis;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import org.silverpep.io.AtomicFile;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.sdp.Sdpa;
 
 /**
  * A worst-case question about a schedule. It is immutable, so it can be reused and shared between
@@ -12,6 +15,8 @@ import org.silverpep.schedule.Schedule;
  * }</pre>
  */
 public final class Analysis {
+  private static final int MOST_EXPORTED = 300;
+
   private final Schedule schedule;
   private final Setting setting;
   private final Options options;
@@ -143,5 +148,27 @@ public final class Analysis {
    */
   public WorstCase solve() {
     return new RateSolver(schedule, setting, options).solve();
+  }
+
+  /**
+   * Writes the program with all its rows in sparse SDPA format. Its optimal value is the rate.
+   *
+   * @throws IllegalArgumentException if the rate is unbounded, or the schedule has over 300 steps
+   */
+  public void export(Path file) {
+    if (schedule.n() > MOST_EXPORTED) {
+      throw new IllegalArgumentException(
+          "an export grows as n^3 and takes at most "
+              + MOST_EXPORTED
+              + " steps, not "
+              + schedule.n());
+    }
+    if (Formulation.isUnbounded(setting)) {
+      throw new IllegalArgumentException(
+          "the distance from a gap is unbounded at mu = 0, so there is no rate to export");
+    }
+    AtomicFile.requireWritable(file);
+    Formulation formulation = new Formulation(schedule.steps(), setting);
+    Sdpa.write(formulation.compile((function, i, j) -> true).program(), file);
   }
 }

@@ -62,6 +62,10 @@ final class Formulation {
     return setting.initial() == Initial.DISTANCE || setting.relativeMu() > 0;
   }
 
+  static boolean isUnbounded(Setting setting) {
+    return !hasNearMinimiser(setting) && setting.metric() == Metric.DISTANCE;
+  }
+
   /** Returns the number of rows in the whole program, without building it. */
   static double rows(int n, Setting setting) {
     double star = hasNearMinimiser(setting) ? 1 : 0;

@@ -97,7 +97,8 @@ record LineInstance(double curvature, double slope, double weight) {
           case GRADIENT -> gradient * gradient;
         };
     double ratio = setting.initial() == Initial.GAP ? end / value(1, mu) : end;
-    return Double.isFinite(ratio) ? ratio : 0;
+    // Less the rounding of the run, which the search would otherwise exploit.
+    return Double.isFinite(ratio) ? ratio * (1 - 4e-16 * (steps.length + 8)) : 0;
   }
 
   private double huberSlope(double x) {

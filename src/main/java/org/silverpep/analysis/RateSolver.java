@@ -64,7 +64,7 @@ final class RateSolver implements Observer {
     if (setting.problemClass() != ProblemClass.SMOOTH) {
       throw new IllegalArgumentException("only the smooth class is available");
     }
-    if (!Formulation.hasNearMinimiser(setting) && setting.metric() == Metric.DISTANCE) {
+    if (Formulation.isUnbounded(setting)) {
       notes.add("with mu = 0 a point can have a small gap and be any distance from the minimiser");
       return result(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Status.UNBOUNDED);
     }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The entry point of {@code pep}. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("rate", "compare", "schedule");
+  private static final List<String> COMMANDS = List.of("rate", "compare", "schedule", "export");
 
   private Main() {}
 
@@ -24,6 +24,7 @@ public final class Main {
       case "rate" -> new RateCommand();
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
+      case "export" -> new ExportCommand();
       default -> throw new AssertionError(name);
     };
   }

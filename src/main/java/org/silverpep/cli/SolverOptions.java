@@ -38,7 +38,8 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "SOLVER",
-      description = "ipm (default); or ojalgo, an independent check for short schedules.")
+      description =
+          "ipm (default); full, with all rows at once; or ojalgo, an independent check for short schedules.")
   Solver solver = Solver.IPM;
 
   /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */

@@ -11,6 +11,7 @@ final class Training {
           "rate silver -n 3",
           "rate silver -n 7 --backend openblas --format json",
           "rate 1.5,3/2,4 --method gd --kappa 10 --metric distance --time-limit 9 --format csv",
+          "rate silver -n 20 --format json",
           "compare -n 1,2",
           "schedule obs-f -n 3",
           "rate --help");

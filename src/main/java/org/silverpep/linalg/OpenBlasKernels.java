@@ -9,6 +9,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /** The kernels on OpenBLAS. LAPACK is column-major, so its upper triangle is our lower one. */
@@ -16,8 +18,13 @@ final class OpenBlasKernels implements Kernels {
   private static final byte UPPER = 'U';
   private static final byte LOWER = 'L';
 
+  /** A tall product goes through native memory this many rows at a time. */
+  private static final int STRIP = 1024;
+
   private final BlasThreads threads;
-  private double[] work = new double[0];
+  private final Scratch first = new Scratch();
+  private final Scratch second = new Scratch();
+  private final Scratch third = new Scratch();
 
   OpenBlasKernels(int threadCount) {
     threads = new BlasThreads(threadCount);
@@ -37,32 +44,40 @@ final class OpenBlasKernels implements Kernels {
   public void multiply(
       Transpose transpose, int m, int n, int k, double[] a, double[] b, double[] c) {
     threads.expect(2.0 * m * n * k);
-    boolean first = transpose == Transpose.FIRST;
-    boolean second = transpose == Transpose.SECOND;
-    cblas_dgemm(
-        CblasRowMajor,
-        first ? CblasTrans : CblasNoTrans,
-        second ? CblasTrans : CblasNoTrans,
-        m,
-        n,
-        k,
-        1,
-        a,
-        first ? m : k,
-        b,
-        second ? k : n,
-        0,
-        c,
-        n);
+    boolean turnA = transpose == Transpose.FIRST;
+    boolean turnB = transpose == Transpose.SECOND;
+    DoubleBuffer right = second.holding(b, 0, k * n);
+    for (int top = 0, rows; top < m; top += rows) {
+      rows = turnA ? m : Math.min(STRIP, m - top);
+      DoubleBuffer product = third.reserve(rows * n);
+      cblas_dgemm(
+          CblasRowMajor,
+          turnA ? CblasTrans : CblasNoTrans,
+          turnB ? CblasTrans : CblasNoTrans,
+          rows,
+          n,
+          k,
+          1,
+          first.holding(a, top * k, rows * k),
+          turnA ? m : k,
+          right,
+          turnB ? k : n,
+          0,
+          product,
+          n);
+      product.get(0, c, top * n, rows * n);
+    }
   }
 
   @Override
   public boolean cholesky(int n, double[] a) {
     threads.expect(0.1 * n * n * n);
-    if (LAPACKE_dpotrf_work(CblasColMajor, UPPER, n, a, n) != 0) {
+    DoubleBuffer matrix = first.holding(a, 0, n * n);
+    if (LAPACKE_dpotrf_work(CblasColMajor, UPPER, n, matrix, n) != 0) {
       return false;
     }
     for (int i = 0; i < n; i++) {
+      matrix.get(i * n, a, i * n, i + 1);
       Arrays.fill(a, i * n + i + 1, i * n + n, 0);
     }
     return a[n * n - 1] > 0; // OpenBLAS lets NaN through.
@@ -72,24 +87,25 @@ final class OpenBlasKernels implements Kernels {
   public void eigen(int n, double[] a, double[] values) {
     threads.expect(0.5 * n * n * n);
     int size = 1 + 70 * n + 2 * n * n;
-    if (work.length < size) {
-      work = new double[size];
-    }
-    int[] integers = new int[3 + 5 * n];
-    if (!finite(n, a)
-        || LAPACKE_dsyevd_work(
+    DoubleBuffer matrix = first.holding(a, 0, n * n);
+    DoubleBuffer found = second.reserve(n);
+    if (finite(n, a)
+        && LAPACKE_dsyevd_work(
                 CblasColMajor,
                 (byte) 'V',
                 LOWER,
                 n,
-                a,
+                matrix,
                 n,
-                values,
-                work,
+                found,
+                third.reserve(size),
                 size,
-                integers,
-                integers.length)
-            != 0) {
+                IntBuffer.allocate(3 + 5 * n),
+                3 + 5 * n)
+            == 0) {
+      matrix.get(0, a, 0, n * n);
+      found.get(0, values, 0, n);
+    } else {
       Arrays.fill(values, Double.NaN);
     }
   }
@@ -100,7 +116,7 @@ final class OpenBlasKernels implements Kernels {
       return Double.NaN;
     }
     threads.expect(0.5 * n * n * n);
-    double[] values = new double[n];
+    DoubleBuffer found = second.reserve(n);
     int info =
         LAPACKE_dsyevr_work(
             CblasColMajor,
@@ -108,23 +124,23 @@ final class OpenBlasKernels implements Kernels {
             (byte) 'I',
             LOWER,
             n,
-            a,
+            first.holding(a, 0, n * n),
             n,
             0,
             0,
             1,
             1,
             0,
-            new int[1],
-            values,
-            new double[1],
+            IntBuffer.allocate(1),
+            found,
+            DoubleBuffer.allocate(1),
             1,
-            new int[2 * n],
-            new double[40 * n],
+            IntBuffer.allocate(2 * n),
+            third.reserve(40 * n),
             40 * n,
-            new int[10 * n],
+            IntBuffer.allocate(10 * n),
             10 * n);
-    return info == 0 ? values[0] : Double.NaN;
+    return info == 0 ? found.get(0) : Double.NaN;
   }
 
   /** LAPACK reports NaN as a bad argument, on standard output. */

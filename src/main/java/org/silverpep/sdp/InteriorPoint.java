@@ -84,7 +84,7 @@ public final class InteriorPoint {
         if (bracket.width() <= tolerance) {
           return End.CLOSED;
         }
-        if (relaxation && upper - lower < 0.1 * (lower - bracket.lower())) {
+        if (relaxation && upper - lower < 0.03 * (lower - bracket.lower())) {
           return End.LOOSE;
         }
         if (!progress.everFeasible

@@ -1,9 +1,14 @@
 package org.silverpep.sdp;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.silverpep.io.AtomicFile;
 
 /**
  * Writes a program in sparse SDPA format, as: maximise tr(F0 Y) subject to tr(Fi Y) = ci. Y has two
@@ -28,12 +33,19 @@ public final class Sdpa {
     }
   }
 
-  /** Writes the program under a one-line comment. */
-  public static void write(Program program, String comment, Writer out) throws IOException {
-    new Sdpa(program, out).writeAll(comment);
+  /** Writes the program to a file, atomically. */
+  public static void write(Program program, Path file) {
+    AtomicFile.write(
+        file,
+        stream -> {
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+          new Sdpa(program, out).writeAll();
+          out.flush();
+        });
   }
 
-  private void writeAll(String comment) throws IOException {
+  private void writeAll() throws IOException {
     int size = program.size();
     // The format has no constant term, so one becomes a scalar that a last row fixes at 1.
     int constants = program.offset() == 0 ? 0 : 1;
@@ -43,7 +55,7 @@ public final class Sdpa {
       order += program.rows.equality[r] ? 0 : 1;
       bounds.append(program.rows.bound[r] + 0.0).append(' ');
     }
-    out.write("* " + comment + "\n" + (size + constants) + "\n2\n");
+    out.write("* silverpep: the maximum is the worst-case rate\n" + (size + constants) + "\n2\n");
     out.write(
         program.order
             + " -"
