@@ -8,9 +8,11 @@ import java.util.function.BiFunction;
 import org.silverpep.linalg.Kernels;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
+import org.silverpep.model.Internals.Selection;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.sdp.Bracket;
 import org.silverpep.sdp.CuttingPlanes;
+import org.silverpep.sdp.Dual;
 import org.silverpep.sdp.InteriorPoint;
 import org.silverpep.sdp.InteriorPoint.End;
 import org.silverpep.sdp.Memory;
@@ -46,6 +48,7 @@ final class RateSolver implements Observer {
   private final Bracket bracket = new Bracket();
   private final Work work = new Work();
   private final List<String> notes = new ArrayList<>();
+  private final List<Compiled> compilations = new ArrayList<>();
   private List<Scale> scales = List.of();
   private String backend = "none";
   private boolean stopped;
@@ -104,7 +107,7 @@ final class RateSolver implements Observer {
     Formulation formulation = new Formulation(steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
     scales = Starts.of(formulation.problem, steps, setting);
-    Program program = formulation.compile((function, i, j) -> true).program();
+    Program program = compile(formulation, (function, i, j) -> true).program();
     new CuttingPlanes(program, scales.get(scales.size() - 1), bracket, work)
         .solve(options.tolerance(), this);
     if (bracket.width() > 1e-3) {
@@ -131,7 +134,7 @@ final class RateSolver implements Observer {
     scales = Starts.of(formulation.problem, steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
     if (likely.size() < 0.7 * allRows && !full) {
-      Program relaxation = formulation.compile(likely).program();
+      Program relaxation = compile(formulation, likely).program();
       if (round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale))) {
         return;
       }
@@ -142,7 +145,7 @@ final class RateSolver implements Observer {
       notes.add("the memory holds no more rows than the first working set");
       return;
     }
-    Compiled all = formulation.compile((function, i, j) -> true);
+    Compiled all = compile(formulation, (function, i, j) -> true);
     int size = all.program().size();
     if (size > capacity || (size >= GRADUAL_FROM && !full)) {
       int[] first = positions(all.rows(), likely);
@@ -158,6 +161,21 @@ final class RateSolver implements Observer {
       return;
     }
     round(size, (solver, scale) -> solver.solve(RowPool.of(all.program()), scale));
+  }
+
+  private Compiled compile(Formulation formulation, Selection selection) {
+    compilations.add(formulation.compile(selection));
+    return compilations.get(compilations.size() - 1);
+  }
+
+  private Multipliers multipliers() {
+    Dual dual = bracket.dual();
+    for (Compiled compiled : compilations) {
+      if (dual != null && dual.program().equals(compiled.program())) {
+        return Multipliers.of(compiled, dual);
+      }
+    }
+    return Multipliers.NONE;
   }
 
   private static int[] positions(List<Row> rows, WorkingSet likely) {
@@ -209,7 +227,7 @@ final class RateSolver implements Observer {
             (long) allRows,
             (System.nanoTime() - start) / 1e9,
             work.choleskySeconds());
-    return new WorstCase(schedule, setting, lower, upper, status, notes, effort);
+    return new WorstCase(schedule, setting, lower, upper, status, notes, effort, multipliers());
   }
 
   @Override

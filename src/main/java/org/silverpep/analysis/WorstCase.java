@@ -12,6 +12,7 @@ public final class WorstCase {
   private final Status status;
   private final List<String> notes;
   private final Effort effort;
+  private final Multipliers multipliers;
 
   WorstCase(
       Schedule schedule,
@@ -20,7 +21,9 @@ public final class WorstCase {
       double upper,
       Status status,
       List<String> notes,
-      Effort effort) {
+      Effort effort,
+      Multipliers multipliers) {
+    this.multipliers = multipliers;
     this.schedule = schedule;
     this.setting = setting;
     this.lower = lower;
@@ -80,6 +83,10 @@ public final class WorstCase {
   /** Returns what the solve took. */
   public Effort effort() {
     return effort;
+  }
+
+  Multipliers multipliers() {
+    return multipliers;
   }
 
   @Override

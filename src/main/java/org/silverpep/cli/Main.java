@@ -15,7 +15,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The entry point of {@code pep}. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("rate", "compare", "schedule", "export");
+  private static final List<String> COMMANDS =
+      List.of("rate", "compare", "schedule", "export", "verify", "verify-silver", "simulate");
 
   private Main() {}
 
@@ -25,6 +26,9 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
       case "export" -> new ExportCommand();
+      case "verify" -> new VerifyCommand();
+      case "verify-silver" -> new VerifySilverCommand();
+      case "simulate" -> new SimulateCommand();
       default -> throw new AssertionError(name);
     };
   }

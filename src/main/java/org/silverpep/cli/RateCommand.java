@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.report.RateReport;
+import org.silverpep.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,13 +26,18 @@ final class RateCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin SolverOptions solving = new SolverOptions();
+  @Mixin ProofOptions proof = new ProofOptions();
+  @Mixin WitnessOption witness = new WitnessOption();
   @Mixin FormatOption output = new FormatOption();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     Setting setting = question.setting();
+    proof.check(setting);
+    witness.check(setting);
     WorstCase worst = solving.analysis(argument.schedule(setting), setting, terminal).solve();
-    terminal.print(new RateReport(worst), output.format);
+    Report report = proof.apply(worst, new RateReport(worst), terminal);
+    terminal.print(witness.apply(worst, report, terminal), output.format);
     return ExitStatus.of(worst.status());
   }
 }
