@@ -1,5 +1,6 @@
 package org.silverpep.analysis;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.model.Convex;
 import org.silverpep.model.Expression;
@@ -10,6 +11,7 @@ import org.silverpep.model.Internals.Selection;
 import org.silverpep.model.Point;
 import org.silverpep.model.Problem;
 import org.silverpep.model.SmoothStronglyConvex;
+import org.silverpep.sdp.Primal;
 
 /**
  * The worst case of a schedule as a problem of the builder, with L = 1 and an initial quantity of
@@ -22,18 +24,21 @@ final class Formulation {
 
   final Problem problem = new Problem();
   private final Expression objective;
+  private final Function f;
+  private final @Nullable Function h;
+  private final Point first;
 
   Formulation(double[] steps, Setting setting) {
     boolean fromGap = setting.initial() == Initial.GAP;
     boolean near = hasNearMinimiser(setting);
-    Function f = problem.declare(SMOOTH, new SmoothStronglyConvex(setting.relativeMu(), 1));
+    f = problem.declare(SMOOTH, new SmoothStronglyConvex(setting.relativeMu(), 1));
     Internals.shift(f, near, 0);
-    Function h = null;
-    if (setting.method() != Method.GD) {
-      h = problem.declare(PROXIMABLE, new Convex());
+    h = setting.method() == Method.GD ? null : problem.declare(PROXIMABLE, new Convex());
+    if (h != null) {
       Internals.shift(h, near, fromGap ? 0 : 1);
     }
-    Point x = near ? problem.point() : problem.origin();
+    first = near ? problem.point() : problem.origin();
+    Point x = first;
     Expression start = fromGap ? f.value(x) : x.squaredNorm();
     if (fromGap && h != null) {
       start = start.plus(Internals.valueBound(h, x));
@@ -79,6 +84,14 @@ final class Formulation {
   /** Returns the order of the Gram matrix, at most. */
   static int order(int n, Setting setting) {
     return setting.method() == Method.GD ? n + 2 : 2 * n + 2;
+  }
+
+  /** Returns the vectors of a solution, which need not be feasible. */
+  Samples samples(Primal solution) {
+    return new Samples(
+        Internals.evaluate(first, solution),
+        Internals.minorants(f, solution),
+        h == null ? List.of() : Internals.minorants(h, solution));
   }
 
   Compiled compile(Selection selection) {

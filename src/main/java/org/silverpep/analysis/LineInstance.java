@@ -1,6 +1,9 @@
 package org.silverpep.analysis;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
+import org.silverpep.simulation.Witness;
+import org.silverpep.simulation.Witnesses;
 
 /**
  * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
@@ -99,6 +102,24 @@ record LineInstance(double curvature, double slope, double weight) {
     double ratio = setting.initial() == Initial.GAP ? end / value(1, mu) : end;
     // Less the rounding of the run, which the search would otherwise exploit.
     return Double.isFinite(ratio) ? ratio * (1 - 4e-16 * (steps.length + 8)) : 0;
+  }
+
+  /** Returns this problem as a witness; for a kink, first as the paper's line on a half-line. */
+  List<Witness> witnesses(double[] steps, double mu) {
+    // The quadratic becomes a Huber function that bends only beyond where the run goes.
+    double farthest = 1;
+    double x = 1;
+    for (double a : steps) {
+      x *= Math.abs(1 - a);
+      farthest = Math.max(farthest, x);
+    }
+    Witness plain =
+        Witnesses.ofPieces(mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
+    return weight > 0 && mu < 1 ? List.of(Witnesses.halfLine(mu, weight), plain) : List.of(plain);
+  }
+
+  private static List<double[]> kink(double slope) {
+    return slope == 0 ? List.of() : List.of(new double[] {slope, 0}, new double[] {-slope, 0});
   }
 
   private double huberSlope(double x) {

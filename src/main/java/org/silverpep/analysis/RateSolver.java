@@ -17,6 +17,7 @@ import org.silverpep.sdp.InteriorPoint;
 import org.silverpep.sdp.InteriorPoint.End;
 import org.silverpep.sdp.Memory;
 import org.silverpep.sdp.Observer;
+import org.silverpep.sdp.Primal;
 import org.silverpep.sdp.Program;
 import org.silverpep.sdp.RowPool;
 import org.silverpep.sdp.Scale;
@@ -49,6 +50,7 @@ final class RateSolver implements Observer {
   private final Work work = new Work();
   private final List<String> notes = new ArrayList<>();
   private final List<Compiled> compilations = new ArrayList<>();
+  private final WitnessSearch witnesses;
   private List<Scale> scales = List.of();
   private String backend = "none";
   private boolean stopped;
@@ -59,6 +61,7 @@ final class RateSolver implements Observer {
     this.options = options;
     steps = schedule.steps();
     backends = new Backends(options);
+    witnesses = new WitnessSearch(schedule, setting);
     allRows = Formulation.rows(steps.length, setting);
     order = Formulation.order(steps.length, setting);
   }
@@ -133,6 +136,18 @@ final class RateSolver implements Observer {
     Formulation formulation = new Formulation(steps, setting);
     scales = Starts.of(formulation.problem, steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
+    runRounds(formulation, likely, full);
+    Primal feasible = bracket.primal();
+    if (feasible != null) {
+      witnesses.accept(formulation.samples(feasible), feasible.value());
+    }
+    List<Primal> unfinished = bracket.unfinished();
+    for (int k = unfinished.size() - 1; k >= 0 && bracket.width() > options.tolerance(); k--) {
+      bracket.raise(witnesses.attempt(formulation.samples(unfinished.get(k)), bracket.upper()));
+    }
+  }
+
+  private void runRounds(Formulation formulation, WorkingSet likely, boolean full) {
     if (likely.size() < 0.7 * allRows && !full) {
       Program relaxation = compile(formulation, likely).program();
       if (round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale))) {
@@ -227,7 +242,8 @@ final class RateSolver implements Observer {
             (long) allRows,
             (System.nanoTime() - start) / 1e9,
             work.choleskySeconds());
-    return new WorstCase(schedule, setting, lower, upper, status, notes, effort, multipliers());
+    return new WorstCase(
+        schedule, setting, lower, upper, status, notes, effort, multipliers(), witnesses);
   }
 
   @Override
@@ -241,11 +257,22 @@ final class RateSolver implements Observer {
 
   @Override
   public boolean stop() {
-    Duration limit = options.timeLimit();
     stopped |=
         options.monitor().cancelled()
             || Thread.currentThread().isInterrupted()
-            || (limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0);
+            || shareOfTime() >= 1;
     return stopped;
+  }
+
+  @Override
+  public boolean hurry() {
+    return shareOfTime() >= 0.6;
+  }
+
+  private double shareOfTime() {
+    Duration limit = options.timeLimit();
+    return limit == null
+        ? 0
+        : (System.nanoTime() - start) / (1e9 * (double) limit.toSeconds() + limit.toNanosPart());
   }
 }

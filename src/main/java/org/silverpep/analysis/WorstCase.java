@@ -2,6 +2,7 @@ package org.silverpep.analysis;
 
 import java.util.List;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.simulation.Witness;
 
 /** The worst-case rate of a schedule, as a bracket that is computed numerically. */
 public final class WorstCase {
@@ -13,6 +14,7 @@ public final class WorstCase {
   private final List<String> notes;
   private final Effort effort;
   private final Multipliers multipliers;
+  private final WitnessSearch witnesses;
 
   WorstCase(
       Schedule schedule,
@@ -22,7 +24,9 @@ public final class WorstCase {
       Status status,
       List<String> notes,
       Effort effort,
-      Multipliers multipliers) {
+      Multipliers multipliers,
+      WitnessSearch witnesses) {
+    this.witnesses = witnesses;
     this.multipliers = multipliers;
     this.schedule = schedule;
     this.setting = setting;
@@ -83,6 +87,18 @@ public final class WorstCase {
   /** Returns what the solve took. */
   public Effort effort() {
     return effort;
+  }
+
+  /**
+   * Returns explicit functions, with L = 1, on which the method reaches {@link #lower}.
+   *
+   * @throws IllegalArgumentException if there are none, as for an unbounded rate
+   */
+  public Witness witness() {
+    if (status == Status.UNBOUNDED) {
+      throw new IllegalArgumentException("an unbounded rate has no single witness");
+    }
+    return witnesses.find(lower);
   }
 
   Multipliers multipliers() {

@@ -1,6 +1,8 @@
 package org.silverpep.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.linalg.Vectors;
 import org.silverpep.sdp.Primal;
 import org.silverpep.sdp.Program;
 import org.silverpep.sdp.Scale;
@@ -83,6 +85,41 @@ public final class Internals {
       sizes[k] = guess.at(unknowns.get(k).function(), unknowns.get(k).sample());
     }
     return sizes;
+  }
+
+  /** A sample of a convex function in a solution: {@code height + <slope, . - at>}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Minorant(int sample, double[] slope, double[] at, double height) {}
+
+  /** Returns a shifted function's minorants in a solution, all but the minimiser's. */
+  public static List<Minorant> minorants(Function function, Primal solution) {
+    List<Minorant> minorants = new ArrayList<>();
+    for (Sample sample : function.samples) {
+      Sample.Piece piece = sample.piece();
+      if (sample.number != STAR && piece.slope() != null) {
+        minorants.add(
+            new Minorant(
+                sample.number,
+                evaluate(piece.slope(), solution),
+                evaluate(piece.at(), solution),
+                evaluate(piece.height(), solution)));
+      }
+    }
+    return minorants;
+  }
+
+  static double evaluate(Expression expression, Primal solution) {
+    double value = expression.constant;
+    for (Expression.Product product : expression.products) {
+      value +=
+          product.weight()
+              * Vectors.dot(
+                  evaluate(product.left(), solution), evaluate(product.right(), solution));
+    }
+    for (Expression.Scalar scalar : expression.scalars) {
+      value += scalar.weight() * solution.scalar(scalar.index());
+    }
+    return value;
   }
 
   /** Returns a point's coordinates in a solution. */

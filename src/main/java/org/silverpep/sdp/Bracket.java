@@ -1,5 +1,7 @@
 package org.silverpep.sdp;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The best bounds so far on the value of a program, each with the point that gives it. */
@@ -8,6 +10,7 @@ public final class Bracket {
   private double upper = Double.POSITIVE_INFINITY;
   private @Nullable Primal primal;
   private @Nullable Dual dual;
+  private final List<Primal> unfinished = new ArrayList<>();
 
   /** Returns the best lower bound. */
   public double lower() {
@@ -22,6 +25,11 @@ public final class Bracket {
   /** Returns the best feasible point, which a bound from elsewhere may have beaten. */
   public @Nullable Primal primal() {
     return primal;
+  }
+
+  /** Returns the last points of the runs that left the bracket open. They may be infeasible. */
+  public List<Primal> unfinished() {
+    return unfinished;
   }
 
   /** Returns the multipliers that give the upper bound. */

@@ -104,7 +104,10 @@ public final class InteriorPoint {
           point.deflate |= point.gap() < 1e-4 * Math.abs(value);
           lower = Double.NEGATIVE_INFINITY;
         }
-        progress.stepped(stepper.step(point, Double.isFinite(upper - lower), observer::stop, work));
+        boolean settle =
+            observer.hurry() && point.gap() < 0.3 * (bracket.upper() - bracket.lower());
+        progress.stepped(
+            stepper.step(point, Double.isFinite(upper - lower), settle, observer::stop, work));
         work.iterations++;
         if (observer.stop()) {
           return End.STOPPED;
@@ -113,6 +116,9 @@ public final class InteriorPoint {
       return End.STALLED;
     } finally {
       stepper.close();
+      if (bracket.width() > tolerance) {
+        bracket.unfinished().add(new Primal(point, Double.NaN));
+      }
     }
   }
 }

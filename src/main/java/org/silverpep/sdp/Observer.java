@@ -7,4 +7,9 @@ public interface Observer {
 
   /** Returns true when the solver should return with the bracket as it stands. */
   boolean stop();
+
+  /** Returns true when time is running out, so that a feasible point matters more than progress. */
+  default boolean hurry() {
+    return false;
+  }
 }

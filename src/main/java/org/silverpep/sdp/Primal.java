@@ -2,7 +2,7 @@ package org.silverpep.sdp;
 
 import org.silverpep.linalg.Vectors;
 
-/** A feasible point of a program: scalars, and X as a factor B with X = B B'. */
+/** A point of a program: scalars, and X as a factor B with X = B B'. */
 public final class Primal {
   final int order;
   final double[] factor;
@@ -17,7 +17,7 @@ public final class Primal {
     this.value = value;
   }
 
-  /** Returns the lower bound that this point gives. */
+  /** Returns the objective, or NaN if the point is not known to be feasible. */
   public double value() {
     return value;
   }

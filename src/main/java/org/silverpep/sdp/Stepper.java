@@ -36,8 +36,11 @@ final class Stepper implements AutoCloseable {
     newton = new NewtonSystem(rows, kernels, threads);
   }
 
-  /** Steps from a point whose residuals are up to date. Returns the length, or 0 on failure. */
-  double step(Iterate point, boolean feasible, BooleanSupplier stop, Work work) {
+  /**
+   * Steps from a point whose residuals are up to date. To settle is to hold the gap until the point
+   * is feasible. Returns the length, or 0 on failure.
+   */
+  double step(Iterate point, boolean feasible, boolean settle, BooleanSupplier stop, Work work) {
     double gap = point.gap() / Math.abs(residuals.values[rows.program.size()]);
     if (gap > CONVERGING && !point.deflate) {
       point.resetGrowth();
@@ -56,7 +59,7 @@ final class Stepper implements AutoCloseable {
     double dual = Math.min(1, direction.dualLimit);
     double predicted = Math.max(0, point.gapAfter(direction, primal, dual) / point.gap());
     // Residuals must fall faster than the gap, or the point never turns feasible.
-    boolean waiting = !feasible && gap < tolerance / 2;
+    boolean waiting = !feasible && (settle || gap < tolerance / 2);
     double least = waiting ? 1 : feasible || gap > 1e-4 ? 0.01 : 0.25;
     double centring = Math.max(least, Math.min(1, predicted * predicted * predicted));
     double goal = centring * point.mean();

@@ -1,0 +1,135 @@
+package org.silverpep.simulation;
+
+/**
+ * An explicit problem, with L = 1, on which a method does as badly as its rate says.
+ *
+ * <p>f is {@code mu |x|^2 / 2 + (1 - mu) e}, with e the Moreau envelope of a maximum of affine
+ * functions. h is zero, such a maximum, or the indicator of a polyhedron. Whatever the numbers, f
+ * is 1-smooth and mu-strongly convex and h is convex, everywhere.
+ */
+public final class Witness {
+  enum Kind {
+    NONE,
+    MAXIMUM,
+    POLYHEDRON
+  }
+
+  private final double mu;
+  private final AffinePieces envelope;
+  private final Kind kind;
+  private final AffinePieces second;
+  private final double[] start;
+  private final double[] minimiser;
+
+  Witness(
+      double mu,
+      AffinePieces envelope,
+      Kind kind,
+      AffinePieces second,
+      double[] start,
+      double[] minimiser) {
+    this.mu = mu;
+    this.envelope = envelope;
+    this.kind = kind;
+    this.second = second;
+    this.start = start;
+    this.minimiser = minimiser;
+  }
+
+  /** Returns the strong convexity of f. */
+  public double mu() {
+    return mu;
+  }
+
+  /** Returns the number of coordinates. */
+  public int dimension() {
+    return start.length;
+  }
+
+  /** Returns x0. */
+  public double[] start() {
+    return start.clone();
+  }
+
+  /** Returns a minimiser of f + h. */
+  public double[] minimiser() {
+    return minimiser.clone();
+  }
+
+  AffinePieces envelope() {
+    return envelope;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  AffinePieces second() {
+    return second;
+  }
+
+  /** Returns f. */
+  public SmoothTerm smooth() {
+    return new SmoothTerm() {
+      @Override
+      public double value(double[] x) {
+        double[] p = PieceProx.subgradient(envelope, x, 1);
+        double[] y = x.clone();
+        AffinePieces.add(-1, p, y);
+        double e = envelope.maximum(y) + AffinePieces.dot(p, p) / 2;
+        return mu * AffinePieces.dot(x, x) / 2 + (1 - mu) * e;
+      }
+
+      @Override
+      public void gradient(double[] x, double[] into) {
+        double[] p = PieceProx.subgradient(envelope, x, 1);
+        for (int k = 0; k < x.length; k++) {
+          into[k] = mu * x[k] + (1 - mu) * p[k];
+        }
+      }
+
+      @Override
+      public double smoothness() {
+        return 1;
+      }
+    };
+  }
+
+  /** Returns h. */
+  public ProximableTerm proximable() {
+    return kind == Kind.NONE ? ProximableTerm.zero() : new Proximable();
+  }
+
+  private final class Proximable implements ProximableTerm {
+    @Override
+    public double value(double[] x) {
+      if (kind == Kind.MAXIMUM) {
+        return second.maximum(x);
+      }
+      double reach = Math.sqrt(AffinePieces.dot(x, x)) + Math.sqrt(AffinePieces.dot(start, start));
+      for (int j = 0; j < second.count(); j++) {
+        double[] normal = second.slopes()[j];
+        // A projected point lies on the boundary only up to rounding.
+        double slack =
+            1e-10 * reach * Math.sqrt(AffinePieces.dot(normal, normal))
+                + 1e4 * second.rounding(j, x);
+        if (second.value(j, x) > slack) {
+          return Double.POSITIVE_INFINITY;
+        }
+      }
+      return 0;
+    }
+
+    @Override
+    public void prox(double[] x, double step) {
+      if (kind == Kind.MAXIMUM) {
+        AffinePieces.add(-step, PieceProx.subgradient(second, x, step), x);
+        return;
+      }
+      // The second projection removes the rounding of a long first one.
+      for (int pass = 0; pass < 2; pass++) {
+        AffinePieces.add(-1, PieceProx.normal(second, x), x);
+      }
+    }
+  }
+}
