@@ -1,6 +1,7 @@
 package org.silverpep.analysis;
 
 import java.util.List;
+import org.silverpep.proof.Certificate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
 
@@ -99,6 +100,17 @@ public final class WorstCase {
       throw new IllegalArgumentException("an unbounded rate has no single witness");
     }
     return witnesses.find(lower);
+  }
+
+  /**
+   * Returns a proof of the upper bound that has passed the exact check. Its bound exceeds {@link
+   * #upper} by a relative 5e-7 at most.
+   *
+   * @throws IllegalArgumentException if the setting has no certificate, or it is past a limit
+   * @throws org.silverpep.proof.ProofException if the solve gave no multipliers that pass
+   */
+  public Certificate certificate() {
+    return Certificates.of(this);
   }
 
   Multipliers multipliers() {

@@ -1,0 +1,197 @@
+package org.silverpep.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Checks a certificate with no rounding. With L = 1 it forms
+ *
+ * <pre>{@code
+ * S = upper * initial - metric + sum of weight * (phi[j] + <p[j], y[i] - y[j]> - phi[i])
+ * }</pre>
+ *
+ * which is linear in the values phi, all non-negative, plus a quadratic form in x0 and the p's. If
+ * the values' coefficients are non-negative and the form is semidefinite, then S is non-negative.
+ * No bracket is positive, so {@code metric <= upper * initial}. docs/certificates.md derives this.
+ *
+ * <p>The points of f have the indices 1..n+1 and those of h n+2..2n+2. An index names a point's y,
+ * its phi and, in a vector, the coefficient of its p. Index 0 names x*, and the coefficient of x0.
+ */
+final class Checker {
+  /** The term {@code weight * |vector|^2}. */
+  private record Square(Dyadic weight, Dyadic[] vector) {}
+
+  private final Claim claim;
+  private final int n;
+  private final boolean hasH;
+  private final int order;
+  private final Dyadic mu;
+  private final Dyadic rest;
+  private final Dyadic[][] y;
+
+  // S is the sum of values[k] phi[k], of <p[k], partners[k]> and of the squares.
+  private final Dyadic[] values;
+  private final Dyadic[][] partners;
+  private final List<Square> squares = new ArrayList<>();
+
+  private Checker(Claim claim) {
+    this.claim = claim;
+    n = claim.steps().size();
+    hasH = claim.method() != Claim.Method.GD;
+    order = hasH ? 2 * n + 3 : n + 2;
+    mu = Dyadic.of(claim.relativeMu());
+    rest = Dyadic.ONE.minus(mu);
+    values = zero();
+    y = new Dyadic[order][];
+    partners = new Dyadic[order][];
+    Arrays.fill(y, zero());
+    Arrays.fill(partners, zero());
+  }
+
+  static void check(Claim claim, List<Multiplier> multipliers) {
+    new Checker(claim).check(multipliers);
+  }
+
+  private void check(List<Multiplier> multipliers) {
+    require(claim.steps().stream().allMatch(step -> step > 0), "a step is not positive");
+    require(claim.upper() >= 0, "upper is negative");
+    for (Multiplier row : multipliers) {
+      require(row.weight() >= 0, "the multiplier of " + row.name() + " is negative");
+      require(exists(row), "this setting has no inequality " + row.name());
+    }
+    require(boundFollows(), "bound is less than upper in the units of L, R and delta");
+    if (claim.relativeMu() == 1 && claim.steps().contains(1.0)) {
+      // f is |x|^2/2, so that step lands on x* with a subgradient of 0, and the rest stay there.
+      return;
+    }
+    Dyadic[] last = runMethod();
+    if (claim.initial() == Claim.Initial.DISTANCE) {
+      squares.add(new Square(Dyadic.of(claim.upper()), unit(0)));
+    } else {
+      addGap(Dyadic.of(claim.upper()), 0, unit(0));
+    }
+    Dyadic minus = Dyadic.ONE.negate();
+    switch (claim.metric()) {
+      case GAP -> addGap(minus, n, last);
+      case DISTANCE -> squares.add(new Square(minus, last));
+      case GRADIENT -> squares.add(new Square(minus, direction(last, n, n)));
+    }
+    multipliers.forEach(this::addInequality);
+    String failure = "the multipliers do not prove upper for these steps and this setting: ";
+    for (int k = 1; k < order; k++) {
+      String point = k <= n + 1 ? "f at x" + (k - 1) : "h at x" + (k - n - 2);
+      require(
+          values[k].signum() >= 0, failure + "the value of " + point + " has a negative weight");
+    }
+    require(
+        Semidefinite.proves(order, this::entry),
+        failure + "the quadratic form that remains is not positive definite");
+  }
+
+  /** h has no subgradient at x0, and a finite value there only if the gap is bounded. */
+  private boolean exists(Multiplier row) {
+    boolean inRange = row.i() <= n && row.j() <= n && row.j() >= 0 && row.i() != row.j();
+    boolean known = row.j() > 0 && (row.i() != 0 || claim.initial() == Claim.Initial.GAP);
+    return inRange && (row.function() == 'f' || (hasH && known));
+  }
+
+  /** Compares L times the bound with L times what upper gives, so that nothing is divided. */
+  private boolean boundFollows() {
+    Dyadic smoothness = Dyadic.of(claim.smoothness());
+    Dyadic radius = Dyadic.of(claim.radius());
+    Dyadic start =
+        claim.initial() == Claim.Initial.GAP
+            ? Dyadic.of(claim.delta())
+            : smoothness.times(radius).times(radius);
+    Dyadic unit =
+        switch (claim.metric()) {
+          case DISTANCE -> start;
+          case GAP -> start.times(smoothness);
+          case GRADIENT -> start.times(smoothness).times(smoothness);
+        };
+    Dyadic needed = Dyadic.of(claim.upper()).times(unit);
+    return Dyadic.of(claim.bound()).times(smoothness).minus(needed).signum() >= 0;
+  }
+
+  /** Takes the steps x[t+1] = x[t] - a[t] (g[t] + s[t+1]), fills in y and returns x[n]. */
+  private Dyadic[] runMethod() {
+    Dyadic[] x = unit(0);
+    for (int t = 0; t <= n; t++) {
+      y[index('f', t)] = add(x, Dyadic.ONE.negate(), unit(index('f', t)));
+      if (hasH) {
+        y[index('h', t)] = x;
+      }
+      if (t < n) {
+        x = add(x, Dyadic.of(-claim.steps().get(t)), direction(x, t, t + 1));
+      }
+    }
+    return x;
+  }
+
+  /** Returns g[t] + s[u], where g[t] = mu x + (1 - mu) p[t]. */
+  private Dyadic[] direction(Dyadic[] x, int t, int u) {
+    return add(add(hasH ? unit(index('h', u)) : zero(), mu, x), rest, unit(index('f', t)));
+  }
+
+  /** Adds weight * (f + h) at x[t], where f = mu |x|^2/2 + (1 - mu) (phi + |p|^2/2). */
+  private void addGap(Dyadic weight, int t, Dyadic[] x) {
+    squares.add(new Square(weight.times(mu).times(Dyadic.HALF), x));
+    squares.add(new Square(weight.times(rest).times(Dyadic.HALF), unit(index('f', t))));
+    addValue(index('f', t), weight.times(rest));
+    if (hasH) {
+      addValue(index('h', t), weight);
+    }
+  }
+
+  private void addInequality(Multiplier row) {
+    Dyadic weight = Dyadic.of(row.weight());
+    int i = index(row.function(), row.i());
+    int j = index(row.function(), row.j());
+    addValue(j, weight);
+    addValue(i, weight.negate());
+    partners[j] = add(add(partners[j], weight, y[i]), weight.negate(), y[j]);
+  }
+
+  private void addValue(int index, Dyadic weight) {
+    values[index] = values[index].plus(weight);
+  }
+
+  /** Returns an entry of the symmetric matrix of the quadratic form. */
+  private Dyadic entry(int a, int b) {
+    Dyadic sum = partners[a][b].plus(partners[b][a]).times(Dyadic.HALF);
+    for (Square square : squares) {
+      sum = sum.plus(square.weight.times(square.vector[a]).times(square.vector[b]));
+    }
+    return sum;
+  }
+
+  private int index(char function, int point) {
+    return point == Multiplier.MINIMISER ? 0 : function == 'f' ? 1 + point : n + 2 + point;
+  }
+
+  private Dyadic[] zero() {
+    Dyadic[] vector = new Dyadic[order];
+    Arrays.fill(vector, Dyadic.ZERO);
+    return vector;
+  }
+
+  private Dyadic[] unit(int index) {
+    Dyadic[] vector = zero();
+    vector[index] = Dyadic.ONE;
+    return vector;
+  }
+
+  /** Returns u + factor * v. */
+  private static Dyadic[] add(Dyadic[] u, Dyadic factor, Dyadic[] v) {
+    Dyadic[] sum = new Dyadic[u.length];
+    Arrays.setAll(sum, k -> u[k].plus(factor.times(v[k])));
+    return sum;
+  }
+
+  private static void require(boolean holds, String reason) {
+    if (!holds) {
+      throw new ProofException(reason);
+    }
+  }
+}
