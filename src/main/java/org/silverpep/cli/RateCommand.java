@@ -34,7 +34,7 @@ final class RateCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Setting setting = question.setting();
     proof.check(setting);
-    witness.check(setting);
+    witness.check();
     WorstCase worst = solving.analysis(argument.schedule(setting), setting, terminal).solve();
     Report report = proof.apply(worst, new RateReport(worst), terminal);
     terminal.print(witness.apply(worst, report, terminal), output.format);

@@ -1,18 +1,61 @@
 package org.silverpep.cli;
 
-import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.WitnessFiles;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.io.AtomicFile;
+import org.silverpep.report.Decimals;
 import org.silverpep.report.Report;
-import picocli.CommandLine.Command;
+import org.silverpep.report.WitnessReport;
+import org.silverpep.simulation.WitnessFile;
+import picocli.CommandLine.Option;
 
-@Command
+/** The flag that saves a worst-case problem. */
 final class WitnessOption {
-  /** Refuses, before the solve, what could not be done after it. */
-  void check(Setting setting) {}
+  @Option(
+      names = "--witness",
+      paramLabel = "FILE",
+      description = "Write a problem on which the method does this badly, for pep simulate.")
+  @Nullable Path file;
 
-  /** Writes the files that were asked for, and returns the report with any additions. */
-  Report apply(WorstCase worst, Report report, Terminal terminal) throws IOException {
-    return report;
+  /** Refuses, before the solve, what could not be done after it. */
+  void check() {
+    if (file != null) {
+      AtomicFile.requireWritable(file);
+    }
+  }
+
+  /** Writes the file if it was asked for, and returns the report with any additions. */
+  Report apply(WorstCase worst, Report report, Terminal terminal) {
+    if (file == null) {
+      return report;
+    }
+    WitnessFile saved;
+    try {
+      saved = WitnessFiles.of(worst);
+    } catch (IllegalArgumentException e) {
+      if (ExitStatus.of(worst.status()) == ExitStatus.OK) {
+        throw e;
+      }
+      // An unfinished solve still prints its bracket, and its exit status tells of the failure.
+      terminal.message("no witness was written: " + Failures.describe(e));
+      return report;
+    }
+    saved.write(file);
+    if (!(saved.ratio() >= worst.rate() * (1 - shortfall(worst.setting())))) {
+      terminal.message(
+          "the witness reaches "
+              + Decimals.down(saved.ratio(), 7)
+              + ", short of the rate "
+              + Decimals.up(worst.rate(), 7));
+    }
+    return new WitnessReport(report, file.toString(), saved);
+  }
+
+  private static double shortfall(Setting setting) {
+    return setting.method() == Method.PROJECTED ? 1e-3 : 1e-5;
   }
 }

@@ -1,0 +1,39 @@
+package org.silverpep.analysis;
+
+import java.util.Locale;
+import org.silverpep.simulation.Instance;
+import org.silverpep.simulation.Quantity;
+import org.silverpep.simulation.Witness;
+import org.silverpep.simulation.WitnessFile;
+
+/** Between an analysis and the file that holds its witness. */
+public final class WitnessFiles {
+  private WitnessFiles() {}
+
+  /** Builds the witness of a worst case, and runs the schedule on it to find its ratio. */
+  public static WitnessFile of(WorstCase worst) {
+    Setting setting = worst.setting();
+    Witness witness = worst.witness();
+    Quantity metric = Quantity.valueOf(setting.metric().name());
+    Quantity initial = Quantity.valueOf(setting.initial().name());
+    return new WitnessFile(
+        witness,
+        worst.schedule(),
+        setting.method().name().toLowerCase(Locale.ROOT),
+        setting.problemClass().name().toLowerCase(Locale.ROOT),
+        metric,
+        initial,
+        setting.relativeMu(),
+        Instance.of(witness).run(worst.schedule()).ratio(metric, initial));
+  }
+
+  /** Returns the setting that a witness was made for, with L = 1. */
+  public static Setting setting(WitnessFile file) {
+    return Setting.DEFAULT
+        .withMethod(Method.valueOf(file.method().toUpperCase(Locale.ROOT)))
+        .withProblemClass(ProblemClass.valueOf(file.problemClass().toUpperCase(Locale.ROOT)))
+        .withMetric(Metric.valueOf(file.metric().name()))
+        .withInitial(Initial.valueOf(file.initial().name()))
+        .withStrongConvexity(file.mu());
+  }
+}

@@ -1,0 +1,155 @@
+package org.silverpep.simulation;
+
+import org.silverpep.linalg.Vectors;
+import org.silverpep.schedule.Schedule;
+
+/** An objective f + h, a start point, and the minimiser against which errors are measured. */
+public final class Instance {
+  private static final double RELATIVE_RESIDUAL = 1e-6;
+  private static final double ROUNDING = 1e-13;
+
+  private final SmoothTerm smooth;
+  private final ProximableTerm proximable;
+  private final double[] start;
+  private final double[] minimiser;
+
+  private Instance(
+      SmoothTerm smooth, ProximableTerm proximable, double[] start, double[] minimiser) {
+    this.smooth = smooth;
+    this.proximable = proximable;
+    this.start = start.clone();
+    this.minimiser = minimiser.clone();
+  }
+
+  /**
+   * Returns the instance, after checking the minimiser: a step of 1/L must move it at most 1e-6 as
+   * far as it moves the start point, apart from rounding.
+   */
+  public static Instance of(
+      SmoothTerm smooth, ProximableTerm proximable, double[] start, double[] minimiser) {
+    if (start.length == 0 || start.length != minimiser.length) {
+      throw new IllegalArgumentException(
+          "the start has "
+              + start.length
+              + " coordinates and the minimiser "
+              + minimiser.length
+              + "; give both the same positive number");
+    }
+    if (!Double.isFinite(Vectors.dot(start, start) + Vectors.dot(minimiser, minimiser))) {
+      throw new IllegalArgumentException("the start and the minimiser must be finite points");
+    }
+    if (!(smooth.smoothness() > 0 && Double.isFinite(smooth.smoothness()))) {
+      throw new IllegalArgumentException(
+          "L is " + smooth.smoothness() + ", but must be positive and finite");
+    }
+    Instance instance = new Instance(smooth, proximable, start, minimiser);
+    instance.requireFixedPoint();
+    return instance;
+  }
+
+  /** Returns the functions and points of a witness, with its minimiser checked. */
+  public static Instance of(Witness witness) {
+    return of(witness.smooth(), witness.proximable(), witness.start(), witness.minimiser());
+  }
+
+  /**
+   * Returns a linear f on x &ge; 0, from x0 = 1. With S the sum of the steps its slope is 1/(2S),
+   * and the schedule ends with a gap of 1/(4S).
+   */
+  public static Instance halfLine(Schedule schedule) {
+    return TightInstances.halfLine(schedule);
+  }
+
+  /**
+   * Returns a Huber function with h = 0, from x0 = 1. With S the sum of the steps its slope is
+   * 1/(2S + 1), and the schedule ends with a gap of 1/(4S + 2).
+   */
+  public static Instance huber(Schedule schedule) {
+    return TightInstances.huber(schedule);
+  }
+
+  /** Runs proximal gradient descent, in time and memory linear in the number of steps. */
+  public History run(Schedule schedule) {
+    History history = new History(schedule, smooth.smoothness());
+    double smoothOptimum = smooth.value(minimiser);
+    double proximableOptimum = proximable.value(minimiser);
+    double[] x = start.clone();
+    double[] gradient = new double[x.length];
+    double[] forward = new double[x.length];
+    smooth.gradient(x, gradient);
+    history.add(
+        (smooth.value(x) - smoothOptimum) + (proximable.value(x) - proximableOptimum),
+        squaredDistance(x, minimiser),
+        Double.NaN);
+    for (int t = 0; t < schedule.n(); t++) {
+      double step = schedule.step(t) / smooth.smoothness();
+      Vectors.add(-step, gradient, x);
+      if (!Double.isFinite(Vectors.dot(x, x))) {
+        break;
+      }
+      System.arraycopy(x, 0, forward, 0, x.length);
+      proximable.prox(x, step);
+      smooth.gradient(x, gradient);
+      double stationarity = 0;
+      for (int k = 0; k < x.length; k++) {
+        double sum = gradient[k] + (forward[k] - x[k]) / step;
+        stationarity += sum * sum;
+      }
+      double smoothGap = smooth.value(x) - smoothOptimum;
+      double distance = squaredDistance(x, minimiser);
+      if (!Double.isFinite(smoothGap + distance + stationarity)) {
+        break;
+      }
+      double proximableGap = proximable.value(x) - proximableOptimum;
+      if (!Double.isFinite(proximableGap)) {
+        throw new IllegalArgumentException(
+            "h is not finite at the point that its prox gave in step "
+                + (t + 1)
+                + "; its value must allow for the rounding of its prox");
+      }
+      history.add(smoothGap + proximableGap, distance, stationarity);
+    }
+    return history;
+  }
+
+  private void requireFixedPoint() {
+    double[] forward = forward(minimiser);
+    double size =
+        Math.sqrt(Vectors.dot(minimiser, minimiser)) + Math.sqrt(Vectors.dot(forward, forward));
+    double moved = movement(minimiser, forward);
+    double allowed = RELATIVE_RESIDUAL * movement(start, forward(start)) + ROUNDING * size;
+    if (!(moved <= allowed && Double.isFinite(allowed))) {
+      throw new IllegalArgumentException(
+          "the given minimiser does not minimise f + h: a step moves it by "
+              + moved
+              + "; give a point that a step leaves in place");
+    }
+    if (!Double.isFinite(smooth.value(minimiser) + proximable.value(minimiser))) {
+      throw new IllegalArgumentException(
+          "f + h is not finite at the given minimiser; give a point of its domain");
+    }
+  }
+
+  /** Returns x - grad f(x) / L. */
+  private double[] forward(double[] x) {
+    double[] gradient = new double[x.length];
+    smooth.gradient(x, gradient);
+    double[] forward = x.clone();
+    Vectors.add(-1 / smooth.smoothness(), gradient, forward);
+    return forward;
+  }
+
+  private double movement(double[] x, double[] forward) {
+    double[] next = forward.clone();
+    proximable.prox(next, 1 / smooth.smoothness());
+    return Math.sqrt(squaredDistance(x, next));
+  }
+
+  private static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += (a[k] - b[k]) * (a[k] - b[k]);
+    }
+    return sum;
+  }
+}
