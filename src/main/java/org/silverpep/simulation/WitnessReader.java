@@ -76,7 +76,7 @@ final class WitnessReader {
       throw new IllegalArgumentException(
           "not a witness: it lacks \"format\": \"" + WitnessWriter.FORMAT + "\"" + FIX);
     }
-    if (!version.equals(Integer.toString(WitnessWriter.VERSION))) {
+    if (!version.matches(WitnessWriter.VERSION + "(\\.0*)?")) {
       throw new IllegalArgumentException(
           "format_version is "
               + quote(version)

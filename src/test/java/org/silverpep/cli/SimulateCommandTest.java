@@ -40,6 +40,7 @@ class SimulateCommandTest {
     Path copy = directory.resolve("copy.json");
     WitnessFile.read(SAMPLE).write(copy);
     assertEquals(Files.readAllLines(SAMPLE), Files.readAllLines(copy));
+    assertEquals(0, simulateOn(Files.readString(SAMPLE).replace(" : 1,", " : 1.0,")).status());
   }
 
   @ParameterizedTest
