@@ -1,11 +1,44 @@
 package org.silverpep.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.silverpep.proof.Certificate;
+import org.silverpep.proof.ProofException;
+import org.silverpep.report.VerificationReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command
+/** {@code pep verify}. */
+@Command(
+    description = "Check a certificate in exact arithmetic, with no solver.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    footer = {
+      "%nExits with 0 if the bound is proved, 1 if not, 2 if FILE is no certificate.",
+      "%nExamples:",
+      "  pep rate silver -n 31 --certificate c.json && pep verify c.json"
+    })
 final class VerifyCommand implements Subcommand {
+  private static final int NOT_PROVED = 1;
+
+  @Parameters(paramLabel = "FILE", description = "A file from pep rate --certificate.")
+  Path file = Path.of("");
+
+  @Mixin FormatOption output = new FormatOption();
+
   @Override
-  public int run(Terminal terminal) {
-    throw new IllegalArgumentException("not available yet");
+  public int run(Terminal terminal) throws IOException {
+    Certificate certificate = Certificate.read(file);
+    String failure = null;
+    try {
+      certificate.verify();
+    } catch (ProofException e) {
+      failure = Failures.describe(e);
+      terminal.message("not proved: " + failure);
+    }
+    terminal.print(new VerificationReport(certificate.claim(), failure), output.format);
+    return failure == null ? ExitStatus.OK : NOT_PROVED;
   }
 }

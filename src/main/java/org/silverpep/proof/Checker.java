@@ -20,7 +20,11 @@ import java.util.List;
  */
 final class Checker {
   /** The term {@code weight * |vector|^2}. */
-  private record Square(Dyadic weight, Dyadic[] vector) {}
+  private record Square(Dyadic weight, List<Dyadic> vector) {
+    Square(Dyadic weight, Dyadic[] vector) {
+      this(weight, List.of(vector));
+    }
+  }
 
   private final Claim claim;
   private final int n;
@@ -161,7 +165,7 @@ final class Checker {
   private Dyadic entry(int a, int b) {
     Dyadic sum = partners[a][b].plus(partners[b][a]).times(Dyadic.HALF);
     for (Square square : squares) {
-      sum = sum.plus(square.weight.times(square.vector[a]).times(square.vector[b]));
+      sum = sum.plus(square.weight.times(square.vector.get(a)).times(square.vector.get(b)));
     }
     return sum;
   }

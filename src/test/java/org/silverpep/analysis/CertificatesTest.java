@@ -66,8 +66,8 @@ class CertificatesTest {
   }
 
   @Test
-  void aSparseProofOfShortStepsUsesFewerInequalities() {
-    WorstCase worst = Analysis.of(Schedules.of(1.5, 1.5, 1.5)).solver(Solver.FULL).mu(0.1).solve();
+  void aSparseProofLeavesOutTheSlackInequalities() {
+    WorstCase worst = Analysis.of(Schedules.silver(5)).solve();
     Certificate sparse = Certificates.sparse(worst);
     assertTrue(sparse.multipliers().size() < worst.certificate().multipliers().size());
     assertEquals(1, sparse.verify() / worst.rate(), 1e-6);
