@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.simulation.Instance;
+import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
 import org.silverpep.simulation.Witnesses;
 
@@ -116,29 +118,13 @@ final class WitnessSearch {
 
   /** Returns the final metric over the initial quantity, or 0 if the run fails. */
   double ratio(Witness witness) {
-    var f = witness.smooth();
-    var h = witness.proximable();
-    double[] x = witness.start(),
-        m = witness.minimiser(),
-        g = new double[x.length],
-        s = new double[x.length];
-    double best = f.value(m) + h.value(m);
-    double d0 = 0;
-    for (int k = 0; k < x.length; k++) d0 += (x[k] - m[k]) * (x[k] - m[k]);
-    double init = setting.initial() == Initial.GAP ? f.value(x) + h.value(x) - best : d0;
-    for (double a : steps) {
-      f.gradient(x, g);
-      for (int k = 0; k < x.length; k++) s[k] = x[k] -= a * g[k];
-      h.prox(x, a);
-      for (int k = 0; k < x.length; k++) s[k] = (s[k] - x[k]) / a;
+    Quantity metric = Quantity.valueOf(setting.metric().name());
+    Quantity initial = Quantity.valueOf(setting.initial().name());
+    try {
+      double ratio = Instance.of(witness).run(schedule).ratio(metric, initial);
+      return Double.isFinite(ratio) ? ratio : 0;
+    } catch (IllegalArgumentException e) {
+      return 0; // A candidate can start at its minimiser, or be lost in rounding.
     }
-    f.gradient(x, g);
-    double e = 0;
-    for (int k = 0; k < x.length; k++) {
-      double v = setting.metric() == Metric.DISTANCE ? x[k] - m[k] : g[k] + s[k];
-      e += v * v;
-    }
-    if (setting.metric() == Metric.GAP) e = f.value(x) + h.value(x) - best;
-    return Double.isFinite(e / init) ? e / init : 0;
   }
 }

@@ -154,7 +154,7 @@ final class OpenBlasKernels implements Kernels {
 
   @Override
   public double systemBytes(double order) {
-    return 4 * order * (order + PanelSystem.WIDEST);
+    return 6 * order * (order + PanelSystem.WIDEST);
   }
 
   @Override

@@ -24,26 +24,41 @@ import org.bytedeco.javacpp.DoublePointer;
 final class PanelSystem implements PositiveSystem {
   static final int WIDEST = 256;
 
-  private final int order;
+  /** Room is reserved for this much more order. Pages that are never touched cost nothing. */
+  private static final double HEADROOM = 1.2;
+
+  private final int capacity;
   private final int width;
   private final BlasThreads threads;
   private final DoublePointer[] memory;
-  private final DoubleBuffer[] panels;
+  private final DoubleBuffer[] buffers;
+  private final Scratch scratch = new Scratch();
+  private int order;
+  private int panels;
   private DoubleBuffer vector;
 
   PanelSystem(int order, BlasThreads threads) {
     this.threads = threads;
-    this.order = order;
+    capacity = (int) (HEADROOM * order);
     width = Math.max(64, Math.min(WIDEST, order / 384 * 32));
-    int count = (order + width - 1) / width;
-    panels = new DoubleBuffer[count];
-    memory = new DoublePointer[count + 1];
-    for (int p = 0; p < count; p++) {
+    resize(capacity);
+    buffers = new DoubleBuffer[panels];
+    memory = new DoublePointer[panels];
+    for (int p = 0; p < panels; p++) {
       memory[p] = new DoublePointer((long) height(p) * columns(p));
-      panels[p] = memory[p].asBuffer();
+      buffers[p] = memory[p].asBuffer();
     }
-    memory[count] = new DoublePointer((long) order);
-    vector = memory[count].asBuffer();
+    resize(order);
+    vector = scratch.reserve(capacity);
+  }
+
+  @Override
+  public boolean resize(int newOrder) {
+    if (newOrder <= capacity) {
+      order = newOrder;
+      panels = (order + width - 1) / width;
+    }
+    return newOrder <= capacity;
   }
 
   private int height(int panel) {
@@ -62,13 +77,13 @@ final class PanelSystem implements PositiveSystem {
   public void setColumn(int j, double[] values) {
     int p = j / width;
     // From the top of the panel, so that the updates never read memory that was not written.
-    panels[p].put(j % width * height(p), values, p * width, height(p));
+    buffers[p].put(j % width * height(p), values, p * width, height(p));
   }
 
   @Override
   public boolean factor(BooleanSupplier stop) {
-    for (int p = 0; p < panels.length; p++) {
-      DoubleBuffer panel = panels[p];
+    for (int p = 0; p < panels; p++) {
+      DoubleBuffer panel = buffers[p];
       int height = height(p);
       int last = columns(p) - 1;
       threads.expect((double) height * height * width);
@@ -92,7 +107,7 @@ final class PanelSystem implements PositiveSystem {
             from(panel, width),
             height);
       }
-      for (int q = p + 1; q < panels.length; q++) {
+      for (int q = p + 1; q < panels; q++) {
         DoubleBuffer below = from(panel, (q - p) * width);
         cblas_dgemm(
             CblasColMajor,
@@ -107,7 +122,7 @@ final class PanelSystem implements PositiveSystem {
             below,
             height,
             1,
-            panels[q],
+            buffers[q],
             height(q));
       }
     }
@@ -122,7 +137,7 @@ final class PanelSystem implements PositiveSystem {
       return;
     }
     vector.put(0, x, 0, order);
-    for (int p = 0; p < panels.length; p++) {
+    for (int p = 0; p < panels; p++) {
       solveDiagonal(p, CblasNoTrans);
       subtract(p, CblasNoTrans, p * width, (p + 1) * width);
     }
@@ -130,9 +145,9 @@ final class PanelSystem implements PositiveSystem {
   }
 
   private void forwardMany(double[] x, int count) {
-    reserve(count);
+    vector = scratch.reserve(Math.max(capacity, order * count));
     vector.put(0, x, 0, order * count);
-    for (int p = 0; p < panels.length; p++) {
+    for (int p = 0; p < panels; p++) {
       DoubleBuffer solved = from(vector, p * width);
       cblas_dtrsm(
           CblasColMajor,
@@ -143,7 +158,7 @@ final class PanelSystem implements PositiveSystem {
           columns(p),
           count,
           1,
-          panels[p],
+          buffers[p],
           height(p),
           solved,
           order);
@@ -156,7 +171,7 @@ final class PanelSystem implements PositiveSystem {
             count,
             width,
             -1,
-            from(panels[p], width),
+            from(buffers[p], width),
             height(p),
             solved,
             order,
@@ -168,19 +183,11 @@ final class PanelSystem implements PositiveSystem {
     vector.get(0, x, 0, order * count);
   }
 
-  private void reserve(int count) {
-    if (vector.capacity() < order * count) {
-      memory[panels.length].close();
-      memory[panels.length] = new DoublePointer((long) order * count);
-      vector = memory[panels.length].asBuffer();
-    }
-  }
-
   @Override
   public void backward(double[] x) {
     threads.expect(5.0 * order * order);
     vector.put(0, x, 0, order);
-    for (int p = panels.length - 1; p >= 0; p--) {
+    for (int p = panels - 1; p >= 0; p--) {
       subtract(p, CblasTrans, (p + 1) * width, p * width);
       solveDiagonal(p, CblasTrans);
     }
@@ -194,7 +201,7 @@ final class PanelSystem implements PositiveSystem {
         transpose,
         CblasNonUnit,
         columns(p),
-        panels[p],
+        buffers[p],
         height(p),
         from(vector, p * width),
         1);
@@ -208,7 +215,7 @@ final class PanelSystem implements PositiveSystem {
           height(p) - width,
           width,
           -1,
-          from(panels[p], width),
+          from(buffers[p], width),
           height(p),
           from(vector, source),
           1,

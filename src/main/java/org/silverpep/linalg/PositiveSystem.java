@@ -16,6 +16,11 @@ public interface PositiveSystem extends AutoCloseable {
   /** Replaces x by L^-T x. */
   void backward(double[] x);
 
+  /** Changes the order within the memory already held. Returns false if it cannot. */
+  default boolean resize(int order) {
+    return false;
+  }
+
   @Override
   default void close() {}
 }

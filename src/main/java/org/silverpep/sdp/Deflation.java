@@ -32,6 +32,7 @@ final class Deflation {
 
   private final Program program;
   private final Kernels kernels;
+  private final Workspace workspace;
   private final int order;
   private final double[] rotation;
   private final double[] first;
@@ -45,13 +46,14 @@ final class Deflation {
   private int count;
   private double kept;
 
-  Deflation(Program program, Products reused, Kernels kernels) {
+  Deflation(Program program, Products reused, Workspace workspace) {
+    this.workspace = workspace;
     this.program = program;
-    this.kernels = kernels;
+    kernels = workspace.kernels;
     order = program.order;
-    rotated = new ScaledRows(program, kernels);
+    rotated = new ScaledRows(program, workspace, Workspace.Use.ROTATED_RIGHTS);
     light = reused;
-    heavy = new Products(program);
+    heavy = new Products(program, workspace, Workspace.Use.HEAVY_PRODUCTS);
     rotation = new double[order * order];
     first = new double[order * order];
     second = new double[order * order];
@@ -104,7 +106,7 @@ final class Deflation {
     if (amounts.length < count) {
       amounts = new double[count];
       withheld = new double[count];
-      columns = new double[Math.multiplyExact(count, size)];
+      columns = workspace.array(Workspace.Use.COLUMNS, Math.multiplyExact(count, size));
       capacitance = new double[count * count];
     }
     if (count == 0) {

@@ -64,8 +64,8 @@ public final class InteriorPoint {
     Feasibility feasibility = new Feasibility(point.order, kernels);
     Progress progress = new Progress(tolerance);
     work.rounds++;
-    Stepper stepper = new Stepper(pool.program(), kernels, threads, tolerance);
-    try {
+    try (Workspace workspace = new Workspace(kernels, threads)) {
+      Stepper stepper = new Stepper(pool.program(), workspace, tolerance);
       for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         Program program = pool.program();
         stepper.residuals.update(stepper.rows, point);
@@ -97,8 +97,7 @@ public final class InteriorPoint {
         }
         progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
         if (!met && point.gap() < 100 * Math.abs(value) && pool.exchange(point)) {
-          stepper.close();
-          stepper = new Stepper(pool.program(), kernels, threads, tolerance);
+          stepper = new Stepper(pool.program(), workspace, tolerance);
           stepper.residuals.update(stepper.rows, point);
           progress.rowsChanged();
           point.deflate |= point.gap() < 1e-4 * Math.abs(value);
@@ -115,7 +114,6 @@ public final class InteriorPoint {
       }
       return End.STALLED;
     } finally {
-      stepper.close();
       if (bracket.width() > tolerance) {
         bracket.unfinished().add(new Primal(point, Double.NaN));
       }

@@ -9,7 +9,7 @@ import org.silverpep.linalg.Vectors;
  * Solves for Newton directions. Near the optimum the factored Schur matrix is inaccurate, so it
  * only preconditions conjugate gradients on the unassembled operator.
  */
-final class NewtonSystem implements AutoCloseable {
+final class NewtonSystem {
   /** A free scalar moves as if it were a non-negative one this many times its size. */
   private static final double FREE_REACH = 10;
 
@@ -36,9 +36,9 @@ final class NewtonSystem implements AutoCloseable {
   /** Since the last factorisation, the largest error of an unrefined solve, relative to a slack. */
   double firstError;
 
-  NewtonSystem(ScaledRows rows, Kernels kernels, int threads) {
+  NewtonSystem(ScaledRows rows, Workspace workspace) {
     this.rows = rows;
-    this.kernels = kernels;
+    kernels = workspace.kernels;
     program = rows.program;
     size = program.size();
     scalarRatios = new double[program.free.length];
@@ -52,7 +52,7 @@ final class NewtonSystem implements AutoCloseable {
     image = new double[size + 1];
     matrix = new double[program.order * program.order];
     primalMatrix = new double[matrix.length];
-    schur = new Schur(rows, kernels, threads);
+    schur = new Schur(rows, workspace);
   }
 
   boolean factor(Iterate point, double kept, BooleanSupplier stop, Work work) {
@@ -199,10 +199,5 @@ final class NewtonSystem implements AutoCloseable {
       }
     }
     return -kernels.smallestEigenvalue(order, matrix);
-  }
-
-  @Override
-  public void close() {
-    schur.close();
   }
 }

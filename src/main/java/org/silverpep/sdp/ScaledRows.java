@@ -25,12 +25,12 @@ final class ScaledRows {
   private final double[] lefts;
   private final double[] work;
 
-  ScaledRows(Program program, Kernels kernels) {
+  ScaledRows(Program program, Workspace workspace, Workspace.Use use) {
     this.program = program;
-    this.kernels = kernels;
+    kernels = workspace.kernels;
     order = program.order;
     vectors = new double[program.vectors.length];
-    rights = new double[Math.multiplyExact(Math.max(1, program.rows.terms), order)];
+    rights = workspace.array(use, Math.multiplyExact(program.rows.terms, order));
     lefts = new double[program.lefts * order];
     work = new double[lefts.length];
   }

@@ -3,7 +3,6 @@ package org.silverpep.sdp;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.linalg.Kernels;
 import org.silverpep.linalg.PositiveSystem;
 import org.silverpep.linalg.Vectors;
 
@@ -11,14 +10,14 @@ import org.silverpep.linalg.Vectors;
  * The Schur matrix of the Newton system. The entry of terms (u, v) and (p, q) is {@code ((u'p)(v'q)
  * + (u'q)(v'p)) / 2} in the scaled basis, which two tables of inner products give in O(1).
  */
-final class Schur implements AutoCloseable {
+final class Schur {
   private static final int PARALLEL_FROM = 700;
   private static final double FIRST_SHIFT = 1e-15;
   private static final double LAST_SHIFT = 1e-8;
 
   private final ScaledRows scaled;
   private final Program program;
-  private final Kernels kernels;
+  private final Workspace workspace;
   private final PositiveSystem system;
   private final int size;
   private final Products products;
@@ -32,14 +31,14 @@ final class Schur implements AutoCloseable {
   private double shift = FIRST_SHIFT;
   private @Nullable Deflation deflation;
 
-  Schur(ScaledRows scaled, Kernels kernels, int threads) {
+  Schur(ScaledRows scaled, Workspace workspace) {
     this.scaled = scaled;
-    this.kernels = kernels;
+    this.workspace = workspace;
     program = scaled.program;
     size = program.size();
     Rows rows = program.rows;
-    products = new Products(program);
-    columns = new double[size < PARALLEL_FROM ? 1 : threads][size];
+    products = new Products(program, workspace, Workspace.Use.PRODUCTS);
+    columns = new double[size < PARALLEL_FROM ? 1 : workspace.threads][size];
     rowOfTerm = new int[rows.termStart[size]];
     int[] counts = new int[program.free.length];
     for (int e = 0; e < rows.scalarStart[size]; e++) {
@@ -59,7 +58,7 @@ final class Schur implements AutoCloseable {
         holdings[j][counts[j]] = rows.scalarWeight[e];
       }
     }
-    system = kernels.system(size);
+    system = workspace.system(size);
   }
 
   /**
@@ -77,13 +76,13 @@ final class Schur implements AutoCloseable {
       Work work) {
     if (kept < 1) {
       if (deflation == null) {
-        deflation = new Deflation(program, products, kernels);
+        deflation = new Deflation(program, products, workspace);
         shift = FIRST_SHIFT;
       }
       deflation.split(point, kept);
     } else {
       deflation = null;
-      products.update(scaled, scaled.vectors, kernels);
+      products.update(scaled, scaled.vectors, workspace.kernels);
     }
     double[] keptRatios = new double[scalarRatios.length];
     Vectors.add(kept, scalarRatios, keptRatios);
@@ -194,10 +193,5 @@ final class Schur implements AutoCloseable {
 
   boolean deflated() {
     return deflation != null;
-  }
-
-  @Override
-  public void close() {
-    system.close();
   }
 }

@@ -3,8 +3,8 @@ package org.silverpep.sdp;
 import java.util.function.BooleanSupplier;
 import org.silverpep.linalg.Kernels;
 
-/** Takes predictor-corrector steps on one set of rows, and owns the memory for them. */
-final class Stepper implements AutoCloseable {
+/** Takes predictor-corrector steps on one set of rows. */
+final class Stepper {
   private static final int REFINEMENTS = 8;
   private static final double FRACTION = 0.96;
 
@@ -22,10 +22,10 @@ final class Stepper implements AutoCloseable {
   private Direction direction;
   private Direction trial;
 
-  Stepper(Program program, Kernels kernels, int threads, double tolerance) {
+  Stepper(Program program, Workspace workspace, double tolerance) {
     this.tolerance = tolerance;
-    this.kernels = kernels;
-    rows = new ScaledRows(program, kernels);
+    kernels = workspace.kernels;
+    rows = new ScaledRows(program, workspace, Workspace.Use.RIGHTS);
     residuals = new Residuals(program);
     targets = new Targets(program, kernels);
     direction = new Direction(program);
@@ -33,7 +33,7 @@ final class Stepper implements AutoCloseable {
     // A corrector costs a few operations of X's order, and pays where the Schur matrix costs more.
     double ratio = (double) program.size() / program.order;
     correctors = ratio < 5 ? 0 : ratio < 14 ? 2 : 4;
-    newton = new NewtonSystem(rows, kernels, threads);
+    newton = new NewtonSystem(rows, workspace);
   }
 
   /**
@@ -90,10 +90,5 @@ final class Stepper implements AutoCloseable {
 
   private static double longer(double step) {
     return Math.min(1, 1.3 * step + 0.2);
-  }
-
-  @Override
-  public void close() {
-    newton.close();
   }
 }

@@ -1,5 +1,7 @@
 package org.silverpep.simulation;
 
+import org.silverpep.linalg.Vectors;
+
 /** Affine functions {@code <slope, x> + intercept}, read as their maximum or as a polyhedron. */
 final class AffinePieces {
   private final double[][] slopes;
@@ -22,22 +24,8 @@ final class AffinePieces {
     return intercepts.length;
   }
 
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
-  static void add(double factor, double[] x, double[] y) {
-    for (int k = 0; k < x.length; k++) {
-      y[k] += factor * x[k];
-    }
-  }
-
   double value(int j, double[] x) {
-    return dot(slopes[j], x) + intercepts[j];
+    return Vectors.dot(slopes[j], x) + intercepts[j];
   }
 
   /** Returns about how far rounding can move {@link #value}. */

@@ -2,6 +2,7 @@ package org.silverpep.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.linalg.Vectors;
 
 /**
  * The prox of a maximum of affine pieces, or the projection onto their polyhedron: the point {@code
@@ -68,7 +69,7 @@ final class PieceProx {
     double highest = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < weights.length; j++) {
       double[] slope = pieces.slopes()[j];
-      double value = pieces.value(j, z) - step * AffinePieces.dot(slope, slope) / 2;
+      double value = pieces.value(j, z) - step * Vectors.dot(slope, slope) / 2;
       if (value > highest) {
         highest = value;
         best = j;
@@ -82,7 +83,7 @@ final class PieceProx {
     double[] sum = new double[z.length];
     for (int j = 0; j < combination.length; j++) {
       if (combination[j] != 0) {
-        AffinePieces.add(combination[j], pieces.slopes()[j], sum);
+        Vectors.add(combination[j], pieces.slopes()[j], sum);
       }
     }
     return sum;
@@ -90,7 +91,7 @@ final class PieceProx {
 
   private double[] point(double[] combination) {
     double[] y = z.clone();
-    AffinePieces.add(-step, slope(combination), y);
+    Vectors.add(-step, slope(combination), y);
     return y;
   }
 
@@ -174,7 +175,7 @@ final class PieceProx {
     double sum = 0;
     for (int k = basis.size() - 1; k >= 0; k--) {
       double rate = remaining[k] / triangle.get(k)[k];
-      AffinePieces.add(-rate, triangle.get(k), remaining);
+      Vectors.add(-rate, triangle.get(k), remaining);
       rates[k + offset] = rate;
       sum += rate;
     }
@@ -187,7 +188,7 @@ final class PieceProx {
   private double[] difference(int j) {
     double[] difference = pieces.slopes()[j].clone();
     if (simplex) {
-      AffinePieces.add(-1, pieces.slopes()[active.get(0)], difference);
+      Vectors.add(-1, pieces.slopes()[active.get(0)], difference);
     }
     return difference;
   }
@@ -195,22 +196,22 @@ final class PieceProx {
   /** Leaves a vector's part outside the basis, and returns its coefficients and then its length. */
   private double[] orthogonalise(double[] vector) {
     double[] column = new double[basis.size() + 1];
-    double before = AffinePieces.dot(vector, vector);
+    double before = Vectors.dot(vector, vector);
     for (int pass = 0; pass < 2; pass++) {
       for (int k = 0; k < basis.size(); k++) {
-        double along = AffinePieces.dot(basis.get(k), vector);
-        AffinePieces.add(-along, basis.get(k), vector);
+        double along = Vectors.dot(basis.get(k), vector);
+        Vectors.add(-along, basis.get(k), vector);
         column[k] += along;
       }
     }
-    double after = AffinePieces.dot(vector, vector);
+    double after = Vectors.dot(vector, vector);
     column[basis.size()] = after > 1e-28 * before ? Math.sqrt(after) : 0;
     return column;
   }
 
   private void append(double[] rest, double[] column) {
     double[] unit = new double[rest.length];
-    AffinePieces.add(1 / column[basis.size()], rest, unit);
+    Vectors.add(1 / column[basis.size()], rest, unit);
     basis.add(unit);
     triangle.add(column);
   }

@@ -4,6 +4,7 @@ import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.convex.ConvexSolver;
 import org.silverpep.linalg.QuietOjAlgo;
+import org.silverpep.linalg.Vectors;
 
 /** The quadratic program behind {@link PieceProx}, by ojAlgo. */
 final class PieceQp {
@@ -21,15 +22,14 @@ final class PieceQp {
     QuietOjAlgo.ensure();
     double scale = Double.MIN_NORMAL;
     for (double[] slope : pieces.slopes()) {
-      scale = Math.max(scale, step * AffinePieces.dot(slope, slope));
+      scale = Math.max(scale, step * Vectors.dot(slope, slope));
     }
     R064Store quadratic = R064Store.FACTORY.make(count, count);
     R064Store linear = R064Store.FACTORY.make(count, 1);
     R064Store signs = R064Store.FACTORY.make(count, count);
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
-        quadratic.set(
-            i, j, step * AffinePieces.dot(pieces.slopes()[i], pieces.slopes()[j]) / scale);
+        quadratic.set(i, j, step * Vectors.dot(pieces.slopes()[i], pieces.slopes()[j]) / scale);
       }
       linear.set(i, 0, pieces.value(i, z) / scale);
       signs.set(i, i, -1.0);

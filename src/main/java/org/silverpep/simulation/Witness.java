@@ -1,5 +1,7 @@
 package org.silverpep.simulation;
 
+import org.silverpep.linalg.Vectors;
+
 /**
  * An explicit problem, with L = 1, on which a method does as badly as its rate says.
  *
@@ -75,9 +77,9 @@ public final class Witness {
       public double value(double[] x) {
         double[] p = PieceProx.subgradient(envelope, x, 1);
         double[] y = x.clone();
-        AffinePieces.add(-1, p, y);
-        double e = envelope.maximum(y) + AffinePieces.dot(p, p) / 2;
-        return mu * AffinePieces.dot(x, x) / 2 + (1 - mu) * e;
+        Vectors.add(-1, p, y);
+        double e = envelope.maximum(y) + Vectors.dot(p, p) / 2;
+        return mu * Vectors.dot(x, x) / 2 + (1 - mu) * e;
       }
 
       @Override
@@ -106,13 +108,12 @@ public final class Witness {
       if (kind == Kind.MAXIMUM) {
         return second.maximum(x);
       }
-      double reach = Math.sqrt(AffinePieces.dot(x, x)) + Math.sqrt(AffinePieces.dot(start, start));
+      double reach = Math.sqrt(Vectors.dot(x, x)) + Math.sqrt(Vectors.dot(start, start));
       for (int j = 0; j < second.count(); j++) {
         double[] normal = second.slopes()[j];
         // A projected point lies on the boundary only up to rounding.
         double slack =
-            1e-10 * reach * Math.sqrt(AffinePieces.dot(normal, normal))
-                + 1e4 * second.rounding(j, x);
+            1e-10 * reach * Math.sqrt(Vectors.dot(normal, normal)) + 1e4 * second.rounding(j, x);
         if (second.value(j, x) > slack) {
           return Double.POSITIVE_INFINITY;
         }
@@ -123,12 +124,12 @@ public final class Witness {
     @Override
     public void prox(double[] x, double step) {
       if (kind == Kind.MAXIMUM) {
-        AffinePieces.add(-step, PieceProx.subgradient(second, x, step), x);
+        Vectors.add(-step, PieceProx.subgradient(second, x, step), x);
         return;
       }
       // The second projection removes the rounding of a long first one.
       for (int pass = 0; pass < 2; pass++) {
-        AffinePieces.add(-1, PieceProx.normal(second, x), x);
+        Vectors.add(-1, PieceProx.normal(second, x), x);
       }
     }
   }

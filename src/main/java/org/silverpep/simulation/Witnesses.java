@@ -2,6 +2,7 @@ package org.silverpep.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.silverpep.linalg.Vectors;
 import org.silverpep.simulation.Witness.Kind;
 
 /** Internal: builds witnesses for the analysis. It may change at any time. */
@@ -59,7 +60,7 @@ public final class Witnesses {
   public static Witness lift(Witness witness, double multiple) {
     double steepest = Double.MIN_NORMAL;
     for (double[] slope : witness.second().slopes()) {
-      steepest = Math.max(steepest, Math.sqrt(AffinePieces.dot(slope, slope)));
+      steepest = Math.max(steepest, Math.sqrt(Vectors.dot(slope, slope)));
     }
     double m = multiple * steepest;
     double mu = witness.mu();

@@ -2,14 +2,16 @@ package org.silverpep.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.silverpep.linalg.Vectors;
 
 class PieceProxTest {
   private static double[] gaussian(Random random, int dimension, double size) {
     double[] vector = new double[dimension];
-    java.util.Arrays.setAll(vector, k -> size * random.nextGaussian());
+    Arrays.setAll(vector, k -> size * random.nextGaussian());
     return vector;
   }
 
@@ -19,28 +21,27 @@ class PieceProxTest {
     Random random = new Random(dimension);
     for (int trial = 0; trial < 20; trial++) {
       double[][] slopes = new double[count][];
-      java.util.Arrays.setAll(slopes, j -> gaussian(random, dimension, 1));
+      Arrays.setAll(slopes, j -> gaussian(random, dimension, 1));
       AffinePieces pieces = new AffinePieces(slopes, random.doubles(count, -1, 0).toArray());
       double[] z = gaussian(random, dimension, 2);
       double[] subgradient = PieceProx.subgradient(pieces, z, 0.7);
       double[] prox = z.clone();
-      AffinePieces.add(-0.7, subgradient, prox);
+      Vectors.add(-0.7, subgradient, prox);
       double[] normal = PieceProx.normal(pieces, z);
       double[] projection = z.clone();
-      AffinePieces.add(-1, normal, projection);
+      Vectors.add(-1, normal, projection);
       assertTrue(pieces.maximum(projection) < 1e-12);
       for (int probe = 0; probe < 30; probe++) {
         double[] move = gaussian(random, dimension, Math.pow(10, -probe / 6.0));
         double[] near = prox.clone();
-        AffinePieces.add(1, move, near);
+        Vectors.add(1, move, near);
         assertTrue(
-            pieces.maximum(near)
-                >= pieces.maximum(prox) + AffinePieces.dot(subgradient, move) - 1e-12);
+            pieces.maximum(near) >= pieces.maximum(prox) + Vectors.dot(subgradient, move) - 1e-12);
         double[] inside = projection.clone();
-        AffinePieces.add(1, move, inside);
-        AffinePieces.add(-1, PieceProx.normal(pieces, inside), inside);
-        AffinePieces.add(-1, projection, inside);
-        assertTrue(AffinePieces.dot(normal, inside) < 1e-11);
+        Vectors.add(1, move, inside);
+        Vectors.add(-1, PieceProx.normal(pieces, inside), inside);
+        Vectors.add(-1, projection, inside);
+        assertTrue(Vectors.dot(normal, inside) < 1e-11);
       }
     }
   }

@@ -1,0 +1,42 @@
+package org.silverpep.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class MemoryLimitTest {
+  @Test
+  void worksWithinAMemoryTooSmallForTheRowsThatItNeeds() throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx16m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "rate",
+                "silver",
+                "-n",
+                "28",
+                "--threads",
+                "1",
+                "--format",
+                "json")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    JsonNode limited = new ObjectMapper().readTree(process.getInputStream());
+    JsonNode free = Run.pep("rate silver -n 28 --format json").json();
+    assertTrue(
+        limited.at("/effort/rows").asInt() < free.at("/effort/rows").asInt(), limited.toString());
+    assertTrue(limited.get("lower").asDouble() <= free.get("upper").asDouble());
+    assertTrue(free.get("lower").asDouble() <= limited.get("upper").asDouble());
+    double width = limited.get("upper").asDouble() / limited.get("lower").asDouble() - 1;
+    assertEquals(width <= 1e-7, limited.get("status").asText().equals("optimal"));
+    assertEquals(width <= 1e-5 ? 0 : 3, process.waitFor());
+  }
+}
