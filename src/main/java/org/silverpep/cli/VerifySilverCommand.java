@@ -1,11 +1,34 @@
 package org.silverpep.cli;
 
+import java.io.IOException;
+import org.silverpep.proof.silver.SilverVerdict;
+import org.silverpep.report.SilverReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command
+/** {@code pep verify-silver}. */
+@Command(
+    description = "Check the paper's certificate for silver steps exactly.",
+    sortOptions = false,
+    separator = " ",
+    footer = {"", "Example:", "  pep verify-silver -k 5"})
 final class VerifySilverCommand implements Subcommand {
+  private static final int NOT_VERIFIED = 1;
+
+  @Option(
+      names = "-k",
+      required = true,
+      paramLabel = "K",
+      description = "Check 2^K - 1 steps; K is from 1 to " + SilverVerdict.MAX_K + ".")
+  int k;
+
+  @Mixin FormatOption output = new FormatOption();
+
   @Override
-  public int run(Terminal terminal) {
-    throw new IllegalArgumentException("not available yet");
+  public int run(Terminal terminal) throws IOException {
+    SilverVerdict verdict = SilverVerdict.verify(k);
+    terminal.print(new SilverReport(verdict), output.format);
+    return verdict.verified() ? ExitStatus.OK : NOT_VERIFIED;
   }
 }
