@@ -2,10 +2,11 @@ package org.silverpep.cli;
 
 import org.silverpep.analysis.Status;
 
-/** The exit statuses. 1 is kept for a verification that fails. */
+/** The exit statuses. */
 final class ExitStatus {
   static final int OK = 0;
-  static final int BAD_INPUT = 2;
+  static final int NOT_VERIFIED = 1;
+ static final int BAD_INPUT = 2;
   static final int UNFINISHED = 3;
   static final int INTERNAL_ERROR = 70;
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "  pep rate silver -n 31 --certificate c.json && pep verify c.json"
     })
 final class VerifyCommand implements Subcommand {
-  private static final int NOT_PROVED = 1;
+  
 
   @Parameters(paramLabel = "FILE", description = "A file from pep rate --certificate.")
   Path file = Path.of("");
@@ -39,6 +39,6 @@ final class VerifyCommand implements Subcommand {
       terminal.message("not proved: " + failure);
     }
     terminal.print(new VerificationReport(certificate.claim(), failure), output.format);
-    return failure == null ? ExitStatus.OK : NOT_PROVED;
+    return failure == null ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     separator = " ",
     footer = {"", "Example:", "  pep verify-silver -k 5"})
 final class VerifySilverCommand implements Subcommand {
-  private static final int NOT_VERIFIED = 1;
+  
 
   @Option(
       names = "-k",
@@ -29,6 +29,6 @@ final class VerifySilverCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     SilverVerdict verdict = SilverVerdict.verify(k);
     terminal.print(new SilverReport(verdict), output.format);
-    return verdict.verified() ? ExitStatus.OK : NOT_VERIFIED;
+    return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 }

@@ -27,7 +27,8 @@ class SilverVerdictTest {
     for (int i = 0; i <= 8; i++) {
       for (int j = 0; j <= 8; j++) {
         SilverCertificate changed = Gluing.certificate(3);
-        changed.slack().add(i, j, TINY);
+        // A larger corner leaves S positive semidefinite; a smaller one does not.
+ changed.slack().add(i, j, i + j == 0 ? TINY.negate() : TINY);
         assertTrue(Signs.slackFault(changed.slack()).isPresent());
         assertTrue(new DescentIdentity(changed).fault().isPresent());
         if (i != j) {
