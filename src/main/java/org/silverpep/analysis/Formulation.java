@@ -10,6 +10,7 @@ import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Selection;
 import org.silverpep.model.Point;
 import org.silverpep.model.Problem;
+import org.silverpep.model.Quadratic;
 import org.silverpep.model.SmoothStronglyConvex;
 import org.silverpep.sdp.Primal;
 
@@ -31,7 +32,13 @@ final class Formulation {
   Formulation(double[] steps, Setting setting) {
     boolean fromGap = setting.initial() == Initial.GAP;
     boolean near = hasNearMinimiser(setting);
-    f = problem.declare(SMOOTH, new SmoothStronglyConvex(setting.relativeMu(), 1));
+    double mu = setting.relativeMu();
+    f =
+        problem.declare(
+            SMOOTH,
+            setting.problemClass() == ProblemClass.SMOOTH
+                ? new SmoothStronglyConvex(mu, 1)
+                : new Quadratic(mu, 1));
     Internals.shift(f, near, 0);
     h = setting.method() == Method.GD ? null : problem.declare(PROXIMABLE, new Convex());
     if (h != null) {
@@ -77,13 +84,15 @@ final class Formulation {
     double bound = setting.initial() == Initial.GAP ? 1 : 0;
     // The distance is measured without asking f about the last point.
     double points = setting.metric() == Metric.DISTANCE ? n : n + 1;
-    double smooth = points * (points - 1 + star);
+    double smooth =
+        points * (points - 1 + star + (setting.problemClass() == ProblemClass.SMOOTH ? 0 : 1));
     return 1 + smooth + (setting.method() == Method.GD ? 0 : n * (n - 1 + star + bound));
   }
 
   /** Returns the order of the Gram matrix, at most. */
   static int order(int n, Setting setting) {
-    return setting.method() == Method.GD ? n + 2 : 2 * n + 2;
+    int hessian = setting.problemClass() == ProblemClass.SMOOTH ? 0 : n + 1;
+    return hessian + (setting.method() == Method.GD ? n + 2 : 2 * n + 2);
   }
 
   /** Returns the vectors of a solution, which need not be feasible. */

@@ -31,7 +31,7 @@ record LineInstance(double curvature, double slope, double weight) {
     if (Formulation.hasNearMinimiser(setting)) {
       best = best.worse(new LineInstance(0, 0, 0), steps, setting);
     }
-    if (mu < 1) {
+    if (mu < 1 && setting.problemClass() == ProblemClass.SMOOTH) {
       best =
           best.worse(
               search(c -> new LineInstance(1, c / (1 - mu), 0), reach, steps, setting),

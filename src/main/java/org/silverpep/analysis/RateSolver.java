@@ -67,9 +67,7 @@ final class RateSolver implements Observer {
   }
 
   WorstCase solve() {
-    if (setting.problemClass() != ProblemClass.SMOOTH) {
-      throw new IllegalArgumentException("only the smooth class is available");
-    }
+
     if (Formulation.isUnbounded(setting)) {
       notes.add("with mu = 0 a point can have a small gap and be any distance from the minimiser");
       return result(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Status.UNBOUNDED);
@@ -79,12 +77,18 @@ final class RateSolver implements Observer {
           "with mu = L a step of 1 lands on the minimiser, so the rate is exactly 0 (proved)");
       return result(0, 0, Status.OPTIMAL);
     }
+    if (setting.problemClass() == ProblemClass.QUADRATIC && setting.method() == Method.GD) {
+      QuadraticRate rate = QuadraticRate.of(steps, setting);
+      notes.add("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
+      return result(rate.lower(), rate.upper(), status(rate.lower(), rate.upper()));
+    }
     if (options.solver() == Solver.OJALGO) {
       solveByCuts();
     } else {
       solveInRounds();
     }
-    return result(Math.max(0, bracket.lower()), bracket.upper(), status());
+    return result(
+        Math.max(0, bracket.lower()), bracket.upper(), status(bracket.lower(), bracket.upper()));
   }
 
   private boolean landsOnMinimiser() {
@@ -98,6 +102,10 @@ final class RateSolver implements Observer {
   }
 
   private void solveByCuts() {
+    if (setting.problemClass() != ProblemClass.SMOOTH) {
+      throw new IllegalArgumentException(
+          "the ojalgo solver takes only the smooth class; use the ipm solver");
+    }
     if (steps.length > MOST_STEPS_FOR_CUTS) {
       throw new IllegalArgumentException(
           "the ojalgo solver is a check for short schedules: it takes at most "
@@ -109,7 +117,6 @@ final class RateSolver implements Observer {
     backend = "ojalgo";
     Formulation formulation = new Formulation(steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
-    scales = Starts.of(formulation.problem, steps, setting);
     Program program = compile(formulation, (function, i, j) -> true).program();
     new CuttingPlanes(program, scales.get(scales.size() - 1), bracket, work)
         .solve(options.tolerance(), this);
@@ -134,9 +141,11 @@ final class RateSolver implements Observer {
           name + " with all rows");
     }
     Formulation formulation = new Formulation(steps, setting);
-    scales = Starts.of(formulation.problem, steps, setting);
     bracket.raise(LineInstance.worst(steps, setting).ratio(steps, setting));
     runRounds(formulation, likely, full);
+    if (setting.problemClass() != ProblemClass.SMOOTH) {
+      return; // The functions that interpolate a solution are not quadratic.
+    }
     Primal feasible = bracket.primal();
     if (feasible != null) {
       witnesses.accept(formulation.samples(feasible), feasible.value());
@@ -180,6 +189,9 @@ final class RateSolver implements Observer {
 
   private Compiled compile(Formulation formulation, Selection selection) {
     compilations.add(formulation.compile(selection));
+    if (scales.isEmpty()) {
+      scales = Starts.of(formulation.problem, steps, setting); // Compiling can add to the basis.
+    }
     return compilations.get(compilations.size() - 1);
   }
 
@@ -218,18 +230,18 @@ final class RateSolver implements Observer {
     return end == End.CLOSED || stop();
   }
 
-  private Status status() {
-    if (bracket.lower() > bracket.upper()) {
-      throw new IllegalStateException(
-          "rounding has crossed the bounds " + bracket.lower() + " and " + bracket.upper());
+  private Status status(double lower, double upper) {
+    if (lower > upper) {
+      throw new IllegalStateException("rounding has crossed the bounds " + lower + " and " + upper);
     }
-    if (bracket.width() <= options.tolerance()) {
+    double width = Bracket.width(lower, upper);
+    if (width <= options.tolerance()) {
       return Status.OPTIMAL;
     }
     if (stopped) {
       return Status.TIME_LIMIT;
     }
-    return bracket.width() <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
+    return width <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
   }
 
   private WorstCase result(double lower, double upper, Status status) {

@@ -56,6 +56,9 @@ final class WitnessSearch {
 
   /** Returns a witness to a lower bound, in as few dimensions as dropping axes allows. */
   Witness find(double lower) {
+    if (setting.problemClass() != ProblemClass.SMOOTH) {
+      throw new IllegalArgumentException("a witness is not available for the quadratic class");
+    }
     double goal = lower * (1 - LOSS);
     Witness best = null;
     for (Witness line : LineInstance.worst(steps, setting).witnesses(steps, setting.relativeMu())) {

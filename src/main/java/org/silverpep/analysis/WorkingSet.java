@@ -65,7 +65,8 @@ final class WorkingSet implements Internals.Selection {
 
   @Override
   public boolean keeps(String function, int i, int j) {
-    if (i < 0 || j < 0 || (i == 0 && setting.initial() == Initial.GAP)) {
+    // The equalities of a quadratic, such as f.hessian(3,7), all stay.
+    if (function.contains(".") || i < 0 || j < 0 || (i == 0 && setting.initial() == Initial.GAP)) {
       return true;
     }
     return (function.equals(Formulation.SMOOTH) ? smooth : proximable)[i].get(j);
@@ -76,7 +77,7 @@ final class WorkingSet implements Internals.Selection {
     double size = 0;
     for (int i = 0; i <= n; i++) {
       size +=
-          smooth[i].cardinality()
+          (setting.problemClass() == ProblemClass.SMOOTH ? smooth[i].cardinality() : n + 2)
               + (setting.method() == Method.GD ? 0 : proximable[i].cardinality());
     }
     return size;

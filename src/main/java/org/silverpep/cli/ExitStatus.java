@@ -6,7 +6,7 @@ import org.silverpep.analysis.Status;
 final class ExitStatus {
   static final int OK = 0;
   static final int NOT_VERIFIED = 1;
- static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
   static final int UNFINISHED = 3;
   static final int INTERNAL_ERROR = 70;
 

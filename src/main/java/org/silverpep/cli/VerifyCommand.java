@@ -21,7 +21,6 @@ import picocli.CommandLine.Parameters;
       "  pep rate silver -n 31 --certificate c.json && pep verify c.json"
     })
 final class VerifyCommand implements Subcommand {
-  
 
   @Parameters(paramLabel = "FILE", description = "A file from pep rate --certificate.")
   Path file = Path.of("");

@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
     separator = " ",
     footer = {"", "Example:", "  pep verify-silver -k 5"})
 final class VerifySilverCommand implements Subcommand {
-  
 
   @Option(
       names = "-k",

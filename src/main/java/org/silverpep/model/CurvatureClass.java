@@ -53,7 +53,7 @@ abstract class CurvatureClass implements FunctionClass {
             ? function.unknownSlope(number)
             : gradient.minus(x.times(mu)).times(1 / range);
     Point y = smooth ? x.minus(p) : x;
-    Expression height = height(function, number, p, y);
+    Expression height = function.unknownValue(number);
     Expression envelope = smooth ? height.plus(p.squaredNorm().times(0.5)) : height;
     return new Sample(
         number,
@@ -61,10 +61,5 @@ abstract class CurvatureClass implements FunctionClass {
         gradient == null ? x.times(mu).plus(p.times(range)) : gradient,
         x.squaredNorm().times(mu / 2).plus(envelope.times(range)),
         new Piece(y, p, height));
-  }
-
-  /** Returns phi at a new sample. */
-  Expression height(Function function, int number, Point p, Point y) {
-    return function.unknownValue(number);
   }
 }

@@ -1,8 +1,10 @@
 package org.silverpep.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An unknown member of a function class. Each new question about it adds a sample. */
@@ -16,6 +18,7 @@ public final class Function {
   boolean shifted;
 
   int nextNumber;
+  private final Map<String, Point> auxiliaries = new HashMap<>();
   private final IdentityHashMap<Point, Sample> byPoint = new IdentityHashMap<>();
 
   Function(Problem problem, String name, FunctionClass functionClass) {
@@ -65,6 +68,12 @@ public final class Function {
 
   Point unknownSlope(int number) {
     return problem.unknownPoint(new Unknown(name, number));
+  }
+
+  /** Returns the vector that a semidefinite condition has for a sample. */
+  Point auxiliary(String label, Sample sample) {
+    return auxiliaries.computeIfAbsent(
+        label + "(" + sample.number, key -> unknownSlope(sample.number));
   }
 
   Expression unknownValue(int number) {

@@ -30,6 +30,31 @@ public final class Interpolation {
     }
   }
 
+  /** Requires a condition of one sample, named like f.label(3). */
+  public void require(String label, Sample sample, Constraint condition) {
+    compilation.add(
+        new Internals.Row(function.name + "." + label, sample.number, Internals.Row.NONE),
+        condition);
+  }
+
+  /** Requires a matrix over some samples to be symmetric and positive semidefinite. */
+  public void semidefinite(
+      String label, List<Sample> samples, BiFunction<Sample, Sample, Expression> entry) {
+    // Such a matrix is the Gram matrix of further vectors, which make a block of their own.
+    for (Sample i : samples) {
+      for (Sample j : samples) {
+        Expression product = function.auxiliary(label, i).dot(function.auxiliary(label, j));
+        compilation.add(
+            new Internals.Row(function.name + "." + label, i.number, j.number),
+            entry.apply(i, j).equalTo(product));
+      }
+    }
+  }
+
+  boolean hasFarMinimiser() {
+    return function.shifted && function.samples.get(0).number != Sample.STAR;
+  }
+
   /** After the shift, the minimiser's minorant is the sign of a scalar; a bound has no minorant. */
   private boolean implied(Sample j) {
     return function.shifted && (j.number == Sample.STAR || j.piece().slope() == null);

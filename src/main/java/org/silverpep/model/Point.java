@@ -60,7 +60,10 @@ public final class Point {
   /** Returns the sum of the two points. */
   public Point plus(Point other) {
     problem.requireOwn(other.problem);
-    return isOrigin() ? other : new Point(problem, combine(this, 1, other));
+    if (isOrigin() || other.isOrigin()) {
+      return isOrigin() ? other : this;
+    }
+    return new Point(problem, combine(this, 1, other));
   }
 
   /** Returns the difference of the two points. */

@@ -37,8 +37,13 @@ public final class Bracket {
     return dual;
   }
 
-  /** Returns the width relative to the smaller bound, infinite while a bound is missing. */
+  /** Returns the relative width. */
   public double width() {
+    return width(lower, upper);
+  }
+
+  /** Returns a width relative to the smaller bound, infinite while a bound is missing. */
+  public static double width(double lower, double upper) {
     if (upper == lower) {
       return 0;
     }

@@ -7,6 +7,9 @@ final class Feasibility {
   /** How much of a dual variable its residual may use up. The rest is a margin for rounding. */
   private static final double SHARE = 0.5;
 
+  private static final double SAFETY = 10;
+  private static final double MOST_CHARGE = 1e-6;
+
   private final Kernels kernels;
   private final double[] matrix;
 
@@ -33,13 +36,27 @@ final class Feasibility {
     return value;
   }
 
-  /** Returns the objective if the point meets every row, or else minus infinity. */
+  /**
+   * Returns the objective if the point meets every row, or else minus infinity. No double meets an
+   * equality, so those may be off by very little, which is charged at many times its multiplier.
+   */
   double lower(Program program, Iterate point, Residuals residuals) {
+    double value = residuals.values[program.size()];
+    double shrunk = Math.abs(value) / point.initialMean;
+    double charge = 0;
     for (int r = 0; r < program.size(); r++) {
-      if (!(residuals.values[r] <= program.rows.bound[r])) {
+      double excess = residuals.values[r] - program.rows.bound[r];
+      if (program.rows.equality[r]) {
+        charge +=
+            SAFETY
+                * Math.abs(excess)
+                * (Math.abs(point.multipliers[r]) + shrunk * point.multiplierSizes[r]);
+      } else if (!(excess <= 0)) {
         return Double.NEGATIVE_INFINITY;
       }
     }
-    return residuals.values[program.size()] + program.offset();
+    return charge <= MOST_CHARGE * Math.abs(value)
+        ? value - charge + program.offset()
+        : Double.NEGATIVE_INFINITY;
   }
 }

@@ -28,7 +28,7 @@ class SilverVerdictTest {
       for (int j = 0; j <= 8; j++) {
         SilverCertificate changed = Gluing.certificate(3);
         // A larger corner leaves S positive semidefinite; a smaller one does not.
- changed.slack().add(i, j, i + j == 0 ? TINY.negate() : TINY);
+        changed.slack().add(i, j, i + j == 0 ? TINY.negate() : TINY);
         assertTrue(Signs.slackFault(changed.slack()).isPresent());
         assertTrue(new DescentIdentity(changed).fault().isPresent());
         if (i != j) {
