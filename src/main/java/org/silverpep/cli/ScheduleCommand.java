@@ -2,6 +2,8 @@ package org.silverpep.cli;
 
 import java.io.IOException;
 import org.silverpep.report.ScheduleReport;
+import org.silverpep.report.StepChart;
+import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,16 +17,21 @@ import picocli.CommandLine.Mixin;
       ScheduleReading.HELP,
       "Examples:",
       "  pep schedule silver -n 15",
+      "  pep schedule silver -n 63 --plot steps.pdf",
       "  pep schedule silver-sc -n 8 --kappa 10 --format csv > steps.csv"
     })
 final class ScheduleCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin CurvatureOptions curvature = new CurvatureOptions();
   @Mixin FormatOption output = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    terminal.print(new ScheduleReport(argument.schedule(curvature.setting())), output.format);
+    plot.check();
+    Schedule schedule = argument.schedule(curvature.setting());
+    plot.write(() -> StepChart.of(schedule));
+    terminal.print(new ScheduleReport(schedule), output.format);
     return ExitStatus.OK;
   }
 }

@@ -1,5 +1,6 @@
 package org.silverpep.report;
 
+import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.Setting;
 
 /** A setting in words and symbols. */
@@ -45,21 +46,45 @@ final class SettingText {
 
   /** Returns the inequality that defines the rate; its factor is {@link Setting#unit}. */
   static String definition(Setting setting) {
-    String unit =
-        switch (setting.initial()) {
-          case DISTANCE ->
-              switch (setting.metric()) {
-                case DISTANCE -> "R^2";
-                case GAP -> "L R^2";
-                case GRADIENT -> "L^2 R^2";
-              };
-          case GAP ->
-              switch (setting.metric()) {
-                case DISTANCE -> "delta / L";
-                case GAP -> "delta";
-                case GRADIENT -> "L delta";
-              };
-        };
-    return metric(setting) + " <= rate * " + unit;
+    return metric(setting) + " <= rate * " + unit(setting);
+  }
+
+  /** Returns the metric at the iterate of this index, over its unit, as the label of an axis. */
+  static String ratio(Setting setting, String index) {
+    String metric = metric(setting).replace("xn", "x" + index).replace("sn", "s" + index);
+    String unit = unit(setting);
+    return symbols(
+        (setting.metric() == Metric.GAP ? "(" + metric + ")" : metric)
+            + " / "
+            + (unit.contains(" ") ? "(" + unit + ")" : unit));
+  }
+
+  /** Returns a formula of ours with mathematical signs in place of their ASCII spellings. */
+  static String symbols(String formula) {
+    return formula
+        .replaceAll("\\^2(?!\\w)", "²")
+        .replace("<=", "≤")
+        .replace(" - ", " − ")
+        .replace(" * ", " · ")
+        .replaceAll("\\bdelta\\b", "Δ")
+        .replaceAll("\\bmu\\b", "μ")
+        .replaceAll("\\brho\\b", "ρ");
+  }
+
+  private static String unit(Setting setting) {
+    return switch (setting.initial()) {
+      case DISTANCE ->
+          switch (setting.metric()) {
+            case DISTANCE -> "R^2";
+            case GAP -> "L R^2";
+            case GRADIENT -> "L^2 R^2";
+          };
+      case GAP ->
+          switch (setting.metric()) {
+            case DISTANCE -> "delta / L";
+            case GAP -> "delta";
+            case GRADIENT -> "L delta";
+          };
+    };
   }
 }
