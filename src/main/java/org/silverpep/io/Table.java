@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A table of text cells, as {@link TableReader} finds it in a file. Columns count from 0. */
@@ -128,6 +129,27 @@ public final class Table {
             ("line " + row.line() + ": the number of cells is " + count + ", not " + expected)
                 + "; give every row the same columns, and write decimals with a point");
       }
+    }
+  }
+
+  /** Refuses a decimal comma in one of the chosen columns beside a point in any of them. */
+  public void requireOneDecimalMark(IntPredicate chosen) {
+    String comma = "";
+    String point = "";
+    for (Row row : rows) {
+      for (int c = 0; c < row.cells().size(); c++) {
+        String cell = chosen.test(c) ? row.cell(c) : "";
+        if (comma.isEmpty() && Numbers.hasDecimalComma(cell)) {
+          comma = "line " + row.line() + " has " + quote(cell);
+        } else if (point.isEmpty() && cell.indexOf('.') >= 0 && Numbers.isPlain(cell)) {
+          point = "line " + row.line() + " has " + quote(cell);
+        }
+      }
+    }
+    if (!comma.isEmpty() && !point.isEmpty()) {
+      throw new IllegalArgumentException(
+          (comma + " and " + point)
+              + ", so either could mark thousands; write every number with a point only");
     }
   }
 

@@ -10,9 +10,11 @@ public final class History {
   private final double[] gaps;
   private final double[] distances;
   private final double[] gradients;
+  private final boolean momentum;
   private int length;
 
-  History(Schedule schedule, double smoothness) {
+  History(Schedule schedule, double smoothness, boolean momentum) {
+    this.momentum = momentum;
     this.schedule = schedule;
     this.smoothness = smoothness;
     gaps = new double[schedule.n() + 1];
@@ -30,6 +32,11 @@ public final class History {
   /** Returns the schedule that was run. */
   public Schedule schedule() {
     return schedule;
+  }
+
+  /** Tells whether this is a run of FISTA, to which the rate of its schedule does not apply. */
+  public boolean momentum() {
+    return momentum;
   }
 
   /** Returns the number of steps taken: all of them, unless the run diverged. */

@@ -1,7 +1,10 @@
 package org.silverpep.simulation;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.linalg.Vectors;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.Schedules;
 
 /** An objective f + h, a start point, and the minimiser against which errors are measured. */
 public final class Instance {
@@ -12,9 +15,15 @@ public final class Instance {
   private final ProximableTerm proximable;
   private final double[] start;
   private final double[] minimiser;
+  private final @Nullable Accuracy accuracy;
 
   private Instance(
-      SmoothTerm smooth, ProximableTerm proximable, double[] start, double[] minimiser) {
+      SmoothTerm smooth,
+      ProximableTerm proximable,
+      double[] start,
+      double[] minimiser,
+      @Nullable Accuracy accuracy) {
+    this.accuracy = accuracy;
     this.smooth = smooth;
     this.proximable = proximable;
     this.start = start.clone();
@@ -27,6 +36,38 @@ public final class Instance {
    */
   public static Instance of(
       SmoothTerm smooth, ProximableTerm proximable, double[] start, double[] minimiser) {
+    requireValid(smooth, start, minimiser);
+    Instance instance = new Instance(smooth, proximable, start, minimiser, null);
+    instance.requireFixedPoint();
+    return instance;
+  }
+
+  /**
+   * Returns the instance with a minimiser that is found numerically; see {@link #accuracy}.
+   *
+   * @throws IllegalArgumentException if none is found, or if logistic regression has neither a
+   *     penalty nor a bounded domain, so that there may be none
+   */
+  public static Instance solve(SmoothTerm smooth, ProximableTerm proximable, double[] start) {
+    requireValid(smooth, start, start);
+    if (smooth instanceof Regression regression) {
+      regression.requireMinimiser(proximable);
+    }
+    MinimiserSearch search = new MinimiserSearch(smooth, proximable, start.length);
+    double[] found = search.from(start);
+    Instance instance = new Instance(smooth, proximable, start, found, search.accuracy(found));
+    try {
+      instance.requireFixedPoint();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "no minimiser was found: there is none, or the problem is too ill-conditioned;"
+              + " give a larger penalty, or centre the features",
+          e);
+    }
+    return instance;
+  }
+
+  private static void requireValid(SmoothTerm smooth, double[] start, double[] minimiser) {
     if (start.length == 0 || start.length != minimiser.length) {
       throw new IllegalArgumentException(
           "the start has "
@@ -42,9 +83,6 @@ public final class Instance {
       throw new IllegalArgumentException(
           "L is " + smooth.smoothness() + ", but must be positive and finite");
     }
-    Instance instance = new Instance(smooth, proximable, start, minimiser);
-    instance.requireFixedPoint();
-    return instance;
   }
 
   /** Returns the functions and points of a witness, with its minimiser checked. */
@@ -68,12 +106,37 @@ public final class Instance {
     return TightInstances.huber(schedule);
   }
 
+  /** Returns L. */
+  public double smoothness() {
+    return smooth.smoothness();
+  }
+
+  /** Returns R, the distance from the start to the minimiser. */
+  public double radius() {
+    return Math.sqrt(squaredDistance(start, minimiser));
+  }
+
+  /** Returns how well x* and F* are known if {@link #solve} found them; empty if x* was given. */
+  public Optional<Accuracy> accuracy() {
+    return Optional.ofNullable(accuracy);
+  }
+
+  /** Runs n steps of FISTA, the baseline with momentum. Its steps are 1/L, named "fista". */
+  public History fista(int n) {
+    return run(Schedules.constant(n, 1).named("fista"), new Momentum());
+  }
+
   /** Runs proximal gradient descent, in time and memory linear in the number of steps. */
   public History run(Schedule schedule) {
-    History history = new History(schedule, smooth.smoothness());
+    return run(schedule, null);
+  }
+
+  private History run(Schedule schedule, @Nullable Momentum momentum) {
+    History history = new History(schedule, smooth.smoothness(), momentum != null);
     double smoothOptimum = smooth.value(minimiser);
     double proximableOptimum = proximable.value(minimiser);
     double[] x = start.clone();
+    double[] previous = start.clone();
     double[] gradient = new double[x.length];
     double[] forward = new double[x.length];
     smooth.gradient(x, gradient);
@@ -83,6 +146,12 @@ public final class Instance {
         Double.NaN);
     for (int t = 0; t < schedule.n(); t++) {
       double step = schedule.step(t) / smooth.smoothness();
+      if (momentum != null && t > 0) {
+        double[] current = x.clone();
+        momentum.extrapolate(previous, current, x);
+        previous = current;
+        smooth.gradient(x, gradient);
+      }
       Vectors.add(-step, gradient, x);
       if (!Double.isFinite(Vectors.dot(x, x))) {
         break;
@@ -145,7 +214,7 @@ public final class Instance {
     return Math.sqrt(squaredDistance(x, next));
   }
 
-  private static double squaredDistance(double[] a, double[] b) {
+  static double squaredDistance(double[] a, double[] b) {
     double sum = 0;
     for (int k = 0; k < a.length; k++) {
       sum += (a[k] - b[k]) * (a[k] - b[k]);

@@ -10,14 +10,6 @@ public interface ProximableTerm {
 
   /** Returns h = 0, with which the method is plain gradient descent. */
   static ProximableTerm zero() {
-    return new ProximableTerm() {
-      @Override
-      public double value(double[] x) {
-        return 0;
-      }
-
-      @Override
-      public void prox(double[] x, double step) {}
-    };
+    return Terms.l1(0);
   }
 }

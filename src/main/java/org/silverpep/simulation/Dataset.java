@@ -1,0 +1,97 @@
+package org.silverpep.simulation;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.io.Messages;
+import org.silverpep.io.TextInput;
+
+/** Immutable samples for a regression: a sparse matrix A of features, and a target b. */
+public final class Dataset {
+  static final double LARGEST = 1e50;
+  private static final int MAX_MEGABYTES = 128;
+
+  private final SparseMatrix features;
+  private final double[] targets;
+  private final List<String> notes;
+
+  Dataset(SparseMatrix features, double[] targets, List<String> notes) {
+    if (features.largestMagnitude() < 1 / LARGEST) {
+      throw new IllegalArgumentException(
+          "every feature is zero or below 1e-50 in size; give other data, or rescale it");
+    }
+    this.features = features;
+    this.targets = targets;
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns a copy of the given samples: a row of features for each target. */
+  public static Dataset of(double[][] features, double[] targets) {
+    if (features.length == 0
+        || features.length != targets.length
+        || Arrays.stream(features).anyMatch(row -> row.length != features[0].length)) {
+      throw new IllegalArgumentException(
+          "give at least one target, and for each a row of features of the same length");
+    }
+    if (!inRange(targets) || !Arrays.stream(features).allMatch(Dataset::inRange)) {
+      throw new IllegalArgumentException("features and targets must lie between -1e50 and 1e50");
+    }
+    return new Dataset(SparseMatrix.of(features), targets.clone(), List.of());
+  }
+
+  private static boolean inRange(double[] values) {
+    return Arrays.stream(values).allMatch(value -> Math.abs(value) <= LARGEST);
+  }
+
+  /**
+   * Reads a table or a LIBSVM file of at most 128 MiB. Of a LIBSVM file's indices, those that have
+   * a non-zero value become the columns, in ascending order.
+   *
+   * @param target a table's target column, by name or number from 1; null to find it by its name
+   * @param ignored a table's columns that are not features; null to leave out only an index
+   */
+  public static Dataset read(Path file, @Nullable String target, @Nullable List<String> ignored) {
+    String text = TextInput.read(file, MAX_MEGABYTES);
+    try {
+      if (!LibsvmData.recognises(text)) {
+        return TableData.read(text, target, ignored);
+      }
+      if (target != null || ignored != null) {
+        throw new IllegalArgumentException(
+            "a LIBSVM file has its target first on each line; leave out --target and --ignore");
+      }
+      return LibsvmData.read(text);
+    } catch (IllegalArgumentException e) {
+      throw Messages.at(file.toString(), e);
+    }
+  }
+
+  /** Returns the number of samples. */
+  public int rows() {
+    return features.rows();
+  }
+
+  /** Returns the number of features, which is the length of x. */
+  public int columns() {
+    return features.columns();
+  }
+
+  /** Returns the number of entries of A that are not zero. */
+  public int nonZeros() {
+    return features.nonZeros();
+  }
+
+  /** Returns the choices made in reading a file, such as a column that was left out. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  SparseMatrix features() {
+    return features;
+  }
+
+  double[] targets() {
+    return targets.clone();
+  }
+}
