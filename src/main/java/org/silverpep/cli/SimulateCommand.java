@@ -4,17 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Guarantee;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WitnessFiles;
 import org.silverpep.io.Messages;
+import org.silverpep.report.HistoryChart;
 import org.silverpep.report.SimulationReport;
+import org.silverpep.report.SimulationReport.Subject;
 import org.silverpep.report.Text;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
@@ -30,19 +34,26 @@ import picocli.CommandLine.Spec;
 
 /** {@code pep simulate}. */
 @Command(
-    description = "Run schedules on a real problem, and show the error that they reach.",
+    description = "Run schedules on a real problem, and show their error beside its guarantee.",
     abbreviateSynopsis = true,
     sortOptions = false,
     separator = " ",
     footer = {
       ScheduleReading.HELP,
       "Examples:",
+      "  pep simulate silver constant fista -n 127 --problem lasso --plot runs.svg",
+      "  pep simulate silver -n 31 --problem logistic --data my.csv --target label",
       "  pep simulate silver -n 32767 --problem half-line",
       "  pep rate 1.5,4.9,1.5 --witness w.json",
       "  pep simulate 1.5,4.9,1.5 silver constant --witness w.json"
     })
 final class SimulateCommand implements Subcommand {
-  @Parameters(paramLabel = "SCHEDULE", arity = "1..*", description = "Names, lists or files.")
+  private static final String PROBLEMS = "lasso, nnls, box, logistic, half-line or huber";
+
+  @Parameters(
+      paramLabel = "SCHEDULE",
+      arity = "1..*",
+      description = "Names, lists or files; or fista, the baseline with momentum.")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -60,49 +71,91 @@ final class SimulateCommand implements Subcommand {
   @Option(
       names = "--problem",
       paramLabel = "PROBLEM",
-      description = "half-line or huber: the tight instance for each schedule.")
+      description =
+          "lasso, nnls, box or logistic, on data; or half-line or huber, the tight instance for each schedule.")
   @Nullable String problemName;
 
+  @Mixin DataOptions data = new DataOptions();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin FormatOption output = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
   @Spec @Nullable CommandSpec command;
 
   /** What the schedules run on; {@code length} is for those that bring none. */
   private record Problem(
-      String name, Setting setting, OptionalInt length, Function<Schedule, Instance> instance) {}
+      String name,
+      Setting setting,
+      OptionalInt length,
+      Function<Schedule, Instance> instance,
+      @Nullable Subject subject) {}
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    plot.check();
     Problem problem = problem(question.setting());
-    List<Schedule> schedules = new ArrayList<>();
-    for (String text : texts) {
-      ScheduleSpec spec = reading.parse(text);
-      OptionalInt fallback = spec.length().isPresent() ? spec.length() : problem.length();
-      OptionalInt length = n == null ? fallback : OptionalInt.of(n);
-      schedules.add(spec.resolve(length, problem.setting().relativeMu(), Map.of()));
-    }
-    List<History> runs = new ArrayList<>();
-    for (Schedule schedule : schedules) {
+    List<Schedule> schedules = schedules(problem);
+    List<History> histories = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
       if (terminal.cancellation().requested()) {
         terminal.message("interrupted");
         return ExitStatus.UNFINISHED;
       }
-      runs.add(problem.instance().apply(schedule).run(schedule));
+      Schedule schedule = schedules.get(i);
+      terminal.progress("running " + texts.get(i));
+      Instance instance = problem.instance().apply(schedule);
+      histories.add(isFista(texts.get(i)) ? instance.fista(schedule.n()) : instance.run(schedule));
     }
-    terminal.print(new SimulationReport(problem.name(), problem.setting(), runs), output.format);
-    return ExitStatus.OK;
+    List<SimulationReport.Run> runs = new ArrayList<>();
+    for (History history : histories) {
+      TerminalMonitor monitor = new TerminalMonitor(terminal, history.schedule().name());
+      runs.add(
+          new SimulationReport.Run(history, Guarantee.of(history, problem.setting(), monitor)));
+    }
+    SimulationReport report =
+        new SimulationReport(problem.name(), problem.setting(), problem.subject(), runs);
+    terminal.print(report, output.format);
+    plot.write(() -> HistoryChart.of(problem.name(), problem.setting(), histories));
+    return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
+  }
+
+  private static boolean isFista(String text) {
+    return text.strip().equalsIgnoreCase("fista");
+  }
+
+  /** FISTA stands here as its steps, which are constant. */
+  private List<Schedule> schedules(Problem problem) {
+    List<Schedule> schedules = new ArrayList<>();
+    for (String text : texts) {
+      ScheduleSpec spec = isFista(text) ? ScheduleSpec.parse("constant") : reading.parse(text);
+      OptionalInt fallback = spec.length().isPresent() ? spec.length() : problem.length();
+      OptionalInt length = n == null ? fallback : OptionalInt.of(n);
+      if (isFista(text) && length.isEmpty()) {
+        throw new IllegalArgumentException("fista needs a number of steps; give -n");
+      }
+      schedules.add(spec.resolve(length, problem.setting().relativeMu(), Map.of()));
+    }
+    return schedules;
   }
 
   private Problem problem(Setting asked) {
     if (witness != null && problemName == null) {
+      refuse(DataOptions.FLAGS, "a witness takes no data");
       return stored(witness, asked);
     }
     if (witness != null || problemName == null) {
       throw new IllegalArgumentException(
-          "give exactly one of --witness FILE and --problem half-line|huber");
+          "give exactly one of --witness FILE and --problem, which is " + PROBLEMS);
     }
-    return switch (problemName) {
+    String name = problemName.toLowerCase(Locale.ROOT);
+    return switch (name) {
+      case "lasso", "nnls", "box", "logistic" -> {
+        refuse(List.of("-L", "-R", "--delta"), "the data of " + name + " fixes L, R and the gap");
+        refuse(List.of("--mu", "--kappa"), name + " is only known to be convex");
+        Subject subject = data.subject(name, asked);
+        yield new Problem(
+            name, asked, OptionalInt.empty(), schedule -> subject.instance(), subject);
+      }
       case "half-line" -> {
         if (asked.method() == Method.GD) {
           throw new IllegalArgumentException(
@@ -119,16 +172,17 @@ final class SimulateCommand implements Subcommand {
       }
       default ->
           throw new IllegalArgumentException(
-              "--problem is " + Messages.quote(problemName) + ", but must be half-line or huber");
+              "--problem is " + Messages.quote(problemName) + ", but must be " + PROBLEMS);
     };
   }
 
-  private static Problem tight(String name, Setting asked, Function<Schedule, Instance> instance) {
+  private Problem tight(String name, Setting asked, Function<Schedule, Instance> instance) {
+    refuse(DataOptions.FLAGS, name + " takes no data");
     if (asked.strongConvexity() > 0) {
       throw new IllegalArgumentException(
           name + " is not strongly convex; leave out --mu and --kappa");
     }
-    return new Problem(name, asked, OptionalInt.empty(), instance);
+    return new Problem(name, asked, OptionalInt.empty(), instance, null);
   }
 
   private Problem stored(Path path, Setting asked) {
@@ -149,7 +203,7 @@ final class SimulateCommand implements Subcommand {
     }
     Instance instance = Instance.of(file.witness());
     return new Problem(
-        "witness " + path, stored, OptionalInt.of(file.schedule().n()), schedule -> instance);
+        "witness " + path, stored, OptionalInt.of(file.schedule().n()), schedule -> instance, null);
   }
 
   private <E extends Enum<E>> void requireSame(String flag, E asked, E stored) {
@@ -161,6 +215,14 @@ final class SimulateCommand implements Subcommand {
               + ", but the witness was made for "
               + Text.label(stored)
               + "; leave the flag out");
+    }
+  }
+
+  private void refuse(List<String> flags, String reason) {
+    for (String flag : flags) {
+      if (given(flag)) {
+        throw new IllegalArgumentException(reason + "; leave out " + flag);
+      }
     }
   }
 

@@ -115,4 +115,51 @@ class SimulateCommandTest {
     assertRefused(simulateOn(text.replace("0.25", "0,".repeat(2048) + "0")), "limit of 2048");
     assertRefused(simulateOn(text.replace("0.25", "[".repeat(9999))), "nests");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lasso", "nnls", "box", "logistic", "lasso --lambda 0 --method gd"})
+  void runsOnDataStayBelowTheirGuarantees(String problem) throws IOException {
+    JsonNode runs =
+        Run.pep("simulate silver fista -n 7 --seed 3 --format json --problem " + problem).json();
+    assertEquals("sdp", runs.get(0).get("guarantee_source").asText());
+    assertEquals(2.0 / 64, runs.get(1).get("guarantee").asDouble());
+    for (JsonNode run : runs) {
+      double ratio = run.get("ratio").asDouble();
+      assertTrue(ratio > 0 && ratio < run.get("guarantee").asDouble());
+      assertEquals(ratio, run.get("history").get(7).asDouble());
+      assertTrue(run.get("optimum_accuracy").asDouble() < 1e-10);
+      assertEquals("false", run.get("below_accuracy").toString());
+    }
+  }
+
+  @Test
+  void longRunsConvergeOrDivergeAndSayWhich() throws IOException {
+    Path data = Files.writeString(directory.resolve("d.csv"), "a,b,y\n2,1,3\n1,-4,2\n5,2,1\n");
+    String line = "simulate silver constant:3 constant -n 65535 --problem lasso --data " + data;
+    JsonNode runs = Run.pep(line + " --format json").json();
+    assertEquals("closed_form", runs.get(0).get("guarantee_source").asText());
+    assertTrue(runs.get(0).get("ratio").asDouble() < runs.get(0).get("guarantee").asDouble());
+    assertTrue(runs.get(2).get("below_accuracy").asBoolean());
+    assertEquals("diverged", runs.get(1).get("status").asText());
+    assertTrue(runs.get(1).get("ratio").isNull() && runs.get(1).get("guarantee").isNull());
+    assertTrue(Run.pep(line).out().contains("below the accuracy of F*"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "logistic --lambda 0, no minimiser",
+    "lasso --lambda 1000, smaller --lambda",
+    "lasso --lambda -1, not negative",
+    "lasso --method gd, needs h = 0",
+    "lasso --kappa 10, leave out --kappa",
+    "lasso -L 2, leave out -L",
+    "lasso --target y, give --data",
+    "nnls --lambda 1, no penalty",
+    "box --lower 2, lower bound",
+    "logistic --class quadratic, not quadratic",
+    "huber --data x.csv, takes no data"
+  })
+  void flagsThatDoNotFitTheProblemAreRefused(String flags, String cause) {
+    assertRefused(Run.pep("simulate silver -n 3 --problem " + flags), cause);
+  }
 }

@@ -131,8 +131,9 @@ class ProblemsTest {
       double upper = Analysis.of(schedule).solve().upper();
       for (ProximableTerm h : TERMS) {
         Dataset data = classes(30, 2 + random.nextInt(4));
-        for (SmoothTerm f : List.of(Terms.leastSquares(data), Terms.logistic(data))) {
-          if (!h.equals(Terms.nonNegative()) || f.value(new double[data.columns()]) < 0.5) {
+        SmoothTerm squares = Terms.leastSquares(data);
+        for (SmoothTerm f : List.of(squares, Terms.logistic(data))) {
+          if (f.equals(squares) || !h.equals(Terms.nonNegative())) {
             Instance instance = Instance.solve(f, h, normal(data.columns(), 1));
             double ratio = instance.run(schedule).ratio(Quantity.GAP, Quantity.DISTANCE);
             assertTrue(ratio >= -1e-12 && ratio <= upper, ratio + " > " + upper + " on " + h);
@@ -144,7 +145,7 @@ class ProblemsTest {
 
   @Test
   void fistaFollowsItsRecurrenceAndKeepsItsBound() {
-    // f = (x^2 + y^2 / 2) / 4 up to scale: y halves in a step, and momentum starts in the third.
+    // On f = (x^2 + y^2 / 2) / 4, y halves in a step, and momentum starts in the third.
     double[][] a = {{1, 0}, {0, Math.sqrt(0.5)}};
     SmoothTerm f = Terms.leastSquares(Dataset.of(a, new double[2]));
     Instance simple = Instance.of(f, ProximableTerm.zero(), new double[] {0, 1}, new double[2]);

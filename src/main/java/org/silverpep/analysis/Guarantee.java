@@ -1,0 +1,79 @@
+package org.silverpep.analysis;
+
+import java.time.Duration;
+import java.util.Comparator;
+import org.silverpep.analysis.ClosedForm.Standing;
+import org.silverpep.simulation.History;
+
+/**
+ * An upper bound on the ratio of a run, as far as one can be had quickly.
+ *
+ * @param value the bound in the units of a rate; infinite if there is none
+ * @param source where it comes from
+ * @param description the source in words
+ */
+public record Guarantee(double value, Source source, String description) {
+  private static final int LONGEST_SOLVED = 31;
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** Where a guarantee comes from. */
+  public enum Source {
+    /** The upper end of the solver's bracket, which is computed numerically. */
+    SDP,
+    /** A proved formula. */
+    CLOSED_FORM,
+    /** There is no guarantee. */
+    NONE
+  }
+
+  /**
+   * Returns the solver's bound for up to 31 steps, after at most five seconds. Beyond that length,
+   * or if the solver stops short of it, returns the best proved closed form.
+   */
+  public static Guarantee of(History run, Setting setting, Monitor monitor) {
+    if (run.momentum()) {
+      return fista(run.schedule().n(), setting);
+    }
+    Guarantee proved = closedForm(run, setting);
+    if (run.schedule().n() > LONGEST_SOLVED) {
+      return proved;
+    }
+    WorstCase worst =
+        Analysis.of(run.schedule()).setting(setting).timeLimit(TIME_LIMIT).monitor(monitor).solve();
+    return switch (worst.status()) {
+      case UNBOUNDED -> none("the worst case is unbounded");
+      case OPTIMAL, NEAR_OPTIMAL -> new Guarantee(worst.upper(), Source.SDP, "SDP, numerical");
+      case INACCURATE, TIME_LIMIT ->
+          worst.upper() < proved.value()
+              ? new Guarantee(worst.upper(), Source.SDP, "SDP, numerical, may be loose")
+              : proved;
+    };
+  }
+
+  private static Guarantee closedForm(History run, Setting setting) {
+    return ClosedForms.of(run.schedule(), setting).stream()
+        .filter(
+            f ->
+                f.standing() == Standing.PROVED_EXACT
+                    || f.standing() == Standing.PROVED_UPPER_BOUND)
+        .min(Comparator.comparingDouble(ClosedForm::value))
+        .map(form -> proved(form.value(), form.formula()))
+        .orElse(none("try pep rate"));
+  }
+
+  /** Beck and Teboulle (2009), Theorem 4.4. */
+  private static Guarantee fista(int n, Setting setting) {
+    return setting.metric() == Metric.GAP && setting.initial() == Initial.DISTANCE
+        ? proved(2 / Math.pow(n + 1.0, 2), "2/(n + 1)^2")
+        : none("no formula for this setting");
+  }
+
+  private static Guarantee proved(double value, String formula) {
+    return new Guarantee(value, Source.CLOSED_FORM, "proved: " + formula);
+  }
+
+  private static Guarantee none(String reason) {
+    return new Guarantee(INFINITY, Source.NONE, "none: " + reason);
+  }
+}
