@@ -1,22 +1,34 @@
 package org.silverpep.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Setting;
+import org.silverpep.io.AtomicFile;
+import org.silverpep.report.ComparisonPage;
 import org.silverpep.report.ComparisonReport;
 import org.silverpep.report.Outcome;
+import org.silverpep.report.RateChart;
+import org.silverpep.report.chart.FigureFormat;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code pep compare}. */
 @Command(
@@ -27,7 +39,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       ScheduleReading.HELP,
       "Examples:",
-      "  pep compare -n 1,3,7,15",
+      "  pep compare -n 1,3,7,15 --html report.html --plot rates.pdf",
       "  pep compare silver obs-f -n 1..15 --method gd --format csv",
       "  pep compare silver 1.5,4.9,1.5"
     })
@@ -53,6 +65,15 @@ final class CompareCommand implements Subcommand {
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin FormatOption output = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write one self-contained page with the table, charts and simulated runs.")
+  @Nullable Path page;
+
+  @Spec @Nullable CommandSpec command;
 
   /** A schedule as the user wrote it. */
   private record Entry(ScheduleSpec spec, Setting setting) {
@@ -64,6 +85,7 @@ final class CompareCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Setting setting = question.setting();
+    checkFiles();
     List<Entry> entries = new ArrayList<>();
     for (String text : texts.isEmpty() ? DEFAULT_SCHEDULES : texts) {
       entries.add(new Entry(reading.parse(text), setting));
@@ -71,17 +93,40 @@ final class CompareCommand implements Subcommand {
     NavigableSet<Integer> lengths = lengths(entries);
     entries.forEach(entry -> requireUsable(entry, lengths));
 
-    List<List<Outcome>> series = new ArrayList<>();
-    for (Entry entry : entries) {
-      OptionalInt own = entry.spec().length();
-      List<Integer> at = own.isPresent() ? List.of(own.getAsInt()) : List.copyOf(lengths);
-      series.add(at.stream().map(n -> solve(entry, n, terminal)).toList());
-    }
-    if (series.stream().flatMap(List::stream).noneMatch(Outcome.Solved.class::isInstance)) {
+    List<List<Outcome>> series = solve(entries, lengths, terminal);
+    if (series.stream().flatMap(List::stream).noneMatch(Outcome.Bracketed.class::isInstance)) {
       throw new IllegalArgumentException(((Outcome.Unavailable) series.get(0).get(0)).reason());
     }
-    terminal.print(new ComparisonReport(setting, series), output.format);
+    ComparisonReport report = new ComparisonReport(setting, series);
+    try {
+      writeFiles(report);
+    } finally {
+      // A full disk must not cost the rates, nor a closed pipe the files.
+      terminal.print(report, output.format);
+    }
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
+  }
+
+  private void checkFiles() {
+    plot.check();
+    if (page != null) {
+      AtomicFile.requireWritable(page);
+      FigureFormat.requireDrawing();
+      if (plot.file != null
+          && plot.file.toAbsolutePath().normalize().equals(page.toAbsolutePath().normalize())) {
+        throw new IllegalArgumentException(
+            "--html and --plot both name " + page + "; give each a file of its own");
+      }
+    }
+  }
+
+  private void writeFiles(ComparisonReport report) {
+    plot.write(() -> RateChart.of(report));
+    if (page != null) {
+      List<String> arguments =
+          Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
+      AtomicFile.writeString(page, ComparisonPage.of(report, "pep " + ShellWords.join(arguments)));
+    }
   }
 
   private NavigableSet<Integer> lengths(List<Entry> entries) {
@@ -115,9 +160,29 @@ final class CompareCommand implements Subcommand {
     }
   }
 
-  private Outcome solve(Entry entry, int n, Terminal terminal) {
+  private List<List<Outcome>> solve(List<Entry> entries, Set<Integer> lengths, Terminal terminal) {
+    List<Batch.Case> cases = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (Entry entry : entries) {
+      OptionalInt own = entry.spec().length();
+      for (int n : own.isPresent() ? Set.of(own.getAsInt()) : lengths) {
+        cases.add(
+            new Batch.Case(entry.spec().toString(), n, tune -> solve(entry, n, tune, terminal)));
+      }
+      starts.add(cases.size());
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    int threads = solving.threads == null ? cores : Math.min(cores, solving.threads);
+    List<Outcome> outcomes = Batch.solve(cases, threads, terminal);
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> outcomes.subList(starts.get(i), starts.get(i + 1)))
+        .toList();
+  }
+
+  private Outcome solve(Entry entry, int n, UnaryOperator<Analysis> tune, Terminal terminal) {
     try {
-      return new Outcome.Solved(solving.analysis(entry.at(n), entry.setting(), terminal).solve());
+      Analysis analysis = solving.analysis(entry.at(n), entry.setting(), terminal);
+      return new Outcome.Solved(tune.apply(analysis).solve());
     } catch (IllegalArgumentException | OutOfMemoryError e) {
       return new Outcome.Unavailable(entry.spec().toString(), n, Failures.describe(e));
     }

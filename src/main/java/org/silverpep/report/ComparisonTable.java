@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.silverpep.analysis.ClosedForm;
-import org.silverpep.analysis.WorstCase;
+import java.util.function.Predicate;
 
 /** Lays out a comparison: a row for each n, and a column for each schedule and closed form. */
 final class ComparisonTable {
   private static final int DIGITS = 8;
-  private static final int NAME_WIDTH = 32;
 
-  private record Column(String heading, Map<Integer, String> cells) {}
+  private record Column(String heading, boolean closedForm, Map<Integer, String> cells) {}
 
   private final NavigableSet<Integer> lengths = new TreeSet<>();
   private final List<Column> columns = new ArrayList<>();
@@ -24,7 +22,7 @@ final class ComparisonTable {
 
   ComparisonTable(List<List<Outcome>> series) {
     for (List<Outcome> outcomes : series) {
-      String name = Text.shorten(outcomes.get(0).name(), NAME_WIDTH);
+      String name = Outcomes.name(outcomes.get(0));
       addRates(name, outcomes);
       addClosedForms(outcomes);
       addNotes(name, outcomes);
@@ -35,80 +33,76 @@ final class ComparisonTable {
     Map<Integer, String> cells = new HashMap<>();
     for (Outcome outcome : outcomes) {
       cells.put(
-          outcome.n(),
-          outcome instanceof Outcome.Solved solved ? cell(solved.worst()) : "unavailable");
+          outcome.n(), outcome instanceof Outcome.Bracketed rate ? cell(rate) : "unavailable");
     }
     lengths.addAll(cells.keySet());
-    columns.add(new Column(name, cells));
+    columns.add(new Column(name, false, cells));
   }
 
-  private static String cell(WorstCase worst) {
-    String upper = Decimals.up(worst.upper(), DIGITS);
-    String status = Text.label(worst.status());
-    return switch (worst.status()) {
+  /** Returns the rate, with its status unless that is the best. */
+  static String cell(Outcome.Bracketed rate) {
+    String upper = Decimals.up(rate.upper(), DIGITS);
+    String status = Text.label(rate.status());
+    return switch (rate.status()) {
       case OPTIMAL -> upper;
       case UNBOUNDED -> status;
       case NEAR_OPTIMAL -> upper + " " + status;
       case INACCURATE, TIME_LIMIT ->
-          "[" + Decimals.down(worst.lower(), DIGITS) + ", " + upper + "] " + status;
+          "[" + Decimals.down(rate.lower(), DIGITS) + ", " + upper + "] " + status;
     };
   }
 
   private void addClosedForms(List<Outcome> outcomes) {
-    Map<String, Map<Integer, String>> byDescription = new LinkedHashMap<>();
-    for (Outcome outcome : outcomes) {
-      if (outcome instanceof Outcome.Solved solved) {
-        for (ClosedForm form : solved.worst().closedForms()) {
-          String description =
-              form.name() + " (" + form.standing().label() + "): " + form.formula();
-          byDescription
-              .computeIfAbsent(description, key -> new HashMap<>())
-              .put(outcome.n(), RateReport.value(form, DIGITS));
-        }
-      }
-    }
-    byDescription.forEach(
-        (description, cells) -> {
-          String mark = "[" + (legend.size() + 1) + "]";
-          legend.add(mark + " " + description);
-          columns.add(new Column("form " + mark, cells));
-        });
+    Outcomes.closedForms(outcomes)
+        .forEach(
+            (description, forms) -> {
+              String mark = "[" + (legend.size() + 1) + "]";
+              legend.add(mark + " " + description);
+              Map<Integer, String> cells = new HashMap<>();
+              forms.forEach((n, form) -> cells.put(n, RateReport.value(form, DIGITS)));
+              columns.add(new Column("form " + mark, true, cells));
+            });
   }
 
   private void addNotes(String name, List<Outcome> outcomes) {
-    Map<String, List<String>> lengthsByNote = new LinkedHashMap<>();
+    Map<String, List<Outcome>> byNote = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
-      for (String note : RateFields.notes(outcome)) {
-        lengthsByNote
-            .computeIfAbsent(note, key -> new ArrayList<>())
-            .add(Integer.toString(outcome.n()));
+      for (String note : outcome.notes()) {
+        byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(outcome);
       }
     }
-    lengthsByNote.forEach(
-        (note, at) -> notes.add(name + " at n = " + String.join(", ", at) + ": " + note));
+    byNote.forEach((note, at) -> notes.add(name + " at " + Outcomes.lengths(at) + ": " + note));
   }
 
+  /** Returns the rates alone, with the remarks on them. */
+  Grid rates() {
+    return grid(column -> !column.closedForm(), notes);
+  }
+
+  /** Returns the closed forms alone, with their legend, which is empty if there are none. */
+  Grid closedForms() {
+    return grid(Column::closedForm, legend);
+  }
+
+  /** Returns the aligned lines of all columns. */
   List<String> lines() {
+    Grid grid = grid(column -> true, List.of());
     Table table = new Table();
+    table.add(grid.headings());
+    grid.rows().forEach(table::add);
+    return table.lines();
+  }
+
+  private Grid grid(Predicate<Column> wanted, List<String> remarks) {
+    List<Column> chosen = columns.stream().filter(wanted).toList();
     List<String> headings = new ArrayList<>(List.of("n"));
-    columns.forEach(column -> headings.add(column.heading()));
-    table.add(headings);
+    chosen.forEach(column -> headings.add(column.heading()));
+    List<List<String>> rows = new ArrayList<>();
     for (int n : lengths) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(n)));
-      columns.forEach(column -> row.add(column.cells().getOrDefault(n, "-")));
-      table.add(row);
+      chosen.forEach(column -> row.add(column.cells().getOrDefault(n, "-")));
+      rows.add(row);
     }
-    List<String> lines = table.lines();
-    addSection(lines, "Closed forms", legend);
-    addSection(lines, "Notes", notes);
-    return lines;
-  }
-
-  private static void addSection(List<String> lines, String title, List<String> items) {
-    if (!items.isEmpty()) {
-      lines.add("");
-      lines.add(title);
-      items.forEach(item -> lines.add("  " + item));
-    }
+    return new Grid("", headings, rows, remarks);
   }
 }

@@ -10,7 +10,11 @@ public enum Format {
   /** One JSON value, in ASCII. */
   JSON,
   /** A header and rows, quoted as in RFC 4180. */
-  CSV;
+  CSV,
+  /** A {@code tabular} environment. */
+  LATEX,
+  /** A pipe table. */
+  MARKDOWN;
 
   /** Writes the report, and leaves the writer open. */
   public void write(Report report, Writer out) throws IOException {
@@ -22,6 +26,8 @@ public enum Format {
       }
       case JSON -> JsonOutput.write(report.document(), out);
       case CSV -> CsvOutput.write(report.rows(), out);
+      case LATEX -> LatexOutput.write(report.grid(), out);
+      case MARKDOWN -> MarkdownOutput.write(report.grid(), out);
     }
     out.flush();
   }

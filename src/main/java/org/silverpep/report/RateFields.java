@@ -5,7 +5,6 @@ import java.util.List;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
-import org.silverpep.analysis.WorstCase;
 
 /** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
 final class RateFields {
@@ -14,9 +13,9 @@ final class RateFields {
   static Fields document(Outcome outcome, Setting setting) {
     List<Fields> closedForms = new ArrayList<>();
     Fields effort = null;
-    if (outcome instanceof Outcome.Solved solved) {
-      effort = effort(solved.worst().effort());
-      for (ClosedForm form : solved.worst().closedForms()) {
+    if (outcome instanceof Outcome.Bracketed rate) {
+      effort = effort(rate.effort());
+      for (ClosedForm form : rate.closedForms()) {
         closedForms.add(
             new Fields()
                 .put("name", form.name())
@@ -27,7 +26,7 @@ final class RateFields {
     }
     return shared(outcome, setting)
         .put("closed_forms", closedForms)
-        .put("notes", notes(outcome))
+        .put("notes", outcome.notes())
         .put("effort", effort);
   }
 
@@ -43,30 +42,20 @@ final class RateFields {
   }
 
   static Fields row(Outcome outcome, Setting setting) {
-    List<String> notes = notes(outcome);
+    List<String> notes = outcome.notes();
     return shared(outcome, setting).put("notes", notes.isEmpty() ? null : String.join("; ", notes));
   }
 
-  /** Returns the schedule's notes and the solve's, or the reason that there is no rate. */
-  static List<String> notes(Outcome outcome) {
-    if (outcome instanceof Outcome.Solved solved) {
-      List<String> notes = new ArrayList<>(solved.worst().schedule().notes());
-      notes.addAll(solved.worst().notes());
-      return notes;
-    }
-    return List.of(((Outcome.Unavailable) outcome).reason());
-  }
-
   private static Fields shared(Outcome outcome, Setting setting) {
-    WorstCase worst = outcome instanceof Outcome.Solved solved ? solved.worst() : null;
+    Outcome.Bracketed rate = outcome instanceof Outcome.Bracketed known ? known : null;
     return new Fields()
         .put("schedule", outcome.name())
         .put("n", outcome.n())
-        .put("rate", worst == null ? null : worst.rate())
-        .put("lower", worst == null ? null : worst.lower())
-        .put("upper", worst == null ? null : worst.upper())
-        .put("bound", worst == null ? null : worst.bound())
-        .put("status", worst == null ? "unavailable" : worst.status())
+        .put("rate", rate == null ? null : rate.upper())
+        .put("lower", rate == null ? null : rate.lower())
+        .put("upper", rate == null ? null : rate.upper())
+        .put("bound", rate == null ? null : rate.upper() * setting.unit())
+        .put("status", rate == null ? "unavailable" : rate.status())
         .put("method", setting.method())
         .put("class", setting.problemClass())
         .put("metric", setting.metric())
@@ -75,6 +64,8 @@ final class RateFields {
         .put("mu", setting.strongConvexity())
         .put("R", setting.radius())
         .put("delta", setting.delta())
-        .put("steps", worst == null ? null : worst.schedule().steps());
+        .put(
+            "steps",
+            outcome instanceof Outcome.Solved solved ? solved.worst().schedule().steps() : null);
   }
 }

@@ -26,7 +26,7 @@ public record RateReport(WorstCase worst) implements Report {
           SettingText.metric(worst.setting()) + " <= " + Decimals.up(worst.bound(), DIGITS));
     }
     summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
-    for (String note : RateFields.notes(new Outcome.Solved(worst))) {
+    for (String note : new Outcome.Solved(worst).notes()) {
       summary.add("note", note);
     }
     List<String> lines = summary.lines();
@@ -59,6 +59,21 @@ public record RateReport(WorstCase worst) implements Report {
       case TIME_LIMIT -> "stopped early, with the best bracket so far";
       case UNBOUNDED -> "no finite rate exists";
     };
+  }
+
+  @Override
+  public Grid grid() {
+    return new Grid(
+        SettingText.caption(worst.setting()),
+        List.of("schedule", "n", "lower", "upper", "status"),
+        List.of(
+            List.of(
+                Text.shorten(worst.schedule().name(), 70),
+                Integer.toString(worst.schedule().n()),
+                Decimals.down(worst.lower(), DIGITS),
+                Decimals.up(worst.upper(), DIGITS),
+                Text.label(worst.status()))),
+        new Outcome.Solved(worst).notes());
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.silverpep.report;
 
 import java.util.List;
 
-/** A result, in the three shapes from which every {@link Format} is written. */
+/** A result, in the shapes from which every {@link Format} is written. */
 public interface Report {
   /** Returns the lines that a person reads, with rounded numbers. */
   List<String> lines();
@@ -12,4 +12,9 @@ public interface Report {
 
   /** Returns the result as flat rows at full precision: at least one, all with the same names. */
   List<Fields> rows();
+
+  /** Returns the result as a table for a document: by default its rows. */
+  default Grid grid() {
+    return Grid.of(rows());
+  }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.schedule.Schedule;
 
-/** The steps of a schedule. Every format keeps full precision and reads back as a schedule. */
+/** The steps of a schedule. Every format keeps full precision; text, JSON and CSV read back. */
 public record ScheduleReport(Schedule schedule) implements Report {
   @Override
   public List<String> lines() {

@@ -11,12 +11,6 @@ final class SettingText {
 
   /** Returns the method, the class of functions and the constants. */
   static String describe(Setting setting) {
-    String method =
-        switch (setting.method()) {
-          case PROXIMAL -> "proximal gradient descent";
-          case PROJECTED -> "projected gradient descent";
-          case GD -> "gradient descent";
-        };
     String start =
         switch (setting.initial()) {
           case DISTANCE -> "|x0 - x*| <= R = " + Decimals.nearest(setting.radius(), DIGITS);
@@ -24,11 +18,38 @@ final class SettingText {
         };
     return String.join(
         ", ",
-        method,
+        method(setting),
         Text.label(setting.problemClass()) + " convex f",
         "L = " + Decimals.nearest(setting.smoothness(), DIGITS),
         "mu = " + Decimals.nearest(setting.strongConvexity(), DIGITS),
         start);
+  }
+
+  /** Returns what a table of rates shows. */
+  static String caption(Setting setting) {
+    return "Worst-case rates, computed numerically: "
+        + definition(setting)
+        + "; "
+        + describe(setting)
+        + ".";
+  }
+
+  /** Returns what a rate depends on, short enough to head a chart. */
+  static String title(Setting setting) {
+    double mu = setting.relativeMu();
+    return method(setting)
+        + ", "
+        + Text.label(setting.problemClass())
+        + " convex f"
+        + (mu > 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
+  }
+
+  private static String method(Setting setting) {
+    return switch (setting.method()) {
+      case PROXIMAL -> "proximal gradient descent";
+      case PROJECTED -> "projected gradient descent";
+      case GD -> "gradient descent";
+    };
   }
 
   /** Returns the quantity that is bounded. */

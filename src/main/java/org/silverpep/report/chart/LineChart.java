@@ -21,6 +21,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
   private static final float LEGEND_SIZE = 9;
   private static final int MOST_MARKERS = 40;
   private static final double OUTLIER = 1e3;
+  private static final double HARMLESS = 10;
 
   /** Makes a chart that shows every point. */
   public LineChart(String title, Axis x, Axis y, List<Series> series) {
@@ -29,7 +30,8 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
 
   /**
    * Returns the chart with a ceiling that keeps huge curves from flattening the rest. A solid curve
-   * is huge if its peak is over 1,000 times the lowest peak of any. For logarithmic y axes.
+   * is huge if its peak is over 10, and over 1,000 times the lowest peak of any. For logarithmic y
+   * axes.
    */
   public LineChart withoutOutliers() {
     double[] peaks =
@@ -39,7 +41,11 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    int kept = (int) Arrays.stream(peaks).filter(peak -> peak <= OUTLIER * peaks[0]).count();
+    int kept =
+        (int)
+            Arrays.stream(peaks)
+                .filter(peak -> peak <= Math.max(HARMLESS, OUTLIER * peaks[0]))
+                .count();
     return kept == peaks.length ? this : new LineChart(title, x, y, series, 10 * peaks[kept - 1]);
   }
 
@@ -86,7 +92,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
     }
     look.line(pen, trace.finish());
 
-    boolean marked = shown.size() <= (curve.style() == Series.Style.SOLID ? MOST_MARKERS : 1);
+    boolean marked = shown.size() <= MOST_MARKERS;
     boolean left = false;
     for (Series.Point point : shown) {
       boolean above = frame.y(point.y()) < Frame.TOP;

@@ -24,18 +24,27 @@ record Look(int group, Series.Style style) {
 
   /** Marks a point: filled for a result, and hollow for a value to compare with. */
   void marker(Pen pen, double x, double y) {
+    // A hollow marker is larger, so that it rings a result that equals it. Its shape also follows
+    // the style, as several forms of one group may be lone points.
+    double size = style == Series.Style.SOLID ? 1 : 1.6;
+    int shift =
+        switch (style) {
+          case SOLID, DASHED -> 0;
+          case DOTTED -> 1;
+          case DASH_DOTTED -> 2;
+        };
     Shape shape =
-        switch (group % MARKERS) {
-          case 0 -> new Ellipse2D.Double(x - 2.4, y - 2.4, 4.8, 4.8);
-          case 1 -> polygon(x, y, 4, 3, Math.PI / 4);
-          case 2 -> polygon(x, y, 4, 3.1, 0);
-          case 3 -> polygon(x, y, 3, 3.3, Math.PI);
-          default -> polygon(x, y, 3, 3.3, Math.PI / 2);
+        switch ((group + shift) % MARKERS) {
+          case 0 -> new Ellipse2D.Double(x - 2.4 * size, y - 2.4 * size, 4.8 * size, 4.8 * size);
+          case 1 -> polygon(x, y, 4, 3 * size, Math.PI / 4);
+          case 2 -> polygon(x, y, 4, 3.1 * size, 0);
+          case 3 -> polygon(x, y, 3, 3.3 * size, Math.PI);
+          default -> polygon(x, y, 3, 3.3 * size, Math.PI / 2);
         };
     if (style == Series.Style.SOLID) {
       pen.fill(shape, colour());
     } else {
-      pen.stroke(shape, colour(), 0.7f);
+      pen.stroke(shape, colour(), 0.5f);
     }
   }
 

@@ -12,9 +12,9 @@ public record Series(String name, int group, Style style, List<Point> points) {
   /** A point in the units of the axes. */
   public record Point(double x, double y) {}
 
-  /** How a curve is drawn. */
+  /** How a curve is drawn. One with few points also gets markers. */
   public enum Style {
-    /** A full line, with markers if its points are few: for results. */
+    /** A full line: for results. */
     SOLID,
     /** A thin dashed line: for values to compare with. */
     DASHED,
