@@ -1,0 +1,1 @@
+"""The studies that scripts/export-notebooks writes. Each has `run(pep: Pep) -> Page`."""
