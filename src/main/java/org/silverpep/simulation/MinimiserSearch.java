@@ -13,6 +13,7 @@ final class MinimiserSearch {
   private static final double EPSILON = Math.ulp(1.0);
 
   /** A point, with the length of a plain step from it. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Checkpoint(double[] x, double residual) {}
 
   private final SmoothTerm smooth;
@@ -92,6 +93,9 @@ final class MinimiserSearch {
     double leastSmoothness = 0;
     if (smooth instanceof Regression regression) {
       leastSmoothness = regression.leastSmoothness();
+      // A residual is rounded at the size of its target, however good the fit.
+      double unfitted = smooth.value(new double[x.length]);
+      rounding += 16 * EPSILON * (Math.sqrt(f * unfitted) + EPSILON * unfitted);
       if (proximable instanceof Separable separable) {
         smooth.gradient(x, gradient);
         bound = separable.gapBound(x, gradient, f + h);

@@ -45,7 +45,7 @@ final class TableData {
     skipped.remove(target);
     int[] features =
         IntStream.range(0, table.width())
-            .filter(c -> c != target && !skipped.contains(c))
+            .filter(c -> c != target && !skipped.contains(c) && !isSpacer(c))
             .toArray();
     if (features.length == 0) {
       throw new IllegalArgumentException("it has no column of features beside the target");
@@ -96,6 +96,11 @@ final class TableData {
                   : " or a name from " + quote(String.join(", ", table.header()))));
     }
     return named[0];
+  }
+
+  private boolean isSpacer(int column) {
+    return table.key(column).isEmpty()
+        && table.rows().stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
   private boolean startsWithIndex() {

@@ -115,6 +115,16 @@ class ProblemsTest {
   }
 
   @Test
+  void theStatedAccuracyCoversCancellationInACloseFit() {
+    // The residual (1, 1, -1) is orthogonal to the feature, so F* = 1/2.
+    double[][] a = {{0.1}, {0.2}, {0.3}};
+    SmoothTerm f = Terms.leastSquares(Dataset.of(a, new double[] {1e7 + 1, 2e7 + 1, 3e7 - 1}));
+    Accuracy accuracy = Instance.solve(f, Terms.l1(0), new double[1]).accuracy().orElseThrow();
+    assertEquals(0.5, accuracy.optimum(), accuracy.gap());
+    assertTrue(accuracy.gap() < 1e-6);
+  }
+
+  @Test
   void anObjectiveThatMayHaveNoMinimiserIsRefused() {
     SmoothTerm f = Terms.logistic(Dataset.of(new double[][] {{1}, {-1}}, new double[] {1, 0}));
     Exception error =
