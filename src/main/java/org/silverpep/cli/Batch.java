@@ -47,7 +47,7 @@ final class Batch {
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       Outcome outcome = shared.get(i);
-      outcomes.add(outcome == null ? batch.solveAlone(cases.get(i)) : outcome);
+      outcomes.add(outcome == null ? batch.run(cases.get(i), UnaryOperator.identity()) : outcome);
     }
     return outcomes;
   }
@@ -75,7 +75,8 @@ final class Batch {
     try {
       Map<Integer, CompletableFuture<Outcome>> running = new LinkedHashMap<>();
       for (int i : order) {
-        running.put(i, CompletableFuture.supplyAsync(() -> solveOnOneCore(cases.get(i)), pool));
+        running.put(
+            i, CompletableFuture.supplyAsync(() -> run(cases.get(i), one -> one.threads(1)), pool));
       }
       Map<Integer, Outcome> outcomes = new HashMap<>();
       running.forEach((i, future) -> outcomes.put(i, future.join()));
@@ -87,29 +88,9 @@ final class Batch {
     }
   }
 
-  private Outcome solveOnOneCore(Case next) {
-    Monitor counting =
-        new Monitor() {
-          @Override
-          public void message(String line) {
-            terminal.message(line);
-          }
-
-          @Override
-          public boolean cancelled() {
-            return terminal.cancellation().requested();
-          }
-        };
-    terminal.progress(label(next));
-    return finish(next.solve().apply(analysis -> analysis.threads(1).monitor(counting)));
-  }
-
-  private Outcome solveAlone(Case next) {
+  private Outcome run(Case next, UnaryOperator<Analysis> cores) {
     Monitor monitor = new TerminalMonitor(terminal, label(next));
-    return finish(next.solve().apply(analysis -> analysis.monitor(monitor)));
-  }
-
-  private Outcome finish(Outcome outcome) {
+    Outcome outcome = next.solve().apply(analysis -> cores.apply(analysis).monitor(monitor));
     terminal.progress(done.incrementAndGet() + "/" + cases.size() + " done");
     return outcome;
   }
