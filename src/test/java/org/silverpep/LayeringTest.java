@@ -64,6 +64,17 @@ class LayeringTest {
   }
 
   @Test
+  void onlyTheChartsNeedBatikAndPdfBox() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(pattern("report.chart"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.batik..", "org.apache.pdfbox..", "de.rototor..")
+        .check(CLASSES);
+  }
+
+  @Test
   void theLibraryNeedsNoPicocli() {
     noClasses()
         .that()

@@ -3,6 +3,7 @@ package org.silverpep.analysis;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.silverpep.io.AtomicFile;
+import org.silverpep.model.Internals.Selection;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.sdp.Sdpa;
 
@@ -141,6 +142,19 @@ public final class Analysis {
             value));
   }
 
+  /** Asks the same question of another schedule. */
+  public Analysis schedule(Schedule value) {
+    return new Analysis(value, setting, options);
+  }
+
+  Setting setting() {
+    return setting;
+  }
+
+  Options options() {
+    return options;
+  }
+
   /**
    * Finds the worst case.
    *
@@ -169,6 +183,6 @@ public final class Analysis {
     }
     AtomicFile.requireWritable(file);
     Formulation formulation = new Formulation(schedule.steps(), setting);
-    Sdpa.write(formulation.compile((function, i, j) -> true).program(), file);
+    Sdpa.write(formulation.compile(Selection.ALL).program(), file);
   }
 }

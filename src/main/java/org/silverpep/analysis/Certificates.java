@@ -14,7 +14,10 @@ import org.silverpep.proof.Claim;
 import org.silverpep.proof.Multiplier;
 import org.silverpep.proof.ProofException;
 
-/** Turns the solver's multipliers into a certificate. Every one it returns has been verified. */
+/**
+ * Internal: turns the solver's multipliers into a certificate. Every one it returns has been
+ * verified.
+ */
 public final class Certificates {
   /** The most by which a proved bound exceeds the solver's, relatively. */
   static final double MOST_LOSS = 5e-7;

@@ -19,7 +19,7 @@ import org.silverpep.schedule.Schedules;
  * <p>A result for convex smooth f stays an upper bound for strongly convex or quadratic f, but its
  * worst instance may be lost. Projected and proximal GD have the same worst case on smooth f.
  */
-public final class ClosedForms {
+final class ClosedForms {
   /** Steps match when they agree to this relative error: rounding, not approximation. */
   private static final double SAME_STEP = 1e-12;
 
@@ -41,7 +41,7 @@ public final class ClosedForms {
   }
 
   /** Returns the closed forms that hold for these steps in this setting; often there is none. */
-  public static List<ClosedForm> of(Schedule schedule, Setting setting) {
+  static List<ClosedForm> of(Schedule schedule, Setting setting) {
     return new ClosedForms(schedule, setting).collect();
   }
 

@@ -1,5 +1,6 @@
 package org.silverpep.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.model.Convex;
@@ -24,12 +25,17 @@ final class Formulation {
   static final String PROXIMABLE = "h";
 
   final Problem problem = new Problem();
-  private final Expression objective;
-  private final Function f;
-  private final @Nullable Function h;
-  private final Point first;
+  final Function f;
+  final @Nullable Function h;
+  final List<Point> iterates = new ArrayList<>();
+  private Expression objective;
 
   Formulation(double[] steps, Setting setting) {
+    this(steps, new double[steps.length], setting);
+  }
+
+  /** Step t starts from {@code x[t] + momentum[t] (x[t] - x[t-1])}. */
+  Formulation(double[] steps, double[] momentum, Setting setting) {
     boolean fromGap = setting.initial() == Initial.GAP;
     boolean near = hasNearMinimiser(setting);
     double mu = setting.relativeMu();
@@ -44,29 +50,30 @@ final class Formulation {
     if (h != null) {
       Internals.shift(h, near, fromGap ? 0 : 1);
     }
-    first = near ? problem.point() : problem.origin();
-    Point x = first;
+    Point x = near ? problem.point() : problem.origin();
+    iterates.add(x);
     Expression start = fromGap ? f.value(x) : x.squaredNorm();
     if (fromGap && h != null) {
       start = start.plus(Internals.valueBound(h, x));
     }
     problem.require("initial", start.atMost(1));
-    for (double step : steps) {
+    for (int t = 0; t < steps.length; t++) {
+      double step = steps[t];
+      if (momentum[t] != 0) {
+        x = x.plus(x.minus(iterates.get(t - 1)).times(momentum[t]));
+      }
       x = x.minus(f.gradient(x).times(step));
       if (h != null) {
         x = h.prox(x, step);
       }
+      iterates.add(x);
     }
-    objective = metric(setting.metric(), f, h, x);
-  }
-
-  private static Expression metric(Metric metric, Function f, @Nullable Function h, Point x) {
-    return switch (metric) {
-      case GAP -> h == null ? f.value(x) : f.value(x).plus(h.value(x));
-      case DISTANCE -> x.squaredNorm();
-      case GRADIENT ->
-          (h == null ? f.gradient(x) : f.gradient(x).plus(h.gradient(x))).squaredNorm();
-    };
+    objective =
+        switch (setting.metric()) {
+          case GAP -> h == null ? f.value(x) : f.value(x).plus(h.value(x));
+          case DISTANCE -> x.squaredNorm();
+          case GRADIENT -> slopes(steps.length, steps.length).squaredNorm();
+        };
   }
 
   /** From a gap and with mu = 0 the minimiser may be any distance away, so it drops out. */
@@ -98,9 +105,20 @@ final class Formulation {
   /** Returns the vectors of a solution, which need not be feasible. */
   Samples samples(Primal solution) {
     return new Samples(
-        Internals.evaluate(first, solution),
+        Internals.evaluate(iterates.get(0), solution),
         Internals.minorants(f, solution),
         h == null ? List.of() : Internals.minorants(h, solution));
+  }
+
+  /** Subtracts from the objective. */
+  void penalise(Expression penalty) {
+    objective = objective.minus(penalty);
+  }
+
+  /** Returns the gradient of f at iterate t plus the subgradient of h at iterate u. */
+  Point slopes(int t, int u) {
+    Point gradient = f.gradient(iterates.get(t));
+    return h == null ? gradient : gradient.plus(h.gradient(iterates.get(u)));
   }
 
   Compiled compile(Selection selection) {

@@ -2,11 +2,12 @@ package org.silverpep.analysis;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import org.silverpep.analysis.ClosedForm.Standing;
 import org.silverpep.simulation.History;
 
 /**
- * An upper bound on the ratio of a run, as far as one can be had quickly.
+ * Internal: an upper bound on the ratio of a run, as far as one can be had quickly.
  *
  * @param value the bound in the units of a rate; infinite if there is none
  * @param source where it comes from
@@ -32,11 +33,8 @@ public record Guarantee(double value, Source source, String description) {
    * or if the solver stops short of it, returns the best proved closed form.
    */
   public static Guarantee of(History run, Setting setting, Monitor monitor) {
-    if (run.momentum()) {
-      return fista(run.schedule().n(), setting);
-    }
     Guarantee proved = closedForm(run, setting);
-    if (run.schedule().n() > LONGEST_SOLVED) {
+    if (run.momentum() || run.schedule().n() > LONGEST_SOLVED) {
       return proved;
     }
     WorstCase worst =
@@ -52,21 +50,18 @@ public record Guarantee(double value, Source source, String description) {
   }
 
   private static Guarantee closedForm(History run, Setting setting) {
-    return ClosedForms.of(run.schedule(), setting).stream()
+    List<ClosedForm> forms =
+        run.momentum()
+            ? FistaRate.closedForms(run.schedule().n(), setting)
+            : ClosedForms.of(run.schedule(), setting);
+    return forms.stream()
         .filter(
             f ->
                 f.standing() == Standing.PROVED_EXACT
                     || f.standing() == Standing.PROVED_UPPER_BOUND)
         .min(Comparator.comparingDouble(ClosedForm::value))
         .map(form -> proved(form.value(), form.formula()))
-        .orElse(none("try pep rate"));
-  }
-
-  /** Beck and Teboulle (2009), Theorem 4.4. */
-  private static Guarantee fista(int n, Setting setting) {
-    return setting.metric() == Metric.GAP && setting.initial() == Initial.DISTANCE
-        ? proved(2 / Math.pow(n + 1.0, 2), "2/(n + 1)^2")
-        : none("no formula for this setting");
+        .orElse(none(run.momentum() ? "try pep compare fista" : "try pep rate"));
   }
 
   private static Guarantee proved(double value, String formula) {

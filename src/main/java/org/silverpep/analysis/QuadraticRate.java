@@ -7,7 +7,7 @@ import java.util.Arrays;
  * eigenvalue q in [mu, 1] of {@code c q^k prod (1 - a q)^2}. Between two roots its logarithm is
  * concave in log q, so bisection finds each local maximum.
  */
-record QuadraticRate(double lower, double upper) {
+record QuadraticRate(double lower, double upper, double eigenvalue) {
   private static final int MOST_DISTINCT = 4096;
 
   static QuadraticRate of(double[] steps, Setting setting) {
@@ -35,22 +35,33 @@ record QuadraticRate(double lower, double upper) {
     boolean fromGap = setting.initial() == Initial.GAP;
     Polynomial polynomial = new Polynomial(distinct, counts, power - (fromGap ? 1 : 0));
     double left = setting.relativeMu();
-    double highest = Math.max(polynomial.value(left), polynomial.value(1));
+    double worst = polynomial.value(left) > polynomial.value(1) ? left : 1;
+    double highest = polynomial.value(worst);
     for (int k = distinct.length - 1; k >= -1; k--) {
       double right = k < 0 ? 1 : Math.min(1, 1 / distinct[k]);
       if (right > left) {
-        highest = Math.max(highest, polynomial.value(polynomial.peak(left, right)));
+        double peak = polynomial.peak(left, right);
+        double value = polynomial.value(peak);
+        if (value > highest) {
+          highest = value;
+          worst = peak;
+        }
         left = right;
       }
     }
     highest *= (setting.metric() == Metric.GAP ? 0.5 : 1) * (fromGap ? 2 : 1);
     if (highest < 1e-300 || highest > 1e300) {
       return highest < 1
-          ? new QuadraticRate(0, 2e-300)
-          : new QuadraticRate(1e299, Double.POSITIVE_INFINITY);
+          ? new QuadraticRate(0, 2e-300, worst)
+          : new QuadraticRate(1e299, Double.POSITIVE_INFINITY, worst);
     }
     double rounding = 1e-13 + 5e-16 * steps.length;
-    return new QuadraticRate(highest * (1 - rounding), highest * (1 + rounding));
+    return new QuadraticRate(highest * (1 - rounding), highest * (1 + rounding), worst);
+  }
+
+  /** Returns the derivative of the rate in each step, at the worst eigenvalue. */
+  double[] derivatives(double[] steps) {
+    return Arrays.stream(steps).map(a -> -2 * eigenvalue * upper / (1 - a * eigenvalue)).toArray();
   }
 
   private static final class Polynomial {

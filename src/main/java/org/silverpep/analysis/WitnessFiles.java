@@ -6,12 +6,11 @@ import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
 import org.silverpep.simulation.WitnessFile;
 
-/** Between an analysis and the file that holds its witness. */
+/** Internal: between an analysis and the file that holds its witness. */
 public final class WitnessFiles {
   private WitnessFiles() {}
 
-  /** Builds the witness of a worst case, and runs the schedule on it to find its ratio. */
-  public static WitnessFile of(WorstCase worst) {
+  static WitnessFile of(WorstCase worst) {
     Setting setting = worst.setting();
     Witness witness = worst.witness();
     Quantity metric = Quantity.valueOf(setting.metric().name());

@@ -1,9 +1,11 @@
 package org.silverpep.analysis;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.silverpep.proof.Certificate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
+import org.silverpep.simulation.WitnessFile;
 
 /** The worst-case rate of a schedule, as a bracket that is computed numerically. */
 public final class WorstCase {
@@ -16,6 +18,7 @@ public final class WorstCase {
   private final Effort effort;
   private final Multipliers multipliers;
   private final WitnessSearch witnesses;
+  private final Supplier<double[]> sensitivity;
 
   WorstCase(
       Schedule schedule,
@@ -26,7 +29,9 @@ public final class WorstCase {
       List<String> notes,
       Effort effort,
       Multipliers multipliers,
-      WitnessSearch witnesses) {
+      WitnessSearch witnesses,
+      Supplier<double[]> sensitivity) {
+    this.sensitivity = sensitivity;
     this.witnesses = witnesses;
     this.multipliers = multipliers;
     this.schedule = schedule;
@@ -102,6 +107,11 @@ public final class WorstCase {
     return witnesses.find(lower);
   }
 
+  /** Returns the {@link #witness} with its setting and the ratio of a run on it, ready to save. */
+  public WitnessFile witnessFile() {
+    return WitnessFiles.of(this);
+  }
+
   /**
    * Returns a proof of the upper bound that has passed the exact check. Its bound exceeds {@link
    * #upper} by a relative 5e-7 at most.
@@ -111,6 +121,16 @@ public final class WorstCase {
    */
   public Certificate certificate() {
     return Certificates.of(this);
+  }
+
+  /**
+   * Returns the derivative of the rate in each step, from the solution at hand. Where several
+   * functions are worst at once the rate has a kink, and this is a mean of their derivatives.
+   *
+   * @throws IllegalArgumentException if there is no solution to take it from
+   */
+  public double[] sensitivity() {
+    return sensitivity.get();
   }
 
   Multipliers multipliers() {

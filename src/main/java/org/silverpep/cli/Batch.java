@@ -15,11 +15,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Internals;
 import org.silverpep.analysis.Monitor;
-import org.silverpep.linalg.Kernels;
+import org.silverpep.analysis.Setting;
 import org.silverpep.report.Outcome;
 import org.silverpep.report.Text;
-import org.silverpep.sdp.Memory;
 
 /**
  * Runs many solves. Short ones run side by side on a core each, as OpenBLAS has one thread count
@@ -41,9 +41,9 @@ final class Batch {
   }
 
   /** Returns the outcomes in the order of the cases. */
-  static List<Outcome> solve(List<Case> cases, int threads, Terminal terminal) {
+  static List<Outcome> solve(List<Case> cases, Setting setting, int threads, Terminal terminal) {
     Batch batch = new Batch(cases, terminal);
-    Map<Integer, Outcome> shared = batch.solveShared(threads);
+    Map<Integer, Outcome> shared = batch.solveShared(setting, threads);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       Outcome outcome = shared.get(i);
@@ -52,25 +52,19 @@ final class Batch {
     return outcomes;
   }
 
-  /** Returns how many solves of this length the memory holds, with half of it to spare. */
-  private static int fitting(int n) {
-    double rows = 3.0 * (n + 1) * (n + 1); // The quadratic class has the most.
-    return (int) (Memory.limit() / 2 / Memory.estimate(rows, 2.0 * n + 2, Kernels.plain()));
-  }
-
-  private Map<Integer, Outcome> solveShared(int threads) {
+  private Map<Integer, Outcome> solveShared(Setting setting, int threads) {
     // The longest go first, so that no core is left with one of them at the end.
     List<Integer> order =
         IntStream.range(0, cases.size())
             .boxed()
             .filter(i -> cases.get(i).n() <= LONGEST_SHARED)
-            .filter(i -> fitting(cases.get(i).n()) >= 2)
+            .filter(i -> Internals.solvesThatFit(cases.get(i).n(), setting) >= 2)
             .sorted(Comparator.comparingInt(i -> -cases.get(i).n()))
             .toList();
     if (order.size() < 2 || threads < 2) {
       return Map.of();
     }
-    int room = fitting(cases.get(order.get(0)).n());
+    int room = Internals.solvesThatFit(cases.get(order.get(0)).n(), setting);
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, room));
     try {
       Map<Integer, CompletableFuture<Outcome>> running = new LinkedHashMap<>();

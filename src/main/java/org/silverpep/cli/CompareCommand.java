@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.FistaRate;
 import org.silverpep.analysis.Setting;
 import org.silverpep.io.AtomicFile;
 import org.silverpep.report.ComparisonPage;
@@ -41,15 +42,21 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  pep compare -n 1,3,7,15 --html report.html --plot rates.pdf",
       "  pep compare silver obs-f -n 1..15 --method gd --format csv",
+      "  pep compare silver fista -n 7,15,31",
       "  pep compare silver 1.5,4.9,1.5"
     })
 final class CompareCommand implements Subcommand {
   private static final List<String> DEFAULT_SCHEDULES = List.of("silver", "constant", "chebyshev");
+
+  /** The page adds FISTA unasked up to this length, where it takes seconds. */
+  private static final int LONGEST_BASELINE = 63;
+
   private static final String DEFAULT_LENGTHS = "1,3,7,15";
 
   @Parameters(
       paramLabel = "SCHEDULE",
-      description = "Names, lists or files (default silver constant chebyshev).")
+      description =
+          "Names, lists or files (default silver constant chebyshev); or fista, the baseline with momentum.")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -75,8 +82,16 @@ final class CompareCommand implements Subcommand {
 
   @Spec @Nullable CommandSpec command;
 
-  /** A schedule as the user wrote it. */
-  private record Entry(ScheduleSpec spec, Setting setting) {
+  /** A schedule as the user wrote it, or FISTA's constant steps. */
+  private record Entry(ScheduleSpec spec, Setting setting, boolean fista) {
+    static Entry fista(Setting setting) {
+      return new Entry(ScheduleSpec.parse("constant"), setting, true);
+    }
+
+    String name() {
+      return fista ? Outcome.Baseline.NAME : spec.toString();
+    }
+
     Schedule at(int n) {
       return spec.resolve(OptionalInt.of(n), setting.relativeMu(), Map.of());
     }
@@ -88,7 +103,10 @@ final class CompareCommand implements Subcommand {
     checkFiles();
     List<Entry> entries = new ArrayList<>();
     for (String text : texts.isEmpty() ? DEFAULT_SCHEDULES : texts) {
-      entries.add(new Entry(reading.parse(text), setting));
+      entries.add(
+          ScheduleReading.isFista(text)
+              ? Entry.fista(setting)
+              : new Entry(reading.parse(text), setting, false));
     }
     NavigableSet<Integer> lengths = lengths(entries);
     entries.forEach(entry -> requireUsable(entry, lengths));
@@ -99,7 +117,10 @@ final class CompareCommand implements Subcommand {
     }
     ComparisonReport report = new ComparisonReport(setting, series);
     try {
-      writeFiles(report);
+      plot.write(() -> RateChart.of(report));
+      if (page != null) {
+        writePage(page, withBaseline(report, entries, lengths, terminal));
+      }
     } finally {
       // A full disk must not cost the rates, nor a closed pipe the files.
       terminal.print(report, output.format);
@@ -112,21 +133,30 @@ final class CompareCommand implements Subcommand {
     if (page != null) {
       AtomicFile.requireWritable(page);
       FigureFormat.requireDrawing();
-      if (plot.file != null
-          && plot.file.toAbsolutePath().normalize().equals(page.toAbsolutePath().normalize())) {
-        throw new IllegalArgumentException(
-            "--html and --plot both name " + page + "; give each a file of its own");
-      }
+      plot.requireApartFrom(page, "--html");
     }
   }
 
-  private void writeFiles(ComparisonReport report) {
-    plot.write(() -> RateChart.of(report));
-    if (page != null) {
-      List<String> arguments =
-          Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
-      AtomicFile.writeString(page, ComparisonPage.of(report, "pep " + ShellWords.join(arguments)));
+  private ComparisonReport withBaseline(
+      ComparisonReport report,
+      List<Entry> entries,
+      NavigableSet<Integer> lengths,
+      Terminal terminal) {
+    Set<Integer> quick = lengths.headSet(LONGEST_BASELINE, true);
+    if (entries.stream().anyMatch(Entry::fista)
+        || quick.isEmpty()
+        || terminal.cancellation().requested()) {
+      return report;
     }
+    List<List<Outcome>> series = new ArrayList<>(report.series());
+    series.addAll(solve(List.of(Entry.fista(report.setting())), quick, terminal));
+    return new ComparisonReport(report.setting(), series);
+  }
+
+  private void writePage(Path file, ComparisonReport report) {
+    List<String> arguments =
+        Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
+    AtomicFile.writeString(file, ComparisonPage.of(report, "pep " + ShellWords.join(arguments)));
   }
 
   private NavigableSet<Integer> lengths(List<Entry> entries) {
@@ -166,14 +196,13 @@ final class CompareCommand implements Subcommand {
     for (Entry entry : entries) {
       OptionalInt own = entry.spec().length();
       for (int n : own.isPresent() ? Set.of(own.getAsInt()) : lengths) {
-        cases.add(
-            new Batch.Case(entry.spec().toString(), n, tune -> solve(entry, n, tune, terminal)));
+        cases.add(new Batch.Case(entry.name(), n, tune -> solve(entry, n, tune, terminal)));
       }
       starts.add(cases.size());
     }
     int cores = Runtime.getRuntime().availableProcessors();
     int threads = solving.threads == null ? cores : Math.min(cores, solving.threads);
-    List<Outcome> outcomes = Batch.solve(cases, threads, terminal);
+    List<Outcome> outcomes = Batch.solve(cases, entries.get(0).setting(), threads, terminal);
     return IntStream.range(0, entries.size())
         .mapToObj(i -> outcomes.subList(starts.get(i), starts.get(i + 1)))
         .toList();
@@ -182,9 +211,11 @@ final class CompareCommand implements Subcommand {
   private Outcome solve(Entry entry, int n, UnaryOperator<Analysis> tune, Terminal terminal) {
     try {
       Analysis analysis = solving.analysis(entry.at(n), entry.setting(), terminal);
-      return new Outcome.Solved(tune.apply(analysis).solve());
+      return entry.fista()
+          ? new Outcome.Baseline(FistaRate.solve(n, tune.apply(analysis)))
+          : new Outcome.Solved(tune.apply(analysis).solve());
     } catch (IllegalArgumentException | OutOfMemoryError e) {
-      return new Outcome.Unavailable(entry.spec().toString(), n, Failures.describe(e));
+      return new Outcome.Unavailable(entry.name(), n, Failures.describe(e));
     }
   }
 }

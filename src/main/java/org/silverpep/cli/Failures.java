@@ -8,7 +8,8 @@ final class Failures {
   private Failures() {}
 
   static int report(Throwable failure, Terminal terminal, boolean debug) {
-    if (failure instanceof IOException && describe(failure).endsWith("Broken pipe")) {
+    if ((failure instanceof IOException || failure instanceof UncheckedIOException)
+        && describe(failure).endsWith("Broken pipe")) {
       return ExitStatus.READER_GONE;
     }
     boolean expected =

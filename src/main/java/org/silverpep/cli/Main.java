@@ -16,7 +16,18 @@ import picocli.CommandLine.ParseResult;
 /** The entry point of {@code pep}. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("rate", "compare", "schedule", "export", "verify", "verify-silver", "simulate");
+      List.of(
+          "rate",
+          "compare",
+          "schedule",
+          "export",
+          "verify",
+          "verify-silver",
+          "simulate",
+          "sweep",
+          "merge",
+          "optimize",
+          "completion");
 
   private Main() {}
 
@@ -29,6 +40,10 @@ public final class Main {
       case "verify" -> new VerifyCommand();
       case "verify-silver" -> new VerifySilverCommand();
       case "simulate" -> new SimulateCommand();
+      case "sweep" -> new SweepCommand();
+      case "merge" -> new MergeCommand();
+      case "completion" -> new CompletionCommand();
+      case "optimize" -> new OptimizeCommand();
       default -> throw new AssertionError(name);
     };
   }
@@ -67,7 +82,7 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(String[] args) {
+  static CommandLine parser(String[] args) {
     CommandLine parser = new CommandLine(new TopCommand());
     // Reading a command's annotations is slow, so leave out those that cannot run.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);

@@ -5,8 +5,10 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.report.RateReport;
 import org.silverpep.report.Report;
+import org.silverpep.report.SensitivityReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code pep rate}. */
 @Command(
@@ -26,6 +28,10 @@ final class RateCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin SolverOptions solving = new SolverOptions();
+
+  @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
+  boolean sensitivity;
+
   @Mixin ProofOptions proof = new ProofOptions();
   @Mixin WitnessOption witness = new WitnessOption();
   @Mixin FormatOption output = new FormatOption();
@@ -36,7 +42,11 @@ final class RateCommand implements Subcommand {
     proof.check(setting);
     witness.check();
     WorstCase worst = solving.analysis(argument.schedule(setting), setting, terminal).solve();
-    Report report = proof.apply(worst, new RateReport(worst), terminal);
+    Report report = new RateReport(worst);
+    if (sensitivity && Double.isFinite(worst.upper())) {
+      report = new SensitivityReport(report, worst);
+    }
+    report = proof.apply(worst, report, terminal);
     terminal.print(witness.apply(worst, report, terminal), output.format);
     return ExitStatus.of(worst.status());
   }

@@ -104,7 +104,10 @@ final class SimulateCommand implements Subcommand {
       Schedule schedule = schedules.get(i);
       terminal.progress("running " + texts.get(i));
       Instance instance = problem.instance().apply(schedule);
-      histories.add(isFista(texts.get(i)) ? instance.fista(schedule.n()) : instance.run(schedule));
+      histories.add(
+          ScheduleReading.isFista(texts.get(i))
+              ? instance.fista(schedule.n())
+              : instance.run(schedule));
     }
     List<SimulationReport.Run> runs = new ArrayList<>();
     for (History history : histories) {
@@ -119,18 +122,15 @@ final class SimulateCommand implements Subcommand {
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }
 
-  private static boolean isFista(String text) {
-    return text.strip().equalsIgnoreCase("fista");
-  }
-
   /** FISTA stands here as its steps, which are constant. */
   private List<Schedule> schedules(Problem problem) {
     List<Schedule> schedules = new ArrayList<>();
     for (String text : texts) {
-      ScheduleSpec spec = isFista(text) ? ScheduleSpec.parse("constant") : reading.parse(text);
+      ScheduleSpec spec =
+          ScheduleReading.isFista(text) ? ScheduleSpec.parse("constant") : reading.parse(text);
       OptionalInt fallback = spec.length().isPresent() ? spec.length() : problem.length();
       OptionalInt length = n == null ? fallback : OptionalInt.of(n);
-      if (isFista(text) && length.isEmpty()) {
+      if (ScheduleReading.isFista(text) && length.isEmpty()) {
         throw new IllegalArgumentException("fista needs a number of steps; give -n");
       }
       schedules.add(spec.resolve(length, problem.setting().relativeMu(), Map.of()));

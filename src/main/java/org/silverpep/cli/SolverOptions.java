@@ -42,6 +42,14 @@ final class SolverOptions {
           "ipm (default); full, with all rows at once; or ojalgo, an independent check for short schedules.")
   Solver solver = Solver.IPM;
 
+  static Duration timeLimit(double seconds) {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException(
+          "--time-limit is " + seconds + ", but must be a positive number of seconds");
+    }
+    return Duration.ofNanos((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9));
+  }
+
   /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */
   Analysis analysis(Schedule schedule, Setting setting, Terminal terminal) {
     Analysis analysis = Analysis.of(schedule).setting(setting).backend(backend).solver(solver);
@@ -52,12 +60,7 @@ final class SolverOptions {
       analysis = analysis.threads(threads);
     }
     if (seconds != null) {
-      if (!(seconds > 0)) {
-        throw new IllegalArgumentException(
-            "--time-limit is " + seconds + ", but must be a positive number of seconds");
-      }
-      long nanos = (long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9);
-      analysis = analysis.timeLimit(Duration.ofNanos(nanos));
+      analysis = analysis.timeLimit(timeLimit(seconds));
     }
     String label = Text.shorten(schedule.name(), 16) + ", n = " + schedule.n();
     return analysis.monitor(new TerminalMonitor(terminal, label));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.silverpep.io.Messages;
 import org.silverpep.report.Format;
 import org.silverpep.report.Report;
 import org.silverpep.report.Text;
@@ -53,15 +54,23 @@ final class Terminal {
     }
   }
 
-  void print(String text) throws IOException {
-    out.append(text).flush();
+  @SuppressWarnings("SystemConsoleNull")
+  synchronized void print(String text) throws IOException {
+    if (progressLength > 0 && System.console() != null) {
+      progress(""); // The two streams share the screen.
+    }
+    try {
+      out.append(text).flush();
+    } catch (IOException e) {
+      throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+    }
   }
 
   /** Prints one line on standard error, unless it has been printed before. */
   synchronized void message(String line) {
     if (said.add(line)) {
       progress("");
-      err.append("pep: ").append(Text.oneLine(line)).append('\n').flush();
+      err.append("pep: ").append(Messages.oneLine(line)).append('\n').flush();
     }
   }
 
@@ -73,7 +82,7 @@ final class Terminal {
   /** Replaces the progress line on an interactive terminal; empty text erases it. */
   synchronized void progress(String text) {
     if (interactive && (progressLength > 0 || !text.isEmpty())) {
-      String line = Text.shorten(Text.oneLine(text), PROGRESS_WIDTH);
+      String line = Text.shorten(Messages.oneLine(text), PROGRESS_WIDTH);
       String blanks = " ".repeat(Math.max(0, progressLength - line.length()));
       err.append('\r').append(line).append(blanks).append('\r').flush();
       progressLength = line.length();

@@ -13,6 +13,7 @@ final class Training {
           "rate 1.5,3/2,4 --method gd --kappa 10 --metric distance --time-limit 9 --format csv",
           "rate silver -n 20 --format json",
           "compare -n 1,2",
+          "sweep constant:a -n 2 --param a=1:2:0.5",
           "schedule obs-f -n 3",
           "rate --help");
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Setting;
-import org.silverpep.analysis.WitnessFiles;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.io.AtomicFile;
 import org.silverpep.report.Decimals;
@@ -35,7 +34,7 @@ final class WitnessOption {
     }
     WitnessFile saved;
     try {
-      saved = WitnessFiles.of(worst);
+      saved = worst.witnessFile();
     } catch (IllegalArgumentException e) {
       if (ExitStatus.of(worst.status()) == ExitStatus.OK) {
         throw e;

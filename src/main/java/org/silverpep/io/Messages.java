@@ -14,7 +14,27 @@ public final class Messages {
   /** Returns a user's text in quotes, shortened and on one line. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
+    return "'" + oneLine(shown) + "'";
+  }
+
+  /** Returns the text with a space for each control character, so that it stays one plain line. */
+  public static String oneLine(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])
+          || characters[i] == '\u2028'
+          || characters[i] == '\u2029') {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+
+  /**
+   * Returns text for a CSV cell, behind an apostrophe if a spreadsheet would run it as a formula.
+   */
+  public static String inert(String text) {
+    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
   /** Returns the error with its place, such as a file or a line, put in front. */
@@ -22,7 +42,8 @@ public final class Messages {
     return new IllegalArgumentException(place + ": " + error.getMessage(), error);
   }
 
-  static String reason(IOException error) {
+  /** Returns the cause of a failure, without the path. */
+  public static String reason(IOException error) {
     if (error instanceof NoSuchFileException) {
       return "no such file; check the path";
     }

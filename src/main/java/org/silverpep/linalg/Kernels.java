@@ -1,7 +1,12 @@
 package org.silverpep.linalg;
 
+import java.util.function.Consumer;
+
 /** Dense linear algebra on row-major arrays. An instance serves one thread at a time. */
 public interface Kernels {
+  /** Up to this many rows, plain loops finish before OpenBLAS has loaded. */
+  int TINY = 330;
+
   /** Which factor of a product is read transposed. */
   enum Transpose {
     NEITHER,
@@ -26,6 +31,21 @@ public interface Kernels {
    */
   static Kernels openBlas(int threads) {
     return new OpenBlasKernels(threads);
+  }
+
+  /** Returns OpenBLAS if it loads, or else ojAlgo after one line of warning. */
+  static Kernels fastest(int threads, Consumer<String> warning) {
+    try {
+      return openBlas(threads);
+    } catch (LinkageError e) {
+      warning.accept(whyNot(e) + "; using ojAlgo, which is slower");
+      return ojAlgo();
+    }
+  }
+
+  /** Describes, in one line, a failure to load OpenBLAS. */
+  static String whyNot(LinkageError failure) {
+    return "OpenBLAS did not load (" + failure.toString().lines().findFirst().orElse("") + ")";
   }
 
   /** Returns the name to report. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
 import org.silverpep.model.Internals.Selection;
@@ -13,29 +14,34 @@ import org.silverpep.sdp.ProgramBuilder;
 final class Compilation {
   private final Problem problem;
   private final Selection selection;
+  private final UnaryOperator<Expression> rewrite;
   private final ProgramBuilder builder = new ProgramBuilder();
   private final IdentityHashMap<Point, Integer> vectors = new IdentityHashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
-  Compilation(Problem problem, Selection selection) {
+  /** Writes the problem's selected constraints, each passed through a rewriting. */
+  Compilation(Problem problem, Selection selection, UnaryOperator<Expression> rewrite) {
     this.problem = problem;
     this.selection = selection;
+    this.rewrite = rewrite;
     vectors.put(problem.origin(), ProgramBuilder.ZERO);
+    for (Map.Entry<String, Constraint> own : problem.constraints.entrySet()) {
+      add(Row.named(own.getKey()), own.getValue());
+    }
+    for (Oracle oracle : problem.oracles) {
+      oracle.conditions.interpolate(new Interpolation(oracle, this));
+    }
   }
 
-  Compiled maximise(Expression objective) {
-    for (Map.Entry<String, Constraint> own : problem.constraints.entrySet()) {
-      add(new Row(own.getKey(), Row.NONE, Row.NONE), own.getValue());
-    }
-    for (Function function : problem.functions) {
-      function.functionClass.interpolate(new Interpolation(function, this));
-    }
+  /** Ends the program. It has one scalar more than the problem if that is asked for, a free one. */
+  Compiled maximise(Expression objective, boolean extraScalar) {
     write(objective);
-    boolean[] free = new boolean[problem.scalars.size()];
+    boolean[] free = new boolean[problem.scalars.size() + (extraScalar ? 1 : 0)];
     for (int j = 0; j < free.length; j++) {
-      free[j] = problem.free.get(j);
+      free[j] = j == problem.scalars.size() || problem.free.get(j);
     }
-    return new Compiled(builder.maximise(objective.constant, problem.basis.size(), free), rows);
+    return new Compiled(
+        builder.maximise(objective.constant, Math.max(1, problem.basis.size()), free), rows);
   }
 
   boolean wants(String function, int i, int j) {
@@ -43,6 +49,10 @@ final class Compilation {
   }
 
   void add(Row name, Constraint constraint) {
+    addAsIs(name, new Constraint(rewrite.apply(constraint.excess), constraint.equality));
+  }
+
+  void addAsIs(Row name, Constraint constraint) {
     write(constraint.excess);
     builder.constraint(-constraint.excess.constant, constraint.equality);
     rows.add(name);

@@ -15,9 +15,8 @@ abstract class CurvatureClass implements FunctionClass {
   final double smoothness;
 
   CurvatureClass(double mu, double smoothness) {
-    if (!(mu >= 0 && mu <= smoothness && smoothness > 0 && Double.isFinite(mu))) {
-      throw new IllegalArgumentException(
-          "need 0 <= mu <= L and L > 0, but mu is " + mu + " and L is " + smoothness);
+    if (mu > smoothness) {
+      throw new IllegalArgumentException("mu is " + mu + ", but must be at most L = " + smoothness);
     }
     this.mu = mu;
     this.smoothness = smoothness;
@@ -41,25 +40,30 @@ abstract class CurvatureClass implements FunctionClass {
   }
 
   /** Makes a sample, with an unknown gradient unless the method has fixed it. */
-  final Sample sample(Function function, int number, Point x, @Nullable Point gradient) {
+  final Sample sample(Oracle oracle, int number, Point x, @Nullable Point gradient) {
     boolean smooth = Double.isFinite(smoothness);
     double range = smooth ? smoothness - mu : 1;
-    if (gradient != null && range == 0) {
+    if (range == 0 && !oracle.shifted) {
       throw new IllegalArgumentException(
-          "with mu = L, " + function.name + " can only be asked for gradients and values");
+          "with mu = L, " + oracle.name + " is a known quadratic; write it out, or lower mu");
     }
+    Point z = oracle.relative(x);
+    Extent extent = smooth ? Extent.near(z, 1) : oracle.slopeExtent(z);
     Point p =
         gradient == null
-            ? function.unknownSlope(number)
-            : gradient.minus(x.times(mu)).times(1 / range);
-    Point y = smooth ? x.minus(p) : x;
-    Expression height = function.unknownValue(number);
+            ? oracle.unknownPoint(number, extent)
+            : gradient.minus(z.times(mu)).times(1 / range);
+    Point y = smooth ? z.minus(p) : z;
+    Expression height =
+        this instanceof Indicator
+            ? Expression.zero(x.problem)
+            : oracle.unknownValue(number, extent);
     Expression envelope = smooth ? height.plus(p.squaredNorm().times(0.5)) : height;
     return new Sample(
         number,
         x,
-        gradient == null ? x.times(mu).plus(p.times(range)) : gradient,
-        x.squaredNorm().times(mu / 2).plus(envelope.times(range)),
+        gradient == null ? z.times(mu).plus(p.times(range)) : gradient,
+        z.squaredNorm().times(mu / 2).plus(envelope.times(range)),
         new Piece(y, p, height));
   }
 }

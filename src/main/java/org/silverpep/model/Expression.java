@@ -37,13 +37,6 @@ public final class Expression {
         : new Expression(left.problem, new Product[] {new Product(1, left, right)}, NO_SCALARS, 0);
   }
 
-  static double finite(double number) {
-    if (!Double.isFinite(number)) {
-      throw new IllegalArgumentException("a coefficient is " + number + ", but must be finite");
-    }
-    return number;
-  }
-
   private Expression add(double factor, Expression other) {
     problem.requireOwn(other.problem);
     Product[] allProducts = Arrays.copyOf(products, products.length + other.products.length);
@@ -52,11 +45,18 @@ public final class Expression {
       allProducts[products.length + i] = new Product(factor * term.weight, term.left, term.right);
     }
     Scalar[] allScalars = Arrays.copyOf(scalars, scalars.length + other.scalars.length);
-    for (int i = 0; i < other.scalars.length; i++) {
-      Scalar term = other.scalars[i];
-      allScalars[scalars.length + i] = new Scalar(factor * term.weight, term.index);
+    int count = scalars.length;
+    for (Scalar term : other.scalars) {
+      int at = 0;
+      while (at < count && allScalars[at].index != term.index) {
+        at++;
+      }
+      double weight = factor * term.weight + (at < count ? allScalars[at].weight : 0);
+      count = Math.max(count, at + 1);
+      allScalars[at] = weight == 0 ? allScalars[--count] : new Scalar(weight, term.index);
     }
-    return new Expression(problem, allProducts, allScalars, constant + factor * other.constant);
+    return new Expression(
+        problem, allProducts, Arrays.copyOf(allScalars, count), constant + factor * other.constant);
   }
 
   /** Returns the sum of the two expressions. */
@@ -66,7 +66,7 @@ public final class Expression {
 
   /** Returns this expression plus a constant. */
   public Expression plus(double number) {
-    return new Expression(problem, products, scalars, constant + finite(number));
+    return new Expression(problem, products, scalars, constant + Numbers.finite(number));
   }
 
   /** Returns the difference of the two expressions. */
@@ -76,7 +76,7 @@ public final class Expression {
 
   /** Returns a multiple of this expression. */
   public Expression times(double factor) {
-    return finite(factor) == 0 ? zero(problem) : zero(problem).add(factor, this);
+    return Numbers.finite(factor) == 0 ? zero(problem) : zero(problem).add(factor, this);
   }
 
   /** Returns the constraint that this is at most the other. */

@@ -1,8 +1,8 @@
 package org.silverpep.model;
 
 /**
- * A set of functions or operators, given by the conditions under which samples come from one of
- * them. Implement it to add a class.
+ * A set of functions, given by the conditions under which samples come from one of them. Implement
+ * it to add a class.
  */
 public interface FunctionClass {
   /** States the conditions on the samples. */

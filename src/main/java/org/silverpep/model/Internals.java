@@ -18,6 +18,11 @@ public final class Internals {
   public record Row(String family, int i, int j) {
     static final int NONE = -2;
 
+    /** Returns the name of one of the problem's own constraints. */
+    public static Row named(String name) {
+      return new Row(name, NONE, NONE);
+    }
+
     @Override
     public String toString() {
       return i == NONE ? family : family + "(" + label(i) + (j == NONE ? "" : "," + label(j)) + ")";
@@ -33,6 +38,9 @@ public final class Internals {
 
   /** Chooses among the inequalities between pairs of samples. */
   public interface Selection {
+    /** Keeps every inequality. */
+    Selection ALL = (function, i, j) -> true;
+
     /** Returns whether to keep the inequality (i, j) of a function. */
     boolean keeps(String function, int i, int j);
   }
@@ -50,28 +58,41 @@ public final class Internals {
    * at the origin. Its samples are numbered from the given number.
    */
   public static void shift(Function function, boolean attained, int firstNumber) {
-    function.shifted = true;
-    function.nextNumber = firstNumber;
+    Oracle oracle = function.last();
+    oracle.shifted = true;
+    oracle.nextNumber = firstNumber;
     if (attained) {
-      Point origin = function.problem.origin();
-      Expression zero = Expression.zero(function.problem);
-      function.samples.add(
+      Point origin = oracle.problem.origin();
+      Expression zero = Expression.zero(oracle.problem);
+      oracle.samples.add(
           new Sample(STAR, origin, origin, zero, new Sample.Piece(origin, origin, zero)));
     }
   }
 
   /** Returns an unknown that is at least a shifted convex function's value, with no subgradient. */
   public static Expression valueBound(Function function, Point x) {
-    int number = function.nextNumber++;
-    Expression bound = function.unknownValue(number);
-    function.samples.add(
-        new Sample(number, x, function.problem.origin(), bound, new Sample.Piece(x, null, bound)));
+    Oracle oracle = function.last();
+    int number = oracle.nextNumber++;
+    Expression bound = oracle.unknownValue(number, Extent.UNIT);
+    oracle.samples.add(
+        new Sample(number, x, oracle.problem.origin(), bound, new Sample.Piece(x, null, bound)));
     return bound;
+  }
+
+  /** Returns a new non-negative unknown. */
+  public static Expression nonNegative(Problem problem) {
+    return problem.unknownScalar(Unknown.own(Extent.UNIT), false);
+  }
+
+  /** Returns the slope p of a convex function at a point where it has been sampled. */
+  public static Point slope(Function function, Point x) {
+    return CurvatureClass.slope(function.last().at(x).piece());
   }
 
   /** Compiles a problem with the selected inequalities. */
   public static Compiled compile(Expression objective, Selection selection) {
-    return new Compilation(objective.problem, selection).maximise(objective);
+    return new Compilation(objective.problem, selection, excess -> excess)
+        .maximise(objective, false);
   }
 
   /** Returns the solver's start, from guesses at the basis vectors' lengths and at the scalars. */
@@ -94,7 +115,7 @@ public final class Internals {
   /** Returns a shifted function's minorants in a solution, all but the minimiser's. */
   public static List<Minorant> minorants(Function function, Primal solution) {
     List<Minorant> minorants = new ArrayList<>();
-    for (Sample sample : function.samples) {
+    for (Sample sample : function.last().samples) {
       Sample.Piece piece = sample.piece();
       if (sample.number != STAR && piece.slope() != null) {
         minorants.add(
@@ -108,7 +129,8 @@ public final class Internals {
     return minorants;
   }
 
-  static double evaluate(Expression expression, Primal solution) {
+  /** Returns an expression's value in a solution. */
+  public static double evaluate(Expression expression, Primal solution) {
     double value = expression.constant;
     for (Expression.Product product : expression.products) {
       value +=

@@ -76,7 +76,7 @@ public final class Point {
 
   /** Returns a multiple of this point. */
   public Point times(double factor) {
-    if (Expression.finite(factor) == 1) {
+    if (Numbers.finite(factor) == 1) {
       return this;
     }
     return factor == 0

@@ -7,7 +7,7 @@ import org.silverpep.model.Sample.Piece;
 public final class Quadratic extends CurvatureClass {
   /** Makes the class, for {@code 0 <= mu <= L}. */
   public Quadratic(double mu, double smoothness) {
-    super(mu, Expression.finite(smoothness));
+    super(Numbers.nonNegative("mu", mu), Numbers.positive("L", smoothness));
   }
 
   /**

@@ -4,6 +4,6 @@ package org.silverpep.model;
 public final class SmoothStronglyConvex extends CurvatureClass {
   /** Makes the class, for {@code 0 <= mu <= L}. */
   public SmoothStronglyConvex(double mu, double smoothness) {
-    super(mu, Expression.finite(smoothness));
+    super(Numbers.nonNegative("mu", mu), Numbers.positive("L", smoothness));
   }
 }

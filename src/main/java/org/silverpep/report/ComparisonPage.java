@@ -96,7 +96,14 @@ public final class ComparisonPage {
     }
     History fista = instance.fista(solved.stream().mapToInt(Outcome::n).max().orElseThrow());
     runs.add(fista);
-    rows.add(row(instance, fista, "-"));
+    String worstCase =
+        report.series().stream()
+            .flatMap(List::stream)
+            .filter(each -> each instanceof Outcome.Baseline && each.n() == fista.schedule().n())
+            .map(each -> ComparisonTable.cell((Outcome.Baseline) each))
+            .findFirst()
+            .orElse("-");
+    rows.add(row(instance, fista, worstCase));
     html.element(
             "p",
             "One problem of this class: "

@@ -5,24 +5,24 @@ import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.io.Messages;
 
 /** Writes a report's rows as CSV. */
 final class CsvOutput {
-  private static final String FORMULA_STARTS = "=+-@\t\r";
-
   private CsvOutput() {}
 
+  private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
   static void write(List<Fields> rows, Writer out) throws IOException {
-    CSVPrinter csv = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get().print(out);
-    csv.printRecord(rows.get(0).values().keySet());
-    for (Fields row : rows) {
-      for (Object value : row.values().values()) {
-        csv.print(cell(value));
-      }
-      csv.println();
+    for (int k = 0; k < rows.size(); k++) {
+      out.write(row(rows.get(k), k == 0));
     }
+  }
+
+  static String row(Fields row, boolean header) {
+    String names = header ? CSV.format(row.values().keySet().toArray()) + "\n" : "";
+    return names + CSV.format(row.values().values().stream().map(CsvOutput::cell).toArray()) + "\n";
   }
 
   private static @Nullable Object cell(@Nullable Object value) {
@@ -33,12 +33,6 @@ final class CsvOutput {
       }
       return joined.toString();
     }
-    // A spreadsheet would run such text as a formula; the apostrophe keeps it text.
-    if (value instanceof String text
-        && !text.isEmpty()
-        && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0) {
-      return "'" + text;
-    }
-    return value;
+    return value instanceof String text ? Messages.inert(text) : value;
   }
 }

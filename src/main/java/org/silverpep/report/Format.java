@@ -2,6 +2,7 @@ package org.silverpep.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.silverpep.io.Messages;
 
 /** The ways to write a report. */
 public enum Format {
@@ -21,7 +22,7 @@ public enum Format {
     switch (this) {
       case TABLE -> {
         for (String line : report.lines()) {
-          out.append(Text.oneLine(line)).append('\n');
+          out.append(Messages.oneLine(line)).append('\n');
         }
       }
       case JSON -> JsonOutput.write(report.document(), out);

@@ -1,6 +1,7 @@
 package org.silverpep.report;
 
 import java.util.List;
+import org.silverpep.io.Messages;
 import org.silverpep.report.chart.FigureFormat;
 import org.silverpep.report.chart.LineChart;
 
@@ -84,7 +85,7 @@ final class Html {
   }
 
   private static String escape(String text) {
-    return Text.oneLine(text)
+    return Messages.oneLine(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.silverpep.io.Messages;
 
 /** Writes a grid as a {@code tabular} that needs no package. Its caption and notes are comments. */
 final class LatexOutput {
@@ -29,7 +30,7 @@ final class LatexOutput {
 
   private static void comment(String text, Writer out) throws IOException {
     if (!text.isEmpty()) {
-      out.append("% ").append(Text.oneLine(text)).append('\n');
+      out.append("% ").append(Messages.oneLine(text)).append('\n');
     }
   }
 
@@ -48,7 +49,7 @@ final class LatexOutput {
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : Text.oneLine(text).toCharArray()) {
+    for (char c : Messages.oneLine(text).toCharArray()) {
       switch (c) {
         case '#', '$', '%', '&', '_', '{', '}' -> escaped.append('\\').append(c);
         // After the \\ that ends a row, a bare [ or * would be read as its argument.

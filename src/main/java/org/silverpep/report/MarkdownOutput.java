@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.silverpep.io.Messages;
 
 /** Writes a grid as a GitHub-flavoured Markdown table. */
 final class MarkdownOutput {
@@ -33,6 +34,6 @@ final class MarkdownOutput {
   }
 
   private static String escape(String text) {
-    return MARKUP.matcher(Text.oneLine(text)).replaceAll("\\\\$0");
+    return MARKUP.matcher(Messages.oneLine(text)).replaceAll("\\\\$0");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.FistaRate;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 
@@ -81,6 +82,52 @@ public sealed interface Outcome {
     @Override
     public Effort effort() {
       return worst.effort();
+    }
+  }
+
+  /** The worst case of FISTA, which is a method with momentum and not a schedule. */
+  record Baseline(FistaRate rate) implements Bracketed {
+    /** What users call it. */
+    public static final String NAME = "fista";
+
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public int n() {
+      return rate.n();
+    }
+
+    @Override
+    public List<String> notes() {
+      return rate.notes();
+    }
+
+    @Override
+    public double lower() {
+      return rate.lower();
+    }
+
+    @Override
+    public double upper() {
+      return rate.upper();
+    }
+
+    @Override
+    public Status status() {
+      return rate.status();
+    }
+
+    @Override
+    public List<ClosedForm> closedForms() {
+      return rate.closedForms();
+    }
+
+    @Override
+    public Effort effort() {
+      return rate.effort();
     }
   }
 

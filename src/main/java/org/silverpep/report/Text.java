@@ -11,17 +11,6 @@ public final class Text {
     return choice.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the text with a space for each control character, so that it stays one plain line. */
-  public static String oneLine(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
-  }
-
   /** Returns the text, cut to this width with "..." at its end if it is longer. */
   public static String shorten(String text, int width) {
     return text.length() <= width ? text : text.substring(0, width - 3) + "...";

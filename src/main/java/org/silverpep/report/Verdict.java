@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 
@@ -19,7 +20,16 @@ final class Verdict {
   private Verdict() {}
 
   static List<String> sentences(Setting setting, List<List<Outcome>> series) {
-    List<String> sentences = winners(series);
+    Map<Boolean, List<List<Outcome>>> baseline =
+        series.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> each.stream().anyMatch(Outcome.Baseline.class::isInstance)));
+    List<List<Outcome>> schedules = baseline.getOrDefault(false, List.of());
+    List<String> sentences = winners(schedules);
+    baseline.getOrDefault(true, List.of()).stream()
+        .limit(1)
+        .forEach(fista -> sentences.addAll(momentum(fista, schedules)));
     Standstill.of(setting).ifPresent(still -> sentences.addAll(losers(still, series)));
     return sentences;
   }
@@ -92,6 +102,36 @@ final class Verdict {
         + " is at least "
         + lead
         + " times as large.";
+  }
+
+  /** FISTA is no schedule, so it stands outside the ranking and is set against the best of them. */
+  private static List<String> momentum(List<Outcome> fista, List<List<Outcome>> schedules) {
+    List<Outcome> ahead = new ArrayList<>();
+    List<Outcome> behind = new ArrayList<>();
+    for (Outcome.Bracketed rate : Outcomes.bracketed(fista)) {
+      List<Outcome.Bracketed> rivals =
+          schedules.stream()
+              .flatMap(each -> Outcomes.bracketed(each).stream())
+              .filter(rival -> rival.n() == rate.n())
+              .toList();
+      if (rivals.stream().anyMatch(rival -> below(rival.upper(), rate.lower()))) {
+        behind.add(rate);
+      } else if (!rivals.isEmpty()
+          && rivals.stream().allMatch(rival -> below(rate.upper(), rival.lower()))) {
+        ahead.add(rate);
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    if (!ahead.isEmpty()) {
+      sentences.add(
+          "Momentum does better: fista beats every schedule here at "
+              + Outcomes.lengths(ahead)
+              + ".");
+    }
+    if (!behind.isEmpty()) {
+      sentences.add("The best schedule beats fista at " + Outcomes.lengths(behind) + ".");
+    }
+    return sentences;
   }
 
   private static List<String> losers(Standstill still, List<List<Outcome>> series) {

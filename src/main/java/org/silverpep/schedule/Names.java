@@ -20,6 +20,7 @@ final class Names {
           "obs-f",
           "obs-s",
           "obs-g",
+          "best-known",
           "cycle",
           "formula");
   private static final int LONGEST_TYPO = 40;

@@ -104,6 +104,17 @@ public final class Schedules {
     return new Schedule("obs-g", reversed(basic(n).forGap()), List.of());
   }
 
+  /**
+   * Returns the best schedule that we have found for the proximal gap at mu = 0, for n up to 16 and
+   * 31. It is a local optimum, found numerically.
+   */
+  public static Schedule bestKnown(int n) {
+    return new Schedule(
+        "best-known",
+        BestKnown.steps(n),
+        List.of("best-known is a local optimum for the proximal gap from a distance, at mu = 0"));
+  }
+
   static double[] reversed(double[] values) {
     double[] result = new double[values.length];
     Arrays.setAll(result, t -> values[values.length - 1 - t]);

@@ -81,6 +81,6 @@ final class DenseProgram {
       rows[r] = r;
       multipliers[r] = weights[r] * rowSizes[size] / rowSizes[r];
     }
-    return new Dual(program, rows, multipliers, value(Vectors.dot(bounds, weights)));
+    return new Dual(program, rows, multipliers, value(Vectors.dot(bounds, weights)), null);
   }
 }

@@ -1,13 +1,17 @@
 package org.silverpep.sdp;
 
+import org.jspecify.annotations.Nullable;
+
 /** Feasible multipliers for the rows of a program, which bound its value from above. */
 public final class Dual {
   private final Program program;
   private final int[] rows;
   private final double[] weights;
   private final double value;
+  private final @Nullable Primal partner;
 
-  Dual(Program program, int[] rows, double[] weights, double value) {
+  Dual(Program program, int[] rows, double[] weights, double value, @Nullable Primal partner) {
+    this.partner = partner;
     this.program = program;
     this.rows = rows;
     this.weights = weights;
@@ -26,6 +30,11 @@ public final class Dual {
       multipliers[rows[k]] = weights[k];
     }
     return multipliers;
+  }
+
+  /** Returns the point that the interior-point method held with these multipliers. */
+  public @Nullable Primal partner() {
+    return partner;
   }
 
   /** Returns the upper bound. */

@@ -51,25 +51,30 @@ public final class InteriorPoint {
 
   /** Solves a program, taking in rows as they come near to being violated. */
   public End solve(RowPool pool, Scale scale) {
-    return run(pool, scale, false);
+    return run(pool, scale, false, true);
   }
 
   /** Solves a relaxation, which gives upper bounds alone. */
   public End bound(Program relaxation, Scale scale) {
-    return run(RowPool.of(relaxation), scale, true);
+    return run(RowPool.of(relaxation), scale, true, true);
   }
 
-  private End run(RowPool pool, Scale scale, boolean relaxation) {
+  /** Solves a program that may have free scalars, and no strictly feasible point on either side. */
+  public End solveWithoutInterior(Program program, Scale scale) {
+    return run(RowPool.of(program), scale, false, false);
+  }
+
+  private End run(RowPool pool, Scale scale, boolean relaxation, boolean interior) {
     Iterate point = new Iterate(pool.program(), scale);
-    Feasibility feasibility = new Feasibility(point.order, kernels);
+    Feasibility feasibility = new Feasibility(point.order, interior, kernels);
     Progress progress = new Progress(tolerance);
     work.rounds++;
     try (Workspace workspace = new Workspace(kernels, threads)) {
-      Stepper stepper = new Stepper(pool.program(), workspace, tolerance);
+      Stepper stepper = new Stepper(pool.program(), workspace, tolerance, interior);
       for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         Program program = pool.program();
         stepper.residuals.update(stepper.rows, point);
-        double value = stepper.residuals.values[program.size()];
+        double value = stepper.residuals.objective;
         double upper = feasibility.upper(program, point, stepper.residuals);
         double lower = feasibility.lower(program, point, stepper.residuals);
         boolean met = pool.check(stepper.rows, point);
@@ -97,7 +102,7 @@ public final class InteriorPoint {
         }
         progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
         if (!met && point.gap() < 100 * Math.abs(value) && pool.exchange(point)) {
-          stepper = new Stepper(pool.program(), workspace, tolerance);
+          stepper = new Stepper(pool.program(), workspace, tolerance, interior);
           stepper.residuals.update(stepper.rows, point);
           progress.rowsChanged();
           point.deflate |= point.gap() < 1e-4 * Math.abs(value);

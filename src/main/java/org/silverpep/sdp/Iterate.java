@@ -43,6 +43,11 @@ final class Iterate {
 
   int pairs;
 
+  /**
+   * How far the objective has fallen below its guessed size, at most 1. Other guesses follow it.
+   */
+  double shrunk = 1;
+
   /** How inaccurate the last step's unrefined solves were, relative to the slacks. */
   double solveError;
 
@@ -106,6 +111,11 @@ final class Iterate {
     return Vectors.dot(spectrum, spectrum)
         + Vectors.dot(scalars, prices)
         + Vectors.dot(slacks, multipliers);
+  }
+
+  /** Returns how large a scalar is, or may yet be. */
+  double size(int scalar) {
+    return Math.max(shrunk * scalarSizes[scalar], Math.abs(scalars[scalar]));
   }
 
   double mean() {

@@ -59,7 +59,7 @@ final class NewtonSystem {
     double mean = point.mean();
     firstError = 0;
     for (int j = 0; j < scalarRatios.length; j++) {
-      double reach = FREE_REACH * Math.max(point.scalarSizes[j], Math.abs(point.scalars[j]));
+      double reach = FREE_REACH * point.size(j);
       scalarRatios[j] = program.free[j] ? reach / mean * reach : point.scalars[j] / point.prices[j];
     }
     for (int r = 0; r < size; r++) {

@@ -14,6 +14,9 @@ final class Residuals {
   /** The prices that the multipliers give, less the iterate's. */
   final double[] prices;
 
+  /** The objective, with its constant. */
+  double objective;
+
   Residuals(Program program) {
     values = new double[program.size() + 1];
     primal = new double[program.size()];
@@ -24,6 +27,8 @@ final class Residuals {
   void update(ScaledRows rows, Iterate point) {
     rows.rescale(point.scaling);
     rows.applyDiagonal(point.spectrum, point.scalars, values);
+    objective = values[primal.length] + rows.program.offset();
+    point.shrunk = Math.min(1, Math.max(Math.abs(objective), point.gap()) / point.initialMean);
     for (int r = 0; r < primal.length; r++) {
       primal[r] = rows.program.rows.bound[r] - values[r] - point.slacks[r];
     }

@@ -55,7 +55,12 @@ public final class RowPool {
 
   /** Returns the multipliers as those of the whole program. */
   Dual dual(Iterate point, double value) {
-    return new Dual(all, rows, Arrays.copyOf(point.multipliers, rows.length), value);
+    return new Dual(
+        all,
+        rows,
+        Arrays.copyOf(point.multipliers, rows.length),
+        value,
+        new Primal(point, Double.NaN));
   }
 
   /** Evaluates the rows that are not held, and returns whether the point meets them all. */

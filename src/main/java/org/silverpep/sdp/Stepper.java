@@ -19,10 +19,12 @@ final class Stepper {
   private final Targets targets;
   private final int correctors;
   private final double tolerance;
+  private final boolean interior;
   private Direction direction;
   private Direction trial;
 
-  Stepper(Program program, Workspace workspace, double tolerance) {
+  Stepper(Program program, Workspace workspace, double tolerance, boolean interior) {
+    this.interior = interior;
     this.tolerance = tolerance;
     kernels = workspace.kernels;
     rows = new ScaledRows(program, workspace, Workspace.Use.RIGHTS);
@@ -41,7 +43,7 @@ final class Stepper {
    * is feasible. Returns the length, or 0 on failure.
    */
   double step(Iterate point, boolean feasible, boolean settle, BooleanSupplier stop, Work work) {
-    double gap = point.gap() / Math.abs(residuals.values[rows.program.size()]);
+    double gap = point.gap() / Math.abs(residuals.objective);
     if (gap > CONVERGING && !point.deflate) {
       point.resetGrowth();
     }
@@ -59,18 +61,20 @@ final class Stepper {
     double dual = Math.min(1, direction.dualLimit);
     double predicted = Math.max(0, point.gapAfter(direction, primal, dual) / point.gap());
     // Residuals must fall faster than the gap, or the point never turns feasible.
-    boolean waiting = !feasible && (settle || gap < tolerance / 2);
-    double least = waiting ? 1 : feasible || gap > 1e-4 ? 0.01 : 0.25;
+    boolean waiting = interior && !feasible && (settle || gap < tolerance / 2);
+    double least = waiting ? 1 : !interior || feasible || gap > 1e-4 ? 0.01 : 0.25;
     double centring = Math.max(least, Math.min(1, predicted * predicted * predicted));
+    // With no interior they must fall together, or the iterates run off to infinity.
+    double share = interior ? 1 : 1 - centring;
     double goal = centring * point.mean();
     targets.aim(point, goal);
     // A prediction that could go only a short way says little of the second-order term.
     targets.allowFor(direction, waiting ? 0 : Math.min(1, 3 * direction.reach()));
-    newton.solve(point, residuals, 1, targets, REFINEMENTS, direction);
+    newton.solve(point, residuals, share, targets, REFINEMENTS, direction);
     for (int k = 0; k < correctors && direction.reach() < 0.9 && !stop.getAsBoolean(); k++) {
       targets.recentre(
           point, direction, longer(direction.primalLimit), longer(direction.dualLimit), goal);
-      newton.solve(point, residuals, 1, targets, REFINEMENTS, trial);
+      newton.solve(point, residuals, share, targets, REFINEMENTS, trial);
       if (!(trial.reach() > 1.01 * direction.reach())) {
         break;
       }
@@ -83,6 +87,10 @@ final class Stepper {
     double fraction = FRACTION - 0.1 * (1 - direction.reach());
     primal = Math.min(1, fraction * direction.primalLimit);
     dual = Math.min(1, fraction * direction.dualLimit);
+    if (!interior) {
+      primal = Math.min(primal, dual);
+      dual = primal;
+    }
     return primal > 0 && dual > 0 && point.advance(direction, primal, dual, kernels)
         ? Math.sqrt(primal * dual)
         : 0;

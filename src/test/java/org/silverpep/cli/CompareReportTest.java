@@ -34,6 +34,15 @@ class CompareReportTest {
   }
 
   @Test
+  void setsMomentumAgainstTheBestSchedule() {
+    assertSays(
+        Run.pep("compare silver constant fista -n 3,15").out(),
+        "silver wins at n = 3, 15",
+        "fista beats every schedule here at n = 15",
+        "The best schedule beats fista at n = 3");
+  }
+
+  @Test
   void overlappingBracketsHaveNoWinner() {
     String out = Run.pep("compare constant cycle:1 -n 1..3").out();
     assertSays(out, "No winner at n = 1..3");
@@ -73,7 +82,12 @@ class CompareReportTest {
     assertEquals(0, run.status(), run.err());
     String html = Files.readString(page);
     assertSays(
-        html, "1.2716", "lasso", "fista", "<pre>pep compare silver '", "&lt;i&gt;'\\''s.txt'");
+        html,
+        "1.2716",
+        "lasso",
+        "beats fista",
+        "<pre>pep compare silver '",
+        "&lt;i&gt;'\\''s.txt'");
     assertEquals(4, Pattern.compile("<svg").matcher(html).results().count());
     assertFalse(Pattern.compile("<i>|<script|href|src=|url\\(|<!DOCTYPE svg").matcher(html).find());
   }

@@ -34,6 +34,24 @@ class MainTest {
           rate silver -n 3 --tol -1           | tol
           rate silver -n 3 --threads 0        | thread
           rate silver -n 3 --time-limit 0/0   | seconds
+          rate fista -n 3                     | pep compare
+          sweep constant:a -n 3               | --param a=
+          sweep constant:a --param a=1,2      | give -n
+          sweep silver -n 3                   | nothing to sweep
+          sweep silver -n 3 --param b=1,2     | no parameter 'b'
+          sweep a --param a=1:2               | LO:HI:STEP
+          sweep a --param a=2:1:0.1           | LO <= HI
+          sweep a --param a=1,1               | different
+          sweep a --param a=1:2:1e-12         | at most
+          sweep a --param a=1 --param a=2     | only one
+          sweep a --param a=1 -n 2            | of its own
+          sweep a --param a=1 --shard 2/2     | 0 <= I < N
+          sweep a --param a=1 --tol 5         | tolerance
+          sweep a --param a=1 --plot a.svg    | varies 0
+          sweep 1 --param mu=0,1 --kappa 3    | only one
+          merge nothing.csv -o all.csv        | no such file
+          optimize                            | -n
+          optimize -n 1000                    | 128
           compare -n 3..1                     | ascend
           compare -n 1,,3                     | whole numbers
           compare -n 1..2147483647            | at most
@@ -57,7 +75,8 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "rate --help", "compare -h", "help schedule"})
+  @ValueSource(
+      strings = {"--help", "rate --help", "compare -h", "help schedule", "sweep -h", "optimize -h"})
   void helpShowsExamplesAndFitsATerminal(String line) {
     Run run = Run.pep(line);
     assertEquals(0, run.status());

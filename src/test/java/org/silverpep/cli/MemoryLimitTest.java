@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class MemoryLimitTest {
@@ -13,20 +12,8 @@ class MemoryLimitTest {
   void worksWithinAMemoryTooSmallForTheRowsThatItNeeds() throws Exception {
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx16m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "rate",
-                "silver",
-                "-n",
-                "28",
-                "--threads",
-                "1",
-                "--format",
-                "json")
+                Run.command(
+                    "rate silver -n 28 --threads 1 --format json", "-Xmx16m", "-XX:+UseSerialGC"))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     JsonNode limited = new ObjectMapper().readTree(process.getInputStream());

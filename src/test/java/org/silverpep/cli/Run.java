@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -22,6 +24,16 @@ record Run(int status, String out, String err) {
     StringWriter err = new StringWriter();
     int status = Main.run(new Terminal(out, new PrintWriter(err), interactive, cancellation), args);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Returns the command that runs {@code pep} in a process of its own. */
+  static List<String> command(String line, String... jvmOptions) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(jvmOptions));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(line.split(" ", -1)));
+    return command;
   }
 
   JsonNode json() throws IOException {

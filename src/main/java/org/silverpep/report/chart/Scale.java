@@ -3,6 +3,7 @@ package org.silverpep.report.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The range of an axis, and the round numbers that label it. */
 final class Scale {
@@ -15,10 +16,24 @@ final class Scale {
   private final Axis axis;
   private final double low;
   private final double high;
+  private final List<String> cells;
+
+  private Scale(List<String> cells) {
+    this.cells = cells;
+    axis = Axis.linear("");
+    low = 0;
+    high = cells.size();
+  }
+
+  /** Returns an axis on which the cell with label k runs from k to k + 1. */
+  static Scale ofCells(List<String> labels) {
+    return new Scale(labels);
+  }
 
   /** Covers the values from least to most; if least is the greater, there are none. */
   Scale(Axis axis, double least, double most) {
     this.axis = axis;
+    cells = List.of();
     double from = least <= most ? coordinate(least) : 0;
     double to = least <= most ? coordinate(most) : 1;
     double margin = MARGIN * to - MARGIN * from;
@@ -35,6 +50,12 @@ final class Scale {
   }
 
   List<Tick> ticks() {
+    if (!cells.isEmpty()) {
+      int stride = Math.max(1, roundStep((cells.size() - 1.0) / MOST_TICKS).intValue());
+      return IntStream.iterate(0, k -> k < cells.size(), k -> k + stride)
+          .mapToObj(k -> new Tick(fraction(k + 0.5), minus(cells.get(k)), ""))
+          .toList();
+    }
     if (!axis.logarithmic()) {
       return even(low, high);
     }

@@ -1,0 +1,9 @@
+package org.silverpep.model;
+
+/** Convex functions with an L-Lipschitz gradient. */
+public final class SmoothConvex extends CurvatureClass {
+  /** Makes the class. */
+  public SmoothConvex(double smoothness) {
+    super(0, Numbers.positive("L", smoothness));
+  }
+}

@@ -1,0 +1,9 @@
+package org.silverpep.model;
+
+/** Closed mu-strongly convex functions, which need not be smooth. */
+public final class StronglyConvex extends CurvatureClass {
+  /** Makes the class. */
+  public StronglyConvex(double mu) {
+    super(Numbers.nonNegative("mu", mu), Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,37 @@
+package org.silverpep.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.analysis.WorstCase;
+
+/** A rate's report, followed by the rate's derivative in each step. */
+public record SensitivityReport(Report rate, WorstCase worst) implements Report {
+  @Override
+  public List<String> lines() {
+    double[] derivatives = worst.sensitivity();
+    Table table = new Table();
+    table.add("t", "step", "d rate / d step");
+    for (int t = 0; t < derivatives.length; t++) {
+      table.add(
+          Integer.toString(t),
+          Decimals.nearest(worst.schedule().step(t), 7),
+          Decimals.nearest(derivatives[t], 4));
+    }
+    List<String> lines = new ArrayList<>(rate.lines());
+    lines.add("");
+    lines.addAll(table.lines());
+    lines.add(
+        "At a kink, where several functions are worst at once, this is a mean of their derivatives.");
+    return lines;
+  }
+
+  @Override
+  public Object document() {
+    return ((Fields) rate.document()).put("sensitivity", worst.sensitivity());
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return List.of(rate.rows().get(0).put("sensitivity", worst.sensitivity()));
+  }
+}

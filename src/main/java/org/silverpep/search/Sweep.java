@@ -1,0 +1,217 @@
+package org.silverpep.search;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Backend;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Solver;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.ScheduleSpec;
+import org.silverpep.schedule.Schedules;
+
+/**
+ * The worst-case rates on a grid of parameters, solved on all cores. It is immutable.
+ *
+ * <pre>{@code
+ * SweepSummary summary =
+ *     Sweep.of(p -> Schedules.constant(10, p.get("a")))
+ *         .over(Parameter.range("a", 1, 2, 0.01))
+ *         .run(Path.of("constant.csv"), row -> {});
+ * }</pre>
+ *
+ * <p>A parameter named {@code mu} or {@code kappa} also sets the strong convexity.
+ */
+public final class Sweep {
+  /** Follows a sweep, and can stop it. */
+  @FunctionalInterface
+  public interface Listener {
+    /**
+     * Takes each row once, on the thread that runs the sweep: first those that its file held, then
+     * the new ones in the order of the grid.
+     */
+    void row(SweepRow row);
+
+    /** Called at the start and as each point finishes, by one thread at a time. */
+    default void progress(int done, int points) {}
+
+    /** Called, from any thread, with a one-line warning. By default it goes to standard error. */
+    default void message(String line) {
+      System.err.println(line);
+    }
+
+    /** Returns true, to any thread, to end the sweep. Unfinished points get no row. */
+    default boolean cancelled() {
+      return false;
+    }
+  }
+
+  /** The options; a copy is changed, and then never again. */
+  static final class Plan {
+    final BiFunction<Map<String, Double>, Setting, Schedule> schedules;
+    List<Parameter> parameters = List.of();
+    Setting setting = Setting.DEFAULT;
+    Shard shard = Shard.WHOLE;
+    double tolerance = 1e-7;
+    @Nullable Duration timeLimit;
+    int threads = Runtime.getRuntime().availableProcessors();
+    Backend backend = Backend.AUTO;
+    Solver solver = Solver.IPM;
+
+    Plan(BiFunction<Map<String, Double>, Setting, Schedule> schedules) {
+      this.schedules = schedules;
+    }
+
+    Analysis analysis(Schedule schedule) {
+      Analysis analysis =
+          Analysis.of(schedule)
+              .tolerance(tolerance)
+              .threads(threads)
+              .backend(backend)
+              .solver(solver);
+      return timeLimit == null ? analysis : analysis.timeLimit(timeLimit);
+    }
+  }
+
+  private final Plan plan;
+
+  private Sweep(Plan plan) {
+    this.plan = plan;
+  }
+
+  private Sweep with(Consumer<Plan> change) {
+    Plan copy = new Plan(plan.schedules);
+    copy.parameters = plan.parameters;
+    copy.setting = plan.setting;
+    copy.shard = plan.shard;
+    copy.tolerance = plan.tolerance;
+    copy.timeLimit = plan.timeLimit;
+    copy.threads = plan.threads;
+    copy.backend = plan.backend;
+    copy.solver = plan.solver;
+    change.accept(copy);
+    copy.analysis(Schedules.of(1)); // Refuses a bad option now, and not at every point.
+    return new Sweep(copy);
+  }
+
+  /**
+   * Sweeps any function from parameters to a schedule. Several threads call it at once. It marks a
+   * point as invalid by throwing {@link IllegalArgumentException}.
+   */
+  public static Sweep of(Function<Map<String, Double>, Schedule> schedules) {
+    return new Sweep(new Plan((values, setting) -> schedules.apply(values)));
+  }
+
+  /**
+   * Sweeps a schedule in text form.
+   *
+   * @param n the number of steps; empty if the text or a parameter named n gives it
+   */
+  public static Sweep of(ScheduleSpec spec, OptionalInt n) {
+    return new Sweep(
+        new Plan(
+            (values, setting) -> {
+              Map<String, Double> own = new HashMap<>(values);
+              own.keySet().removeAll(List.of("mu", "kappa"));
+              Double length = own.remove("n");
+              if (length != null && length.intValue() != length) {
+                throw new IllegalArgumentException(
+                    "n is " + length + ", but must be a whole number below 2^31");
+              }
+              return spec.resolve(
+                  length == null ? n : OptionalInt.of(length.intValue()),
+                  setting.relativeMu(),
+                  own);
+            }));
+  }
+
+  /** Adds an axis to the grid, which may have 100 million points. The last varies fastest. */
+  public Sweep over(Parameter parameter) {
+    List<Parameter> all = new ArrayList<>(plan.parameters);
+    all.add(parameter);
+    if (all.stream().map(each -> each.name().replaceAll("^kappa$", "mu")).distinct().count()
+        < all.size()) {
+      throw new IllegalArgumentException(
+          "two parameters set " + parameter.name() + "; give only one");
+    }
+    if ((long) new SweepGrid(plan).points * parameter.size() > Parameter.MOST_POINTS) {
+      throw Parameter.tooMany();
+    }
+    return with(p -> p.parameters = List.copyOf(all));
+  }
+
+  /** Sets the setting. */
+  public Sweep setting(Setting setting) {
+    return with(p -> p.setting = setting);
+  }
+
+  /** Keeps only the points whose number leaves this index when divided by the count. */
+  public Sweep shard(int index, int count) {
+    return with(p -> p.shard = new Shard(index, count));
+  }
+
+  /** Sets the relative width at which a bracket counts as closed: 1e-7 by default. */
+  public Sweep tolerance(double tolerance) {
+    return with(p -> p.tolerance = tolerance);
+  }
+
+  /** Limits the time of each point. */
+  public Sweep timeLimit(Duration limit) {
+    return with(p -> p.timeLimit = limit);
+  }
+
+  /** Sets how many points are solved at once: one for each core by default. */
+  public Sweep threads(int threads) {
+    return with(p -> p.threads = threads);
+  }
+
+  /** Sets the linear algebra. */
+  public Sweep backend(Backend backend) {
+    return with(p -> p.backend = backend);
+  }
+
+  /** Sets the algorithm. */
+  public Sweep solver(Solver solver) {
+    return with(p -> p.solver = solver);
+  }
+
+  /** Returns the number of points: those of the shard, if there is one. */
+  public int points() {
+    return plan.shard.size(new SweepGrid(plan).points);
+  }
+
+  /** Solves every point, and saves nothing. */
+  public SweepSummary run(Listener listener) {
+    return new SweepRun(plan, listener).run();
+  }
+
+  /**
+   * Solves the points that a CSV file lacks, and appends each row as it finishes. A finished file
+   * is in the order of the grid.
+   *
+   * @throws IllegalArgumentException if the file holds anything but this sweep, or is in use
+   * @throws UncheckedIOException if it cannot be written; its rows are kept
+   */
+  public SweepSummary run(Path file, Listener listener) {
+    return new SweepRun(plan, listener).run(file);
+  }
+
+  /**
+   * Joins the files of one sweep's shards. If rows are missing, running the sweep on the result
+   * fills them in.
+   *
+   * @throws IllegalArgumentException if the files or two of their rows conflict; nothing is written
+   */
+  public static SweepSummary merge(List<Path> files, Path target) {
+    return SweepMerge.run(files, target, true);
+  }
+}

@@ -1,0 +1,109 @@
+package org.silverpep.search;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.silverpep.analysis.Setting;
+import org.silverpep.io.Messages;
+import org.silverpep.schedule.Schedule;
+
+/** The points of a sweep, and the question that each asks. */
+final class SweepGrid {
+  private static final int PROBES = 16;
+
+  final int points;
+
+  private final Sweep.Plan plan;
+
+  SweepGrid(Sweep.Plan plan) {
+    this.plan = plan;
+    points = plan.parameters.stream().mapToInt(Parameter::size).reduce(1, Math::multiplyExact);
+  }
+
+  Map<String, Double> values(int point) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    int stride = points;
+    for (Parameter parameter : plan.parameters) {
+      stride /= parameter.size();
+      values.put(parameter.name(), parameter.value(point / stride % parameter.size()));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  Setting setting(Map<String, Double> values) {
+    Double kappa = values.get("kappa");
+    return plan.setting.withStrongConvexity(
+        kappa == null
+            ? values.getOrDefault("mu", plan.setting.strongConvexity())
+            : plan.setting.smoothness() / kappa);
+  }
+
+  Schedule schedule(Map<String, Double> values) {
+    return plan.schedules.apply(values, setting(values));
+  }
+
+  SweepHeader header() {
+    Setting setting = plan.setting;
+    List<String> items = new ArrayList<>();
+    items.add("method=" + label(setting.method()));
+    items.add("class=" + label(setting.problemClass()));
+    items.add("metric=" + label(setting.metric()));
+    items.add("initial=" + label(setting.initial()));
+    items.add("L=" + Parameter.text(setting.smoothness()));
+    items.add("mu=" + Parameter.text(setting.strongConvexity()));
+    items.add("R=" + Parameter.text(setting.radius()));
+    items.add("delta=" + Parameter.text(setting.delta()));
+    items.add("tol=" + Parameter.text(plan.tolerance));
+    items.add(
+        "time-limit="
+            + (plan.timeLimit == null
+                ? "none"
+                : Parameter.text(
+                    (double) plan.timeLimit.toSeconds() + plan.timeLimit.toNanosPart() / 1e9)));
+    items.add("solver=" + label(plan.solver));
+    plan.parameters.forEach(parameter -> items.add("param " + parameter));
+    items.addAll(fingerprint());
+    List<String> names = plan.parameters.stream().map(Parameter::name).toList();
+    return new SweepHeader(names, points, plan.shard, String.join("; ", items));
+  }
+
+  private static String label(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Names the schedules by their steps at a few points, which shows up an edited file or function.
+   * Ten digits leave out what a mathematical library may round differently on another machine.
+   */
+  private List<String> fingerprint() {
+    CRC32 checksum = new CRC32();
+    String name = "";
+    String length = "";
+    for (int k = 0; k < Math.min(PROBES, points); k++) {
+      try {
+        Schedule schedule =
+            schedule(values(points <= PROBES ? k : (int) ((points - 1L) * k / (PROBES - 1))));
+        if (name.isEmpty()) {
+          name = Messages.oneLine(schedule.name());
+          length = Integer.toString(schedule.n());
+        }
+        for (double step : schedule.steps()) {
+          String digits =
+              new BigDecimal(step).round(new MathContext(10)).stripTrailingZeros() + " ";
+          checksum.update(digits.getBytes(StandardCharsets.US_ASCII));
+        }
+      } catch (RuntimeException e) {
+        checksum.update('!'); // The point's own row will say why.
+      }
+    }
+    return List.of(
+        "schedule=" + name, "n=" + length, "steps=" + Long.toHexString(checksum.getValue()));
+  }
+}
