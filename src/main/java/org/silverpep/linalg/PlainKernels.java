@@ -5,6 +5,9 @@ import java.util.function.BooleanSupplier;
 
 /** Plain loops. Either library takes longer to load than these take to solve a short schedule. */
 final class PlainKernels implements Kernels {
+  private double[] left = new double[0];
+  private double[] right = new double[0];
+
   @Override
   public String name() {
     return "java";
@@ -13,49 +16,68 @@ final class PlainKernels implements Kernels {
   @Override
   public void multiply(
       Transpose transpose, int m, int n, int k, double[] a, double[] b, double[] c) {
-    int aRow = transpose == Transpose.FIRST ? 1 : k;
-    int aInner = transpose == Transpose.FIRST ? m : 1;
-    int bColumn = transpose == Transpose.SECOND ? k : 1;
-    int bInner = transpose == Transpose.SECOND ? 1 : n;
+    // With both factors along their rows, the inner loop needs no bounds checks.
+    double[] rows = a;
+    double[] columns = b;
+    if (transpose == Transpose.FIRST) {
+      left = turn(k, m, a, left);
+      rows = left;
+    }
+    if (transpose != Transpose.SECOND) {
+      right = turn(k, n, b, right);
+      columns = right;
+    }
     for (int i = 0; i < m; i += 2) {
-      multiplyTwoRows(i, Math.min(i + 1, m - 1), n, k, a, aRow, aInner, b, bColumn, bInner, c);
+      for (int j = 0; j < n; j += 4) {
+        block(i, Math.min(i + 1, m - 1), j, n, k, rows, columns, c);
+      }
     }
   }
 
-  /** Two rows by two columns at a time halves the loads; an odd edge is computed twice. */
-  private static void multiplyTwoRows(
-      int i0,
-      int i1,
-      int n,
-      int k,
-      double[] a,
-      int aRow,
-      int aInner,
-      double[] b,
-      int bColumn,
-      int bInner,
-      double[] c) {
-    for (int j0 = 0; j0 < n; j0 += 2) {
-      int j1 = Math.min(j0 + 1, n - 1);
-      double c00 = 0;
-      double c01 = 0;
-      double c10 = 0;
-      double c11 = 0;
-      for (int l = 0, p = 0, q = 0; l < k; l++, p += aInner, q += bInner) {
-        double a0 = a[i0 * aRow + p];
-        double a1 = a[i1 * aRow + p];
-        double b0 = b[j0 * bColumn + q];
-        double b1 = b[j1 * bColumn + q];
-        c00 += a0 * b0;
-        c01 += a0 * b1;
-        c10 += a1 * b0;
-        c11 += a1 * b1;
+  private static double[] turn(int m, int n, double[] a, double[] spare) {
+    double[] turned = spare.length < m * n ? new double[m * n] : spare;
+    for (int i = 0; i < m; i++) {
+      for (int j = 0; j < n; j++) {
+        turned[j * m + i] = a[i * n + j];
       }
-      c[i0 * n + j0] = c00;
-      c[i0 * n + j1] = c01;
-      c[i1 * n + j0] = c10;
-      c[i1 * n + j1] = c11;
     }
+    return turned;
+  }
+
+  /** Two rows by four columns at a time saves loads; at an edge an entry is computed again. */
+  private static void block(
+      int i0, int i1, int j0, int n, int k, double[] a, double[] b, double[] c) {
+    int j1 = Math.min(j0 + 1, n - 1);
+    int j2 = Math.min(j0 + 2, n - 1);
+    int j3 = Math.min(j0 + 3, n - 1);
+    double c00 = 0;
+    double c01 = 0;
+    double c02 = 0;
+    double c03 = 0;
+    double c10 = 0;
+    double c11 = 0;
+    double c12 = 0;
+    double c13 = 0;
+    for (int l = 0; l < k; l++) {
+      double a0 = a[i0 * k + l];
+      double a1 = a[i1 * k + l];
+      c00 += a0 * b[j0 * k + l];
+      c10 += a1 * b[j0 * k + l];
+      c01 += a0 * b[j1 * k + l];
+      c11 += a1 * b[j1 * k + l];
+      c02 += a0 * b[j2 * k + l];
+      c12 += a1 * b[j2 * k + l];
+      c03 += a0 * b[j3 * k + l];
+      c13 += a1 * b[j3 * k + l];
+    }
+    c[i0 * n + j0] = c00;
+    c[i0 * n + j1] = c01;
+    c[i0 * n + j2] = c02;
+    c[i0 * n + j3] = c03;
+    c[i1 * n + j0] = c10;
+    c[i1 * n + j1] = c11;
+    c[i1 * n + j2] = c12;
+    c[i1 * n + j3] = c13;
   }
 
   @Override

@@ -9,7 +9,7 @@ final class Direction {
   final double[] slacks;
   final double[] multipliers;
 
-  /** The longest steps that stay in the cones. */
+  /** The longest steps that stay in the cones, capped a little above 1. */
   double primalLimit;
 
   double dualLimit;

@@ -168,9 +168,9 @@ final class NewtonSystem {
   }
 
   private void findLimits(Iterate point, Direction out) {
-    // Each is the largest relative decrease of a variable; the floor caps a limit at 100.
-    double primal = Math.max(0.01, decrease(point, out.matrix));
-    double dual = Math.max(0.01, decrease(point, out.dualMatrix));
+    // Each is the largest relative decrease of a variable; below the floor a full step is safe.
+    double primal = Stepper.LEAST_FRACTION;
+    double dual = primal;
     for (int j = 0; j < scalars.length; j++) {
       if (!program.free[j]) {
         primal = Math.max(primal, -out.scalars[j] / point.scalars[j]);
@@ -183,11 +183,19 @@ final class NewtonSystem {
         dual = Math.max(dual, -out.multipliers[r] / point.multipliers[r]);
       }
     }
-    out.primalLimit = 1 / primal;
-    out.dualLimit = 1 / dual;
+    out.primalLimit = 1 / decrease(point, out.matrix, primal);
+    out.dualLimit = 1 / decrease(point, out.dualMatrix, dual);
   }
 
-  private double decrease(Iterate point, double[] change) {
+  /**
+   * A Cholesky factorisation is far cheaper than an eigenvalue, and often shows that none is
+   * needed.
+   */
+  private double decrease(Iterate point, double[] change, double atLeast) {
+    point.moved(change, 1 / atLeast, matrix);
+    if (kernels.cholesky(program.order, matrix)) {
+      return atLeast;
+    }
     int order = program.order;
     double[] roots = new double[order];
     for (int k = 0; k < order; k++) {
@@ -198,6 +206,6 @@ final class NewtonSystem {
         matrix[i * order + j] = change[i * order + j] * roots[i] * roots[j];
       }
     }
-    return -kernels.smallestEigenvalue(order, matrix);
+    return Math.max(atLeast, -kernels.smallestEigenvalue(order, matrix));
   }
 }

@@ -6,7 +6,13 @@ import org.silverpep.linalg.Kernels;
 /** Takes predictor-corrector steps on one set of rows. */
 final class Stepper {
   private static final int REFINEMENTS = 8;
-  private static final double FRACTION = 0.96;
+
+  /**
+   * How much of the way to the boundary a step goes: from the least, if that is near, to the most.
+   */
+  static final double LEAST_FRACTION = 0.86;
+
+  private static final double MOST_FRACTION = 0.96;
 
   /** The relative gap from which the range of X starts to show. */
   private static final double CONVERGING = 0.1;
@@ -84,7 +90,7 @@ final class Stepper {
     }
 
     point.solveError = newton.firstError;
-    double fraction = FRACTION - 0.1 * (1 - direction.reach());
+    double fraction = MOST_FRACTION - (MOST_FRACTION - LEAST_FRACTION) * (1 - direction.reach());
     primal = Math.min(1, fraction * direction.primalLimit);
     dual = Math.min(1, fraction * direction.dualLimit);
     if (!interior) {
