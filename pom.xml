@@ -224,7 +224,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
+                <!-- InvalidBlockTag rejects @hidden on a class, which is valid. Javadoc checks the tags. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -232,7 +233,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -300,15 +301,6 @@
                 <include>org/silverpep/search/**</include>
                 <include>org/silverpep/simulation/**</include>
               </sourceFileIncludes>
-              <sourceFileExcludes>
-                <exclude>**/Certificates.java</exclude>
-                <exclude>**/FistaRate.java</exclude>
-                <exclude>**/Guarantee.java</exclude>
-                <exclude>**/Internals.java</exclude>
-                <exclude>**/Linearisation.java</exclude>
-                <exclude>**/Witnesses.java</exclude>
-                <exclude>**/WitnessFiles.java</exclude>
-              </sourceFileExcludes>
             </configuration>
             <executions>
               <execution>

@@ -50,7 +50,7 @@ class PublicApiTest {
       return isApi(type.getEnclosingClass());
     }
     Path source = Path.of("src/main/java", type.getName().replace('.', '/') + ".java");
-    return !Files.readString(source).contains("* Internal:");
+    return !Files.readString(source).contains("@hidden");
   }
 
   private static void describe(Class<?> type, Set<String> api) {

@@ -17,6 +17,8 @@ import org.silverpep.proof.ProofException;
 /**
  * Internal: turns the solver's multipliers into a certificate. Every one it returns has been
  * verified.
+ *
+ * @hidden
  */
 public final class Certificates {
   /** The most by which a proved bound exceeds the solver's, relatively. */

@@ -6,6 +6,8 @@ import org.silverpep.schedule.Schedules;
 /**
  * Internal: the worst case of FISTA with steps of 1/L, measured at its last prox point, as the
  * baseline of a comparison. It may change at any time.
+ *
+ * @hidden
  */
 public record FistaRate(
     int n,

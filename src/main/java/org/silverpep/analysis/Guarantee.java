@@ -12,6 +12,7 @@ import org.silverpep.simulation.History;
  * @param value the bound in the units of a rate; infinite if there is none
  * @param source where it comes from
  * @param description the source in words
+ * @hidden
  */
 public record Guarantee(double value, Source source, String description) {
   private static final int LONGEST_SOLVED = 31;

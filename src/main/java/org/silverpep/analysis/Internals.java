@@ -5,6 +5,8 @@ import org.silverpep.sdp.Memory;
 
 /**
  * Internal: what searches and reports need beyond the analysis's API. It may change at any time.
+ *
+ * @hidden
  */
 public final class Internals {
   private Internals() {}

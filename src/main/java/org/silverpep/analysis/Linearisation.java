@@ -18,6 +18,7 @@ import org.silverpep.schedule.Schedules;
  *
  * @param schedule the steps to try
  * @param predicted the model's rate there
+ * @hidden
  */
 public record Linearisation(Schedule schedule, double predicted) {
   /** Returns the best schedule that changes each step by at most a share, the radius, of itself. */

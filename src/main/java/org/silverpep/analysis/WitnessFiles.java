@@ -6,7 +6,11 @@ import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
 import org.silverpep.simulation.WitnessFile;
 
-/** Internal: between an analysis and the file that holds its witness. */
+/**
+ * Internal: between an analysis and the file that holds its witness.
+ *
+ * @hidden
+ */
 public final class WitnessFiles {
   private WitnessFiles() {}
 

@@ -9,6 +9,8 @@ import org.silverpep.sdp.Scale;
 
 /**
  * Internal: what the schedule analysis needs beyond the builder's API. It may change at any time.
+ *
+ * @hidden
  */
 public final class Internals {
   /** The number of the minimiser among a function's samples. */

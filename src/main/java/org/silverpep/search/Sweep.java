@@ -199,7 +199,7 @@ public final class Sweep {
    * is in the order of the grid.
    *
    * @throws IllegalArgumentException if the file holds anything but this sweep, or is in use
-   * @throws UncheckedIOException if it cannot be written; its rows are kept
+   * @throws java.io.UncheckedIOException if it cannot be written; its rows are kept
    */
   public SweepSummary run(Path file, Listener listener) {
     return new SweepRun(plan, listener).run(file);

@@ -5,7 +5,11 @@ import java.util.List;
 import org.silverpep.linalg.Vectors;
 import org.silverpep.simulation.Witness.Kind;
 
-/** Internal: builds witnesses for the analysis. It may change at any time. */
+/**
+ * Internal: builds witnesses for the analysis. It may change at any time.
+ *
+ * @hidden
+ */
 public final class Witnesses {
   private Witnesses() {}
 
