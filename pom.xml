@@ -224,7 +224,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                <!-- InvalidBlockTag rejects @hidden on a class, which is valid. Javadoc checks the tags. -->
+                    <!-- InvalidBlockTag rejects @hidden on a class, which is valid. Javadoc checks the tags. -->
                     <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
                   </compilerArgs>
                 </configuration>
@@ -233,7 +233,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -292,6 +292,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <use>false</use>
               <additionalOptions>--no-platform-links</additionalOptions>
               <sourceFileIncludes>
                 <include>org/silverpep/analysis/**</include>

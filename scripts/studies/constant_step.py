@@ -37,7 +37,8 @@ def draw(coarse: dict[tuple[str, int], Curve], fine: dict[tuple[str, int], Curve
     for method, (colour, marker) in METHODS.items():
         best = [lowest(fine[method, n])[0] for n in LENGTHS]
         label = "plain GD" if method == "gd" else "proximal GD"
-        steps.plot(LENGTHS, best, marker=marker, color=colour, label=label)
+        under = {} if method == "gd" else {"linewidth": 4, "markersize": 9}  # The two coincide.
+        steps.plot(LENGTHS, best, marker=marker, color=colour, label=label, **under)
     steps.set(title="the best step", xlabel="steps $n$", ylabel="step $a$", ylim=(1.45, 2))
     steps.set_xticks([1, 5, 10, 15, 20])
     steps.legend(loc="lower right")

@@ -56,7 +56,7 @@ def run(pep: Pep) -> Page:
         others = [rates.get((name, n)) for name in ("silver", "obs-f", "fista")]
         for other in others[:2]:
             require(not other or best.lower <= other.upper, f"best-known is the best schedule at n = {n}")
-        cells = [f"{other.cell()} ({other.upper / best.upper - 1:+.0%})" if other else "" for other in others]
+        cells = [f"{other.cell()} ({other.upper / best.upper - 1:+.1%})" if other else "" for other in others]
         rows.append([n, rounded_up(proved, 6), *cells])
     below = [1 - rates["best-known", n].upper / rates["silver", n].upper for n in SILVER[1:]]
     overtaken = min(n for n in LENGTHS if rates["fista", n].upper < rates["best-known", n].lower)

@@ -19,7 +19,11 @@ public record Guarantee(double value, Source source, String description) {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Where a guarantee comes from. */
+  /**
+   * Where a guarantee comes from.
+   *
+   * @hidden
+   */
   public enum Source {
     /** The upper end of the solver's bracket, which is computed numerically. */
     SDP,

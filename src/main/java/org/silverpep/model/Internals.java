@@ -16,7 +16,11 @@ public final class Internals {
   /** The number of the minimiser among a function's samples. */
   public static final int STAR = Sample.STAR;
 
-  /** The name of a row: a family of conditions and up to two samples. */
+  /**
+   * The name of a row: a family of conditions and up to two samples.
+   *
+   * @hidden
+   */
   public record Row(String family, int i, int j) {
     static final int NONE = -2;
 
@@ -35,10 +39,18 @@ public final class Internals {
     }
   }
 
-  /** A program and the names of its rows. */
+  /**
+   * A program and the names of its rows.
+   *
+   * @hidden
+   */
   public record Compiled(Program program, List<Row> rows) {}
 
-  /** Chooses among the inequalities between pairs of samples. */
+  /**
+   * Chooses among the inequalities between pairs of samples.
+   *
+   * @hidden
+   */
   public interface Selection {
     /** Keeps every inequality. */
     Selection ALL = (function, i, j) -> true;
@@ -47,7 +59,11 @@ public final class Internals {
     boolean keeps(String function, int i, int j);
   }
 
-  /** Guesses the size of an unknown. */
+  /**
+   * Guesses the size of an unknown.
+   *
+   * @hidden
+   */
   public interface Guess {
     /** Returns the size at a sample of a function, whose name is empty for a start point. */
     double at(String function, int sample);

@@ -110,6 +110,9 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
     }
     Map<String, Double> values = new LinkedHashMap<>();
     for (int k = 0; k < at; k++) {
+      if (cells.get(k).isEmpty()) {
+        throw new IllegalArgumentException(names.get(k) + " has no value");
+      }
       values.put(names.get(k), number(cells.get(k)));
     }
     double point = number(cells.get(at + 5));
@@ -119,6 +122,9 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
     }
     double lower = number(cells.get(at + 1));
     double upper = number(cells.get(at + 2));
+    if (cells.get(at + 3).endsWith("optimal") && Double.isNaN(lower + upper)) {
+      throw new IllegalArgumentException("a solved row has no bracket");
+    }
     if (Double.compare(number(cells.get(at)), upper) != 0 || lower > upper) {
       throw new IllegalArgumentException("the rate conflicts with its own bracket");
     }

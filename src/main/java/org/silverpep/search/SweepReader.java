@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.io.Messages;
 
@@ -98,7 +99,12 @@ final class SweepReader {
             place() + " is longer than 4 MiB, so this is not a sweep's file");
       }
     }
-    return bytes.toString(StandardCharsets.UTF_8);
+    String line = bytes.toString(StandardCharsets.UTF_8);
+    if (ended && !Arrays.equals(line.getBytes(StandardCharsets.UTF_8), bytes.toByteArray())) {
+      throw new IllegalArgumentException(
+          place() + " is not UTF-8; give a sweep's file as it was saved");
+    }
+    return line;
   }
 
   private boolean fill() throws IOException {

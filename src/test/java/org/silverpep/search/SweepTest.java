@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Setting;
 import org.silverpep.schedule.ScheduleSpec;
@@ -221,6 +224,25 @@ class SweepTest {
     assertEquals(1.5, sweep.run(copy, row -> {}).best().orElseThrow().parameters().get("a"));
     assertEquals(5, Sweep.merge(List.of(copy), copy).rows());
     assertEquals(Files.readAllLines(sample), Files.readAllLines(copy));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",,,,invalid,,0,|a has no value",
+        "0,,,,optimal,,0,|no bracket",
+        "0,,,,invalid,café,0,|not UTF-8"
+      })
+  void anEditedRowIsRefused(String row, String cause) throws IOException {
+    String header = Files.readAllLines(Path.of("src/test/resources/sweeps/version-1.csv")).get(0);
+    Path file =
+        Files.write(
+            folder.resolve("edited.csv"), List.of(header, row), StandardCharsets.ISO_8859_1);
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> Sweep.merge(List.of(file), file))
+            .getMessage();
+    assertTrue(message.contains("line 2") && message.contains(cause), message);
   }
 
   @Test

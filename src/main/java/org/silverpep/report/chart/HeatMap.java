@@ -21,7 +21,9 @@ public final class HeatMap implements Figure {
   private static final float SIZE = 9;
   private static final int MISSING = 0xdddddd;
 
-  /** The colours end where the values pass this multiple of the lowest, or else their median. */
+  /**
+   * The colours end where the values pass this multiple of the lowest, or else nine tenths of them.
+   */
   private static final double SPAN = 10;
 
   /** Stops along viridis, by van der Walt and Smith: the lowest value is the brightest. */
@@ -57,7 +59,9 @@ public final class HeatMap implements Figure {
         Math.max(
             least * (1 + 1e-6),
             Math.min(
-                top, Math.max(SPAN * least, sorted.length == 0 ? 1 : sorted[sorted.length / 2])));
+                top,
+                Math.max(
+                    SPAN * least, sorted.length == 0 ? 1 : sorted[(int) (0.9 * sorted.length)])));
     capped = top > most;
   }
 
