@@ -126,7 +126,11 @@ public final class Internals {
     return sizes;
   }
 
-  /** A sample of a convex function in a solution: {@code height + <slope, . - at>}. */
+  /**
+   * A sample of a convex function in a solution: {@code height + <slope, . - at>}.
+   *
+   * @hidden
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Minorant(int sample, double[] slope, double[] at, double height) {}
 
