@@ -2,6 +2,7 @@ package org.silverpep.analysis;
 
 import java.util.List;
 import org.silverpep.schedule.Schedules;
+import org.silverpep.simulation.Momentum;
 
 /**
  * Internal: the worst case of FISTA with steps of 1/L, measured at its last prox point, as the
@@ -62,13 +63,11 @@ public record FistaRate(
   }
 
   private static double[] momentum(int n) {
-    double[] momentum = new double[n];
-    double theta = 1;
+    double[] weights = new double[n];
+    Momentum momentum = new Momentum();
     for (int t = 1; t < n; t++) {
-      double next = (1 + Math.sqrt(1 + 4 * theta * theta)) / 2;
-      momentum[t] = (theta - 1) / next;
-      theta = next;
+      weights[t] = momentum.nextWeight();
     }
-    return momentum;
+    return weights;
   }
 }

@@ -38,13 +38,14 @@ public record Linearisation(Schedule schedule, double predicted) {
     }
     rounds.solve();
     Map<Row, Double> weights = rounds.multipliers().weights();
+    if (weights.isEmpty()) {
+      return Optional.empty();
+    }
     for (int t = 0; t < steps.length; t++) {
       double longer = weights.getOrDefault(Row.named("longer " + t), 0.0);
       steps[t] *=
           1 + (longer - weights.getOrDefault(Row.named("shorter " + t), 0.0)) / worst.upper();
     }
-    return weights.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Linearisation(Schedules.of(steps), watch.bracket.upper()));
+    return Optional.of(new Linearisation(Schedules.of(steps), watch.bracket.upper()));
   }
 }

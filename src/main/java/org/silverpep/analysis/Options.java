@@ -2,6 +2,7 @@ package org.silverpep.analysis;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.sdp.Bracket;
 
 /** How to solve, as opposed to what. */
 record Options(
@@ -14,7 +15,7 @@ record Options(
 
   static Options defaults() {
     return new Options(
-        1e-7,
+        Bracket.DEFAULT_TOLERANCE,
         null,
         Runtime.getRuntime().availableProcessors(),
         Backend.AUTO,
@@ -23,10 +24,7 @@ record Options(
   }
 
   Options {
-    if (!(tolerance >= 1e-12 && tolerance <= 0.1)) {
-      throw new IllegalArgumentException(
-          "the tolerance is " + tolerance + ", but must lie between 1e-12 and 0.1");
-    }
+    Bracket.requireTolerance(tolerance);
     if (timeLimit != null && (timeLimit.isNegative() || timeLimit.isZero())) {
       throw new IllegalArgumentException("the time limit must be positive");
     }

@@ -51,16 +51,8 @@ final class Pruning {
   }
 
   private static Optional<Certificate> solve(WorstCase worst, Set<Row> kept) {
-    Options usual = Options.defaults();
     Watch watch =
-        new Watch(
-            new Options(
-                usual.tolerance(),
-                Certificates.patience(worst),
-                usual.threads(),
-                usual.backend(),
-                usual.solver(),
-                usual.monitor()));
+        new Watch(Analysis.of(worst.schedule()).timeLimit(Certificates.patience(worst)).options());
     watch.bracket.raise(worst.lower());
     Rounds rounds = new Rounds(worst.schedule().steps(), worst.setting(), watch);
     rounds.bound(

@@ -9,7 +9,6 @@ import org.silverpep.sdp.Work;
 
 /** One solve as it goes: its bracket, its cost, and its link to the clock and the monitor. */
 final class Watch implements Observer {
-  private static final double NEAR_OPTIMAL = 1e-5;
 
   final Options options;
   final Bracket bracket = new Bracket();
@@ -36,7 +35,7 @@ final class Watch implements Observer {
     if (stopped) {
       return Status.TIME_LIMIT;
     }
-    return width <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
+    return width <= Bracket.NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
   }
 
   Effort effort(int n, Setting setting) {

@@ -16,7 +16,6 @@ import org.silverpep.sdp.Work;
 
 /** Solves a user's problem, and finds out why when that fails. */
 final class ModelSolver implements Observer {
-  private static final double NEAR_OPTIMAL = 1e-5;
 
   private final Problem problem;
   private final List<Expression> metrics;
@@ -66,7 +65,7 @@ final class ModelSolver implements Observer {
     Status open =
         stop()
             ? Status.TIME_LIMIT
-            : bracket.width() <= NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
+            : bracket.width() <= Bracket.NEAR_OPTIMAL ? Status.NEAR_OPTIMAL : Status.INACCURATE;
     return new Solution(
         problem,
         bracket.width() <= problem.tolerance ? Status.OPTIMAL : open,
@@ -75,7 +74,7 @@ final class ModelSolver implements Observer {
   }
 
   private void attempt(Compiled compiled, Sizes sizes, Bracket bracket) {
-    if (bracket.width() > Math.max(NEAR_OPTIMAL, problem.tolerance) && !stop()) {
+    if (bracket.width() > Math.max(Bracket.NEAR_OPTIMAL, problem.tolerance) && !stop()) {
       run(compiled, sizes.scale(sizes.of(metrics.get(0))), problem.tolerance, bracket);
     }
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.model.Internals.Selection;
+import org.silverpep.sdp.Bracket;
 import org.silverpep.sdp.Sdpa;
 
 /**
@@ -22,7 +23,7 @@ public final class Problem {
   final BitSet free = new BitSet();
   final List<Oracle> oracles = new ArrayList<>();
   final Map<String, Constraint> constraints = new LinkedHashMap<>();
-  double tolerance = 1e-7;
+  double tolerance = Bracket.DEFAULT_TOLERANCE;
   @Nullable Duration timeLimit;
   int threads = Runtime.getRuntime().availableProcessors();
 
@@ -89,10 +90,7 @@ public final class Problem {
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Problem tolerance(double value) {
-    if (!(value >= 1e-12 && value <= 0.1)) {
-      throw new IllegalArgumentException(
-          "the tolerance is " + value + ", but must lie between 1e-12 and 0.1");
-    }
+    Bracket.requireTolerance(value);
     tolerance = value;
     return this;
   }

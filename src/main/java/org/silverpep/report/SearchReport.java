@@ -6,8 +6,7 @@ import org.silverpep.search.Optimizer;
 
 /** The schedule that a search found, and its rate. */
 public record SearchReport(Optimizer.Result result) implements Report {
-  /** Returns what may be said of the schedule. */
-  public String standing() {
+  private String standing() {
     return result.finished()
         ? "a local optimum, found numerically; a better schedule may exist"
         : "the best schedule when the search was stopped; it may not be a local optimum";

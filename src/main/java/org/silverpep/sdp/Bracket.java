@@ -6,11 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The best bounds so far on the value of a program, each with the point that gives it. */
 public final class Bracket {
+  /** The relative width at which a bracket counts as closed, unless the user gives another. */
+  public static final double DEFAULT_TOLERANCE = 1e-7;
+
+  /** The relative width within which an open bracket is still called near optimal. */
+  public static final double NEAR_OPTIMAL = 1e-5;
+
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
   private @Nullable Primal primal;
   private @Nullable Dual dual;
   private final List<Primal> unfinished = new ArrayList<>();
+
+  /** Refuses a tolerance that no bracket can meet, or that says nothing. */
+  public static void requireTolerance(double tolerance) {
+    if (!(tolerance >= 1e-12 && tolerance <= 0.1)) {
+      throw new IllegalArgumentException(
+          "the tolerance is " + tolerance + ", but must lie between 1e-12 and 0.1");
+    }
+  }
 
   /** Returns the best lower bound. */
   public double lower() {

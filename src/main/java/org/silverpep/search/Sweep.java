@@ -18,6 +18,7 @@ import org.silverpep.analysis.Solver;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.schedule.Schedules;
+import org.silverpep.sdp.Bracket;
 
 /**
  * The worst-case rates on a grid of parameters, solved on all cores. It is immutable.
@@ -61,7 +62,7 @@ public final class Sweep {
     List<Parameter> parameters = List.of();
     Setting setting = Setting.DEFAULT;
     Shard shard = Shard.WHOLE;
-    double tolerance = 1e-7;
+    double tolerance = Bracket.DEFAULT_TOLERANCE;
     @Nullable Duration timeLimit;
     int threads = Runtime.getRuntime().availableProcessors();
     Backend backend = Backend.AUTO;

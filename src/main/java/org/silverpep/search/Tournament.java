@@ -46,10 +46,10 @@ final class Tournament implements Monitor {
 
   /** Thousands of solves repay loading OpenBLAS at sizes where one does not. */
   private static Backend backend(int n) {
+    if (n < 6) {
+      return Backend.AUTO;
+    }
     try {
-      if (n < 6) {
-        return Backend.AUTO;
-      }
       Kernels.openBlas(1);
       return Backend.OPENBLAS;
     } catch (LinkageError e) {

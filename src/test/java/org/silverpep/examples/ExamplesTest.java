@@ -52,7 +52,7 @@ class ExamplesTest {
   }
 
   @Test
-  void douglasRachfordContractsAsGiselssonAndBoydProved() {
+  void douglasRachfordContractsByTenThirteenthsAStep() {
     Problem problem = new Problem();
     assertRate(Math.pow(10.0 / 13, 10), problem.maximise(DouglasRachford.metric(problem, 5)));
   }
