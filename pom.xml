@@ -155,7 +155,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>org.silverpep.cli.Main</mainClass>
+              <mainClass>org.silverpep.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

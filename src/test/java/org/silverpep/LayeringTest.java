@@ -14,15 +14,16 @@ class LayeringTest {
   /** From the bottom up. A package may use only those on earlier lines. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("io"),
-          List.of("linalg", "schedule"),
-          List.of("sdp"),
-          List.of("model"),
+          List.of("internal.io"),
+          List.of("internal.linalg", "schedule"),
+          List.of("internal.sdp"),
+          List.of("model", "internal.exact"),
           List.of("proof", "simulation"),
           List.of("analysis"),
           List.of("search"),
-          List.of("report"),
-          List.of("cli"));
+          List.of("app.chart"),
+          List.of("app.report"),
+          List.of("app.cli"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -67,7 +68,7 @@ class LayeringTest {
   void onlyTheChartsNeedBatikAndPdfBox() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(pattern("report.chart"))
+        .resideOutsideOfPackage(pattern("app.chart"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.batik..", "org.apache.pdfbox..", "de.rototor..")
@@ -78,7 +79,7 @@ class LayeringTest {
   void theLibraryNeedsNoPicocli() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(pattern("cli"))
+        .resideOutsideOfPackage(pattern("app.cli"))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")

@@ -28,7 +28,9 @@ class PublicApiTest {
         new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.silverpep")) {
-      if (found.getPackageName().matches(".*\\.(schedule|analysis|model|search|proof|simulation)")
+      if (found
+              .getPackageName()
+              .matches("org\\.silverpep\\.(schedule|analysis|model|search|proof|simulation)")
           && isApi(found.reflect())) {
         describe(found.reflect(), api);
       }

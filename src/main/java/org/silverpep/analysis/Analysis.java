@@ -2,10 +2,10 @@ package org.silverpep.analysis;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.silverpep.io.AtomicFile;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.sdp.Sdpa;
 import org.silverpep.model.Internals.Selection;
 import org.silverpep.schedule.Schedule;
-import org.silverpep.sdp.Sdpa;
 
 /**
  * A worst-case question about a schedule. It is immutable, so it can be reused and shared between

@@ -1,7 +1,7 @@
 package org.silverpep.analysis;
 
 import org.jspecify.annotations.Nullable;
-import org.silverpep.linalg.Kernels;
+import org.silverpep.internal.linalg.Kernels;
 
 /** Picks the linear algebra for a solve, and loads a library only once a problem needs it. */
 final class Backends {

@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.model.Expression;
 import org.silverpep.model.Function;
 import org.silverpep.model.Internals;
 import org.silverpep.model.Internals.Row;
 import org.silverpep.model.Point;
-import org.silverpep.sdp.Primal;
 
 /**
  * The derivatives of the Lagrangian in the steps, as expressions in the Gram matrix. The steps

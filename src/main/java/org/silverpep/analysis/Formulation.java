@@ -3,6 +3,7 @@ package org.silverpep.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.model.Convex;
 import org.silverpep.model.Expression;
 import org.silverpep.model.Function;
@@ -13,7 +14,6 @@ import org.silverpep.model.Point;
 import org.silverpep.model.Problem;
 import org.silverpep.model.Quadratic;
 import org.silverpep.model.SmoothStronglyConvex;
-import org.silverpep.sdp.Primal;
 
 /**
  * The worst case of a schedule as a problem of the builder, with L = 1 and an initial quantity of

@@ -1,7 +1,7 @@
 package org.silverpep.analysis;
 
-import org.silverpep.linalg.Kernels;
-import org.silverpep.sdp.Memory;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.sdp.Memory;
 
 /**
  * Internal: what searches and reports need beyond the analysis's API. It may change at any time.

@@ -2,9 +2,9 @@ package org.silverpep.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.silverpep.internal.sdp.Dual;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
-import org.silverpep.sdp.Dual;
 
 /**
  * The multipliers behind an upper bound, each named by its row; the one named "initial" is the

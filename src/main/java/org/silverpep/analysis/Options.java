@@ -2,7 +2,7 @@ package org.silverpep.analysis;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.sdp.Bracket;
+import org.silverpep.internal.sdp.Bracket;
 
 /** How to solve, as opposed to what. */
 record Options(

@@ -2,10 +2,10 @@ package org.silverpep.analysis;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.schedule.Schedule;
-import org.silverpep.sdp.Bracket;
-import org.silverpep.sdp.Dual;
-import org.silverpep.sdp.Primal;
 
 /**
  * Closes the bracket on one rate. Any subset of the rows bounds it from above and any real instance

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.silverpep.linalg.Kernels;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.sdp.CuttingPlanes;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.InteriorPoint;
+import org.silverpep.internal.sdp.InteriorPoint.End;
+import org.silverpep.internal.sdp.Memory;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.RowPool;
+import org.silverpep.internal.sdp.Scale;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
 import org.silverpep.model.Internals.Selection;
-import org.silverpep.sdp.CuttingPlanes;
-import org.silverpep.sdp.Dual;
-import org.silverpep.sdp.InteriorPoint;
-import org.silverpep.sdp.InteriorPoint.End;
-import org.silverpep.sdp.Memory;
-import org.silverpep.sdp.Program;
-import org.silverpep.sdp.RowPool;
-import org.silverpep.sdp.Scale;
 
 /** Runs the solvers on sets of a formulation's rows, all improving one bracket. */
 final class Rounds {

@@ -1,9 +1,9 @@
 package org.silverpep.analysis;
 
 import java.util.List;
+import org.silverpep.internal.sdp.Scale;
 import org.silverpep.model.Internals;
 import org.silverpep.model.Problem;
-import org.silverpep.sdp.Scale;
 
 /** Guesses at the size of the worst case, for the solver to start from: the likeliest first. */
 final class Starts {

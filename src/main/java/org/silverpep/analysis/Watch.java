@@ -3,9 +3,9 @@ package org.silverpep.analysis;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.silverpep.sdp.Bracket;
-import org.silverpep.sdp.Observer;
-import org.silverpep.sdp.Work;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Observer;
+import org.silverpep.internal.sdp.Work;
 
 /** One solve as it goes: its bracket, its cost, and its link to the clock and the monitor. */
 final class Watch implements Observer {

@@ -5,10 +5,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.silverpep.internal.sdp.ProgramBuilder;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
 import org.silverpep.model.Internals.Selection;
-import org.silverpep.sdp.ProgramBuilder;
 
 /** Turns a problem into a semidefinite program over the Gram matrix of its basis. */
 final class Compilation {

@@ -2,10 +2,10 @@ package org.silverpep.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.silverpep.linalg.Vectors;
-import org.silverpep.sdp.Primal;
-import org.silverpep.sdp.Program;
-import org.silverpep.sdp.Scale;
+import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Scale;
 
 /**
  * Internal: what the schedule analysis needs beyond the builder's API. It may change at any time.

@@ -2,17 +2,17 @@ package org.silverpep.model;
 
 import java.time.Duration;
 import java.util.List;
-import org.silverpep.linalg.Kernels;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.InteriorPoint;
+import org.silverpep.internal.sdp.Memory;
+import org.silverpep.internal.sdp.Observer;
+import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.Work;
 import org.silverpep.model.Internals.Compiled;
 import org.silverpep.model.Internals.Row;
 import org.silverpep.model.Internals.Selection;
 import org.silverpep.model.Solution.Status;
-import org.silverpep.sdp.Bracket;
-import org.silverpep.sdp.InteriorPoint;
-import org.silverpep.sdp.Memory;
-import org.silverpep.sdp.Observer;
-import org.silverpep.sdp.Scale;
-import org.silverpep.sdp.Work;
 
 /** Solves a user's problem, and finds out why when that fails. */
 final class ModelSolver implements Observer {

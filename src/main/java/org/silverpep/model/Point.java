@@ -3,7 +3,7 @@ package org.silverpep.model;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /** A symbolic vector, of any dimension: an iterate, a gradient, or a combination of them. */
 public final class Point {

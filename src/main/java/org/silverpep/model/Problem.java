@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Sdpa;
 import org.silverpep.model.Internals.Selection;
-import org.silverpep.sdp.Bracket;
-import org.silverpep.sdp.Sdpa;
 
 /**
  * A performance estimation problem: declare functions, run a method on them symbolically, state

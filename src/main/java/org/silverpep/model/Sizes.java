@@ -2,7 +2,7 @@ package org.silverpep.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.silverpep.sdp.Scale;
+import org.silverpep.internal.sdp.Scale;
 
 /** Guesses the size of each unknown of a problem, in the units that its constraints set. */
 final class Sizes {

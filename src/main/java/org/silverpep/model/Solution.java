@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.model.Internals.Row;
-import org.silverpep.sdp.Bracket;
-import org.silverpep.sdp.Dual;
-import org.silverpep.sdp.Primal;
 
 /**
  * The worst case of a problem, computed numerically. A general model may have no strictly feasible

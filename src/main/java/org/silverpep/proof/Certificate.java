@@ -2,7 +2,7 @@ package org.silverpep.proof;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.silverpep.io.AtomicFile;
+import org.silverpep.internal.io.AtomicFile;
 
 /**
  * A claimed bound with the multipliers that are meant to prove it. Only {@link #verify} tells

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.silverpep.io.Messages;
-import org.silverpep.io.TextInput;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.TextInput;
 
 /** Reads a certificate. An unknown or repeated field is refused, as it could mislead a reader. */
 final class CertificateReader {

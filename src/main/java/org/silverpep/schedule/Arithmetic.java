@@ -1,6 +1,6 @@
 package org.silverpep.schedule;
 
-import static org.silverpep.io.Messages.quote;
+import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
-import org.silverpep.io.Numbers;
+import org.silverpep.internal.io.Numbers;
 
 /**
  * An arithmetic expression, evaluated by exp4j. That library reads "2 3 +" as 5, "2n" as a product

@@ -2,7 +2,7 @@ package org.silverpep.schedule;
 
 import java.util.Map;
 import java.util.Set;
-import org.silverpep.io.Numbers;
+import org.silverpep.internal.io.Numbers;
 
 /** A number as a user wrote it. Immutable, so threads may share one. */
 sealed interface Expression permits Expression.Literal, Arithmetic {

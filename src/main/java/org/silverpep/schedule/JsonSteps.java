@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** Reads the steps from a JSON object, or from an array that holds one object. */
 final class JsonSteps {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** Splits a list, bare or as Python, Julia, MATLAB, R or Mathematica write it, into its steps. */
 final class ListSyntax {

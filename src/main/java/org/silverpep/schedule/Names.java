@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** The names of schedules, and the message for one that is not among them. */
 final class Names {

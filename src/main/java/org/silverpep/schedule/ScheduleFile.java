@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Comments;
+import org.silverpep.internal.io.Comments;
 
 /** Finds the steps in the text of a file: JSON, a bracketed list or a table. */
 final class ScheduleFile {

@@ -1,6 +1,6 @@
 package org.silverpep.schedule;
 
-import static org.silverpep.io.Messages.quote;
+import static org.silverpep.internal.io.Messages.quote;
 
 import java.io.File;
 import java.util.Collections;
@@ -14,9 +14,9 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
-import org.silverpep.io.Numbers;
-import org.silverpep.io.TextInput;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.TextInput;
 import org.silverpep.schedule.Schedules.Order;
 
 /**

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** Steps written out one by one, each a number or an expression. */
 final class StepList {

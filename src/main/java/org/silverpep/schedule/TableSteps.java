@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
-import org.silverpep.io.Table;
-import org.silverpep.io.Table.Row;
-import org.silverpep.io.TableReader;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TableReader;
 
 /** Picks the steps out of a table, and refuses to guess between two readings. */
 final class TableSteps {

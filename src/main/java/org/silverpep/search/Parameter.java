@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** One axis of a sweep: a name and its values. A range takes no memory, however long it is. */
 public final class Parameter {

@@ -15,10 +15,10 @@ import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
+import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.schedule.Schedules;
-import org.silverpep.sdp.Bracket;
 
 /**
  * The worst-case rates on a grid of parameters, solved on all cores. It is immutable.

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.silverpep.io.AtomicFile;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.io.Messages;
 
 /** The file that one run holds locked, and appends its rows to. */
 final class SweepFile implements Closeable {

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.silverpep.analysis.Setting;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.Schedule;
 
 /** The points of a sweep, and the question that each asks. */

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.silverpep.io.Messages;
-import org.silverpep.io.Numbers;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Numbers;
 
 /**
  * The first line of a sweep's file, and the form of the lines below it. The name of the last

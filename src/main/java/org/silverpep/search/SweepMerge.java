@@ -13,8 +13,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.silverpep.io.AtomicFile;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.io.Messages;
 
 /** Joins files of one sweep into one, in the order of the grid. */
 final class SweepMerge implements Closeable {

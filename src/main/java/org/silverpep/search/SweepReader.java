@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 
 /** Reads a sweep's file row by row. A last line that a crash cut short is left out. */
 final class SweepReader {

@@ -20,7 +20,7 @@ import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.Schedule;
 
 /** One run of a sweep: each point on one core, and as many at once as the memory holds. */

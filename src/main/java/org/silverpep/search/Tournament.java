@@ -15,7 +15,7 @@ import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.linalg.Kernels;
+import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 

@@ -1,6 +1,6 @@
 package org.silverpep.simulation;
 
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /** Affine functions {@code <slope, x> + intercept}, read as their maximum or as a polyhedron. */
 final class AffinePieces {

@@ -1,7 +1,7 @@
 package org.silverpep.simulation;
 
 import java.util.Arrays;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /** The indicator of |x| &le; radius. */
 record Ball(double radius) implements ProximableTerm {

@@ -1,8 +1,8 @@
 package org.silverpep.simulation;
 
-import static org.silverpep.io.Messages.quote;
+import static org.silverpep.internal.io.Messages.quote;
 
-import org.silverpep.io.Numbers;
+import org.silverpep.internal.io.Numbers;
 
 /** The numbers of a data file. */
 final class DataValues {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
-import org.silverpep.io.TextInput;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.TextInput;
 
 /** Immutable samples for a regression: a sparse matrix A of features, and a target b. */
 public final class Dataset {

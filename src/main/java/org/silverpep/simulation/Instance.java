@@ -2,7 +2,7 @@ package org.silverpep.simulation;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 

@@ -1,6 +1,6 @@
 package org.silverpep.simulation;
 
-import static org.silverpep.io.Messages.quote;
+import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.silverpep.io.Comments;
-import org.silverpep.io.Messages;
+import org.silverpep.internal.io.Comments;
+import org.silverpep.internal.io.Messages;
 
 /** Reads lines of the form {@code target index:value index:value ...}. */
 final class LibsvmData {

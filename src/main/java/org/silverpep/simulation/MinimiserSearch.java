@@ -3,7 +3,7 @@ package org.silverpep.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /** Finds a minimiser by FISTA with the gradient restart of O'Donoghue and Candes. */
 final class MinimiserSearch {

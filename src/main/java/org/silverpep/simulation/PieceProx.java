@@ -2,7 +2,7 @@ package org.silverpep.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /**
  * The prox of a maximum of affine pieces, or the projection onto their polyhedron: the point {@code

@@ -3,8 +3,8 @@ package org.silverpep.simulation;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.convex.ConvexSolver;
-import org.silverpep.linalg.QuietOjAlgo;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.QuietOjAlgo;
+import org.silverpep.internal.linalg.Vectors;
 
 /** The quadratic program behind {@link PieceProx}, by ojAlgo. */
 final class PieceQp {

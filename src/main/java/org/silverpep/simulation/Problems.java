@@ -3,7 +3,7 @@ package org.silverpep.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /** Seeded synthetic data. A seed gives the same data on every platform. */
 public final class Problems {

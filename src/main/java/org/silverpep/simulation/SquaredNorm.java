@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /**
  * A bracket on the largest eigenvalue of A'A. Power iteration gives only the lower end; with that

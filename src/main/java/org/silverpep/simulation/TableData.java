@@ -1,6 +1,6 @@
 package org.silverpep.simulation;
 
-import static org.silverpep.io.Messages.quote;
+import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.io.Messages;
-import org.silverpep.io.Table;
-import org.silverpep.io.TableReader;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.TableReader;
 
 /** Reads samples from a table: one column is the target, and the others are features. */
 final class TableData {

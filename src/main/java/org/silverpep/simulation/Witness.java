@@ -1,6 +1,6 @@
 package org.silverpep.simulation;
 
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 
 /**
  * An explicit problem, with L = 1, on which a method does as badly as its rate says.

@@ -2,9 +2,9 @@ package org.silverpep.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.silverpep.io.AtomicFile;
-import org.silverpep.io.Messages;
-import org.silverpep.io.TextInput;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.TextInput;
 import org.silverpep.schedule.Schedule;
 
 /**

@@ -2,7 +2,7 @@ package org.silverpep.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.simulation.Witness.Kind;
 
 /**

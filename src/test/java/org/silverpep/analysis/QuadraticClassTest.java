@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.sdp.Csdp;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
-import org.silverpep.sdp.Csdp;
 
 class QuadraticClassTest {
   private static final Setting QUADRATIC = Setting.DEFAULT.withProblemClass(ProblemClass.QUADRATIC);

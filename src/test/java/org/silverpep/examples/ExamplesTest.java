@@ -11,10 +11,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.sdp.Csdp;
 import org.silverpep.model.Expression;
 import org.silverpep.model.Problem;
 import org.silverpep.model.Solution;
-import org.silverpep.sdp.Csdp;
 
 class ExamplesTest {
   @TempDir Path folder;

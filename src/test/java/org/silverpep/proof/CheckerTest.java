@@ -24,7 +24,7 @@ class CheckerTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.silverpep.proof",
-            "org.silverpep.io",
+            "org.silverpep.internal.io",
             "java..",
             "com.fasterxml.jackson.core..",
             "org.jspecify..")

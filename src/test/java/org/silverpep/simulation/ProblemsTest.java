@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.linalg.Vectors;
+import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 

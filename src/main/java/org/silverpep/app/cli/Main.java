@@ -1,0 +1,130 @@
+package org.silverpep.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.silverpep.app.cli.compare.CompareCommand;
+import org.silverpep.app.cli.optimize.OptimizeCommand;
+import org.silverpep.app.cli.options.NumberConverter;
+import org.silverpep.app.cli.rate.ExportCommand;
+import org.silverpep.app.cli.rate.RateCommand;
+import org.silverpep.app.cli.schedule.ScheduleCommand;
+import org.silverpep.app.cli.simulate.SimulateCommand;
+import org.silverpep.app.cli.sweep.MergeCommand;
+import org.silverpep.app.cli.sweep.SweepCommand;
+import org.silverpep.app.cli.verify.VerifyCommand;
+import org.silverpep.app.cli.verify.VerifySilverCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of {@code pep}. */
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "rate",
+          "compare",
+          "schedule",
+          "export",
+          "verify",
+          "verify-silver",
+          "simulate",
+          "sweep",
+          "merge",
+          "optimize",
+          "completion");
+
+  private Main() {}
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "rate" -> new RateCommand();
+      case "compare" -> new CompareCommand();
+      case "schedule" -> new ScheduleCommand();
+      case "export" -> new ExportCommand();
+      case "verify" -> new VerifyCommand();
+      case "verify-silver" -> new VerifySilverCommand();
+      case "simulate" -> new SimulateCommand();
+      case "sweep" -> new SweepCommand();
+      case "merge" -> new MergeCommand();
+      case "completion" -> new CompletionCommand();
+      case "optimize" -> new OptimizeCommand();
+      default -> throw new AssertionError(name);
+    };
+  }
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    // picocli would load java.sql and java.time, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+    Interruption interruption = new Interruption();
+    Terminal terminal =
+        new Terminal(
+            writer(FileDescriptor.out),
+            new PrintWriter(writer(FileDescriptor.err)),
+            Terminal.errorIsInteractive(),
+            interruption);
+    interruption.exit(run(terminal, args));
+  }
+
+  private static Writer writer(FileDescriptor descriptor) {
+    return new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
+  }
+
+  /** Runs one command, and returns its exit status. */
+  static int run(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
+    }
+    try {
+      return dispatch(terminal, parser(args).parseArgs(args));
+    } catch (ParameterException e) {
+      terminal.message(UsageErrors.describe(e));
+      return ExitStatus.BAD_INPUT;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      return Failures.report(e, terminal, List.of(args).contains("--debug"));
+    }
+  }
+
+  static CommandLine parser(String[] args) {
+    CommandLine parser = new CommandLine(new TopCommand());
+    // Reading a command's annotations is slow, so leave out those that cannot run.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    for (String name : named ? List.of(args[0]) : COMMANDS) {
+      parser.addSubcommand(name, command(name));
+    }
+    parser.registerConverter(double.class, new NumberConverter());
+    parser.registerConverter(Double.class, new NumberConverter());
+    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  }
+
+  private static int dispatch(Terminal terminal, ParseResult parsed) throws IOException {
+    List<CommandLine> chain = parsed.asCommandLineList();
+    CommandLine last = chain.get(chain.size() - 1);
+    boolean help = false;
+    for (CommandLine level : chain) {
+      if (level.isVersionHelpRequested()) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        terminal.print("silverpep " + (version == null ? "(not packaged)" : version) + "\n");
+        return ExitStatus.OK;
+      }
+      help |= level.isUsageHelpRequested();
+    }
+    if (help) {
+      terminal.print(last.getUsageMessage(Ansi.OFF));
+      return ExitStatus.OK;
+    }
+    if (last.getCommandSpec().userObject() instanceof Subcommand command) {
+      return command.run(terminal);
+    }
+    throw new IllegalArgumentException(
+        "give a command (" + String.join(", ", COMMANDS) + "); see 'pep --help'");
+  }
+}

@@ -1,0 +1,91 @@
+package org.silverpep.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.silverpep.app.report.Format;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.Text;
+import org.silverpep.internal.io.Messages;
+
+/** A command's link to the user: results on standard output, all else on standard error. */
+public final class Terminal {
+  private static final int PROGRESS_WIDTH = 79;
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean interactive;
+  private final Cancellation cancellation;
+  private final Set<String> said = new HashSet<>();
+  private int progressLength;
+
+  Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+    this.cancellation = cancellation;
+  }
+
+  /** Tells whether standard error is a terminal. Java has no isatty, but Linux names the device. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  static boolean errorIsInteractive() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  public void print(Report report, Format format) throws IOException {
+    progress("");
+    try {
+      format.write(report, out);
+    } catch (IOException e) {
+      throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  public synchronized void print(String text) throws IOException {
+    if (progressLength > 0 && System.console() != null) {
+      progress(""); // The two streams share the screen.
+    }
+    try {
+      out.append(text).flush();
+    } catch (IOException e) {
+      throw new IOException("cannot write to standard output: " + e.getMessage(), e);
+    }
+  }
+
+  /** Prints one line on standard error, unless it has been printed before. */
+  public synchronized void message(String line) {
+    if (said.add(line)) {
+      progress("");
+      err.append("pep: ").append(Messages.oneLine(line)).append('\n').flush();
+    }
+  }
+
+  synchronized void stackTrace(Throwable failure) {
+    failure.printStackTrace(err);
+    err.flush();
+  }
+
+  /** Replaces the progress line on an interactive terminal; empty text erases it. */
+  public synchronized void progress(String text) {
+    if (interactive && (progressLength > 0 || !text.isEmpty())) {
+      String line = Text.shorten(Messages.oneLine(text), PROGRESS_WIDTH);
+      String blanks = " ".repeat(Math.max(0, progressLength - line.length()));
+      err.append('\r').append(line).append(blanks).append('\r').flush();
+      progressLength = line.length();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.silverpep.app.cli;
+
+import org.silverpep.analysis.Monitor;
+import org.silverpep.app.report.Decimals;
+
+/** Shows the progress of one solve, and passes on the user's wish to stop. */
+public final class TerminalMonitor implements Monitor {
+  private static final long REFRESH_NANOS = 100_000_000;
+  private static final int DIGITS = 7;
+
+  private final Terminal terminal;
+  private final String label;
+  private long lastShown = System.nanoTime() - REFRESH_NANOS;
+
+  public TerminalMonitor(Terminal terminal, String label) {
+    this.terminal = terminal;
+    this.label = label;
+    terminal.cancellation().listen();
+  }
+
+  @Override
+  public void progress(Progress progress) {
+    long now = System.nanoTime();
+    if (now - lastShown >= REFRESH_NANOS) {
+      lastShown = now;
+      String lower = Decimals.down(progress.lower(), DIGITS);
+      String upper = Decimals.up(progress.upper(), DIGITS);
+      String work = "round " + progress.round() + ", " + progress.rows() + " rows";
+      terminal.progress(label + ": " + work + ", [" + lower + ", " + upper + "]");
+    }
+  }
+
+  @Override
+  public void message(String line) {
+    terminal.message(line);
+  }
+
+  @Override
+  public boolean cancelled() {
+    return terminal.cancellation().requested();
+  }
+}

@@ -1,0 +1,63 @@
+package org.silverpep.app.cli;
+
+import static org.silverpep.internal.io.Messages.quote;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.silverpep.app.report.Text;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Puts picocli's complaints in the user's terms. */
+final class UsageErrors {
+  private UsageErrors() {}
+
+  static String describe(ParameterException error) {
+    // picocli takes a list such as -1,2 for an unknown option.
+    for (String word : error.getCommandLine().getUnmatchedArguments()) {
+      if (word.matches("-[0-9.].*")) {
+        return quote(word) + " starts with a negative number, but every step must be positive";
+      }
+    }
+    String help = "see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (error instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      return unmatched(unmatched, help);
+    }
+    if (error.getArgSpec() instanceof OptionSpec option && error.getValue() != null) {
+      String given = quote(error.getValue());
+      return option.longestName() + " is " + given + ", but must be " + expected(option.type());
+    }
+    return error.getMessage() + "; " + help;
+  }
+
+  private static String unmatched(UnmatchedArgumentException error, String help) {
+    String word = error.getUnmatched().get(0);
+    boolean option = word.startsWith("-");
+    if (!option && error.getCommandLine().getSubcommands().isEmpty()) {
+      return "unexpected argument " + quote(word) + "; write a list as 1.5,4.9,1.5, or " + help;
+    }
+    List<String> near = error.getSuggestions();
+    return (option ? "unknown option " : "unknown command ")
+        + quote(word)
+        + "; "
+        + (near.isEmpty() ? help : "did you mean " + String.join(" or ", near) + "?");
+  }
+
+  private static String expected(Class<?> type) {
+    if (type.isEnum()) {
+      StringJoiner choices = new StringJoiner(", ", "one of ", "");
+      for (Object choice : type.getEnumConstants()) {
+        choices.add(Text.label((Enum<?>) choice));
+      }
+      return choices.toString();
+    }
+    if (type == boolean.class) {
+      return "given without a value";
+    }
+    return type == Integer.class
+        ? "a whole number below 2^31"
+        : "a number, such as 0.5, 1e-3 or 1/3";
+  }
+}

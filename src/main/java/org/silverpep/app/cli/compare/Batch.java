@@ -1,0 +1,103 @@
+package org.silverpep.app.cli.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Internals;
+import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.TerminalMonitor;
+import org.silverpep.app.report.Text;
+import org.silverpep.app.report.rate.Outcome;
+
+/**
+ * Runs many solves. Short ones run side by side on a core each, as OpenBLAS has one thread count
+ * for the whole process. Long ones follow one at a time, as each may take all cores and all memory.
+ */
+final class Batch {
+  private static final int LONGEST_SHARED = 40;
+
+  /** One rate to find. The function solves it, after applying our last changes to its analysis. */
+  record Case(String name, int n, Function<UnaryOperator<Analysis>, Outcome> solve) {}
+
+  private final List<Case> cases;
+  private final Terminal terminal;
+  private final AtomicInteger done = new AtomicInteger();
+
+  private Batch(List<Case> cases, Terminal terminal) {
+    this.cases = cases;
+    this.terminal = terminal;
+  }
+
+  /** Returns the outcomes in the order of the cases. */
+  static List<Outcome> solve(List<Case> cases, Setting setting, int threads, Terminal terminal) {
+    Batch batch = new Batch(cases, terminal);
+    Map<Integer, Outcome> shared = batch.solveShared(setting, threads);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      Outcome outcome = shared.get(i);
+      outcomes.add(outcome == null ? batch.run(cases.get(i), UnaryOperator.identity()) : outcome);
+    }
+    return outcomes;
+  }
+
+  private Map<Integer, Outcome> solveShared(Setting setting, int threads) {
+    // The longest go first, so that no core is left with one of them at the end.
+    List<Integer> order =
+        IntStream.range(0, cases.size())
+            .boxed()
+            .filter(i -> cases.get(i).n() <= LONGEST_SHARED)
+            .filter(i -> Internals.solvesThatFit(cases.get(i).n(), setting) >= 2)
+            .sorted(Comparator.comparingInt(i -> -cases.get(i).n()))
+            .toList();
+    if (order.size() < 2 || threads < 2) {
+      return Map.of();
+    }
+    int room = Internals.solvesThatFit(cases.get(order.get(0)).n(), setting);
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, room));
+    try {
+      Map<Integer, CompletableFuture<Outcome>> running = new LinkedHashMap<>();
+      for (int i : order) {
+        running.put(
+            i, CompletableFuture.supplyAsync(() -> run(cases.get(i), one -> one.threads(1)), pool));
+      }
+      Map<Integer, Outcome> outcomes = new HashMap<>();
+      running.forEach((i, future) -> outcomes.put(i, future.join()));
+      return outcomes;
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Outcome run(Case next, UnaryOperator<Analysis> cores) {
+    Monitor monitor = new TerminalMonitor(terminal, label(next));
+    Outcome outcome = next.solve().apply(analysis -> cores.apply(analysis).monitor(monitor));
+    terminal.progress(done.incrementAndGet() + "/" + cases.size() + " done");
+    return outcome;
+  }
+
+  private String label(Case next) {
+    return done
+        + "/"
+        + cases.size()
+        + " done; "
+        + Text.shorten(next.name(), 12)
+        + ", n = "
+        + next.n();
+  }
+}

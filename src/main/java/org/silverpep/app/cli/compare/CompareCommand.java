@@ -1,0 +1,231 @@
+package org.silverpep.app.cli.compare;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.FistaRate;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.chart.FigureFormat;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.Failures;
+import org.silverpep.app.cli.Subcommand;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.Lengths;
+import org.silverpep.app.cli.options.PlotOption;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.options.SettingOptions;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.report.compare.ComparisonPage;
+import org.silverpep.app.report.compare.ComparisonReport;
+import org.silverpep.app.report.compare.RateChart;
+import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.ScheduleSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pep compare}. */
+@Command(
+    description = "Show the worst-case rates of schedules side by side.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    footer = {
+      ScheduleReading.HELP,
+      "Examples:",
+      "  pep compare -n 1,3,7,15 --html report.html --plot rates.pdf",
+      "  pep compare silver obs-f -n 1..15 --method gd --format csv",
+      "  pep compare silver fista -n 7,15,31",
+      "  pep compare silver 1.5,4.9,1.5"
+    })
+public final class CompareCommand implements Subcommand {
+  private static final List<String> DEFAULT_SCHEDULES = List.of("silver", "constant", "chebyshev");
+
+  /** The page adds FISTA unasked up to this length, where it takes seconds. */
+  private static final int LONGEST_BASELINE = 63;
+
+  private static final String DEFAULT_LENGTHS = "1,3,7,15";
+
+  @Parameters(
+      paramLabel = "SCHEDULE",
+      description =
+          "Names, lists or files (default silver constant chebyshev); or fista, the baseline with momentum.")
+  List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "-n",
+      paramLabel = "LENGTHS",
+      description =
+          "Numbers of steps, such as 1,3,7 or 1..15 (default those of the lists and files, or else "
+              + DEFAULT_LENGTHS
+              + ").")
+  @Nullable String lengthsText;
+
+  @Mixin ScheduleReading reading = new ScheduleReading();
+  @Mixin SettingOptions question = new SettingOptions();
+  @Mixin SolverOptions solving = new SolverOptions();
+  @Mixin FormatOption output = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write one self-contained page with the table, charts and simulated runs.")
+  @Nullable Path page;
+
+  @Spec @Nullable CommandSpec command;
+
+  /** A schedule as the user wrote it, or FISTA's constant steps. */
+  private record Entry(ScheduleSpec spec, Setting setting, boolean fista) {
+    static Entry fista(Setting setting) {
+      return new Entry(ScheduleSpec.parse("constant"), setting, true);
+    }
+
+    String name() {
+      return fista ? Outcome.Baseline.NAME : spec.toString();
+    }
+
+    Schedule at(int n) {
+      return spec.resolve(OptionalInt.of(n), setting.relativeMu(), Map.of());
+    }
+  }
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Setting setting = question.setting();
+    checkFiles();
+    List<Entry> entries = new ArrayList<>();
+    for (String text : texts.isEmpty() ? DEFAULT_SCHEDULES : texts) {
+      entries.add(
+          ScheduleReading.isFista(text)
+              ? Entry.fista(setting)
+              : new Entry(reading.parse(text), setting, false));
+    }
+    NavigableSet<Integer> lengths = lengths(entries);
+    entries.forEach(entry -> requireUsable(entry, lengths));
+
+    List<List<Outcome>> series = solve(entries, lengths, terminal);
+    if (series.stream().flatMap(List::stream).noneMatch(Outcome.Bracketed.class::isInstance)) {
+      throw new IllegalArgumentException(((Outcome.Unavailable) series.get(0).get(0)).reason());
+    }
+    ComparisonReport report = new ComparisonReport(setting, series);
+    try {
+      plot.write(() -> RateChart.of(report));
+      if (page != null) {
+        writePage(page, withBaseline(report, entries, lengths, terminal));
+      }
+    } finally {
+      // A full disk must not cost the rates, nor a closed pipe the files.
+      terminal.print(report, output.format);
+    }
+    return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
+  }
+
+  private void checkFiles() {
+    plot.check();
+    if (page != null) {
+      AtomicFile.requireWritable(page);
+      FigureFormat.requireDrawing();
+      plot.requireApartFrom(page, "--html");
+    }
+  }
+
+  private ComparisonReport withBaseline(
+      ComparisonReport report,
+      List<Entry> entries,
+      NavigableSet<Integer> lengths,
+      Terminal terminal) {
+    Set<Integer> quick = lengths.headSet(LONGEST_BASELINE, true);
+    if (entries.stream().anyMatch(Entry::fista)
+        || quick.isEmpty()
+        || terminal.cancellation().requested()) {
+      return report;
+    }
+    List<List<Outcome>> series = new ArrayList<>(report.series());
+    series.addAll(solve(List.of(Entry.fista(report.setting())), quick, terminal));
+    return new ComparisonReport(report.setting(), series);
+  }
+
+  private void writePage(Path file, ComparisonReport report) {
+    List<String> arguments =
+        Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
+    AtomicFile.writeString(file, ComparisonPage.of(report, "pep " + ShellWords.join(arguments)));
+  }
+
+  private NavigableSet<Integer> lengths(List<Entry> entries) {
+    if (lengthsText != null) {
+      return Lengths.parse(lengthsText);
+    }
+    NavigableSet<Integer> own = new TreeSet<>();
+    entries.forEach(entry -> entry.spec().length().ifPresent(own::add));
+    return own.isEmpty() ? Lengths.parse(DEFAULT_LENGTHS) : own;
+  }
+
+  /**
+   * Refuses, before any solve, a schedule that is wrong as written: a list that fits none of the
+   * lengths, or a family that exists at none of them and not even for one step.
+   */
+  private static void requireUsable(Entry entry, NavigableSet<Integer> lengths) {
+    OptionalInt own = entry.spec().length();
+    if (own.isPresent()) {
+      entry.at(lengths.contains(own.getAsInt()) ? own.getAsInt() : lengths.first());
+    } else if (!exists(entry, 1) && lengths.stream().noneMatch(n -> exists(entry, n))) {
+      entry.at(lengths.first());
+    }
+  }
+
+  private static boolean exists(Entry entry, int n) {
+    try {
+      entry.at(n);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private List<List<Outcome>> solve(List<Entry> entries, Set<Integer> lengths, Terminal terminal) {
+    List<Batch.Case> cases = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (Entry entry : entries) {
+      OptionalInt own = entry.spec().length();
+      for (int n : own.isPresent() ? Set.of(own.getAsInt()) : lengths) {
+        cases.add(new Batch.Case(entry.name(), n, tune -> solve(entry, n, tune, terminal)));
+      }
+      starts.add(cases.size());
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    int threads = solving.threads == null ? cores : Math.min(cores, solving.threads);
+    List<Outcome> outcomes = Batch.solve(cases, entries.get(0).setting(), threads, terminal);
+    return IntStream.range(0, entries.size())
+        .mapToObj(i -> outcomes.subList(starts.get(i), starts.get(i + 1)))
+        .toList();
+  }
+
+  private Outcome solve(Entry entry, int n, UnaryOperator<Analysis> tune, Terminal terminal) {
+    try {
+      Analysis analysis = solving.analysis(entry.at(n), entry.setting(), terminal);
+      return entry.fista()
+          ? new Outcome.Baseline(FistaRate.solve(n, tune.apply(analysis)))
+          : new Outcome.Solved(tune.apply(analysis).solve());
+    } catch (IllegalArgumentException | OutOfMemoryError e) {
+      return new Outcome.Unavailable(entry.name(), n, Failures.describe(e));
+    }
+  }
+}

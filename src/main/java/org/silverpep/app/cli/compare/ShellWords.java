@@ -1,0 +1,18 @@
+package org.silverpep.app.cli.compare;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes arguments so that a POSIX shell reads them back unchanged. */
+final class ShellWords {
+  private static final Pattern PLAIN = Pattern.compile("[\\w.,:/+@%-][\\w.,:/+@%=-]*");
+
+  private ShellWords() {}
+
+  static String join(List<String> words) {
+    return words.stream()
+        .map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,156 @@
+package org.silverpep.app.cli.optimize;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.Subcommand;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.options.SettingOptions;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Format;
+import org.silverpep.app.report.optimize.SearchReport;
+import org.silverpep.app.report.schedule.ScheduleReport;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.search.Optimizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code pep optimize}. */
+@Command(
+    description = "Search for the schedule with the lowest worst case. It finds a local optimum.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    footer = {
+      "%nExamples:",
+      "  pep optimize -n 7 -o best.txt && pep rate best.txt",
+      "  pep optimize -n 5 --method gd --random-starts --seed 3",
+      "  pep optimize -n 15 --from silver --time-limit 60"
+    })
+public final class OptimizeCommand implements Subcommand {
+  @Option(names = "-n", paramLabel = "N", description = "The number of steps, at most 128.")
+  @Nullable Integer n;
+
+  @Option(
+      names = "--from",
+      paramLabel = "SCHEDULE",
+      description = "Start here, not at the built-in schedules and their joins.")
+  @Nullable String from;
+
+  @Option(names = "--random-starts", description = "Start only at random steps.")
+  boolean random;
+
+  @Option(names = "--seed", paramLabel = "SEED", description = "The random seed (default 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--starts",
+      paramLabel = "K",
+      description = "Descents in each round (default 16).")
+  @Nullable Integer starts;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "K",
+      description = "Rounds that vary the best schedules (default 4).")
+  @Nullable Integer rounds;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the steps, for pep rate: as text, .csv or .json.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop after this time with the best schedule so far, as Ctrl-C does.")
+  @Nullable Double seconds;
+
+  @Option(names = "--threads", paramLabel = "K", description = "Cores to use (default all).")
+  @Nullable Integer threads;
+
+  @Mixin ScheduleReading reading = new ScheduleReading();
+  @Mixin SettingOptions question = new SettingOptions();
+  @Mixin FormatOption output = new FormatOption();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Optimizer optimizer = optimizer(question.setting());
+    if (file != null) {
+      AtomicFile.requireWritable(file);
+    }
+    Optimizer.Result result = optimizer.monitor(monitor(terminal)).run();
+    // Printed first, so that a long search is not lost to a full disk.
+    terminal.print(new SearchReport(result), output.format);
+    if (file != null) {
+      String name = file.toString().toLowerCase(Locale.ROOT);
+      StringWriter text = new StringWriter();
+      Format format =
+          name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TABLE;
+      format.write(new ScheduleReport(result.worstCase().schedule()), text);
+      AtomicFile.writeString(file, text.toString());
+    }
+    return result.finished() ? ExitStatus.of(result.worstCase().status()) : ExitStatus.UNFINISHED;
+  }
+
+  private Optimizer optimizer(Setting setting) {
+    Optimizer optimizer;
+    if (from != null && random) {
+      throw new IllegalArgumentException(
+          "--from and --random-starts contradict each other; give one");
+    } else if (from != null) {
+      OptionalInt length = n == null ? OptionalInt.empty() : OptionalInt.of(n);
+      Schedule start = reading.parse(from).resolve(length, setting.relativeMu(), Map.of());
+      optimizer = Optimizer.of(start.n()).from(start);
+    } else if (n == null) {
+      throw new IllegalArgumentException(
+          "give the number of steps with -n, or a start with --from");
+    } else {
+      optimizer = random ? Optimizer.of(n).randomStartsOnly() : Optimizer.of(n);
+    }
+    optimizer = starts == null ? optimizer : optimizer.starts(starts);
+    optimizer = rounds == null ? optimizer : optimizer.rounds(rounds);
+    optimizer = threads == null ? optimizer : optimizer.threads(threads);
+    optimizer = seconds == null ? optimizer : optimizer.timeLimit(SolverOptions.timeLimit(seconds));
+    return optimizer.setting(setting).seed(seed);
+  }
+
+  private static Monitor monitor(Terminal terminal) {
+    terminal.cancellation().listen();
+    return new Monitor() {
+      @Override
+      public void progress(Progress progress) {
+        terminal.progress(
+            "round "
+                + progress.round()
+                + ", "
+                + progress.iterations()
+                + " descents, best "
+                + Decimals.up(progress.upper(), 8));
+      }
+
+      @Override
+      public void message(String line) {
+        terminal.message(line);
+      }
+
+      @Override
+      public boolean cancelled() {
+        return terminal.cancellation().requested();
+      }
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package org.silverpep.app.cli.options;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.chart.Figure;
+import org.silverpep.app.chart.FigureFormat;
+import picocli.CommandLine.Option;
+
+/** The flag that saves a figure. */
+public final class PlotOption {
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the result to FILE.svg, FILE.png or FILE.pdf.")
+  public @Nullable Path file;
+
+  /** Refuses, before the work, a file that could not be written after it. */
+  public void check() {
+    if (file != null) {
+      FigureFormat.requireWritable(file);
+    }
+  }
+
+  /** Refuses a figure that would replace another file of this command. */
+  public void requireApartFrom(@Nullable Path other, String flag) {
+    if (file != null
+        && other != null
+        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new IllegalArgumentException(
+          flag + " and --plot both name " + other + "; give each a file of its own");
+    }
+  }
+
+  /** Makes and writes the figure if it was asked for. */
+  public void write(Supplier<? extends Figure> figure) {
+    if (file != null) {
+      FigureFormat.write(figure.get(), file);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.silverpep.app.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.schedule.ScheduleSpec;
+import picocli.CommandLine.Option;
+
+/** The flag and the help text of every command that reads schedules. */
+public final class ScheduleReading {
+  public static final String HELP =
+      "%nSchedules (steps are in units of 1/L):%n"
+          + "  silver, constant, constant:1.5, obs-f, obs-s, obs-g%n"
+          + "  chebyshev (Leja order), chebyshev:ascending, chebyshev:descending%n"
+          + "  best-known                      for the proximal gap; n = 1 to 16, or 31%n"
+          + "  silver-sc, silver-restart       for mu > 0%n"
+          + "  1.5,4.9,1.5                     a list; a number may be 3/2 or '1+sqrt(2)'%n"
+          + "  cycle:1.5,4.9,1.5               a list, repeated up to n steps%n"
+          + "  'formula:1+rho^(nu(t+1)-1)'     step t, counted from 0%n"
+          + "  FILE, or - for standard input   text, CSV or JSON%n";
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN",
+      description = "The column of a schedule file that holds the steps.")
+  @Nullable String column;
+
+  public static boolean isFista(String text) {
+    return text.strip().equalsIgnoreCase(Outcome.Baseline.NAME);
+  }
+
+  public ScheduleSpec parse(String text) {
+    if (isFista(text)) {
+      throw new IllegalArgumentException(
+          "fista is a method with momentum, not a schedule; 'pep compare' and 'pep simulate' take it");
+    }
+    return ScheduleSpec.parse(text, column);
+  }
+}

@@ -1,0 +1,54 @@
+package org.silverpep.app.cli.options;
+
+import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Method;
+import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.ProblemClass;
+import org.silverpep.analysis.Setting;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that state the worst-case question. */
+public final class SettingOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "proximal (default), projected or gd.")
+  Method method = Setting.DEFAULT.method();
+
+  @Option(names = "--class", paramLabel = "CLASS", description = "smooth (default) or quadratic.")
+  ProblemClass problemClass = Setting.DEFAULT.problemClass();
+
+  @Option(
+      names = "--metric",
+      paramLabel = "METRIC",
+      description =
+          "What is bounded: gap, F(xn) - F* (default); distance, |xn - x*|^2; or gradient,"
+              + " |grad f(xn) + sn|^2.")
+  Metric metric = Setting.DEFAULT.metric();
+
+  @Option(
+      names = "--initial",
+      paramLabel = "START",
+      description = "distance, |x0 - x*| <= R (default); or gap, F(x0) - F* <= DELTA.")
+  Initial initial = Setting.DEFAULT.initial();
+
+  @Mixin public CurvatureOptions curvature = new CurvatureOptions();
+
+  @Option(names = "-R", paramLabel = "R", description = "The initial distance (default 1).")
+  double radius = Setting.DEFAULT.radius();
+
+  @Option(names = "--delta", paramLabel = "DELTA", description = "The initial gap (default 1).")
+  double delta = Setting.DEFAULT.delta();
+
+  public Setting setting() {
+    return curvature
+        .setting()
+        .withMethod(method)
+        .withProblemClass(problemClass)
+        .withMetric(metric)
+        .withInitial(initial)
+        .withRadius(radius)
+        .withDelta(delta);
+  }
+}

@@ -1,0 +1,70 @@
+package org.silverpep.app.cli.options;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Backend;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Solver;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.TerminalMonitor;
+import org.silverpep.app.report.Text;
+import org.silverpep.schedule.Schedule;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to solve. */
+public final class SolverOptions {
+  private static final double MAX_SECONDS = 1e9;
+
+  @Option(
+      names = "--tol",
+      paramLabel = "TOL",
+      description = "The relative width of the bracket (default 1e-7).")
+  public @Nullable Double tolerance;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop a solve after this time with the best bracket so far, as Ctrl-C does.")
+  public @Nullable Double seconds;
+
+  @Option(names = "--threads", paramLabel = "K", description = "Cores to use (default all).")
+  public @Nullable Integer threads;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "BACKEND",
+      description = "The linear algebra: auto (default), openblas or ojalgo.")
+  public Backend backend = Backend.AUTO;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "SOLVER",
+      description =
+          "ipm (default); full, with all rows at once; or ojalgo, an independent check for short schedules.")
+  public Solver solver = Solver.IPM;
+
+  public static Duration timeLimit(double seconds) {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException(
+          "--time-limit is " + seconds + ", but must be a positive number of seconds");
+    }
+    return Duration.ofNanos((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9));
+  }
+
+  /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */
+  public Analysis analysis(Schedule schedule, Setting setting, Terminal terminal) {
+    Analysis analysis = Analysis.of(schedule).setting(setting).backend(backend).solver(solver);
+    if (tolerance != null) {
+      analysis = analysis.tolerance(tolerance);
+    }
+    if (threads != null) {
+      analysis = analysis.threads(threads);
+    }
+    if (seconds != null) {
+      analysis = analysis.timeLimit(timeLimit(seconds));
+    }
+    String label = Text.shorten(schedule.name(), 16) + ", n = " + schedule.n();
+    return analysis.monitor(new TerminalMonitor(terminal, label));
+  }
+}

@@ -1,0 +1,61 @@
+package org.silverpep.app.cli.rate;
+
+import java.io.IOException;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.WorstCase;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.Subcommand;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.ScheduleArgument;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.options.SettingOptions;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.rate.RateReport;
+import org.silverpep.app.report.rate.SensitivityReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code pep rate}. */
+@Command(
+    description = "Compute the worst-case rate of a schedule.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    footer = {
+      ScheduleReading.HELP,
+      "Examples:",
+      "  pep rate silver -n 31",
+      "  pep rate 1.5,4.9,1.5 --method gd --format json",
+      "  pep rate constant:1.5 -n 10 --kappa 10 --metric distance",
+      "  pep rate steps.csv --column alpha -L 250 -R 3"
+    })
+public final class RateCommand implements Subcommand {
+  @Mixin ScheduleArgument argument = new ScheduleArgument();
+  @Mixin SettingOptions question = new SettingOptions();
+  @Mixin SolverOptions solving = new SolverOptions();
+
+  @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
+  boolean sensitivity;
+
+  @Mixin ProofOptions proof = new ProofOptions();
+  @Mixin WitnessOption witness = new WitnessOption();
+  @Mixin FormatOption output = new FormatOption();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Setting setting = question.setting();
+    proof.check(setting);
+    witness.check();
+    WorstCase worst = solving.analysis(argument.schedule(setting), setting, terminal).solve();
+    Report report = new RateReport(worst);
+    if (sensitivity && Double.isFinite(worst.upper())) {
+      report = new SensitivityReport(report, worst);
+    }
+    report = proof.apply(worst, report, terminal);
+    terminal.print(witness.apply(worst, report, terminal), output.format);
+    return ExitStatus.of(worst.status());
+  }
+}

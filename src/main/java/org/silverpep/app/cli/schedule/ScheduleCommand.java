@@ -1,0 +1,45 @@
+package org.silverpep.app.cli.schedule;
+
+import java.io.IOException;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.Subcommand;
+import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.CurvatureOptions;
+import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.PlotOption;
+import org.silverpep.app.cli.options.ScheduleArgument;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.report.schedule.ScheduleReport;
+import org.silverpep.app.report.schedule.StepChart;
+import org.silverpep.schedule.Schedule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code pep schedule}. */
+@Command(
+    description = "Print the steps of a schedule.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    separator = " ",
+    footer = {
+      ScheduleReading.HELP,
+      "Examples:",
+      "  pep schedule silver -n 15",
+      "  pep schedule silver -n 63 --plot steps.pdf",
+      "  pep schedule silver-sc -n 8 --kappa 10 --format csv > steps.csv"
+    })
+public final class ScheduleCommand implements Subcommand {
+  @Mixin ScheduleArgument argument = new ScheduleArgument();
+  @Mixin CurvatureOptions curvature = new CurvatureOptions();
+  @Mixin FormatOption output = new FormatOption();
+  @Mixin PlotOption plot = new PlotOption();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    plot.check();
+    Schedule schedule = argument.schedule(curvature.setting());
+    plot.write(() -> StepChart.of(schedule));
+    terminal.print(new ScheduleReport(schedule), output.format);
+    return ExitStatus.OK;
+  }
+}

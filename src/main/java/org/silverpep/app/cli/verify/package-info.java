@@ -1,0 +1,5 @@
+/** Internal. The flags and the flow of {@code pep verify} and its kin. */
+@NullMarked
+package org.silverpep.app.cli.verify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package org.silverpep.app.report;
+
+import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.Setting;
+
+/** A setting in words and symbols. */
+public final class SettingText {
+  private static final int DIGITS = 10;
+
+  private SettingText() {}
+
+  /** Returns the method, the class of functions and the constants. */
+  public static String describe(Setting setting) {
+    String start =
+        switch (setting.initial()) {
+          case DISTANCE -> "|x0 - x*| <= R = " + Decimals.nearest(setting.radius(), DIGITS);
+          case GAP -> "F(x0) - F* <= delta = " + Decimals.nearest(setting.delta(), DIGITS);
+        };
+    return String.join(
+        ", ",
+        method(setting),
+        Text.label(setting.problemClass()) + " convex f",
+        "L = " + Decimals.nearest(setting.smoothness(), DIGITS),
+        "mu = " + Decimals.nearest(setting.strongConvexity(), DIGITS),
+        start);
+  }
+
+  /** Returns what a table of rates shows. */
+  public static String caption(Setting setting) {
+    return "Worst-case rates, computed numerically: "
+        + definition(setting)
+        + "; "
+        + describe(setting)
+        + ".";
+  }
+
+  /** Returns what a rate depends on, short enough to head a chart. */
+  public static String title(Setting setting) {
+    double mu = setting.relativeMu();
+    return method(setting)
+        + ", "
+        + Text.label(setting.problemClass())
+        + " convex f"
+        + (mu > 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
+  }
+
+  private static String method(Setting setting) {
+    return switch (setting.method()) {
+      case PROXIMAL -> "proximal gradient descent";
+      case PROJECTED -> "projected gradient descent";
+      case GD -> "gradient descent";
+    };
+  }
+
+  /** Returns the quantity that is bounded. */
+  public static String metric(Setting setting) {
+    return switch (setting.metric()) {
+      case GAP -> "F(xn) - F*";
+      case DISTANCE -> "|xn - x*|^2";
+      case GRADIENT ->
+          switch (setting.method()) {
+            case GD -> "|grad f(xn)|^2";
+            case PROXIMAL, PROJECTED -> "|grad f(xn) + sn|^2";
+          };
+    };
+  }
+
+  /** Returns the inequality that defines the rate; its factor is {@link Setting#unit}. */
+  public static String definition(Setting setting) {
+    return metric(setting) + " <= rate * " + unit(setting);
+  }
+
+  /** Returns the metric at the iterate of this index, over its unit, as the label of an axis. */
+  public static String ratio(Setting setting, String index) {
+    String metric = metric(setting).replace("xn", "x" + index).replace("sn", "s" + index);
+    String unit = unit(setting);
+    return symbols(
+        (setting.metric() == Metric.GAP ? "(" + metric + ")" : metric)
+            + " / "
+            + (unit.contains(" ") ? "(" + unit + ")" : unit));
+  }
+
+  /** Returns a formula of ours with mathematical signs in place of their ASCII spellings. */
+  public static String symbols(String formula) {
+    return formula
+        .replaceAll("\\^2(?!\\w)", "²")
+        .replace("<=", "≤")
+        .replace(" - ", " − ")
+        .replace(" * ", " · ")
+        .replaceAll("\\bdelta\\b", "Δ")
+        .replaceAll("\\bmu\\b", "μ")
+        .replaceAll("\\brho\\b", "ρ");
+  }
+
+  private static String unit(Setting setting) {
+    return switch (setting.initial()) {
+      case DISTANCE ->
+          switch (setting.metric()) {
+            case DISTANCE -> "R^2";
+            case GAP -> "L R^2";
+            case GRADIENT -> "L^2 R^2";
+          };
+      case GAP ->
+          switch (setting.metric()) {
+            case DISTANCE -> "delta / L";
+            case GAP -> "delta";
+            case GRADIENT -> "L delta";
+          };
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package org.silverpep.app.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Grid;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.SettingText;
+import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.app.report.rate.RateFields;
+
+/**
+ * Schedules side by side.
+ *
+ * @param setting what all the rates share
+ * @param series for each schedule, its outcomes: at least one, in order of length
+ */
+public record ComparisonReport(Setting setting, List<List<Outcome>> series) implements Report {
+  static final String FITS = "Fitted exponents p, in rate = c / n^p";
+
+  @Override
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add("Worst-case rates, computed numerically: " + SettingText.definition(setting));
+    lines.add(SettingText.describe(setting));
+    lines.add("");
+    ComparisonTable table = new ComparisonTable(series);
+    lines.addAll(table.lines());
+    addSection(lines, "Closed forms", table.closedForms().notes());
+    addSection(lines, "Notes", table.rates().notes());
+    addSection(lines, FITS, PowerLaw.sentences(setting, series));
+    addSection(lines, "Verdict", Verdict.sentences(setting, series));
+    return lines;
+  }
+
+  private static void addSection(List<String> lines, String title, List<String> items) {
+    if (!items.isEmpty()) {
+      lines.add("");
+      lines.add(title);
+      items.forEach(item -> lines.add("  " + item));
+    }
+  }
+
+  @Override
+  public Grid grid() {
+    Grid rates = new ComparisonTable(series).rates();
+    List<String> notes = new ArrayList<>(Verdict.sentences(setting, series));
+    notes.addAll(rates.notes());
+    return new Grid(SettingText.caption(setting), rates.headings(), rates.rows(), notes);
+  }
+
+  @Override
+  public Object document() {
+    return series.stream().flatMap(List::stream).map(o -> RateFields.document(o, setting)).toList();
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return series.stream().flatMap(List::stream).map(o -> RateFields.row(o, setting)).toList();
+  }
+}

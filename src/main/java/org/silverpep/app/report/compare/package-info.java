@@ -1,0 +1,5 @@
+/** Internal. What {@code pep compare} prints. */
+@NullMarked
+package org.silverpep.app.report.compare;
+
+import org.jspecify.annotations.NullMarked;

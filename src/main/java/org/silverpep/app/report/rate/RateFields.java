@@ -1,0 +1,72 @@
+package org.silverpep.app.report.rate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.analysis.ClosedForm;
+import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.report.Fields;
+
+/** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
+public final class RateFields {
+  private RateFields() {}
+
+  public static Fields document(Outcome outcome, Setting setting) {
+    List<Fields> closedForms = new ArrayList<>();
+    Fields effort = null;
+    if (outcome instanceof Outcome.Bracketed rate) {
+      effort = effort(rate.effort());
+      for (ClosedForm form : rate.closedForms()) {
+        closedForms.add(
+            new Fields()
+                .put("name", form.name())
+                .put("formula", form.formula())
+                .put("value", form.value())
+                .put("standing", form.standing().label()));
+      }
+    }
+    return shared(outcome, setting)
+        .put("closed_forms", closedForms)
+        .put("notes", outcome.notes())
+        .put("effort", effort);
+  }
+
+  private static Fields effort(Effort effort) {
+    return new Fields()
+        .put("backend", effort.backend())
+        .put("rounds", effort.rounds())
+        .put("iterations", effort.iterations())
+        .put("rows", effort.rows())
+        .put("all_rows", effort.allRows())
+        .put("seconds", effort.seconds())
+        .put("cholesky_seconds", effort.choleskySeconds());
+  }
+
+  public static Fields row(Outcome outcome, Setting setting) {
+    List<String> notes = outcome.notes();
+    return shared(outcome, setting).put("notes", notes.isEmpty() ? null : String.join("; ", notes));
+  }
+
+  private static Fields shared(Outcome outcome, Setting setting) {
+    Outcome.Bracketed rate = outcome instanceof Outcome.Bracketed known ? known : null;
+    return new Fields()
+        .put("schedule", outcome.name())
+        .put("n", outcome.n())
+        .put("rate", rate == null ? null : rate.upper())
+        .put("lower", rate == null ? null : rate.lower())
+        .put("upper", rate == null ? null : rate.upper())
+        .put("bound", rate == null ? null : rate.upper() * setting.unit())
+        .put("status", rate == null ? "unavailable" : rate.status())
+        .put("method", setting.method())
+        .put("class", setting.problemClass())
+        .put("metric", setting.metric())
+        .put("initial", setting.initial())
+        .put("L", setting.smoothness())
+        .put("mu", setting.strongConvexity())
+        .put("R", setting.radius())
+        .put("delta", setting.delta())
+        .put(
+            "steps",
+            outcome instanceof Outcome.Solved solved ? solved.worst().schedule().steps() : null);
+  }
+}

@@ -1,0 +1,95 @@
+package org.silverpep.app.report.rate;
+
+import java.util.List;
+import org.silverpep.analysis.ClosedForm;
+import org.silverpep.analysis.Status;
+import org.silverpep.analysis.WorstCase;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Grid;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.SettingText;
+import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
+
+/** The worst case of one schedule. */
+public record RateReport(WorstCase worst) implements Report {
+  private static final int DIGITS = 10;
+
+  @Override
+  public List<String> lines() {
+    Table summary = new Table();
+    summary.add("schedule", Text.shorten(worst.schedule().name(), 70));
+    summary.add("n", Integer.toString(worst.schedule().n()));
+    summary.add("setting", SettingText.describe(worst.setting()));
+    String rate = Decimals.up(worst.rate(), DIGITS);
+    if (worst.status() == Status.UNBOUNDED) {
+      summary.add("rate", rate);
+    } else {
+      summary.add("rate", rate, "in " + SettingText.definition(worst.setting()));
+      summary.add("bracket", "[" + Decimals.down(worst.lower(), DIGITS) + ", " + rate + "]");
+      summary.add(
+          "bound",
+          SettingText.metric(worst.setting()) + " <= " + Decimals.up(worst.bound(), DIGITS));
+    }
+    summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
+    for (String note : new Outcome.Solved(worst).notes()) {
+      summary.add("note", note);
+    }
+    List<String> lines = summary.lines();
+    if (!worst.closedForms().isEmpty()) {
+      Table known = new Table();
+      known.add("closed form", "value", "standing", "formula");
+      for (ClosedForm form : worst.closedForms()) {
+        known.add(form.name(), value(form, DIGITS), form.standing().label(), form.formula());
+      }
+      lines.add("");
+      lines.addAll(known.lines());
+    }
+    return lines;
+  }
+
+  /** Returns a closed form's value, rounded so that its standing stays true. */
+  public static String value(ClosedForm form, int digits) {
+    return switch (form.standing()) {
+      case PROVED_UPPER_BOUND -> Decimals.up(form.value(), digits);
+      case ATTAINED -> Decimals.down(form.value(), digits);
+      case PROVED_EXACT, ATTAINED_CONJECTURED_EXACT -> Decimals.nearest(form.value(), digits);
+    };
+  }
+
+  private static String meaning(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "computed numerically, within the tolerance";
+      case NEAR_OPTIMAL -> "computed numerically, within 1e-5 but not the tolerance";
+      case INACCURATE -> "the solver could not narrow the bracket further";
+      case TIME_LIMIT -> "stopped early, with the best bracket so far";
+      case UNBOUNDED -> "no finite rate exists";
+    };
+  }
+
+  @Override
+  public Grid grid() {
+    return new Grid(
+        SettingText.caption(worst.setting()),
+        List.of("schedule", "n", "lower", "upper", "status"),
+        List.of(
+            List.of(
+                Text.shorten(worst.schedule().name(), 70),
+                Integer.toString(worst.schedule().n()),
+                Decimals.down(worst.lower(), DIGITS),
+                Decimals.up(worst.upper(), DIGITS),
+                Text.label(worst.status()))),
+        new Outcome.Solved(worst).notes());
+  }
+
+  @Override
+  public Object document() {
+    return RateFields.document(new Outcome.Solved(worst), worst.setting());
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return List.of(RateFields.row(new Outcome.Solved(worst), worst.setting()));
+  }
+}

@@ -1,0 +1,41 @@
+package org.silverpep.app.report.rate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.analysis.WorstCase;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.Table;
+
+/** A rate's report, followed by the rate's derivative in each step. */
+public record SensitivityReport(Report rate, WorstCase worst) implements Report {
+  @Override
+  public List<String> lines() {
+    double[] derivatives = worst.sensitivity();
+    Table table = new Table();
+    table.add("t", "step", "d rate / d step");
+    for (int t = 0; t < derivatives.length; t++) {
+      table.add(
+          Integer.toString(t),
+          Decimals.nearest(worst.schedule().step(t), 7),
+          Decimals.nearest(derivatives[t], 4));
+    }
+    List<String> lines = new ArrayList<>(rate.lines());
+    lines.add("");
+    lines.addAll(table.lines());
+    lines.add(
+        "At a kink, where several functions are worst at once, this is a mean of their derivatives.");
+    return lines;
+  }
+
+  @Override
+  public Object document() {
+    return ((Fields) rate.document()).put("sensitivity", worst.sensitivity());
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return List.of(rate.rows().get(0).put("sensitivity", worst.sensitivity()));
+  }
+}

@@ -1,0 +1,46 @@
+package org.silverpep.app.report.verify;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
+import org.silverpep.proof.Claim;
+
+/**
+ * The outcome of checking a certificate.
+ *
+ * @param claim what the certificate claims
+ * @param failure why it is not proved, or null if it is
+ */
+public record VerificationReport(Claim claim, @Nullable String failure) implements Report {
+  @Override
+  public List<String> lines() {
+    Table table = new Table();
+    table.add("result", failure == null ? "verified in exact arithmetic" : "NOT proved");
+    table.add("claim", ClaimText.inequality(claim));
+    table.add("method", Text.label(claim.method()));
+    table.add("n", Integer.toString(claim.steps().size()));
+    table.add("steps", Text.shorten(claim.steps().toString(), 70));
+    table.add("curvature", "L = " + claim.smoothness() + ", mu = " + claim.strongConvexity());
+    table.add(
+        "start",
+        claim.initial() == Claim.Initial.DISTANCE
+            ? "|x0 - x*| <= R = " + claim.radius()
+            : "F(x0) - F* <= delta = " + claim.delta());
+    table.add("bound", Decimals.up(claim.bound(), 10));
+    return table.lines();
+  }
+
+  @Override
+  public Fields document() {
+    return ClaimText.fields(claim).put("verified", failure == null).put("reason", failure);
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return List.of(document());
+  }
+}

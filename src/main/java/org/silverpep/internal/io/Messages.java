@@ -1,0 +1,58 @@
+package org.silverpep.internal.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Pieces of one-line error messages. */
+public final class Messages {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Messages() {}
+
+  /** Returns a user's text in quotes, shortened and on one line. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + oneLine(shown) + "'";
+  }
+
+  /** Returns the text with a space for each control character, so that it stays one plain line. */
+  public static String oneLine(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])
+          || characters[i] == '\u2028'
+          || characters[i] == '\u2029') {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+
+  /**
+   * Returns text for a CSV cell, behind an apostrophe if a spreadsheet would run it as a formula.
+   */
+  public static String inert(String text) {
+    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  /** Returns the error with its place, such as a file or a line, put in front. */
+  public static IllegalArgumentException at(String place, IllegalArgumentException error) {
+    return new IllegalArgumentException(place + ": " + error.getMessage(), error);
+  }
+
+  /** Returns the cause of a failure, without the path. */
+  public static String reason(IOException error) {
+    if (error instanceof NoSuchFileException) {
+      return "no such file; check the path";
+    }
+    if (error instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        error instanceof FileSystemException system && system.getReason() != null
+            ? system.getReason()
+            : error.getMessage());
+  }
+}

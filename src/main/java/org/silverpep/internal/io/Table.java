@@ -1,0 +1,190 @@
+package org.silverpep.internal.io;
+
+import static org.silverpep.internal.io.Messages.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A table of text cells, as {@link TableReader} finds it in a file. Columns count from 0. */
+public final class Table {
+  private static final Set<String> INDEX_NAMES =
+      Set.of("t", "i", "j", "k", "n", "index", "idx", "id", "no", "nr", "row", "iter", "iteration");
+
+  /**
+   * One line of a table.
+   *
+   * @param line its number in the file, from 1
+   * @param cells its cells, less the empty ones at the end
+   */
+  public record Row(int line, List<String> cells) {
+    /** Returns a cell, which is empty beyond the end of the row. */
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  private final List<String> header;
+  private final List<Row> rows;
+  private final Delimiter delimiter;
+  private final int width;
+
+  Table(List<String> header, List<Row> rows, Delimiter delimiter) {
+    this.header = header;
+    this.rows = List.copyOf(rows);
+    this.delimiter = delimiter;
+    width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+  }
+
+  /** Returns the names of the columns; empty if the file has no header. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** Returns the rows of data. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return Math.max(width, header.size());
+  }
+
+  /** Returns a column's name in lower case, with only its letters and digits. */
+  public String key(int column) {
+    String name = column < header.size() ? header.get(column) : "";
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  /** Returns a column's name for a message, or its number if it has none. */
+  public String label(int column) {
+    return key(column).isEmpty() ? Integer.toString(column + 1) : quote(header.get(column));
+  }
+
+  /** Returns the column with this name in any letter case, or else with this number from 1. */
+  public int column(String nameOrNumber) {
+    String wanted = nameOrNumber.strip();
+    int[] named =
+        IntStream.range(0, header.size())
+            .filter(c -> header.get(c).equalsIgnoreCase(wanted))
+            .toArray();
+    if (named.length == 1) {
+      return named[0];
+    }
+    int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
+    if (number >= 1 && number <= width()) {
+      return number - 1;
+    }
+    throw new IllegalArgumentException(
+        (named.length == 0 ? "there is no column " : "more than one column is named ")
+            + quote(wanted)
+            + "; give a number from 1 to "
+            + width()
+            + (header.isEmpty() ? "" : " or a name from " + quote(String.join(", ", header))));
+  }
+
+  /** Tells whether a column's name is one that row counters usually have. */
+  public boolean hasIndexName(int column) {
+    return INDEX_NAMES.contains(key(column)) || (!header.isEmpty() && key(column).isEmpty());
+  }
+
+  /** Returns the first line where a column stops counting up from 0 or 1; empty for an index. */
+  public OptionalInt indexBreak(int column) {
+    int first = equalsNumber(rows.get(0).cell(column), 0) ? 0 : 1;
+    return IntStream.range(0, rows.size())
+        .filter(r -> !equalsNumber(rows.get(r).cell(column), first + r))
+        .map(r -> rows.get(r).line())
+        .findFirst();
+  }
+
+  private static boolean equalsNumber(String cell, int number) {
+    String text = cell.replace(',', '.');
+    return Numbers.isPlain(text) && Double.parseDouble(text) == number;
+  }
+
+  /** Tells whether lines like "1,5" could be two columns as well as one with decimal commas. */
+  public boolean commasAreAmbiguous() {
+    return delimiter == Delimiter.COMMA
+        && width == 2
+        && header.size() < 2
+        && rows.stream().allMatch(Table::couldBeOneNumber);
+  }
+
+  private static boolean couldBeOneNumber(Row row) {
+    return row.cell(0).matches("[+-]?\\d+") && row.cell(1).matches("(?:\\d+(?:[eE][+-]?\\d+)?)?");
+  }
+
+  /** Refuses a row with more cells than the header or, without a header, than another row. */
+  public void requireRectangular() {
+    int expected = header.isEmpty() ? rows.get(0).cells().size() : header.size();
+    for (Row row : rows) {
+      int count = row.cells().size();
+      if (count > expected || (header.isEmpty() && count < expected)) {
+        throw new IllegalArgumentException(
+            ("line " + row.line() + ": the number of cells is " + count + ", not " + expected)
+                + "; give every row the same columns, and write decimals with a point");
+      }
+    }
+  }
+
+  /** Refuses a decimal comma in one of the chosen columns beside a point in any of them. */
+  public void requireOneDecimalMark(IntPredicate chosen) {
+    String comma = "";
+    String point = "";
+    for (Row row : rows) {
+      for (int c = 0; c < row.cells().size(); c++) {
+        String cell = chosen.test(c) ? row.cell(c) : "";
+        if (comma.isEmpty() && Numbers.hasDecimalComma(cell)) {
+          comma = "line " + row.line() + " has " + quote(cell);
+        } else if (point.isEmpty() && cell.indexOf('.') >= 0 && Numbers.isPlain(cell)) {
+          point = "line " + row.line() + " has " + quote(cell);
+        }
+      }
+    }
+    if (!comma.isEmpty() && !point.isEmpty()) {
+      throw new IllegalArgumentException(
+          (comma + " and " + point)
+              + ", so either could mark thousands; write every number with a point only");
+    }
+  }
+
+  /** Returns a column's cells, with any decimal commas turned into points. */
+  public List<String> values(int column) {
+    return withPoints(
+        rows.stream().map(row -> new Row(row.line(), List.of(row.cell(column)))).toList());
+  }
+
+  /** Returns a row's cells, with any decimal commas turned into points. */
+  public List<String> values(Row row) {
+    return withPoints(List.of(row));
+  }
+
+  private List<String> withPoints(List<Row> part) {
+    List<String> values = new ArrayList<>();
+    String comma = "";
+    boolean point = false;
+    // Semicolons are the mark of a locale with decimal commas.
+    boolean surelyDecimal = delimiter == Delimiter.SEMICOLON;
+    for (Row row : part) {
+      for (String cell : row.cells()) {
+        boolean decimalComma = Numbers.hasDecimalComma(cell);
+        if (decimalComma) {
+          comma = comma.isEmpty() ? "line " + row.line() + ": the comma in " + quote(cell) : comma;
+          surelyDecimal |= !cell.matches("[+-]?[1-9]\\d{0,2},\\d{3}");
+        }
+        point |= cell.indexOf('.') >= 0;
+        values.add(decimalComma ? cell.replace(',', '.') : cell);
+      }
+    }
+    if (!comma.isEmpty() && (point || !surelyDecimal)) {
+      throw new IllegalArgumentException(
+          comma + " could mark decimals or thousands; write every number with a point only");
+    }
+    return values;
+  }
+}

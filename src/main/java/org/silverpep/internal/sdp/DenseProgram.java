@@ -1,0 +1,86 @@
+package org.silverpep.internal.sdp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.internal.linalg.Vectors;
+
+/**
+ * A tiny program of inequalities in non-negative scalars, written out with every row near size 1.
+ *
+ * <p>A <em>ray</em> is a direction in the primal cone, one scalar or X = vv', stored as the value
+ * of each row along it, the objective last. <em>Weights</em> are multipliers followed by -1. They
+ * are feasible when their product with every ray is non-negative, so a ray is also a cut.
+ */
+final class DenseProgram {
+  final int order;
+  final int size;
+  final double[] bounds;
+  final List<double[]> scalarRays = new ArrayList<>();
+
+  private final Program program;
+  private final double[] rowSizes;
+  private final double[][] matrices;
+
+  DenseProgram(Program program, Scale scale) {
+    this.program = program;
+    order = program.order;
+    size = program.size();
+    rowSizes = scale.rowSizes(program);
+    bounds = new double[size];
+    matrices = new double[size + 1][order * order];
+    for (int j = 0; j < program.free.length; j++) {
+      scalarRays.add(new double[size + 1]);
+    }
+    for (int r = 0; r <= size; r++) {
+      program.addMatrix(r, 1 / rowSizes[r], matrices[r]);
+      Vectors.symmetrize(order, matrices[r]);
+      for (int k = 0; k < order * order; k++) {
+        matrices[r][k] *= scale.lengths[k / order] * scale.lengths[k % order];
+      }
+      for (int e = program.rows.scalarStart[r]; e < program.rows.scalarStart[r + 1]; e++) {
+        int j = program.rows.scalar[e];
+        scalarRays.get(j)[r] += program.rows.scalarWeight[e] * scale.scalars[j] / rowSizes[r];
+      }
+      if (r < size) {
+        bounds[r] = program.rows.bound[r] / rowSizes[r];
+      }
+    }
+  }
+
+  /** Returns the ray of X = vv' / v'v. */
+  double[] ray(double[] v) {
+    double[] ray = new double[size + 1];
+    double square = Vectors.dot(v, v);
+    for (int r = 0; r <= size; r++) {
+      for (int i = 0; i < order; i++) {
+        ray[r] += v[i] * Vectors.dot(matrices[r], i * order, v, 0, order) / square;
+      }
+    }
+    return ray;
+  }
+
+  /** Returns Z, the weighted sum of the rows' matrices. */
+  double[] dualMatrix(double[] weights) {
+    double[] matrix = new double[order * order];
+    for (int r = 0; r <= size; r++) {
+      Vectors.add(weights[r], matrices[r], matrix);
+    }
+    return matrix;
+  }
+
+  /** Returns a scaled objective in the program's own units. */
+  double value(double objective) {
+    return program.offset() + objective * rowSizes[size];
+  }
+
+  /** Returns feasible weights in the program's own units. */
+  Dual dual(double[] weights) {
+    int[] rows = new int[size];
+    double[] multipliers = new double[size];
+    for (int r = 0; r < size; r++) {
+      rows[r] = r;
+      multipliers[r] = weights[r] * rowSizes[size] / rowSizes[r];
+    }
+    return new Dual(program, rows, multipliers, value(Vectors.dot(bounds, weights)), null);
+  }
+}

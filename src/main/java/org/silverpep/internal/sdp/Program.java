@@ -1,0 +1,102 @@
+package org.silverpep.internal.sdp;
+
+import java.util.Arrays;
+import org.silverpep.internal.linalg.Vectors;
+
+/**
+ * Maximise an objective over a matrix X, positive semidefinite, and scalars z, each free or
+ * non-negative, subject to rows {@code sum of c u'X(v - v') + a'z <= b} (or = b).
+ *
+ * <p>The u and v come from one short list of vectors, and no row's matrix is ever formed. Several
+ * semidefinite blocks are the diagonal blocks of X: no row reads the entries between them.
+ */
+public final class Program {
+  final int order;
+
+  /** The vectors, one a row. The first {@code lefts} of them are those that serve as a u. */
+  final double[] vectors;
+
+  final int vectorCount;
+  final int lefts;
+  final boolean[] free;
+
+  /** The constraints, followed by the objective. */
+  final Rows rows;
+
+  Program(int order, double[] vectors, int lefts, boolean[] free, Rows rows) {
+    this.order = order;
+    this.vectors = vectors;
+    this.vectorCount = vectors.length / order;
+    this.lefts = lefts;
+    this.free = free;
+    this.rows = rows;
+  }
+
+  /** Returns the order of X. */
+  public int order() {
+    return order;
+  }
+
+  /** Returns the number of constraints, which is also the index of the objective's row. */
+  public int size() {
+    return rows.count - 1;
+  }
+
+  /** Returns the relaxation that keeps the given constraints, in the given order. */
+  Program select(int[] constraints) {
+    Rows selected = new Rows();
+    for (int r : constraints) {
+      selected.copy(rows, r);
+    }
+    selected.copy(rows, size());
+    return new Program(order, vectors, lefts, free, selected);
+  }
+
+  /** Returns the objective's constant. */
+  double offset() {
+    return -rows.bound[size()];
+  }
+
+  /** Returns a'z for one row. */
+  double scalarPart(int r, double[] z) {
+    double sum = 0;
+    for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
+      sum += rows.scalarWeight[e] * z[rows.scalar[e]];
+    }
+    return sum;
+  }
+
+  /** Sets sums to the scalars' coefficients in the weighted sum of all rows. */
+  void scalarAdjoint(double[] weights, double[] sums) {
+    Arrays.fill(sums, 0);
+    for (int r = 0; r < rows.count; r++) {
+      for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
+        sums[rows.scalar[e]] += rows.scalarWeight[e] * weights[r];
+      }
+    }
+  }
+
+  /** Adds weight times u (v - v')' for each term of a row to a matrix of order {@link #order}. */
+  void addMatrix(int r, double weight, double[] matrix) {
+    double[] right = new double[order];
+    for (int t = rows.termStart[r]; t < rows.termStart[r + 1]; t++) {
+      difference(vectors, t, right, 0);
+      for (int i = 0; i < order; i++) {
+        double left = vectors[rows.left[t] * order + i];
+        if (left != 0) {
+          Vectors.add(weight * left, right, 0, matrix, i * order, order);
+        }
+      }
+    }
+  }
+
+  /** Stores c (v - v') of a term at an offset, given the vectors in some basis. */
+  void difference(double[] basis, int term, double[] target, int offset) {
+    int plus = rows.plus[term] * order;
+    int minus = rows.minus[term] * order;
+    double weight = rows.weight[term];
+    for (int k = 0; k < order; k++) {
+      target[offset + k] = weight * (basis[plus + k] - basis[minus + k]);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.silverpep.internal.sdp;
+
+/** Counts what the solves of one problem have cost. */
+public final class Work {
+  int iterations;
+  int rounds;
+  int mostRows;
+  long choleskyNanos;
+
+  /** Returns the iterations made. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Returns how many sets of rows were tried. */
+  public int rounds() {
+    return rounds;
+  }
+
+  /** Returns the most rows that the solver held at once. */
+  public int mostRows() {
+    return mostRows;
+  }
+
+  /** Returns the seconds spent factoring the Schur matrix. */
+  public double choleskySeconds() {
+    return choleskyNanos / 1e9;
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. Dense kernels behind one interface, on OpenBLAS or on ojAlgo. */
-@NullMarked
-package org.silverpep.linalg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.silverpep.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OptimizeCommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"best.txt", "best.csv", "best.json"})
+  void theFileHasTheRateThatWasPrinted(String name) throws IOException {
+    Run run =
+        Run.pep("optimize -n 2 --starts 2 --rounds 0 --format json -o " + folder.resolve(name));
+    assertEquals("local_optimum", run.json().get("search").asText(), run::toString);
+    JsonNode again = Run.pep("rate --format json " + folder.resolve(name)).json();
+    assertEquals(run.json().get("steps"), again.get("steps"));
+    assertEquals(run.json().get("rate"), again.get("rate"));
+  }
+
+  @Test
+  void anInterruptedSearchStillWritesASchedule() throws IOException {
+    Path file = folder.resolve("best.txt");
+    Run run = Run.of(false, () -> true, "optimize", "-n", "4", "-o", file.toString());
+    assertEquals(3, run.status(), run::toString);
+    assertTrue(run.out().contains("may not be a local optimum"));
+    assertEquals(4, Run.pep("rate --format json " + file).json().get("n").asInt());
+  }
+
+  @Test
+  void rateShowsTheSensitivity() throws IOException {
+    assertEquals(
+        -0.25,
+        Run.pep("rate 1 --tol 1e-10 --sensitivity --format json")
+            .json()
+            .at("/sensitivity/0")
+            .asDouble(),
+        1e-5);
+  }
+}
