@@ -14,9 +14,10 @@ class LayeringTest {
   /** From the bottom up. A package may use only those on earlier lines. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("internal.io"),
+          List.of("internal.io", "internal.form"),
           List.of("internal.linalg", "schedule"),
           List.of("internal.sdp"),
+          List.of("internal.presolve"),
           List.of("model", "internal.exact"),
           List.of("proof", "simulation"),
           List.of("analysis"),

@@ -1,0 +1,60 @@
+package org.silverpep.internal.form;
+
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples of one function whose curvature lies between mu and L. Its rows are made on demand.
+ *
+ * <p>Measured from the {@link #anchor} a, with z = x - x_a and r = L - mu, a sample has the slope
+ * {@code p = (g - g_a - mu z) / r}, the place {@code y = z - p} and the height {@code phi = (f -
+ * f_a - <g_a, z> - mu |z|^2 / 2) / r - |p|^2 / 2}. For an infinite L, r is 1, y is z and phi lacks
+ * its last term. The row (i, j) is that of a convex function: {@code phi_j + <p_j, y_i - y_j> <=
+ * phi_i}.
+ *
+ * @param name the name of its rows
+ * @param curvature mu and L
+ * @param quadratic whether the function is quadratic. In place of the pairs it then has the rows
+ *     name.value(i), {@code phi_i = <p_i, y_i> / 2}, and name.hessian(i,j), which say that the
+ *     matrix of the {@code <p_i, y_j>} is symmetric and positive semidefinite
+ * @param distant whether the minimiser may be any distance away, so that no row has its place
+ * @param samples the samples
+ */
+public record Family(
+    String name, Curvature curvature, boolean quadratic, boolean distant, List<Probe> samples) {
+
+  /** The bounds mu / unit and L / unit, where L may be infinite. The quotients are not rounded. */
+  public record Curvature(double mu, double smoothness, double unit) {
+    /** That of a closed convex function. */
+    public static final Curvature CONVEX = new Curvature(0, Double.POSITIVE_INFINITY, 1);
+
+    /** Returns whether L is finite. */
+    public boolean smooth() {
+      return Double.isFinite(smoothness);
+    }
+
+    /** Returns the lower bound. */
+    public DD least() {
+      return DD.fromQuotient(mu, unit);
+    }
+
+    /** Returns r. */
+    public DD range() {
+      return smooth() ? DD.ofDifference(smoothness, mu).divide(unit) : DD.ONE;
+    }
+  }
+
+  /** One sample. With no gradient, its value is only a bound above that of a convex function. */
+  public record Probe(int number, Vec x, @Nullable Vec gradient, Expr value) {}
+
+  /** Returns the sample that the others are measured from: the minimiser, or else the first. */
+  public Probe anchor() {
+    for (Probe sample : samples) {
+      if (sample.number == Name.STAR) {
+        return sample;
+      }
+    }
+    return samples.get(0);
+  }
+}

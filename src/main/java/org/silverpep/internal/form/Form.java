@@ -1,0 +1,35 @@
+package org.silverpep.internal.form;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A performance estimation problem: over the Gram matrix of some vectors, and some scalars,
+ * maximise the least of the metrics subject to the rows and to those of the families.
+ *
+ * @param vectors the number of basis vectors
+ * @param points the basis vectors that are places, which move together if the origin does
+ * @param scalars the number of scalars
+ * @param nonNegative the scalars that are at least zero; the others are free
+ * @param rows the rows that are written out
+ * @param families the functions whose rows are made on demand, none of them without samples
+ * @param metrics at least one expression; several have the rows metric(0) and on
+ */
+public record Form(
+    int vectors,
+    BitSet points,
+    int scalars,
+    BitSet nonNegative,
+    List<Row> rows,
+    List<Family> families,
+    List<Expr> metrics) {
+
+  /** Returns about how many rows there are, with those of the families. */
+  public double size() {
+    double size = rows.size() + metrics.size() - 1;
+    for (Family family : families) {
+      size += Math.pow(family.samples().size() - 1, 2);
+    }
+    return size;
+  }
+}

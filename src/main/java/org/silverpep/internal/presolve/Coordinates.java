@@ -1,0 +1,137 @@
+package org.silverpep.internal.presolve;
+
+import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.Wide;
+
+/** A vector's coefficients on the basis, in double-double. Those outside a stretch are zero. */
+public final class Coordinates {
+  static final Coordinates ZERO = new Coordinates(0, new Wide(0));
+
+  private static final BitSet NONE = new BitSet();
+
+  private final int from;
+  private final Wide values;
+
+  private Coordinates(int from, Wide values) {
+    this.from = from;
+    this.values = values;
+  }
+
+  static Coordinates unit(int index) {
+    return new Coordinates(index, Wide.of(new double[] {1}));
+  }
+
+  /** Returns the vector with these coefficients from an index on. */
+  static Coordinates of(int from, Wide values) {
+    int first = 0;
+    int end = values.length();
+    while (first < end && values.rounded(first) == 0) {
+      first++;
+    }
+    while (first < end && values.rounded(end - 1) == 0) {
+      end--;
+    }
+    if (first == end) {
+      return ZERO;
+    }
+    return new Coordinates(
+        from + first, end - first < values.length() ? values.slice(first, end) : values);
+  }
+
+  /**
+   * Returns a weighted sum. At the anchors, a coefficient that only the rounding of the weights
+   * keeps from 0 or 1 is made so: (1 - t) x + t y moves with the origin as x and y do.
+   */
+  static Coordinates sum(List<DD> weights, List<Coordinates> parts, BitSet anchors) {
+    int from = Integer.MAX_VALUE;
+    int end = 0;
+    int terms = 0;
+    int last = 0;
+    for (int p = 0; p < parts.size(); p++) {
+      if (!parts.get(p).isZero() && !weights.get(p).isZero()) {
+        from = Math.min(from, parts.get(p).from);
+        end = Math.max(end, parts.get(p).end());
+        terms++;
+        last = p;
+      }
+    }
+    if (terms == 0 || (terms == 1 && weights.get(last).isOne())) {
+      return terms == 0 ? ZERO : parts.get(last);
+    }
+    Wide sum = new Wide(end - from);
+    double[] sizes = new double[end - from];
+    for (int p = 0; p < parts.size(); p++) {
+      Coordinates part = parts.get(p);
+      double weight = weights.get(p).hi();
+      if (weight != 0) {
+        sum.add(part.from - from, weights.get(p), part.values, 0, part.values.length());
+        for (int k = 0; k < part.values.length(); k++) {
+          sizes[part.from - from + k] += Math.abs(weight * part.values.rounded(k));
+        }
+      }
+    }
+    for (int k = 0; k < sizes.length; k++) {
+      boolean anchor = anchors.get(from + k);
+      double noise = sizes[k] * (anchor ? Tolerances.INPUT_ROUNDING : Tolerances.WIDE_ROUNDING);
+      if (Math.abs(sum.rounded(k)) <= noise && Double.isFinite(noise)) {
+        sum.set(k, DD.ZERO);
+      } else if (anchor && Math.abs(sum.rounded(k) - 1) <= noise) {
+        sum.set(k, DD.ONE);
+      }
+    }
+    return of(from, sum);
+  }
+
+  Coordinates plus(DD factor, Coordinates other) {
+    return sum(List.of(DD.ONE, factor), List.of(this, other), NONE);
+  }
+
+  /** Returns this less another vector. */
+  public Coordinates minus(Coordinates other) {
+    return plus(DD.ONE.negate(), other);
+  }
+
+  Coordinates times(DD factor) {
+    return ZERO.plus(factor, this);
+  }
+
+  /** Returns whether every coefficient is zero. */
+  public boolean isZero() {
+    return values.length() == 0;
+  }
+
+  /** Returns the first index with a coefficient. */
+  public int from() {
+    return from;
+  }
+
+  /** Returns the index past the last coefficient. */
+  public int end() {
+    return from + values.length();
+  }
+
+  /** Returns a coefficient. */
+  public DD get(int index) {
+    return index < from || index >= end() ? DD.ZERO : values.get(index - from);
+  }
+
+  /** Returns a coefficient as a double. */
+  public double rounded(int index) {
+    return index < from || index >= end() ? 0 : values.rounded(index - from);
+  }
+
+  /** Returns the coefficients from index 0 to the last, as doubles. */
+  public double[] rounded() {
+    double[] all = new double[end()];
+    System.arraycopy(values.rounded(), 0, all, from, values.length());
+    return all;
+  }
+
+  /** Adds a multiple of this vector to an array of all the coefficients. */
+  public void addTo(DD factor, Wide target) {
+    target.add(from, factor, values, 0, values.length());
+  }
+}

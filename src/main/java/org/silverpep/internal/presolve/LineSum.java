@@ -1,0 +1,119 @@
+package org.silverpep.internal.presolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.linalg.Wide;
+
+/** Adds up a {@link Line}, and drops what cancels. */
+final class LineSum {
+  private final BitSet anchors;
+  private final Map<List<Coordinates>, Coefficient> terms = new LinkedHashMap<>();
+  private final Map<Integer, Coefficient> scalars = new LinkedHashMap<>();
+
+  /** For each anchor, what it is multiplied by. The gradients at a minimiser cancel in these. */
+  private final Map<Integer, Map<Integer, Coefficient>> pulls = new LinkedHashMap<>();
+
+  private Coefficient constant = Coefficient.ZERO;
+
+  LineSum(BitSet anchors) {
+    this.anchors = anchors;
+  }
+
+  LineSum add(DD factor, Line line) {
+    for (Line.Term term : line.terms()) {
+      add(term.weight().multiply(factor), term.left(), term.plus(), term.minus());
+    }
+    for (Map.Entry<Integer, DD> scalar : line.scalars().entrySet()) {
+      scalars.merge(
+          scalar.getKey(), Coefficient.of(scalar.getValue().multiply(factor)), Coefficient::plus);
+    }
+    return add(line.constant().multiply(factor));
+  }
+
+  LineSum add(DD number) {
+    constant = constant.plus(Coefficient.of(number));
+    return this;
+  }
+
+  LineSum add(DD weight, Coordinates left, Coordinates right) {
+    return add(weight, left, right, Coordinates.ZERO);
+  }
+
+  LineSum add(DD weight, Coordinates left, Coordinates plus, Coordinates minus) {
+    if (weight.isZero() || left.isZero() || plus.equals(minus)) {
+      return this;
+    }
+    if (!touchesAnchors(left) || left.equals(plus)) {
+      terms.merge(List.of(left, plus, minus), Coefficient.of(weight), Coefficient::plus);
+      return this;
+    }
+    Coordinates rest = left;
+    for (int a = anchors.nextSetBit(left.from());
+        a >= 0 && a < left.end();
+        a = anchors.nextSetBit(a + 1)) {
+      DD factor = weight.multiply(left.get(a));
+      pull(a, factor, plus);
+      pull(a, factor.negate(), minus);
+      rest = rest.plus(left.get(a).negate(), Coordinates.unit(a));
+    }
+    return add(weight, rest, plus, minus);
+  }
+
+  /** Only a vector of anchors alone is split, as a split vector is shared with no other row. */
+  private boolean touchesAnchors(Coordinates vector) {
+    for (int k = vector.end() - 1; k >= vector.from(); k--) {
+      if (vector.rounded(k) != 0 && !anchors.get(k)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pull(int anchor, DD factor, Coordinates vector) {
+    Map<Integer, Coefficient> pull = pulls.computeIfAbsent(anchor, unused -> new HashMap<>());
+    for (int k = vector.from(); k < vector.end(); k++) {
+      pull.merge(k, Coefficient.of(vector.get(k).multiply(factor)), Coefficient::plus);
+    }
+  }
+
+  Line line() {
+    List<Line.Term> kept = new ArrayList<>(terms.size());
+    for (Map.Entry<List<Coordinates>, Coefficient> term : terms.entrySet()) {
+      List<Coordinates> vectors = term.getKey();
+      if (!term.getValue().cancels()) {
+        kept.add(
+            new Line.Term(term.getValue().value(), vectors.get(0), vectors.get(1), vectors.get(2)));
+      }
+    }
+    for (Map.Entry<Integer, Map<Integer, Coefficient>> pull : pulls.entrySet()) {
+      Map<Integer, DD> values = surviving(pull.getValue());
+      if (!values.isEmpty()) {
+        Wide right = new Wide(Collections.max(values.keySet()) + 1);
+        values.forEach(right::set);
+        kept.add(
+            new Line.Term(
+                DD.ONE,
+                Coordinates.unit(pull.getKey()),
+                Coordinates.of(0, right),
+                Coordinates.ZERO));
+      }
+    }
+    return new Line(kept, surviving(scalars), constant.cancels() ? DD.ZERO : constant.value());
+  }
+
+  private static Map<Integer, DD> surviving(Map<Integer, Coefficient> sums) {
+    Map<Integer, DD> values = new LinkedHashMap<>(4);
+    for (Map.Entry<Integer, Coefficient> sum : sums.entrySet()) {
+      if (!sum.getValue().cancels()) {
+        values.put(sum.getKey(), sum.getValue().value());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,269 @@
+package org.silverpep.internal.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Row;
+import org.silverpep.internal.form.Selection;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.sdp.Program;
+
+/**
+ * A form after its {@link Substitution}, in the unknowns that its rows still hold. The place of a
+ * minimiser, the gradients there and the least value drop out of most models in this way.
+ */
+public final class Shifted {
+  /** A program in doubles, and the names of its rows. */
+  public record Compiled(Program program, List<Name> names) {}
+
+  private final Form form;
+  private final Substitution substitution;
+  private final List<Condition> stated = new ArrayList<>();
+  private final List<FamilyRows> families = new ArrayList<>();
+  private final List<Name> vectorSources = new ArrayList<>();
+  private final List<Name> scalarSources = new ArrayList<>();
+  private final BitSet free = new BitSet();
+
+  /** The rows for which the sign of a scalar stands. */
+  private final Map<Integer, Name> signs = new LinkedHashMap<>();
+
+  private final Line objective;
+  private final Usage usage = new Usage();
+
+  /**
+   * Shifts a form.
+   *
+   * @throws IllegalArgumentException if a coefficient overflows
+   */
+  public static Shifted of(Form form) {
+    int[] vectors = IntStream.range(0, form.vectors()).toArray();
+    int[] scalars = IntStream.range(0, form.scalars()).toArray();
+    int origin = origin(form);
+    Shifted whole = new Shifted(form, origin, vectors, scalars);
+    if (origin >= 0 && whole.usage.vectors.get(origin)) {
+      origin = -1; // The model does depend on where the origin is.
+      whole = new Shifted(form, origin, vectors, scalars);
+    }
+    if (!whole.usage.finite) {
+      throw new IllegalArgumentException(
+          "the problem's coefficients overflow a double, as they do when a method diverges fast; use fewer or shorter steps");
+    }
+    int[] usedVectors = places(whole.usage.vectors, vectors.length);
+    int[] usedScalars = places(whole.usage.scalars, scalars.length);
+    return Arrays.equals(vectors, usedVectors) && Arrays.equals(scalars, usedScalars)
+        ? whole
+        : new Shifted(form, origin, usedVectors, usedScalars);
+  }
+
+  /** Returns the point to measure from: a minimiser, or else the first, if there is another. */
+  private static int origin(Form form) {
+    for (Family family : form.families()) {
+      Vec x = family.anchor().x();
+      if (family.anchor().number() == Name.STAR) {
+        return x.isBasis() && form.points().get(x.newest()) ? x.newest() : -1;
+      }
+    }
+    return form.points().nextSetBit(0);
+  }
+
+  private static int[] places(BitSet used, int count) {
+    int[] places = new int[count];
+    int next = 0;
+    for (int k = 0; k < count; k++) {
+      places[k] = used.get(k) ? next++ : -1;
+    }
+    return places;
+  }
+
+  private Shifted(Form form, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+    this.form = form;
+    substitution = new Substitution(form, origin, vectorPlaces, scalarPlaces);
+    for (int k = 0; k < vectorPlaces.length; k++) {
+      if (vectorPlaces[k] >= 0) {
+        vectorSources.add(substitution.vectorSource(k));
+      }
+    }
+    for (int j = 0; j < scalarPlaces.length; j++) {
+      if (scalarPlaces[j] >= 0) {
+        scalarSources.add(substitution.scalarSource(j));
+        free.set(scalarPlaces[j], !form.nonNegative().get(j));
+      }
+    }
+    for (Row row : form.rows()) {
+      stated.add(new Condition(row.name(), substitution.of(row.excess()), row.equality()));
+    }
+    for (Family family : form.families()) {
+      add(new FamilyRows(family, substitution, vectorSources.size()));
+    }
+    objective = least(form.metrics());
+    usage.add(objective);
+    stated.forEach(condition -> usage.add(condition.excess()));
+  }
+
+  private void add(FamilyRows rows) {
+    families.add(rows);
+    for (Piece piece : rows.pieces) {
+      if (piece.scalar() >= 0) {
+        free.clear(piece.scalar());
+        signs.put(piece.scalar(), rows.signOf(piece));
+      }
+      if (rows.factors() > 0 && piece.number() != rows.family.anchor().number()) {
+        vectorSources.add(new Name(rows.family.name(), piece.number(), Name.NONE));
+      }
+      usage.add(piece.height());
+      usage.add(piece.slope(), piece.at(), Coordinates.ZERO);
+    }
+    if (rows.isRigid() || rows.family.quadratic()) {
+      rows.forEach(Selection.ALL, condition -> usage.add(condition.excess()));
+      return;
+    }
+    // A slope's square is in a pair's row if the place of any other sample holds that slope.
+    Piece last = rows.pieces.get(rows.pieces.size() - 1);
+    rows.pieces.forEach(piece -> usage.add(piece.slope(), last.at(), piece.at()));
+  }
+
+  /** The least of the metrics is the last one less a non-negative scalar. */
+  private Line least(List<Expr> metrics) {
+    int last = metrics.size() - 1;
+    Line line = substitution.of(metrics.get(last));
+    if (last == 0) {
+      return line;
+    }
+    int slack = scalarSources.size();
+    scalarSources.add(Name.of(""));
+    signs.put(slack, new Name("metric", last, Name.NONE));
+    Line least =
+        new LineSum(substitution.anchors)
+            .add(DD.ONE, line)
+            .add(DD.ONE.negate(), Line.scalar(slack))
+            .line();
+    for (int k = 0; k < last; k++) {
+      LineSum excess =
+          new LineSum(substitution.anchors)
+              .add(DD.ONE, least)
+              .add(DD.ONE.negate(), substitution.of(metrics.get(k)));
+      stated.add(new Condition(new Name("metric", k, Name.NONE), excess.line(), false));
+    }
+    return least;
+  }
+
+  /** Returns the form. */
+  public Form form() {
+    return form;
+  }
+
+  /** Returns the order of the Gram matrix. */
+  public int order() {
+    return vectorSources.size();
+  }
+
+  /** Returns the objective's constant, which no program holds. */
+  public double constant() {
+    return objective.constant().hi();
+  }
+
+  /**
+   * Returns whether both sides of the program may have an interior as it stands: no scalar is free,
+   * some row holds each vector's square, and some row has a constant to set the scale.
+   */
+  public boolean isRegular() {
+    return order() > 0
+        && free.isEmpty()
+        && usage.squares.cardinality() == order()
+        && stated.stream().anyMatch(condition -> !condition.excess().constant().isZero());
+  }
+
+  /** Returns for each basis vector the sample whose slope it is, or a name with no family. */
+  public List<Name> vectorSources() {
+    return Collections.unmodifiableList(vectorSources);
+  }
+
+  /** Returns for each scalar the sample whose height it is, or a name with no family. */
+  public List<Name> scalarSources() {
+    return Collections.unmodifiableList(scalarSources);
+  }
+
+  /**
+   * Returns the pieces of a family, in the order of its samples; none if there is no such family.
+   */
+  public List<Piece> pieces(String family) {
+    return families.stream()
+        .filter(rows -> rows.family.name().equals(family) && !rows.isRigid())
+        .findFirst()
+        .map(rows -> rows.pieces)
+        .orElse(List.of());
+  }
+
+  /** Passes on the rows that a selection keeps. It is not asked about rows without two samples. */
+  public void forEach(Selection selection, Consumer<Condition> sink) {
+    for (Condition condition : stated) {
+      Name name = condition.name();
+      if (name.j() == Name.NONE
+          || condition.equality()
+          || selection.keeps(name.family(), name.i(), name.j())) {
+        sink.accept(condition);
+      }
+    }
+    families.forEach(rows -> rows.forEach(selection, sink));
+  }
+
+  /** Returns the selected rows in double-double. */
+  public Lines lines(Selection selection) {
+    List<Condition> conditions = new ArrayList<>();
+    forEach(selection, conditions::add);
+    Line varying = new Line(objective.terms(), objective.scalars(), DD.ZERO);
+    return new Lines(order(), scalarSources.size(), free, conditions, varying);
+  }
+
+  /** Returns the selected rows in doubles, in the order of {@link #lines}. */
+  public Compiled compile(Selection selection) {
+    ProgramWriter writer = new ProgramWriter();
+    List<Name> names = new ArrayList<>();
+    forEach(
+        selection,
+        condition -> {
+          writer.add(condition);
+          names.add(condition.name());
+        });
+    return new Compiled(writer.maximise(objective, order(), scalarSources.size(), free), names);
+  }
+
+  /** Returns the multipliers of the rows that became signs, given those of the others. */
+  public Map<Name, Double> signMultipliers(Map<Name, Double> others) {
+    double[] prices = new double[scalarSources.size()];
+    objective.scalars().forEach((j, weight) -> prices[j] -= weight.hi());
+    forEach(
+        (family, i, j) -> others.containsKey(new Name(family, i, j)),
+        condition -> {
+          double multiplier = others.getOrDefault(condition.name(), 0.0);
+          condition
+              .excess()
+              .scalars()
+              .forEach((j, weight) -> prices[j] += multiplier * weight.hi());
+        });
+    Map<Name, Double> multipliers = new LinkedHashMap<>();
+    signs.forEach((j, name) -> multipliers.put(name, prices[j] > 0 ? prices[j] : 0));
+    return multipliers;
+  }
+
+  /** Returns a vector of the form in the new basis. */
+  public synchronized Coordinates coordinates(Vec vector) {
+    return substitution.of(vector);
+  }
+
+  /** Returns an expression of the form in the new unknowns. */
+  public synchronized Line line(Expr expression) {
+    return substitution.of(expression);
+  }
+}
