@@ -84,6 +84,7 @@ public final class Main {
       return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
     }
     try {
+      UsageErrors.requireDecoded(args);
       return dispatch(terminal, parser(args).parseArgs(args));
     } catch (ParameterException e) {
       terminal.message(UsageErrors.describe(e));
@@ -122,6 +123,7 @@ public final class Main {
       return ExitStatus.OK;
     }
     if (last.getCommandSpec().userObject() instanceof Subcommand command) {
+      FileGuard.check(last.getParseResult());
       return command.run(terminal);
     }
     throw new IllegalArgumentException(

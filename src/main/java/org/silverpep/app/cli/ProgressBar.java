@@ -17,7 +17,7 @@ public final class ProgressBar {
   }
 
   public void show(int done, int total) {
-    long now = System.nanoTime();
+    long now = terminal.now();
     if (first < 0) {
       first = done;
       start = now;

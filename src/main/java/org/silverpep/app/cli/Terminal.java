@@ -7,8 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.silverpep.app.report.Format;
+import java.util.function.LongSupplier;
 import org.silverpep.app.report.Report;
+import org.silverpep.app.report.Style;
 import org.silverpep.app.report.Text;
 import org.silverpep.internal.io.Messages;
 
@@ -20,10 +21,21 @@ public final class Terminal {
   private final PrintWriter err;
   private final boolean interactive;
   private final Cancellation cancellation;
+  private final LongSupplier clock;
   private final Set<String> said = new HashSet<>();
   private int progressLength;
 
   Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
+    this(out, err, interactive, cancellation, System::nanoTime);
+  }
+
+  Terminal(
+      Writer out,
+      PrintWriter err,
+      boolean interactive,
+      Cancellation cancellation,
+      LongSupplier clock) {
+    this.clock = clock;
     this.out = out;
     this.err = err;
     this.interactive = interactive;
@@ -41,14 +53,19 @@ public final class Terminal {
     }
   }
 
+  /** Returns the time in nanoseconds, by which progress is paced. */
+  long now() {
+    return clock.getAsLong();
+  }
+
   public Cancellation cancellation() {
     return cancellation;
   }
 
-  public void print(Report report, Format format) throws IOException {
+  public void print(Report report, Style style) throws IOException {
     progress("");
     try {
-      format.write(report, out);
+      style.write(report, out);
     } catch (IOException e) {
       throw new IOException("cannot write to standard output: " + e.getMessage(), e);
     }

@@ -10,21 +10,23 @@ public final class TerminalMonitor implements Monitor {
 
   private final Terminal terminal;
   private final String label;
-  private long lastShown = System.nanoTime() - REFRESH_NANOS;
+  private long lastShown;
 
   public TerminalMonitor(Terminal terminal, String label) {
     this.terminal = terminal;
     this.label = label;
+    lastShown = terminal.now() - REFRESH_NANOS;
     terminal.cancellation().listen();
   }
 
   @Override
   public void progress(Progress progress) {
-    long now = System.nanoTime();
+    long now = terminal.now();
     if (now - lastShown >= REFRESH_NANOS) {
       lastShown = now;
       String lower = Decimals.down(progress.lower(), DIGITS);
-      String upper = Decimals.up(progress.upper(), DIGITS);
+      String upper =
+          Double.isFinite(progress.upper()) ? Decimals.up(progress.upper(), DIGITS) : "none yet";
       String work = "round " + progress.round() + ", " + progress.rows() + " rows";
       terminal.progress(label + ": " + work + ", [" + lower + ", " + upper + "]");
     }

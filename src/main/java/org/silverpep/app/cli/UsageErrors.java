@@ -2,6 +2,7 @@ package org.silverpep.app.cli;
 
 import static org.silverpep.internal.io.Messages.quote;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.silverpep.app.report.Text;
@@ -13,7 +14,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class UsageErrors {
   private UsageErrors() {}
 
+  /** Java puts U+FFFD for bytes that the locale cannot decode, which would name another file. */
+  static void requireDecoded(String[] args) {
+    for (String word : args) {
+      if (word.indexOf('\uFFFD') >= 0) {
+        throw new IllegalArgumentException(
+            quote(word)
+                + " has letters that are not in this locale's encoding, "
+                + System.getProperty("native.encoding")
+                + "; set LC_ALL to a locale that has them, such as C.UTF-8, or rename the file");
+      }
+    }
+  }
+
   static String describe(ParameterException error) {
+    if (error.getCause() instanceof IllegalArgumentException refusal
+        && error.getArgSpec() == null) {
+      return Failures.describe(refusal);
+    }
     // picocli takes a list such as -1,2 for an unknown option.
     for (String word : error.getCommandLine().getUnmatchedArguments()) {
       if (word.matches("-[0-9.].*")) {
@@ -53,10 +71,16 @@ final class UsageErrors {
       }
       return choices.toString();
     }
+    if (type == Path.class) {
+      return "a path that this system allows";
+    }
     if (type == boolean.class) {
       return "given without a value";
     }
-    return type == Integer.class
+    if (type == Long.class || type == long.class) {
+      return "a whole number below 2^63";
+    }
+    return type == Integer.class || type == int.class
         ? "a whole number below 2^31"
         : "a number, such as 0.5, 1e-3 or 1/3";
   }

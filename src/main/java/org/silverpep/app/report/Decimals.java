@@ -13,6 +13,11 @@ public final class Decimals {
     return round(value, digits, RoundingMode.CEILING);
   }
 
+  /** Rounds an upper bound that a solve may have failed to find; "inf" would read as divergence. */
+  public static String upIfFound(double value, int digits) {
+    return Double.isFinite(value) ? up(value, digits) : "none found";
+  }
+
   /** Rounds a lower bound. */
   public static String down(double value, int digits) {
     return round(value, digits, RoundingMode.FLOOR);

@@ -2,7 +2,6 @@ package org.silverpep.app.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.silverpep.internal.io.Messages;
 
 /** The ways to write a report. */
 public enum Format {
@@ -17,19 +16,8 @@ public enum Format {
   /** A pipe table. */
   MARKDOWN;
 
-  /** Writes the report, and leaves the writer open. */
+  /** Writes the report with its usual digits, and leaves the writer open. */
   public void write(Report report, Writer out) throws IOException {
-    switch (this) {
-      case TABLE -> {
-        for (String line : report.lines()) {
-          out.append(Messages.oneLine(line)).append('\n');
-        }
-      }
-      case JSON -> JsonOutput.write(report.document(), out);
-      case CSV -> CsvOutput.write(report.rows(), out);
-      case LATEX -> LatexOutput.write(report.grid(), out);
-      case MARKDOWN -> MarkdownOutput.write(report.grid(), out);
-    }
-    out.flush();
+    new Style(this, Digits.USUAL).write(report, out);
   }
 }

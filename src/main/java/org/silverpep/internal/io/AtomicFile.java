@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -32,10 +33,8 @@ public final class AtomicFile {
   public static void write(Path file, Content content) {
     requireWritable(file);
     try {
-      if (!Files.exists(file)) {
-        replace(file, content);
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+      if (!isStream(file)) {
+        replace(destination(file), content);
       } else {
         // A pipe or a device must be written to, not replaced.
         stream(file, StandardOpenOption.WRITE, content);
@@ -60,13 +59,66 @@ public final class AtomicFile {
       throw new IllegalArgumentException(
           "cannot write " + file + ": permission denied; choose another path");
     }
+    if (!isStream(file)) {
+      try {
+        // Only trying tells: the file may be writable and its directory not, or behind a link.
+        Files.delete(Files.createFile(temporaryBeside(destination(file))));
+      } catch (IOException e) {
+        String reason =
+            e instanceof NoSuchFileException ? "no file can be made there" : Messages.reason(e);
+        throw new IllegalArgumentException(
+            "cannot write " + file + ": " + reason + "; choose another path", e);
+      }
+    }
+  }
+
+  /**
+   * Tells whether writing to the first path would replace the file of the second, now or once it
+   * exists.
+   */
+  public static boolean wouldReplace(Path output, Path other) {
+    try {
+      if (Files.exists(output) || Files.exists(other)) {
+        return Files.isRegularFile(output) && Files.isSameFile(output, other);
+      }
+      String first = destination(output).toString();
+      String second = destination(other).toString();
+      // The usual file systems of macOS and Windows ignore the letter case.
+      boolean anyCase = System.getProperty("os.name", "").matches("(Mac|Windows).*");
+      return anyCase ? first.equalsIgnoreCase(second) : first.equals(second);
+    } catch (IOException unreachable) {
+      return false; // Reading or writing that path reports the cause.
+    }
+  }
+
+  private static boolean isStream(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  /** Returns the path with no links in it, also for a file that does not exist yet. */
+  private static Path destination(Path file) throws IOException {
+    try {
+      return file.toRealPath(); // A loop of links fails here, so the recursion ends.
+    } catch (NoSuchFileException absent) {
+      Path path = file.toAbsolutePath();
+      Path directory = path.getParent();
+      if (directory == null) {
+        throw absent;
+      }
+      return Files.isSymbolicLink(path)
+          ? destination(directory.resolve(Files.readSymbolicLink(path)))
+          : directory.toRealPath().resolve(path.getFileName());
+    }
+  }
+
+  /** Not Files.createTempFile, whose owner-only permissions would outlive the rename. */
+  private static Path temporaryBeside(Path target) {
+    return target.resolveSibling(
+        ".pep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    // Not Files.createTempFile, whose owner-only permissions would outlive the rename.
-    Path temporary =
-        target.resolveSibling(
-            ".pep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path temporary = temporaryBeside(target);
     try {
       stream(temporary, StandardOpenOption.CREATE_NEW, content);
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);

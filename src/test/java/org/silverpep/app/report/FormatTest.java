@@ -13,7 +13,12 @@ import org.junit.jupiter.api.Test;
 class FormatTest {
   private static final String NAME = "=\"\u03c1\",\n\u001b[2J";
 
-  private record Sample(List<String> lines, Fields document, List<Fields> rows) implements Report {}
+  private record Sample(List<String> lines, Fields document, List<Fields> rows) implements Report {
+    @Override
+    public List<String> lines(Digits digits) {
+      return lines;
+    }
+  }
 
   private static String write(Format format) throws IOException {
     Fields fields =

@@ -133,7 +133,7 @@ public final class CompareCommand implements Subcommand {
       }
     } finally {
       // A full disk must not cost the rates, nor a closed pipe the files.
-      terminal.print(report, output.format);
+      terminal.print(report, output.style());
     }
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }
@@ -141,9 +141,7 @@ public final class CompareCommand implements Subcommand {
   private void checkFiles() {
     plot.check();
     if (page != null) {
-      AtomicFile.requireWritable(page);
       FigureFormat.requireDrawing();
-      plot.requireApartFrom(page, "--html");
     }
   }
 
@@ -166,7 +164,9 @@ public final class CompareCommand implements Subcommand {
   private void writePage(Path file, ComparisonReport report) {
     List<String> arguments =
         Objects.requireNonNull(command).root().commandLine().getParseResult().originalArgs();
-    AtomicFile.writeString(file, ComparisonPage.of(report, "pep " + ShellWords.join(arguments)));
+    AtomicFile.writeString(
+        file,
+        ComparisonPage.of(report, "pep " + ShellWords.join(arguments), output.style().digits()));
   }
 
   private NavigableSet<Integer> lengths(List<Entry> entries) {

@@ -89,12 +89,9 @@ public final class OptimizeCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Optimizer optimizer = optimizer(question.setting());
-    if (file != null) {
-      AtomicFile.requireWritable(file);
-    }
     Optimizer.Result result = optimizer.monitor(monitor(terminal)).run();
     // Printed first, so that a long search is not lost to a full disk.
-    terminal.print(new SearchReport(result), output.format);
+    terminal.print(new SearchReport(result), output.style());
     if (file != null) {
       String name = file.toString().toLowerCase(Locale.ROOT);
       StringWriter text = new StringWriter();

@@ -1,13 +1,21 @@
 package org.silverpep.app.cli.options;
 
 import org.silverpep.app.report.Format;
+import org.silverpep.app.report.Style;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flag that chooses how the result is written. */
+/** The flags that choose how the result is written. */
 public final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "table (default), json, csv, latex or markdown.")
-  public Format format = Format.TABLE;
+  Format format = Format.TABLE;
+
+  @Mixin DigitsOption digits = new DigitsOption();
+
+  public Style style() {
+    return digits.style(format);
+  }
 }

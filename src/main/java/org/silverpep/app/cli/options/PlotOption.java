@@ -22,16 +22,6 @@ public final class PlotOption {
     }
   }
 
-  /** Refuses a figure that would replace another file of this command. */
-  public void requireApartFrom(@Nullable Path other, String flag) {
-    if (file != null
-        && other != null
-        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
-      throw new IllegalArgumentException(
-          flag + " and --plot both name " + other + "; give each a file of its own");
-    }
-  }
-
   /** Makes and writes the figure if it was asked for. */
   public void write(Supplier<? extends Figure> figure) {
     if (file != null) {

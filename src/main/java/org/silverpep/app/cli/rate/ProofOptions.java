@@ -1,6 +1,8 @@
 package org.silverpep.app.cli.rate;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Certificates;
 import org.silverpep.analysis.Setting;
@@ -13,7 +15,9 @@ import org.silverpep.app.report.rate.ProofLatex;
 import org.silverpep.app.report.rate.ProofReport;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.proof.Certificate;
+import org.silverpep.proof.Claim;
 import org.silverpep.proof.ProofException;
+import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,16 +41,28 @@ final class ProofOptions {
   }
 
   /** Refuses, before the solve, what could not be done after it. */
-  void check(Setting setting) {
+  void check(Schedule schedule, Setting setting) {
     if (wanted()) {
       Certificates.requireAvailable(setting);
+      requireWithinLimits(schedule, setting);
     }
-    if (file != null) {
-      AtomicFile.requireWritable(file);
-    }
-    if (latex != null) {
-      AtomicFile.requireWritable(latex);
-    }
+  }
+
+  /** A certificate checks its limits as it is made, and most depend only on the question. */
+  private static void requireWithinLimits(Schedule schedule, Setting setting) {
+    Claim claim =
+        new Claim(
+            Claim.Method.valueOf(setting.method().name()),
+            Claim.Metric.valueOf(setting.metric().name()),
+            Claim.Initial.valueOf(setting.initial().name()),
+            setting.smoothness(),
+            setting.strongConvexity(),
+            setting.radius(),
+            setting.delta(),
+            Arrays.stream(schedule.steps()).boxed().toList(),
+            0,
+            0);
+    Certificate unused = new Certificate(claim, List.of());
   }
 
   /** Writes the files that were asked for, and returns the report with any additions. */

@@ -14,6 +14,7 @@ import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.rate.SensitivityReport;
+import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,15 +48,16 @@ public final class RateCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Setting setting = question.setting();
-    proof.check(setting);
-    witness.check();
-    WorstCase worst = solving.analysis(argument.schedule(setting), setting, terminal).solve();
+    Schedule schedule = argument.schedule(setting);
+    proof.check(schedule, setting);
+    witness.check(setting);
+    WorstCase worst = solving.analysis(schedule, setting, terminal).solve();
     Report report = new RateReport(worst);
     if (sensitivity && Double.isFinite(worst.upper())) {
       report = new SensitivityReport(report, worst);
     }
     report = proof.apply(worst, report, terminal);
-    terminal.print(witness.apply(worst, report, terminal), output.format);
+    terminal.print(witness.apply(worst, report, terminal), output.style());
     return ExitStatus.of(worst.status());
   }
 }

@@ -2,7 +2,10 @@ package org.silverpep.app.cli.rate;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
+import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
@@ -11,7 +14,6 @@ import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.WitnessReport;
-import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.simulation.WitnessFile;
 import picocli.CommandLine.Option;
 
@@ -24,9 +26,17 @@ final class WitnessOption {
   @Nullable Path file;
 
   /** Refuses, before the solve, what could not be done after it. */
-  void check() {
-    if (file != null) {
-      AtomicFile.requireWritable(file);
+  void check(Setting setting) {
+    if (file != null && setting.problemClass() != ProblemClass.SMOOTH) {
+      throw new IllegalArgumentException(
+          "a witness is not available for the quadratic class; leave out --witness or --class");
+    }
+    if (file != null
+        && setting.metric() == Metric.DISTANCE
+        && setting.initial() == Initial.GAP
+        && setting.relativeMu() == 0) {
+      throw new IllegalArgumentException(
+          "an unbounded rate has no single witness; give a positive mu or another metric");
     }
   }
 

@@ -39,7 +39,7 @@ public final class ScheduleCommand implements Subcommand {
     plot.check();
     Schedule schedule = argument.schedule(curvature.setting());
     plot.write(() -> StepChart.of(schedule));
-    terminal.print(new ScheduleReport(schedule), output.format);
+    terminal.print(new ScheduleReport(schedule), output.style());
     return ExitStatus.OK;
   }
 }

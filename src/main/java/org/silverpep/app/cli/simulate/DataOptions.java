@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.app.cli.FileRole;
 import org.silverpep.app.report.simulate.SimulationReport.Subject;
 import org.silverpep.simulation.Dataset;
 import org.silverpep.simulation.Instance;
@@ -27,6 +28,7 @@ final class DataOptions {
       names = "--data",
       paramLabel = "FILE",
       description = "Your samples, as CSV or sparse LIBSVM (default synthetic data).")
+  @FileRole(FileRole.Kind.INPUT)
   @Nullable Path file;
 
   @Option(

@@ -16,6 +16,7 @@ import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WitnessFiles;
 import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.FileRole;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.TerminalMonitor;
@@ -74,6 +75,7 @@ public final class SimulateCommand implements Subcommand {
       names = "--witness",
       paramLabel = "FILE",
       description = "Run on a file from pep rate --witness, in the setting that it holds.")
+  @FileRole(FileRole.Kind.INPUT)
   @Nullable Path witness;
 
   @Option(
@@ -125,7 +127,7 @@ public final class SimulateCommand implements Subcommand {
     }
     SimulationReport report =
         new SimulationReport(problem.name(), problem.setting(), problem.subject(), runs);
-    terminal.print(report, output.format);
+    terminal.print(report, output.style());
     plot.write(() -> HistoryChart.of(problem.name(), problem.setting(), histories));
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }

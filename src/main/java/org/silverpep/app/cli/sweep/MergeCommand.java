@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.FileRole;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
@@ -38,6 +39,7 @@ public final class MergeCommand implements Subcommand {
       paramLabel = "FILE",
       required = true,
       description = "The merged file.")
+  @FileRole(FileRole.Kind.EXTENDED)
   Path target = Path.of("");
 
   @Mixin FormatOption output = new FormatOption();
@@ -45,7 +47,7 @@ public final class MergeCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     SweepSummary summary = Sweep.merge(files, target);
-    terminal.print(new SweepReport(summary), output.format);
+    terminal.print(new SweepReport(summary), output.style());
     int missing = summary.points() - summary.rows();
     if (missing == 0) {
       return ExitStatus.OK;

@@ -12,6 +12,7 @@ import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.ProgressBar;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.DigitsOption;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
@@ -82,13 +83,14 @@ public final class SweepCommand implements Subcommand {
           "table, json, csv, latex or markdown: of the best point with -o (default table), or else of the rows (default csv).")
   @Nullable Format format;
 
+  @Mixin DigitsOption digits = new DigitsOption();
+
   @Override
   public int run(Terminal terminal) throws IOException {
     ScheduleSpec spec = reading.parse(text);
     List<Parameter> parameters = grid.parameters(spec, question.curvature);
     Sweep sweep = sweep(spec, parameters);
     plot.check();
-    plot.requireApartFrom(file, "-o");
     SweepChart chart = plot.file == null ? null : new SweepChart(parameters, question.setting());
     Format rows = file != null ? null : format == null ? Format.CSV : format;
     if (rows != null && rows != Format.CSV && sweep.points() > MOST_HELD) {
@@ -102,12 +104,13 @@ public final class SweepCommand implements Subcommand {
     Follower follower = new Follower(terminal, rows, chart);
     SweepSummary summary = file == null ? sweep.run(follower) : sweep.run(file, follower);
     if (rows == null) {
-      terminal.print(new SweepReport(summary), format == null ? Format.TABLE : format);
+      terminal.print(
+          new SweepReport(summary), digits.style(format == null ? Format.TABLE : format));
     } else {
       if (!follower.held.isEmpty()) {
-        terminal.print(new SweepRows(follower.held), rows);
+        terminal.print(new SweepRows(follower.held), digits.style(rows));
       }
-      new SweepReport(summary).lines().forEach(terminal::message);
+      new SweepReport(summary).lines(digits.style(rows).digits()).forEach(terminal::message);
     }
     if (chart != null) {
       plot.write(() -> chart.figure(summary));

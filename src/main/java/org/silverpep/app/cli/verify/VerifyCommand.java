@@ -42,7 +42,7 @@ public final class VerifyCommand implements Subcommand {
       failure = Failures.describe(e);
       terminal.message("not proved: " + failure);
     }
-    terminal.print(new VerificationReport(certificate.claim(), failure), output.format);
+    terminal.print(new VerificationReport(certificate.claim(), failure), output.style());
     return failure == null ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 }

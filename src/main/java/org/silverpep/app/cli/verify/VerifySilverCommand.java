@@ -31,7 +31,7 @@ public final class VerifySilverCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     SilverVerdict verdict = SilverVerdict.verify(k);
-    terminal.print(new SilverReport(verdict), output.format);
+    terminal.print(new SilverReport(verdict), output.style());
     return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.chart.LineChart;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Html;
 import org.silverpep.app.report.SettingText;
@@ -23,16 +24,18 @@ public final class ComparisonPage {
 
   private final ComparisonReport report;
   private final Setting setting;
+  private final Digits digits;
   private final Html html = new Html();
 
-  private ComparisonPage(ComparisonReport report) {
+  private ComparisonPage(ComparisonReport report, Digits digits) {
+    this.digits = digits;
     this.report = report;
     setting = report.setting();
   }
 
   /** Returns the page, which shows the command line that made it. */
-  public static String of(ComparisonReport report, String command) {
-    ComparisonPage page = new ComparisonPage(report);
+  public static String of(ComparisonReport report, String command, Digits digits) {
+    ComparisonPage page = new ComparisonPage(report, digits);
     page.addRates();
     page.addSteps();
     page.addRuns();
@@ -51,7 +54,7 @@ public final class ComparisonPage {
     if (!verdict.isEmpty()) {
       html.element("h2", "Verdict").list(verdict);
     }
-    ComparisonTable table = new ComparisonTable(report.series());
+    ComparisonTable table = new ComparisonTable(report.series(), digits);
     html.element("h2", "Worst-case rates")
         .element("p", "Computed numerically, and rounded up.")
         .table(table.rates())
@@ -100,7 +103,7 @@ public final class ComparisonPage {
     for (Outcome.Solved rate : solved) {
       History run = instance.run(rate.worst().schedule());
       runs.add(run);
-      rows.add(row(instance, run, ComparisonTable.cell(rate)));
+      rows.add(row(instance, run, ComparisonTable.cell(rate, digits)));
     }
     History fista = instance.fista(solved.stream().mapToInt(Outcome::n).max().orElseThrow());
     runs.add(fista);
@@ -108,7 +111,7 @@ public final class ComparisonPage {
         report.series().stream()
             .flatMap(List::stream)
             .filter(each -> each instanceof Outcome.Baseline && each.n() == fista.schedule().n())
-            .map(each -> ComparisonTable.cell((Outcome.Baseline) each))
+            .map(each -> ComparisonTable.cell((Outcome.Baseline) each, digits))
             .findFirst()
             .orElse("-");
     rows.add(row(instance, fista, worstCase));
@@ -131,7 +134,7 @@ public final class ComparisonPage {
             ? "diverged"
             : run.values(metric)[run.completed()] <= floor
                 ? "within the accuracy of x*"
-                : Decimals.nearest(ratio, 4);
+                : Decimals.nearest(ratio, digits.or(4));
     return List.of(
         Text.shorten(run.schedule().name(), 32),
         Integer.toString(run.schedule().n()),

@@ -3,6 +3,7 @@ package org.silverpep.app.report.compare;
 import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.analysis.Setting;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
@@ -20,12 +21,12 @@ public record ComparisonReport(Setting setting, List<List<Outcome>> series) impl
   static final String FITS = "Fitted exponents p, in rate = c / n^p";
 
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     List<String> lines = new ArrayList<>();
     lines.add("Worst-case rates, computed numerically: " + SettingText.definition(setting));
     lines.add(SettingText.describe(setting));
     lines.add("");
-    ComparisonTable table = new ComparisonTable(series);
+    ComparisonTable table = new ComparisonTable(series, digits);
     lines.addAll(table.lines());
     addSection(lines, "Closed forms", table.closedForms().notes());
     addSection(lines, "Notes", table.rates().notes());
@@ -43,8 +44,8 @@ public record ComparisonReport(Setting setting, List<List<Outcome>> series) impl
   }
 
   @Override
-  public Grid grid() {
-    Grid rates = new ComparisonTable(series).rates();
+  public Grid grid(Digits digits) {
+    Grid rates = new ComparisonTable(series, digits).rates();
     List<String> notes = new ArrayList<>(Verdict.sentences(setting, series));
     notes.addAll(rates.notes());
     return new Grid(SettingText.caption(setting), rates.headings(), rates.rows(), notes);

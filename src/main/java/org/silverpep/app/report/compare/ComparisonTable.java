@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
@@ -21,12 +22,14 @@ final class ComparisonTable {
 
   private record Column(String heading, boolean closedForm, Map<Integer, String> cells) {}
 
+  private final Digits digits;
   private final NavigableSet<Integer> lengths = new TreeSet<>();
   private final List<Column> columns = new ArrayList<>();
   private final List<String> legend = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  ComparisonTable(List<List<Outcome>> series) {
+  ComparisonTable(List<List<Outcome>> series, Digits digits) {
+    this.digits = digits;
     for (List<Outcome> outcomes : series) {
       String name = Outcomes.name(outcomes.get(0));
       addRates(name, outcomes);
@@ -39,22 +42,26 @@ final class ComparisonTable {
     Map<Integer, String> cells = new HashMap<>();
     for (Outcome outcome : outcomes) {
       cells.put(
-          outcome.n(), outcome instanceof Outcome.Bracketed rate ? cell(rate) : "unavailable");
+          outcome.n(),
+          outcome instanceof Outcome.Bracketed rate ? cell(rate, digits) : "unavailable");
     }
     lengths.addAll(cells.keySet());
     columns.add(new Column(name, false, cells));
   }
 
   /** Returns the rate, with its status unless that is the best. */
-  static String cell(Outcome.Bracketed rate) {
-    String upper = Decimals.up(rate.upper(), DIGITS);
+  static String cell(Outcome.Bracketed rate, Digits digits) {
+    String lower = Decimals.down(rate.lower(), digits.or(DIGITS));
+    String upper = Decimals.up(rate.upper(), digits.or(DIGITS));
     String status = Text.label(rate.status());
     return switch (rate.status()) {
       case OPTIMAL -> upper;
       case UNBOUNDED -> status;
       case NEAR_OPTIMAL -> upper + " " + status;
       case INACCURATE, TIME_LIMIT ->
-          "[" + Decimals.down(rate.lower(), DIGITS) + ", " + upper + "] " + status;
+          Double.isFinite(rate.upper())
+              ? "[" + lower + ", " + upper + "] " + status
+              : "at least " + lower + ", no upper bound found (" + status + ")";
     };
   }
 
@@ -65,7 +72,7 @@ final class ComparisonTable {
               String mark = "[" + (legend.size() + 1) + "]";
               legend.add(mark + " " + description);
               Map<Integer, String> cells = new HashMap<>();
-              forms.forEach((n, form) -> cells.put(n, RateReport.value(form, DIGITS)));
+              forms.forEach((n, form) -> cells.put(n, RateReport.value(form, digits.or(DIGITS))));
               columns.add(new Column("form " + mark, true, cells));
             });
   }

@@ -29,6 +29,11 @@ final class Verdict {
                     each -> each.stream().anyMatch(Outcome.Baseline.class::isInstance)));
     List<List<Outcome>> schedules = baseline.getOrDefault(false, List.of());
     List<String> sentences = winners(schedules);
+    if (schedules.size() < series.size()) {
+      // A method with momentum stands outside the ranking, and may be lower than its winner.
+      sentences.replaceAll(
+          sentence -> "Among the schedules, " + sentence.replaceFirst("^No winner", "no winner"));
+    }
     baseline.getOrDefault(true, List.of()).stream()
         .limit(1)
         .forEach(fista -> sentences.addAll(momentum(fista, schedules)));

@@ -2,6 +2,7 @@ package org.silverpep.app.report.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.RateReport;
@@ -21,12 +22,12 @@ public record SearchReport(Optimizer.Result result) implements Report {
   }
 
   @Override
-  public List<String> lines() {
-    List<String> lines = new ArrayList<>(rate().lines());
+  public List<String> lines(Digits digits) {
+    List<String> lines = new ArrayList<>(rate().lines(digits));
     lines.add("");
     lines.add("This is " + standing() + ".");
     lines.add("");
-    lines.addAll(new ScheduleReport(result.worstCase().schedule()).lines());
+    lines.addAll(new ScheduleReport(result.worstCase().schedule()).lines(digits));
     return lines;
   }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
@@ -21,11 +22,11 @@ import org.silverpep.proof.Multiplier;
  */
 public record ProofReport(Report rate, Certificate proof, boolean showsWeights) implements Report {
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     Claim claim = proof.claim();
-    List<String> lines = new ArrayList<>(rate.lines());
+    List<String> lines = new ArrayList<>(rate.lines(digits));
     lines.add("");
-    lines.add("verified in exact arithmetic: " + ClaimText.inequality(claim));
+    lines.add("verified in exact arithmetic: " + ClaimText.inequality(claim, digits));
     if (!showsWeights) {
       return lines;
     }

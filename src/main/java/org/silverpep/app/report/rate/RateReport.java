@@ -5,6 +5,7 @@ import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
@@ -17,20 +18,30 @@ public record RateReport(WorstCase worst) implements Report {
   private static final int DIGITS = 10;
 
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     Table summary = new Table();
     summary.add("schedule", Text.shorten(worst.schedule().name(), 70));
     summary.add("n", Integer.toString(worst.schedule().n()));
     summary.add("setting", SettingText.describe(worst.setting()));
-    String rate = Decimals.up(worst.rate(), DIGITS);
+    int shown = digits.or(DIGITS);
+    String rate = Decimals.up(worst.rate(), shown);
     if (worst.status() == Status.UNBOUNDED) {
       summary.add("rate", rate);
+    } else if (!Double.isFinite(worst.upper())) {
+      summary.add(
+          "rate",
+          "unknown: no upper bound was found"
+              + (worst.status() == Status.TIME_LIMIT ? " in time" : ""));
+      summary.add(
+          "lower bound",
+          Decimals.down(worst.lower(), shown),
+          "on the rate in " + SettingText.definition(worst.setting()));
     } else {
       summary.add("rate", rate, "in " + SettingText.definition(worst.setting()));
-      summary.add("bracket", "[" + Decimals.down(worst.lower(), DIGITS) + ", " + rate + "]");
+      summary.add("bracket", "[" + Decimals.down(worst.lower(), shown) + ", " + rate + "]");
       summary.add(
           "bound",
-          SettingText.metric(worst.setting()) + " <= " + Decimals.up(worst.bound(), DIGITS));
+          SettingText.metric(worst.setting()) + " <= " + Decimals.up(worst.bound(), shown));
     }
     summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
     for (String note : new Outcome.Solved(worst).notes()) {
@@ -41,7 +52,7 @@ public record RateReport(WorstCase worst) implements Report {
       Table known = new Table();
       known.add("closed form", "value", "standing", "formula");
       for (ClosedForm form : worst.closedForms()) {
-        known.add(form.name(), value(form, DIGITS), form.standing().label(), form.formula());
+        known.add(form.name(), value(form, shown), form.standing().label(), form.formula());
       }
       lines.add("");
       lines.addAll(known.lines());
@@ -69,7 +80,7 @@ public record RateReport(WorstCase worst) implements Report {
   }
 
   @Override
-  public Grid grid() {
+  public Grid grid(Digits digits) {
     return new Grid(
         SettingText.caption(worst.setting()),
         List.of("schedule", "n", "lower", "upper", "status"),
@@ -77,8 +88,10 @@ public record RateReport(WorstCase worst) implements Report {
             List.of(
                 Text.shorten(worst.schedule().name(), 70),
                 Integer.toString(worst.schedule().n()),
-                Decimals.down(worst.lower(), DIGITS),
-                Decimals.up(worst.upper(), DIGITS),
+                Decimals.down(worst.lower(), digits.or(DIGITS)),
+                worst.status() == Status.UNBOUNDED
+                    ? "inf"
+                    : Decimals.upIfFound(worst.upper(), digits.or(DIGITS)),
                 Text.label(worst.status()))),
         new Outcome.Solved(worst).notes());
   }

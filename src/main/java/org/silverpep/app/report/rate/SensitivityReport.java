@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
@@ -11,17 +12,17 @@ import org.silverpep.app.report.Table;
 /** A rate's report, followed by the rate's derivative in each step. */
 public record SensitivityReport(Report rate, WorstCase worst) implements Report {
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     double[] derivatives = worst.sensitivity();
     Table table = new Table();
     table.add("t", "step", "d rate / d step");
     for (int t = 0; t < derivatives.length; t++) {
       table.add(
           Integer.toString(t),
-          Decimals.nearest(worst.schedule().step(t), 7),
-          Decimals.nearest(derivatives[t], 4));
+          Decimals.nearest(worst.schedule().step(t), digits.or(7)),
+          Decimals.nearest(derivatives[t], digits.or(4)));
     }
-    List<String> lines = new ArrayList<>(rate.lines());
+    List<String> lines = new ArrayList<>(rate.lines(digits));
     lines.add("");
     lines.addAll(table.lines());
     lines.add(

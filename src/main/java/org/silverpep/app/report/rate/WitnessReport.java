@@ -3,6 +3,7 @@ package org.silverpep.app.report.rate;
 import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.simulation.WitnessFile;
@@ -10,8 +11,8 @@ import org.silverpep.simulation.WitnessFile;
 /** The report of a rate, with what the witness that was saved at {@code path} reaches. */
 public record WitnessReport(Report rate, String path, WitnessFile saved) implements Report {
   @Override
-  public List<String> lines() {
-    List<String> lines = new ArrayList<>(rate.lines());
+  public List<String> lines(Digits digits) {
+    List<String> lines = new ArrayList<>(rate.lines(digits));
     lines.add("");
     lines.add(
         "Wrote the witness "
@@ -19,7 +20,7 @@ public record WitnessReport(Report rate, String path, WitnessFile saved) impleme
             + ": a problem of dimension "
             + saved.witness().dimension()
             + " on which a run reaches "
-            + Decimals.nearest(saved.ratio(), 10));
+            + Decimals.down(saved.ratio(), digits.or(10)));
     return lines;
   }
 

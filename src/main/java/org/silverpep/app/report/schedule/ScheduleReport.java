@@ -2,15 +2,16 @@ package org.silverpep.app.report.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 import org.silverpep.schedule.Schedule;
 
-/** The steps of a schedule. Every format keeps full precision; text, JSON and CSV read back. */
+/** The steps of a schedule. By default they have full precision; text, JSON and CSV read back. */
 public record ScheduleReport(Schedule schedule) implements Report {
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     List<String> lines = new ArrayList<>();
     for (String note : schedule.notes()) {
       lines.add("# " + note);
@@ -18,7 +19,7 @@ public record ScheduleReport(Schedule schedule) implements Report {
     Table table = new Table();
     table.add("t", "step");
     for (int t = 0; t < schedule.n(); t++) {
-      table.add(Integer.toString(t), Double.toString(schedule.step(t)));
+      table.add(Integer.toString(t), digits.nearest(schedule.step(t)));
     }
     lines.addAll(table.lines());
     return lines;

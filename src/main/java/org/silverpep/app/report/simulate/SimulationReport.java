@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Guarantee;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Table;
@@ -39,44 +41,63 @@ public record SimulationReport(
   }
 
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
+    Grid grid = typeset(digits);
+    Table table = new Table();
+    table.add("schedule", "n", "ratio", "guarantee", "guarantee from", "outcome");
+    for (int k = 0; k < runs.size(); k++) {
+      List<String> cells = new ArrayList<>(grid.rows().get(k));
+      cells.add(runs.get(k).guarantee().description());
+      cells.add(outcome(runs.get(k).history()));
+      table.add(cells);
+    }
+    List<String> lines = heading(digits);
+    lines.add("");
+    lines.addAll(table.lines());
+    return lines;
+  }
+
+  @Override
+  public Grid typeset(Digits digits) {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> notes = heading(digits);
+    for (Run run : runs) {
+      History history = run.history();
+      String name = Text.shorten(history.schedule().name(), 40);
+      double guarantee = run.guarantee().value();
+      rows.add(
+          List.of(
+              name,
+              Integer.toString(history.schedule().n()),
+              Decimals.nearest(history.ratio(metric(), initial()), digits.or(DIGITS)),
+              Double.isFinite(guarantee) ? Decimals.up(guarantee, digits.or(DIGITS)) : "-"));
+      notes.add(name + ": " + outcome(history) + "; guarantee: " + run.guarantee().description());
+    }
+    return new Grid("Simulated runs.", List.of("schedule", "n", "ratio", "guarantee"), rows, notes);
+  }
+
+  private List<String> heading(Digits digits) {
     Table heading = new Table();
     heading.add("problem", subject == null ? problem : problem + ": " + subject.objective());
     if (subject != null) {
-      describe(subject, heading);
+      describe(subject, heading, digits);
     }
     // The data has its own L and R, which the lines above give.
     String described = SettingText.describe(setting);
     heading.add("setting", subject == null ? described : described.replaceFirst(", L = .*", ""));
     heading.add(
         "ratio", SettingText.definition(setting).replace("<= rate", "= ratio") + ", in this run");
-    Table table = new Table();
-    table.add("schedule", "n", "ratio", "guarantee", "guarantee from", "outcome");
-    for (Run run : runs) {
-      History history = run.history();
-      double guarantee = run.guarantee().value();
-      table.add(
-          Text.shorten(history.schedule().name(), 40),
-          Integer.toString(history.schedule().n()),
-          Decimals.nearest(history.ratio(metric(), initial()), DIGITS),
-          Double.isFinite(guarantee) ? Decimals.up(guarantee, DIGITS) : "-",
-          run.guarantee().description(),
-          outcome(history));
-    }
-    List<String> lines = heading.lines();
-    lines.add("");
-    lines.addAll(table.lines());
-    return lines;
+    return heading.lines();
   }
 
-  private static void describe(Subject subject, Table heading) {
+  private static void describe(Subject subject, Table heading, Digits digits) {
     Accuracy accuracy = subject.accuracy();
     heading.add("data", subject.data());
     heading.add(
         "L",
-        Decimals.up(subject.instance().smoothness(), DIGITS)
+        Decimals.up(subject.instance().smoothness(), digits.or(DIGITS))
             + ", an upper bound; the least valid L is at least "
-            + Decimals.down(accuracy.leastSmoothness(), DIGITS));
+            + Decimals.down(accuracy.leastSmoothness(), digits.or(DIGITS)));
     heading.add(
         "F*",
         Decimals.nearest(accuracy.optimum(), 16)
@@ -84,7 +105,7 @@ public record SimulationReport(
             + (accuracy.gapIsBound() ? " (duality gap)" : " (estimated)"));
     heading.add(
         "R",
-        Decimals.nearest(subject.instance().radius(), DIGITS)
+        Decimals.nearest(subject.instance().radius(), digits.or(DIGITS))
             + (" = |x0 - x*|, with x* within "
                 + Decimals.up(accuracy.distance(), 2)
                 + " (estimated)"));

@@ -81,7 +81,7 @@ public final class SweepChart {
                         + Decimals.up(row.upper(), 5)
                         + " at "
                         + SettingText.symbols(SweepReport.place(row)))
-            .orElse("no finite rate");
+            .orElse("no upper bound was found");
     if (up != null) {
       return new HeatMap(title, side(across, columns), side(up, lines), lowest, measure, best);
     }

@@ -3,6 +3,7 @@ package org.silverpep.app.report.sweep;
 import java.util.List;
 import java.util.StringJoiner;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
@@ -42,7 +43,7 @@ public record SweepReport(SweepSummary summary) implements Report {
   }
 
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     StringJoiner counts = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (SweepRow.State state : SweepRow.State.values()) {
       if (summary.count(state) > 0) {
@@ -52,13 +53,14 @@ public record SweepReport(SweepSummary summary) implements Report {
     Table table = new Table();
     table.add("rows", summary.rows() + " of " + summary.points() + counts);
     if (summary.best().isEmpty()) {
-      table.add("best", "none, as no point has a finite rate");
+      table.add("best", "none, as no upper bound was found at any point");
     } else {
       SweepRow best = summary.best().get();
-      String rate = Decimals.up(best.upper(), DIGITS);
+      String rate = Decimals.up(best.upper(), digits.or(DIGITS));
       table.add("best", place(best));
       table.add("rate", rate);
-      table.add("bracket", "[" + Decimals.down(best.lower(), DIGITS) + ", " + rate + "]");
+      table.add(
+          "bracket", "[" + Decimals.down(best.lower(), digits.or(DIGITS)) + ", " + rate + "]");
       table.add("status", Text.label(best.state()) + " (computed numerically)");
     }
     return table.lines();

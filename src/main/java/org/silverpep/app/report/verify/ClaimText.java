@@ -6,6 +6,7 @@ import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.proof.Claim;
@@ -17,13 +18,13 @@ public final class ClaimText {
   private ClaimText() {}
 
   /** Returns the inequality that is proved, rounded so that it stays true. */
-  public static String inequality(Claim claim) {
+  public static String inequality(Claim claim, Digits digits) {
     return SettingText.definition(
             Setting.DEFAULT
                 .withMethod(Method.valueOf(claim.method().name()))
                 .withMetric(Metric.valueOf(claim.metric().name()))
                 .withInitial(Initial.valueOf(claim.initial().name())))
-        .replace("rate", Decimals.up(claim.upper(), DIGITS));
+        .replace("rate", Decimals.up(claim.upper(), digits.or(DIGITS)));
   }
 
   static Fields fields(Claim claim) {

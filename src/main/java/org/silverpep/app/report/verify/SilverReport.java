@@ -3,6 +3,7 @@ package org.silverpep.app.report.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.internal.exact.silver.SilverVerdict;
@@ -12,7 +13,7 @@ import org.silverpep.internal.exact.silver.SilverVerdict.Check;
 /** The three claims of the silver certificate, and the bound that follows when all hold. */
 public record SilverReport(SilverVerdict verdict) implements Report {
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Certificate for proximal GD with silver steps, k = "
@@ -27,7 +28,7 @@ public record SilverReport(SilverVerdict verdict) implements Report {
       lines.add("Not verified: no bound follows.");
     } else {
       lines.add("Verified exactly: F(x_n) - F* <= rate * L * |x_0 - x*|^2, with");
-      lines.add("  rate = " + bound.exact() + " <= " + Decimals.up(bound.upper(), 10));
+      lines.add("  rate = " + bound.exact() + " <= " + Decimals.up(bound.upper(), digits.or(10)));
     }
     return lines;
   }

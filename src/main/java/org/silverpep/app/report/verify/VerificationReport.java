@@ -3,6 +3,7 @@ package org.silverpep.app.report.verify;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
@@ -17,10 +18,10 @@ import org.silverpep.proof.Claim;
  */
 public record VerificationReport(Claim claim, @Nullable String failure) implements Report {
   @Override
-  public List<String> lines() {
+  public List<String> lines(Digits digits) {
     Table table = new Table();
     table.add("result", failure == null ? "verified in exact arithmetic" : "NOT proved");
-    table.add("claim", ClaimText.inequality(claim));
+    table.add("claim", ClaimText.inequality(claim, digits));
     table.add("method", Text.label(claim.method()));
     table.add("n", Integer.toString(claim.steps().size()));
     table.add("steps", Text.shorten(claim.steps().toString(), 70));
@@ -30,7 +31,7 @@ public record VerificationReport(Claim claim, @Nullable String failure) implemen
         claim.initial() == Claim.Initial.DISTANCE
             ? "|x0 - x*| <= R = " + claim.radius()
             : "F(x0) - F* <= delta = " + claim.delta());
-    table.add("bound", Decimals.up(claim.bound(), 10));
+    table.add("bound", Decimals.up(claim.bound(), digits.or(10)));
     return table.lines();
   }
 
