@@ -14,13 +14,14 @@ class LayeringTest {
   /** From the bottom up. A package may use only those on earlier lines. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("internal.io", "internal.form"),
+          List.of("internal.io", "internal.joins", "internal.form"),
           List.of("internal.linalg", "schedule"),
           List.of("internal.sdp"),
           List.of("internal.presolve"),
           List.of("model", "internal.exact"),
           List.of("proof", "simulation"),
           List.of("analysis"),
+          List.of("internal.optimizer"),
           List.of("search"),
           List.of("app.chart"),
           List.of("app.report"),

@@ -3,6 +3,7 @@ package org.silverpep.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.silverpep.internal.joins.OptimisedBasic;
 
 /** The known families of schedules. Everywhere, {@code mu} is the ratio mu / L, from 0 to 1. */
 public final class Schedules {

@@ -3,10 +3,11 @@ package org.silverpep.search;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.internal.optimizer.Plan;
+import org.silverpep.internal.optimizer.Tournament;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -17,20 +18,6 @@ public final class Optimizer {
   private static final int MOST_STEPS = 128;
   private static final int MOST_STARTS = 10_000;
 
-  /** The options; a copy is changed, and then never again. */
-  static final class Plan {
-    int n;
-    Setting setting = Setting.DEFAULT;
-    long seed = 1;
-    int starts = 16;
-    int rounds = 4;
-    boolean randomOnly;
-    List<Schedule> from = List.of();
-    @Nullable Duration timeLimit;
-    int threads = Runtime.getRuntime().availableProcessors();
-    Monitor monitor = new Monitor() {};
-  }
-
   private final Plan plan;
 
   private Optimizer(Plan plan) {
@@ -38,17 +25,7 @@ public final class Optimizer {
   }
 
   private Optimizer with(Consumer<Plan> change) {
-    Plan copy = new Plan();
-    copy.n = plan.n;
-    copy.setting = plan.setting;
-    copy.seed = plan.seed;
-    copy.starts = plan.starts;
-    copy.rounds = plan.rounds;
-    copy.randomOnly = plan.randomOnly;
-    copy.from = plan.from;
-    copy.timeLimit = plan.timeLimit;
-    copy.threads = plan.threads;
-    copy.monitor = plan.monitor;
+    Plan copy = plan.copy();
     change.accept(copy);
     return new Optimizer(copy);
   }
@@ -131,6 +108,8 @@ public final class Optimizer {
 
   /** Runs the search. */
   public Result run() {
-    return new Tournament(plan).run();
+    Tournament tournament = new Tournament(plan);
+    WorstCase best = tournament.run();
+    return new Result(best, !tournament.stopped());
   }
 }

@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.optimizer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import org.silverpep.internal.joins.Join;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.schedule.Schedules;
 
 /** Where the descents begin. */
-final class StartingSchedules {
+public final class StartingSchedules {
   private static final List<String> NAMES =
       List.of(
           "best-known",
@@ -31,7 +32,7 @@ final class StartingSchedules {
   private StartingSchedules() {}
 
   /** Returns the built-in schedules that exist at this length and mu / L, each once. */
-  static List<Schedule> builtIn(int n, double mu) {
+  public static List<Schedule> builtIn(int n, double mu) {
     List<Schedule> schedules = new ArrayList<>();
     for (String name : NAMES) {
       for (Schedule schedule : named(name, n, mu)) {
@@ -59,11 +60,11 @@ final class StartingSchedules {
     for (int length = 1; length < n; length++) {
       heads.add(Schedules.obsS(length).steps());
       for (Schedule known : named("best-known", length, 0)) {
-        double[] head = Arrays.copyOf(known.steps(), Joins.longest(known.steps(), 0, length));
+        double[] head = Arrays.copyOf(known.steps(), Nestings.longest(known.steps(), 0, length));
         heads.add(head);
         // A head twice as long is such a head, a long step and OBS-S.
         for (int more = Math.max(1, head.length - 2); more <= head.length + 1; more++) {
-          heads.add(Joins.join(head, Schedules.obsS(more).steps(), false));
+          heads.add(Join.S.of(head, Schedules.obsS(more).steps()));
         }
       }
     }
@@ -73,7 +74,7 @@ final class StartingSchedules {
       if (tail >= 0) {
         joins.add(
             Schedules.of(
-                Joins.join(head, tail == 0 ? new double[0] : Schedules.obsF(tail).steps(), true)));
+                Join.F.of(head, tail == 0 ? new double[0] : Schedules.obsF(tail).steps())));
       }
     }
     // A schedule's rate is near 1 / (4 sum), where it is tight.

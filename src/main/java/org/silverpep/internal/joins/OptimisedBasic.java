@@ -1,47 +1,30 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.joins;
 
 /**
  * The optimised basic schedules of Grimmer, Shu and Wang, and of Zhang and Jiang. A schedule is the
- * best join [S, m, S] or [S, m, F] of two shorter ones, whose rates are alpha and beta. The empty
- * schedule has rate 1.
+ * best join [S, m, S] or [S, m, F] of two shorter ones.
  */
-final class OptimisedBasic {
+public final class OptimisedBasic {
   /** Many splits tie exactly; the shortest left part wins, whatever the rounding. */
   private static final double TIE = 1e-13;
-
-  private enum Join {
-    S,
-    F;
-
-    /** The rate eta of the joined schedule. */
-    double rate(double alpha, double beta) {
-      return 2 * alpha * beta / (alpha + (this == S ? beta : 4 * beta) + root(alpha, beta));
-    }
-
-    /** The middle step, in a form that does not cancel. */
-    double middle(double alpha, double beta) {
-      return 1 + 2 / (alpha + (this == S ? beta : 0) + root(alpha, beta));
-    }
-
-    private double root(double alpha, double beta) {
-      return Math.sqrt(alpha * alpha + beta * (this == S ? 6 * alpha + beta : 8 * alpha));
-    }
-  }
 
   private final int n;
   private final Family selfDual;
 
-  OptimisedBasic(int n) {
+  /** Finds the best joins for every length up to n. */
+  public OptimisedBasic(int n) {
     this.n = n;
     selfDual = new Family(Join.S);
     selfDual.optimise(selfDual);
   }
 
-  double[] selfDual() {
+  /** Returns OBS-S. */
+  public double[] selfDual() {
     return selfDual.steps();
   }
 
-  double[] forGap() {
+  /** Returns OBS-F. */
+  public double[] forGap() {
     Family family = new Family(Join.F);
     family.optimise(selfDual);
     return family.steps();

@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.optimizer;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

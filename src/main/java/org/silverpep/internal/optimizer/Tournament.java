@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.optimizer;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
 /** Runs many short descents, varies the winners, and polishes the best. */
-final class Tournament implements Monitor {
+public final class Tournament implements Monitor {
   private static final int KEPT = 3;
 
-  private final Optimizer.Plan plan;
+  private final Plan plan;
   private final Analysis question;
   private final Random random;
   private final long start = System.nanoTime();
@@ -33,7 +33,8 @@ final class Tournament implements Monitor {
   private volatile boolean stopped;
   private int round;
 
-  Tournament(Optimizer.Plan plan) {
+  /** Prepares a search. */
+  public Tournament(Plan plan) {
     this.plan = plan;
     random = new Random(plan.seed);
     question =
@@ -57,7 +58,13 @@ final class Tournament implements Monitor {
     }
   }
 
-  Optimizer.Result run() {
+  /** Returns whether the time limit or a cancellation cut the search short. */
+  public boolean stopped() {
+    return stopped;
+  }
+
+  /** Returns the best schedule that the search finds, with its rate. */
+  public WorstCase run() {
     if (question.tolerance(0.1).solve().status() == Status.UNBOUNDED) {
       throw new IllegalArgumentException(
           "every schedule's rate is unbounded in this setting; give mu > 0");
@@ -77,14 +84,12 @@ final class Tournament implements Monitor {
         (leaders.isEmpty() ? first.get(0) : leaders.get(0).best().schedule()).named("optimized");
     // The last solve runs to its end, whatever the time, so that the rate is a sharp one.
     Monitor quiet = new Monitor() {};
-    WorstCase worst =
-        question
-            .schedule(winner)
-            .backend(Backend.AUTO)
-            .threads(plan.threads)
-            .monitor(quiet)
-            .solve();
-    return new Optimizer.Result(worst, !stopped);
+    return question
+        .schedule(winner)
+        .backend(Backend.AUTO)
+        .threads(plan.threads)
+        .monitor(quiet)
+        .solve();
   }
 
   private List<Schedule> firstStarts() {
@@ -108,7 +113,7 @@ final class Tournament implements Monitor {
       starts.add(
           plan.randomOnly || leaders.isEmpty()
               ? StartingSchedules.random(plan.n, random)
-              : Joins.vary(leaders.get(parent % leaders.size()).best().schedule(), random));
+              : Nestings.vary(leaders.get(parent % leaders.size()).best().schedule(), random));
     }
     return starts;
   }

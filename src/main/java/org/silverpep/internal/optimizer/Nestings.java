@@ -1,7 +1,7 @@
-package org.silverpep.search;
+package org.silverpep.internal.optimizer;
 
-import java.util.Arrays;
 import java.util.Random;
+import org.silverpep.internal.joins.Join;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -9,21 +9,8 @@ import org.silverpep.schedule.Schedules;
  * Schedules made of two shorter ones around a long step, as OBS-S and OBS-F are. Each way of
  * nesting the parts leads to a local optimum of its own, so the search varies the nesting.
  */
-final class Joins {
-  private Joins() {}
-
-  /** Joins two parts with the step that is best for plain GD; a closing join ends a schedule. */
-  static double[] join(double[] head, double[] tail, boolean closing) {
-    double a = 1 / (1 + Arrays.stream(head).sum());
-    double b = 1 / (1 + (closing ? 2 : 1) * Arrays.stream(tail).sum());
-    double[] steps = Arrays.copyOf(head, head.length + 1 + tail.length);
-    steps[head.length] =
-        closing
-            ? 1 + (Math.sqrt(a * a + 8 * a * b) - a) / (4 * a * b)
-            : 1 + (Math.sqrt(a * a + 6 * a * b + b * b) - a - b) / (2 * a * b);
-    System.arraycopy(tail, 0, steps, head.length + 1, tail.length);
-    return steps;
-  }
+final class Nestings {
+  private Nestings() {}
 
   /** Returns a schedule with a random nesting, near the balanced one. */
   static double[] random(int n, boolean closing, Random random) {
@@ -36,7 +23,8 @@ final class Joins {
     int head =
         (int) Math.round((n - 1) * (closing ? 0.7 : 0.5) + (0.4 + 0.1 * n) * random.nextGaussian());
     head = Math.max(0, Math.min(n - 1, head));
-    return join(random(head, false, random), random(n - 1 - head, closing, random), closing);
+    return (closing ? Join.F : Join.S)
+        .of(random(head, false, random), random(n - 1 - head, closing, random));
   }
 
   /** Returns a schedule with one of its nested parts drawn again, and a little noise. */

@@ -1,0 +1,38 @@
+package org.silverpep.internal.optimizer;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Schedule;
+
+/** The options of a search. A copy is changed, and then never again. */
+public final class Plan {
+  public int n;
+  public Setting setting = Setting.DEFAULT;
+  public long seed = 1;
+  public int starts = 16;
+  public int rounds = 4;
+  public boolean randomOnly;
+  public List<Schedule> from = List.of();
+  public @Nullable Duration timeLimit;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public Monitor monitor = new Monitor() {};
+
+  /** Returns a plan with the same options. */
+  public Plan copy() {
+    Plan copy = new Plan();
+    copy.n = n;
+    copy.setting = setting;
+    copy.seed = seed;
+    copy.starts = starts;
+    copy.rounds = rounds;
+    copy.randomOnly = randomOnly;
+    copy.from = from;
+    copy.timeLimit = timeLimit;
+    copy.threads = threads;
+    copy.monitor = monitor;
+    return copy;
+  }
+}
