@@ -82,7 +82,7 @@ final class ClosedForms {
 
   /** Drori and Teboulle for GD, and Teboulle and Vaisbourd for proximal GD, for steps up to 1. */
   private void constantGap() {
-    if (!constant() || steps[0] > 1) {
+    if (!constant() || steps[0] <= 0 || steps[0] > 1) {
       return;
     }
     String sum = steps[0] == 1 ? "n" : "n a";

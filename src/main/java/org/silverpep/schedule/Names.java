@@ -17,6 +17,7 @@ final class Names {
           "chebyshev:descending",
           "silver-sc",
           "silver-restart",
+          "tv",
           "obs-f",
           "obs-s",
           "obs-g",

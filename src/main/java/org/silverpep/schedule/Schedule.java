@@ -3,40 +3,37 @@ package org.silverpep.schedule;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.io.steps.Steps;
 
-/** An immutable, named sequence of positive stepsizes in units of 1/L. See {@link Schedules}. */
+/**
+ * An immutable, named sequence of stepsizes in units of 1/L. They are positive, unless they come
+ * from {@link Schedules#ofAnySign} or {@link ScheduleSpec#parseAnySign}. See {@link Schedules}.
+ */
 public final class Schedule {
   /** The most steps that a schedule may have. */
-  public static final int MAX_STEPS = 1 << 20;
+  public static final int MAX_STEPS = Steps.MOST;
 
   private final String name;
   private final double[] steps;
   private final List<String> notes;
 
   Schedule(String name, double[] steps, List<String> notes) {
+    this(name, steps, notes, false);
+  }
+
+  Schedule(String name, double[] steps, List<String> notes, boolean anySign) {
     requireLength(steps.length);
     this.name = name;
-    this.steps = steps.clone();
+    this.steps = new double[steps.length];
     this.notes = List.copyOf(notes);
     for (int t = 0; t < steps.length; t++) {
-      requireStep(t, this.steps[t]);
+      this.steps[t] = steps[t] + 0.0; // -0.0 becomes 0.0
+      Steps.require(t, this.steps[t], anySign);
     }
   }
 
   static void requireLength(int n) {
-    if (n == 0) {
-      throw new IllegalArgumentException("the schedule is empty; give at least one step");
-    }
-    if (n < 0 || n > MAX_STEPS) {
-      throw new IllegalArgumentException("n is " + n + ", but must lie between 1 and " + MAX_STEPS);
-    }
-  }
-
-  static void requireStep(int t, double step) {
-    if (!(step > 0 && Double.isFinite(step))) {
-      throw new IllegalArgumentException(
-          "step " + (t + 1) + " (t = " + t + ") is " + step + ", but must be positive and finite");
-    }
+    Steps.requireLength(n);
   }
 
   /** Returns the name that reports show. */
@@ -71,7 +68,12 @@ public final class Schedule {
 
   /** Returns the same steps and notes under another name. */
   public Schedule named(String newName) {
-    return new Schedule(newName, steps, notes);
+    return new Schedule(newName, steps, notes, true);
+  }
+
+  /** Tells whether every step is above zero, as most theorems assume. */
+  public boolean positive() {
+    return Arrays.stream(steps).allMatch(step -> step > 0);
   }
 
   @Override

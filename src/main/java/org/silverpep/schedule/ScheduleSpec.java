@@ -3,11 +3,14 @@ package org.silverpep.schedule;
 import static org.silverpep.internal.io.Messages.quote;
 
 import java.io.File;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,12 +20,17 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Numbers;
 import org.silverpep.internal.io.TextInput;
+import org.silverpep.internal.io.steps.Expression;
+import org.silverpep.internal.io.steps.ListSyntax;
+import org.silverpep.internal.io.steps.ScheduleFile;
+import org.silverpep.internal.io.steps.StepList;
 import org.silverpep.schedule.Schedules.Order;
 
 /**
  * A schedule as a user writes it, before n, mu and any parameters are known: a name such as {@code
  * silver} or {@code constant:1.5}, a list, {@code cycle:LIST}, {@code formula:EXPRESSION}, a file's
- * path, or {@code -} for standard input. Immutable: threads may resolve one spec at once.
+ * path, {@code -} for standard input, or one of these times an expression, as in {@code
+ * 1.1*silver}. Immutable: threads may resolve one spec at once.
  */
 public final class ScheduleSpec {
   private static final int MAX_FILE_MEGABYTES = 64;
@@ -77,20 +85,36 @@ public final class ScheduleSpec {
    *     1; other forms ignore it
    */
   public static ScheduleSpec parse(String text, @Nullable String column) {
+    return parse(text, column, false);
+  }
+
+  /**
+   * Parses a schedule as {@link #parse(String, String)} does; its steps may be zero or negative.
+   */
+  public static ScheduleSpec parseAnySign(String text, @Nullable String column) {
+    return parse(text, column, true);
+  }
+
+  private static ScheduleSpec parse(String text, @Nullable String column, boolean anySign) {
     String spec = TextInput.normalize(text).strip();
     if (spec.equals("-")) {
       String content = TextInput.read(System.in, "standard input", MAX_FILE_MEGABYTES);
-      return fromFile("stdin", content, column);
+      return fromFile("stdin", content, column, anySign);
     }
-    ScheduleSpec named = fromName(spec);
+    ScheduleSpec named = fromName(spec, anySign);
     if (named != null) {
       return named;
     }
     File file = new File(text);
-    if (file.exists() && !file.isDirectory() && !Numbers.isPlain(spec)) {
-      return fromFile(text, TextInput.read(file.toPath(), MAX_FILE_MEGABYTES), column);
+    if (isFile(text)) {
+      return fromFile(text, TextInput.read(file.toPath(), MAX_FILE_MEGABYTES), column, anySign);
     }
-    if (PATH.matcher(spec).matches() && !spec.endsWith(".pi")) {
+    Optional<Product> product = Product.of(spec, ScheduleSpec::isSchedule);
+    if (product.isPresent()) {
+      return parse(product.get().schedule(), column, anySign)
+          .times(product.get().factor(), spec, anySign);
+    }
+    if (isPath(spec)) {
       throw new IllegalArgumentException(
           file.isDirectory()
               ? spec + " is a directory; give a file of steps"
@@ -100,10 +124,45 @@ public final class ScheduleSpec {
       throw Names.unknown(spec);
     }
     String name = spec.length() > LONGEST_LIST_NAME ? "custom" : spec.replaceAll("\\s+", " ");
-    return fromList(name, new StepList(ListSyntax.split(spec, 1), false), word -> quote(name));
+    return fromList(
+        name, new StepList(ListSyntax.split(spec, 1), false, anySign), word -> quote(name));
   }
 
-  private static @Nullable ScheduleSpec fromName(String spec) {
+  private static boolean isFile(String text) {
+    File file = new File(text);
+    return file.exists() && !file.isDirectory() && !Numbers.isPlain(text.strip());
+  }
+
+  private static boolean isPath(String text) {
+    return PATH.matcher(text).matches() && !text.endsWith(".pi");
+  }
+
+  /** Tells whether one side of a product is a schedule, and not a number or a parameter. */
+  private static boolean isSchedule(String side) {
+    return side.equals("-")
+        || fromName(side, true) != null
+        || (isFile(side) && side.length() > 1 && !FROM_SETTING.contains(side))
+        || (isPath(side) && side.matches("[^*]*\\.[A-Za-z]{1,5}"))
+        || (ListSyntax.isBracketed(side) && ListSyntax.split(side, 1).size() > 1);
+  }
+
+  private ScheduleSpec times(Expression factor, String product, boolean anySign) {
+    Set<String> variables = new TreeSet<>(parameters);
+    variables.addAll(factor.variables());
+    return new ScheduleSpec(
+        product,
+        length,
+        variables,
+        word -> parameters.contains(word) ? placeOf.apply(word) : quote(product),
+        (n, mu, values) -> {
+          double scale = factor.evaluate(values);
+          Schedule base = generator.generate(n, mu, values);
+          double[] steps = Arrays.stream(base.steps()).map(step -> scale * step).toArray();
+          return new Schedule(product, steps, base.notes(), anySign);
+        });
+  }
+
+  private static @Nullable ScheduleSpec fromName(String spec, boolean anySign) {
     String name = spec.toLowerCase(Locale.ROOT).replace('_', '-');
     Generator generator =
         switch (name) {
@@ -116,6 +175,7 @@ public final class ScheduleSpec {
               (n, mu, values) -> Schedules.chebyshev(n, mu, Order.DESCENDING);
           case "silver-sc" -> (n, mu, values) -> Schedules.silverSc(n, mu);
           case "silver-restart" -> (n, mu, values) -> Schedules.silverRestart(n, mu);
+          case "tv" -> (n, mu, values) -> Schedules.tv(n);
           case "obs-f" -> (n, mu, values) -> Schedules.obsF(n);
           case "obs-s" -> (n, mu, values) -> Schedules.obsS(n);
           case "obs-g" -> (n, mu, values) -> Schedules.obsG(n);
@@ -129,9 +189,9 @@ public final class ScheduleSpec {
     String family = colon < 0 ? name : spec.substring(0, colon).toLowerCase(Locale.ROOT);
     String argument = colon < 0 ? "" : spec.substring(colon + 1).strip();
     return switch (family) {
-      case "constant" -> constant(spec, required(argument, "constant:1.5"));
-      case "cycle" -> cycle(spec, required(argument, "cycle:1.5,4.9,1.5"));
-      case "formula" -> formula(spec, required(argument, "formula:1+1/(t+1)"));
+      case "constant" -> constant(spec, required(argument, "constant:1.5"), anySign);
+      case "cycle" -> cycle(spec, required(argument, "cycle:1.5,4.9,1.5"), anySign);
+      case "formula" -> formula(spec, required(argument, "formula:1+1/(t+1)"), anySign);
       default -> null;
     };
   }
@@ -143,24 +203,29 @@ public final class ScheduleSpec {
     return argument;
   }
 
-  private static ScheduleSpec constant(String spec, String step) {
+  private static ScheduleSpec constant(String spec, String step, boolean anySign) {
     if (ListSyntax.split(step, 1).size() > 1) {
       throw new IllegalArgumentException(
           "constant takes one step, not " + quote(step) + "; use a decimal point, or cycle:");
     }
-    return cycle(spec, step);
+    return cycle(spec, step, anySign);
   }
 
-  private static ScheduleSpec cycle(String spec, String list) {
-    StepList pattern = new StepList(ListSyntax.split(list, 1), false);
+  private static ScheduleSpec cycle(String spec, String list, boolean anySign) {
+    StepList pattern = new StepList(ListSyntax.split(list, 1), false, anySign);
     return new ScheduleSpec(
         spec,
         OptionalInt.empty(),
         pattern.variables(),
-        (n, mu, values) -> Schedules.cycle(n, pattern.evaluate(values)));
+        (n, mu, values) -> {
+          double[] period = pattern.evaluate(values);
+          double[] steps = new double[n];
+          Arrays.setAll(steps, t -> period[t % period.length]);
+          return new Schedule(spec, steps, List.of(), anySign);
+        });
   }
 
-  private static ScheduleSpec formula(String spec, String text) {
+  private static ScheduleSpec formula(String spec, String text, boolean anySign) {
     Expression formula = Expression.parse(text);
     Set<String> variables = new TreeSet<>(formula.variables());
     variables.remove("t");
@@ -174,13 +239,14 @@ public final class ScheduleSpec {
             values.put("t", (double) t);
             steps[t] = formula.evaluate(values);
           }
-          return Schedules.of(steps);
+          return new Schedule(spec, steps, List.of(), anySign);
         });
   }
 
-  private static ScheduleSpec fromFile(String name, String content, @Nullable String column) {
+  private static ScheduleSpec fromFile(
+      String name, String content, @Nullable String column, boolean anySign) {
     try {
-      StepList list = new StepList(ScheduleFile.entries(content, column), true);
+      StepList list = new StepList(ScheduleFile.entries(content, column), true, anySign);
       return fromList(name, list, word -> name + ": line " + list.lineOf(word));
     } catch (IllegalArgumentException e) {
       throw Messages.at(name, e);
@@ -193,7 +259,7 @@ public final class ScheduleSpec {
         OptionalInt.of(list.size()),
         list.variables(),
         placeOf,
-        (n, mu, values) -> Schedules.of(list.evaluate(values)));
+        (n, mu, values) -> Schedules.ofAnySign(list.evaluate(values)));
   }
 
   /** Returns the number of steps if the text fixes it, as a list or a file does. */
@@ -204,6 +270,26 @@ public final class ScheduleSpec {
   /** Returns the names that {@link #resolve} needs a value for, in alphabetical order. */
   public Set<String> parameters() {
     return parameters;
+  }
+
+  /** Returns this schedule with one of its {@link #parameters} fixed, which its name then shows. */
+  public ScheduleSpec with(String parameter, double value) {
+    if (!parameters.contains(parameter) || !Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          quote(name) + " has no parameter " + quote(parameter) + " that can be " + value);
+    }
+    Set<String> rest = new TreeSet<>(parameters);
+    rest.remove(parameter);
+    String shown = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return new ScheduleSpec(
+        name + " " + parameter + "=" + shown,
+        length,
+        rest,
+        placeOf,
+        (n, mu, values) -> {
+          values.put(parameter, value);
+          return generator.generate(n, mu, values);
+        });
   }
 
   /**
@@ -240,12 +326,17 @@ public final class ScheduleSpec {
           && length.isPresent()) {
         throw Names.unknown(name);
       }
+      if (given.isEmpty()
+          && name.endsWith("*" + parameter)
+          && Names.nearest(parameter).isPresent()) {
+        throw Names.unknown(parameter);
+      }
       throw new IllegalArgumentException(
           placeOf.apply(parameter)
               + ": "
               + quote(parameter)
               + " has no value; use a number, rho, pi, n, mu, kappa, t after formula:,"
-              + " or a sweep's --param");
+              + " or the --param of sweep and compare");
     }
   }
 

@@ -33,6 +33,30 @@ public final class Schedules {
     return new Schedule("custom", steps, List.of());
   }
 
+  /**
+   * Returns the given steps, which may be zero or negative, under the name "custom". The proximal
+   * method is not defined for a negative step, and refuses one.
+   */
+  public static Schedule ofAnySign(double... steps) {
+    return new Schedule("custom", steps, List.of(), true);
+  }
+
+  /**
+   * Returns Teboulle and Vaisbourd's steps, which rise from sqrt(2) towards 2. Each is (sqrt(T^2 +
+   * 8T + 8) - T) / 2, with T the sum of those before it.
+   */
+  public static Schedule tv(int n) {
+    Schedule.requireLength(n);
+    double[] steps = new double[n];
+    double sum = 0;
+    for (int t = 0; t < n; t++) {
+      // The same value, with no difference of large numbers.
+      steps[t] = 4 * (sum + 1) / (Math.sqrt(sum * sum + 8 * sum + 8) + sum);
+      sum += steps[t];
+    }
+    return new Schedule("tv", steps, List.of());
+  }
+
   /** Returns the first n silver steps, 1 + rho^(nu(t+1) - 1) with nu the 2-adic valuation. */
   public static Schedule silver(int n) {
     Schedule.requireLength(n);

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.io.steps.ScheduleFile;
+import org.silverpep.internal.io.steps.StepList;
 
 class ScheduleFileTest {
   private static final double[] STEPS = {1.5, 4.9, 1.5};
@@ -181,7 +183,8 @@ class ScheduleFileTest {
         text.replace(at, at + random.nextInt(3), random.nextBoolean() ? "" : String.valueOf(c));
       }
       try {
-        assertTrue(new StepList(ScheduleFile.entries(text.toString(), null), true).size() > 0);
+        assertTrue(
+            new StepList(ScheduleFile.entries(text.toString(), null), true, false).size() > 0);
       } catch (IllegalArgumentException e) {
         assertEquals(IllegalArgumentException.class, e.getClass(), text.toString());
         assertFalse(e.getMessage().contains("\n"), text.toString());

@@ -35,7 +35,8 @@ final class UsageErrors {
     // picocli takes a list such as -1,2 for an unknown option.
     for (String word : error.getCommandLine().getUnmatchedArguments()) {
       if (word.matches("-[0-9.].*")) {
-        return quote(word) + " starts with a negative number, but every step must be positive";
+        return quote(word)
+            + " starts with a negative number, but every step must be positive; if it is meant, give --any-sign";
       }
     }
     String help = "see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'";

@@ -9,20 +9,24 @@ import picocli.CommandLine.Option;
 public final class ScheduleReading {
   public static final String HELP =
       "%nSchedules (steps are in units of 1/L):%n"
-          + "  silver, constant, constant:1.5, obs-f, obs-s, obs-g%n"
+          + "  silver, constant, constant:1.5, tv, obs-f, obs-s, obs-g%n"
           + "  chebyshev (Leja order), chebyshev:ascending, chebyshev:descending%n"
           + "  best-known                      for the proximal gap; n = 1 to 16, or 31%n"
           + "  silver-sc, silver-restart       for mu > 0%n"
           + "  1.5,4.9,1.5                     a list; a number may be 3/2 or '1+sqrt(2)'%n"
           + "  cycle:1.5,4.9,1.5               a list, repeated up to n steps%n"
           + "  'formula:1+rho^(nu(t+1)-1)'     step t, counted from 0%n"
-          + "  FILE, or - for standard input   text, CSV or JSON%n";
+          + "  FILE, or - for standard input   text, CSV, JSON, .npy, .mat or .xlsx%n"
+          + "  '1.1*silver', 'c*mine.csv'      any of these times an expression%n";
 
   @Option(
       names = "--column",
       paramLabel = "COLUMN",
-      description = "The column of a schedule file that holds the steps.")
+      description = "What to take from a schedule file: a column, or one of several schedules.")
   @Nullable String column;
+
+  @Option(names = "--any-sign", description = "Allow steps that are zero or negative.")
+  boolean anySign;
 
   public static boolean isFista(String text) {
     return text.strip().equalsIgnoreCase(Outcome.Baseline.NAME);
@@ -33,6 +37,6 @@ public final class ScheduleReading {
       throw new IllegalArgumentException(
           "fista is a method with momentum, not a schedule; 'pep compare' and 'pep simulate' take it");
     }
-    return ScheduleSpec.parse(text, column);
+    return anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
   }
 }

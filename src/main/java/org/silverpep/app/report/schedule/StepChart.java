@@ -25,7 +25,9 @@ public final class StepChart {
     return new LineChart(
         "Steps, n = " + schedule.n(),
         Axis.linear("t").counting(),
-        range.getMax() > WIDE_RANGE * range.getMin() ? Axis.log(label) : Axis.linear(label),
+        schedule.positive() && range.getMax() > WIDE_RANGE * range.getMin()
+            ? Axis.log(label)
+            : Axis.linear(label),
         List.of(Series.indexed(schedule.name(), group, Series.Style.SOLID, steps)));
   }
 }

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import static org.silverpep.internal.io.Messages.quote;
 
@@ -147,7 +147,7 @@ final class Arithmetic implements Expression {
 
     private void name(String name) {
       switch (name.toLowerCase(Locale.ROOT)) {
-        case "rho", "ρ" -> value(Double.toString(Schedules.RHO));
+        case "rho", "ρ" -> value(Double.toString(1 + Math.sqrt(2)));
         case "pi", "π" -> value(Double.toString(Math.PI));
         case "nan", "inf", "infinity" -> throw error("a step must be positive and finite");
         default -> {

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,7 +14,7 @@ import org.silverpep.internal.io.TableReader;
 
 /** Picks the steps out of a table, and refuses to guess between two readings. */
 final class TableSteps {
-  private static final int MAX_CELLS = 4 * Schedule.MAX_STEPS;
+  private static final int MAX_CELLS = 4 * Steps.MOST;
   private static final String WHOLE_LINE = "line";
   private static final Pattern EXPRESSION =
       Pattern.compile(

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.silverpep.internal.io.Messages;
 
 /** Splits a list, bare or as Python, Julia, MATLAB, R or Mathematica write it, into its steps. */
-final class ListSyntax {
+public final class ListSyntax {
   private static final Pattern OPENING =
       Pattern.compile(
           "\\s*+(?:[\\w.\\[\\]]++\\s*+(?:=|<-|:=)\\s*+)?"
@@ -20,12 +20,12 @@ final class ListSyntax {
   private ListSyntax() {}
 
   /** Tells whether all of the text is one bracketed list, perhaps assigned to a name. */
-  static boolean isBracketed(String text) {
+  public static boolean isBracketed(String text) {
     return contentStart(text) >= 0;
   }
 
   /** Returns the steps of a list that starts on the given line. */
-  static List<Entry> split(String text, int line) {
+  public static List<Entry> split(String text, int line) {
     requireShallow(text);
     List<Entry> entries = List.of(new Entry(text, line));
     if (!isBracketed(text)) {
@@ -127,9 +127,9 @@ final class ListSyntax {
                 ? new Entry("", line)
                 : new Entry(text.substring(start, i).strip(), startLine));
         start = -1;
-        if (entries.size() > Schedule.MAX_STEPS) {
+        if (entries.size() > Steps.MOST) {
           throw new IllegalArgumentException(
-              "the list is longer than the limit of " + Schedule.MAX_STEPS + " steps");
+              "the list is longer than the limit of " + Steps.MOST + " steps");
         }
       } else if (start < 0 && !space) {
         start = i;

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Comments;
 
 /** Finds the steps in the text of a file: JSON, a bracketed list or a table. */
-final class ScheduleFile {
+public final class ScheduleFile {
   private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+[\"'}]");
 
   /** R's "[1]" before a printed vector, and pandas' "dtype: float64" after a printed series. */
@@ -24,7 +24,7 @@ final class ScheduleFile {
 
   private ScheduleFile() {}
 
-  static List<Entry> entries(String text, @Nullable String column) {
+  public static List<Entry> entries(String text, @Nullable String column) {
     String content = Comments.strip(text);
     if (content.isBlank()) {
       return List.of();

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 /**
  * The text of one step.
@@ -6,4 +6,4 @@ package org.silverpep.schedule;
  * @param text a number or an expression
  * @param line where it stands, counted from 1
  */
-record Entry(String text, int line) {}
+public record Entry(String text, int line) {}

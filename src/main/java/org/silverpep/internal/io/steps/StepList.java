@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,15 +8,18 @@ import java.util.Set;
 import org.silverpep.internal.io.Messages;
 
 /** Steps written out one by one, each a number or an expression. */
-final class StepList {
+public final class StepList {
   private final List<Expression> steps = new ArrayList<>();
 
   /** Each name that needs a value, and the first line that uses it. */
   private final Map<String, Integer> variables = new HashMap<>();
 
+  private final boolean anySign;
+
   /** Parses the entries; for a file, an error names the line. */
-  StepList(List<Entry> entries, boolean fromFile) {
-    Schedule.requireLength(entries.size());
+  public StepList(List<Entry> entries, boolean fromFile, boolean anySign) {
+    Steps.requireLength(entries.size());
+    this.anySign = anySign;
     Map<String, Expression> parsed = new HashMap<>();
     for (Entry entry : entries) {
       try {
@@ -27,7 +30,7 @@ final class StepList {
         Expression step = parsed.computeIfAbsent(entry.text(), Expression::parse);
         if (step.variables().isEmpty()) {
           step = new Expression.Literal(step.evaluate(Map.of()));
-          Schedule.requireStep(steps.size(), step.evaluate(Map.of()));
+          Steps.require(steps.size(), step.evaluate(Map.of()), anySign);
         }
         step.variables().forEach(name -> variables.putIfAbsent(name, entry.line()));
         steps.add(step);
@@ -37,19 +40,24 @@ final class StepList {
     }
   }
 
-  int size() {
+  public int size() {
     return steps.size();
   }
 
-  Set<String> variables() {
+  public Set<String> variables() {
     return variables.keySet();
   }
 
-  int lineOf(String variable) {
+  public int lineOf(String variable) {
     return variables.getOrDefault(variable, 1);
   }
 
-  double[] evaluate(Map<String, Double> values) {
-    return steps.stream().mapToDouble(step -> step.evaluate(values)).toArray();
+  public double[] evaluate(Map<String, Double> values) {
+    double[] result = new double[steps.size()];
+    for (int t = 0; t < result.length; t++) {
+      result[t] = steps.get(t).evaluate(values);
+      Steps.require(t, result[t], anySign);
+    }
+    return result;
   }
 }

@@ -1,11 +1,11 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import java.util.Map;
 import java.util.Set;
 import org.silverpep.internal.io.Numbers;
 
 /** A number as a user wrote it. Immutable, so threads may share one. */
-sealed interface Expression permits Expression.Literal, Arithmetic {
+public sealed interface Expression permits Expression.Literal, Arithmetic {
   /** Parses a number or arithmetic; only the latter loads the expression library. */
   static Expression parse(String text) {
     return Numbers.isPlain(text) ? new Literal(Double.parseDouble(text)) : Arithmetic.parse(text);

@@ -1,4 +1,4 @@
-package org.silverpep.schedule;
+package org.silverpep.internal.io.steps;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -79,7 +79,7 @@ final class JsonSteps {
         throw error(json, "step " + (steps.size() + 1) + " is not a number; give a flat array");
       }
       steps.add(new Entry(json.getText().strip(), line(json)));
-      Schedule.requireLength(steps.size());
+      Steps.requireLength(steps.size());
     }
     return steps;
   }

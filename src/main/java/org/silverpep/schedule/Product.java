@@ -1,0 +1,64 @@
+package org.silverpep.schedule;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.steps.Expression;
+
+/**
+ * The two sides of {@code 1.1*silver}, {@code mine.csv*c} or {@code silver/2}.
+ *
+ * @param factor what multiplies every step
+ * @param schedule the text of the schedule
+ */
+record Product(Expression factor, String schedule) {
+  private static final int MOST_OPERATORS = 32;
+
+  /** A plus or minus between two values, which is not the sign of an exponent. */
+  private static final Pattern SUM = Pattern.compile("(?<![\\d.][eE])(?<=[\\p{L}\\d_.)])\\s*+[+-]");
+
+  private static final Pattern BRACKET = Pattern.compile("\\([^()]*+\\)");
+
+  /** Splits the text at the first operator that has a schedule on one side. */
+  static Optional<Product> of(String text, Predicate<String> isSchedule) {
+    int depth = 0;
+    int tried = 0;
+    for (int i = 1; i < text.length() - 1 && tried < MOST_OPERATORS; i++) {
+      char c = text.charAt(i);
+      depth += nesting(text.charAt(i - 1));
+      if (depth != 0 || (c != '*' && c != '/') || text.startsWith("**", i - 1)) {
+        continue;
+      }
+      tried++;
+      String left = text.substring(0, i).strip();
+      String right = text.substring(i + 1).strip();
+      if (c == '*' && !right.startsWith("*") && isSchedule.test(right)) {
+        return Optional.of(new Product(factor(left, text), right));
+      }
+      if (!right.startsWith("*") && isSchedule.test(left)) {
+        return Optional.of(new Product(factor("1" + c + right, text), left));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int nesting(char c) {
+    return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+  }
+
+  private static Expression factor(String text, String whole) {
+    Expression factor = Expression.parse(text);
+    String outer = text;
+    while (BRACKET.matcher(outer).find()) {
+      outer = BRACKET.matcher(outer).replaceAll("0");
+    }
+    if (SUM.matcher(outer).find()) {
+      throw new IllegalArgumentException(
+          Messages.quote(whole)
+              + " adds to a schedule, which can only be multiplied; put a sum in brackets,"
+              + " as in (1+c)*silver");
+    }
+    return factor;
+  }
+}
