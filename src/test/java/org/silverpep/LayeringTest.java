@@ -22,6 +22,7 @@ class LayeringTest {
           List.of("proof", "simulation"),
           List.of("analysis"),
           List.of("internal.optimizer"),
+          List.of("internal.sweep"),
           List.of("search"),
           List.of("app.chart"),
           List.of("app.report"),

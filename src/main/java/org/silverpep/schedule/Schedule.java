@@ -2,6 +2,7 @@ package org.silverpep.schedule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.steps.Steps;
 
@@ -68,7 +69,7 @@ public final class Schedule {
 
   /** Returns the same steps and notes under another name. */
   public Schedule named(String newName) {
-    return new Schedule(newName, steps, notes, true);
+    return new Schedule(Objects.requireNonNull(newName, "the name"), steps, notes, true);
   }
 
   /** Tells whether every step is above zero, as most theorems assume. */

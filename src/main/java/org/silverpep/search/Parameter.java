@@ -8,19 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.sweep.Axis;
+import org.silverpep.internal.sweep.Row;
 
 /** One axis of a sweep: a name and its values. A range takes no memory, however long it is. */
 public final class Parameter {
-  /** The most points that a grid may have. */
-  static final int MOST_POINTS = 100_000_000;
-
   private static final int MOST_LISTED = 10_000;
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w{0,39}");
 
-  private final String name;
-  private final int size;
-  private final IntToDoubleFunction values;
-  private final String text;
+  final Axis axis;
 
   private Parameter(String name, int size, IntToDoubleFunction values, String text) {
     if (!NAME.matcher(name).matches()) {
@@ -28,14 +24,11 @@ public final class Parameter {
           Messages.quote(name)
               + " cannot name a parameter; use a letter, then up to 39 letters, digits or _");
     }
-    if (SweepHeader.RESULTS.contains(name.toLowerCase(Locale.ROOT))) {
+    if (Row.COLUMNS.contains(name.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
           Messages.quote(name) + " is a column of the results; give the parameter another name");
     }
-    this.name = name;
-    this.size = size;
-    this.values = values;
-    this.text = text;
+    axis = new Axis(name, size, values, text);
   }
 
   /**
@@ -52,7 +45,7 @@ public final class Parameter {
     // The allowance lets a step such as 1/3, which no double holds, reach the end.
     double count =
         Math.floor(BigDecimal.valueOf(high).subtract(first).doubleValue() / step + 1e-7) + 1;
-    if (count > MOST_POINTS) {
+    if (count > Axis.MOST_POINTS) {
       throw tooMany();
     }
     if (count > 1 && step < 4 * Math.ulp(Math.max(-low, high))) {
@@ -66,7 +59,7 @@ public final class Parameter {
           double value = first.add(stride.multiply(BigDecimal.valueOf(i))).doubleValue();
           return high - value < 1e-7 * step && i > 0 ? high : value;
         },
-        text(low) + ":" + text(high) + ":" + text(step));
+        Axis.text(low) + ":" + Axis.text(high) + ":" + Axis.text(step));
   }
 
   /** Returns up to 10,000 different values, in the given order. */
@@ -84,38 +77,33 @@ public final class Parameter {
         name,
         copy.length,
         i -> copy[i],
-        Arrays.stream(copy).mapToObj(Parameter::text).collect(Collectors.joining(" ")));
+        Arrays.stream(copy).mapToObj(Axis::text).collect(Collectors.joining(" ")));
   }
 
   static IllegalArgumentException tooMany() {
     return new IllegalArgumentException(
-        "a grid may have at most " + MOST_POINTS + " points; use longer steps or shorter ranges");
-  }
-
-  /** Writes a value so that it reads back exactly, and a whole one with no point. */
-  static String text(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : Double.toString(value);
+        "a grid may have at most "
+            + Axis.MOST_POINTS
+            + " points; use longer steps or shorter ranges");
   }
 
   /** Returns the name. */
   public String name() {
-    return name;
+    return axis.name();
   }
 
   /** Returns the number of values. */
   public int size() {
-    return size;
+    return axis.size();
   }
 
   /** Returns a value, counting from 0. */
   public double value(int index) {
-    return values.applyAsDouble(Objects.checkIndex(index, size));
+    return axis.values().applyAsDouble(Objects.checkIndex(index, size()));
   }
 
   @Override
   public String toString() {
-    return name + "=" + text;
+    return axis.toString();
   }
 }

@@ -1,5 +1,7 @@
 package org.silverpep.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,15 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
-import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sweep.Axis;
+import org.silverpep.internal.sweep.Plan;
+import org.silverpep.internal.sweep.Shard;
+import org.silverpep.internal.sweep.SweepMerge;
+import org.silverpep.internal.sweep.SweepRun;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.schedule.Schedules;
@@ -56,33 +59,6 @@ public final class Sweep {
     }
   }
 
-  /** The options; a copy is changed, and then never again. */
-  static final class Plan {
-    final BiFunction<Map<String, Double>, Setting, Schedule> schedules;
-    List<Parameter> parameters = List.of();
-    Setting setting = Setting.DEFAULT;
-    Shard shard = Shard.WHOLE;
-    double tolerance = Bracket.DEFAULT_TOLERANCE;
-    @Nullable Duration timeLimit;
-    int threads = Runtime.getRuntime().availableProcessors();
-    Backend backend = Backend.AUTO;
-    Solver solver = Solver.IPM;
-
-    Plan(BiFunction<Map<String, Double>, Setting, Schedule> schedules) {
-      this.schedules = schedules;
-    }
-
-    Analysis analysis(Schedule schedule) {
-      Analysis analysis =
-          Analysis.of(schedule)
-              .tolerance(tolerance)
-              .threads(threads)
-              .backend(backend)
-              .solver(solver);
-      return timeLimit == null ? analysis : analysis.timeLimit(timeLimit);
-    }
-  }
-
   private final Plan plan;
 
   private Sweep(Plan plan) {
@@ -90,15 +66,7 @@ public final class Sweep {
   }
 
   private Sweep with(Consumer<Plan> change) {
-    Plan copy = new Plan(plan.schedules);
-    copy.parameters = plan.parameters;
-    copy.setting = plan.setting;
-    copy.shard = plan.shard;
-    copy.tolerance = plan.tolerance;
-    copy.timeLimit = plan.timeLimit;
-    copy.threads = plan.threads;
-    copy.backend = plan.backend;
-    copy.solver = plan.solver;
+    Plan copy = plan.copy();
     change.accept(copy);
     copy.analysis(Schedules.of(1)); // Refuses a bad option now, and not at every point.
     return new Sweep(copy);
@@ -109,6 +77,7 @@ public final class Sweep {
    * point as invalid by throwing {@link IllegalArgumentException}.
    */
   public static Sweep of(Function<Map<String, Double>, Schedule> schedules) {
+    requireNonNull(schedules, "the function");
     return new Sweep(new Plan((values, setting) -> schedules.apply(values)));
   }
 
@@ -118,6 +87,8 @@ public final class Sweep {
    * @param n the number of steps; empty if the text or a parameter named n gives it
    */
   public static Sweep of(ScheduleSpec spec, OptionalInt n) {
+    requireNonNull(spec, "the schedule");
+    requireNonNull(n, "n");
     return new Sweep(
         new Plan(
             (values, setting) -> {
@@ -137,14 +108,14 @@ public final class Sweep {
 
   /** Adds an axis to the grid, which may have 100 million points. The last varies fastest. */
   public Sweep over(Parameter parameter) {
-    List<Parameter> all = new ArrayList<>(plan.parameters);
-    all.add(parameter);
+    List<Axis> all = new ArrayList<>(plan.parameters);
+    all.add(parameter.axis);
     if (all.stream().map(each -> each.name().replaceAll("^kappa$", "mu")).distinct().count()
         < all.size()) {
       throw new IllegalArgumentException(
           "two parameters set " + parameter.name() + "; give only one");
     }
-    if ((long) new SweepGrid(plan).points * parameter.size() > Parameter.MOST_POINTS) {
+    if ((long) plan.gridPoints() * parameter.size() > Axis.MOST_POINTS) {
       throw Parameter.tooMany();
     }
     return with(p -> p.parameters = List.copyOf(all));
@@ -152,7 +123,7 @@ public final class Sweep {
 
   /** Sets the setting. */
   public Sweep setting(Setting setting) {
-    return with(p -> p.setting = setting);
+    return with(p -> p.setting = requireNonNull(setting, "the setting"));
   }
 
   /** Keeps only the points whose number leaves this index when divided by the count. */
@@ -167,7 +138,7 @@ public final class Sweep {
 
   /** Limits the time of each point. */
   public Sweep timeLimit(Duration limit) {
-    return with(p -> p.timeLimit = limit);
+    return with(p -> p.timeLimit = requireNonNull(limit, "the time limit"));
   }
 
   /** Sets how many points are solved at once: one for each core by default. */
@@ -177,33 +148,44 @@ public final class Sweep {
 
   /** Sets the linear algebra. */
   public Sweep backend(Backend backend) {
-    return with(p -> p.backend = backend);
+    return with(p -> p.backend = requireNonNull(backend, "the back end"));
   }
 
   /** Sets the algorithm. */
   public Sweep solver(Solver solver) {
-    return with(p -> p.solver = solver);
+    return with(p -> p.solver = requireNonNull(solver, "the solver"));
   }
 
   /** Returns the number of points: those of the shard, if there is one. */
   public int points() {
-    return plan.shard.size(new SweepGrid(plan).points);
+    return plan.points();
   }
 
   /** Solves every point, and saves nothing. */
   public SweepSummary run(Listener listener) {
-    return new SweepRun(plan, listener).run();
+    return new SweepSummary(start(listener).run());
   }
 
   /**
-   * Solves the points that a CSV file lacks, and appends each row as it finishes. A finished file
-   * is in the order of the grid.
+   * Solves the points that a CSV file lacks, and appends each row as it finishes. Points that
+   * failed, or were refused for lack of memory, are tried again. A finished file is in the order of
+   * the grid.
    *
    * @throws IllegalArgumentException if the file holds anything but this sweep, or is in use
    * @throws java.io.UncheckedIOException if it cannot be written; its rows are kept
    */
   public SweepSummary run(Path file, Listener listener) {
-    return new SweepRun(plan, listener).run(file);
+    return new SweepSummary(start(listener).run(file));
+  }
+
+  private SweepRun start(Listener listener) {
+    return new SweepRun(
+        plan,
+        new SweepRun.Listener(
+            row -> listener.row(SweepRow.of(row)),
+            listener::progress,
+            listener::message,
+            listener::cancelled));
   }
 
   /**
@@ -213,6 +195,6 @@ public final class Sweep {
    * @throws IllegalArgumentException if the files or two of their rows conflict; nothing is written
    */
   public static SweepSummary merge(List<Path> files, Path target) {
-    return SweepMerge.run(files, target, true);
+    return new SweepSummary(SweepMerge.run(files, target, true));
   }
 }

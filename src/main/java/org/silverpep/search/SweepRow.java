@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.silverpep.internal.sweep.Row;
 
 /**
  * The result at one point of a sweep.
@@ -47,5 +48,10 @@ public record SweepRow(
   /** Copies the parameters. */
   public SweepRow {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  static SweepRow of(Row row) {
+    State state = State.valueOf(row.status().toUpperCase(Locale.ROOT));
+    return new SweepRow(row.point(), row.parameters(), row.lower(), row.upper(), state, row.note());
   }
 }

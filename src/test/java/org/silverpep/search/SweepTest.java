@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +109,35 @@ class SweepTest {
     assertEquals(lines, Files.readAllLines(file("f.csv", SWEEP)));
   }
 
+  /** The notes are those that release 0.1.0 stored. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "invalid,\"n = 2 needs about 9 MB of memory, and the limit is 8 MB; use fewer steps, or raise the JVM's -Xmx\"",
+        "failed,java.lang.OutOfMemoryError: Java heap space"
+      })
+  void aRowThatLackedMemoryIsTriedAgainAndYieldsInAMerge(String outcome) throws IOException {
+    Path whole = file("whole.csv", SWEEP);
+    List<String> expected = Files.readAllLines(whole);
+    List<String> lines = new ArrayList<>(expected);
+    lines.set(3, "0.5,1,,,," + outcome + ",2,");
+    Path starved = Files.write(folder.resolve("starved.csv"), lines);
+    Path merged = folder.resolve("merged.csv");
+    for (List<Path> files : List.of(List.of(starved, whole), List.of(whole, starved))) {
+      SweepSummary summary = Sweep.merge(files, merged);
+      assertEquals(expected, Files.readAllLines(merged));
+      assertEquals(6, summary.rows());
+      assertEquals(2, summary.count(SweepRow.State.INVALID) + summary.count(SweepRow.State.FAILED));
+    }
+    List<SweepRow> rows = new ArrayList<>();
+    assertEquals(4, SWEEP.run(starved, rows::add).count(SweepRow.State.OPTIMAL));
+    assertEquals(6, rows.size());
+    assertEquals(expected, Files.readAllLines(starved));
+  }
+
   @Test
+  @Timeout(600) // Only ends a deadlock.
   void aSlowPointHoldsBackNoRow() throws Exception {
     CountDownLatch others = new CountDownLatch(1);
     Thread caller = Thread.currentThread();
@@ -118,7 +146,7 @@ class SweepTest {
     Sweep.of(
             p -> {
               if (p.get("a") == 1 && !Thread.currentThread().equals(caller)) {
-                assertDoesNotThrow(() -> assertTrue(others.await(1, TimeUnit.MINUTES)));
+                assertDoesNotThrow(() -> others.await());
               }
               return Schedules.of(p.get("a"));
             })

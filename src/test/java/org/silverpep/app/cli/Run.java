@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -20,9 +21,18 @@ record Run(int status, String out, String err) {
   }
 
   static Run of(boolean interactive, Cancellation cancellation, String... args) {
+    AtomicLong clock = new AtomicLong(); // A second passes at each look.
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(new Terminal(out, new PrintWriter(err), interactive, cancellation), args);
+    int status =
+        Main.run(
+            new Terminal(
+                out,
+                new PrintWriter(err),
+                interactive,
+                cancellation,
+                () -> clock.addAndGet(1_000_000_000)),
+            args);
     return new Run(status, out.toString(), err.toString());
   }
 

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -60,18 +62,35 @@ class SweepCommandTest {
     assertTrue(
         Run.of(true, () -> false, "sweep", "silver", "-n", "1,3")
             .err()
-            .matches("(?s).*#-+] 1/2, 0:00:\\d\\d left.*"));
+            .matches("(?s).*#-+] 1/2, 0:00:01 left.*"));
+  }
+
+  /** Runs a sweep that says so once it has saved some rows, and then stands still. */
+  static final class Stalling {
+    public static void main(String[] args) {
+      File file = new File(args[args.length - 1]);
+      Run.of(
+          false,
+          () -> {
+            if (file.length() >= 2000) {
+              System.out.println("stalled");
+              new Semaphore(0).acquireUninterruptibly();
+            }
+            return false;
+          },
+          args);
+    }
   }
 
   @Test
   void survivesAKillAndKeepsASecondRunOut() throws Exception {
     Path file = folder.resolve("f.csv");
+    List<String> command = Run.command(LONG + file, "-XX:TieredStopAtLevel=1");
+    command.set(command.indexOf(Main.class.getName()), Stalling.class.getName());
     Process process =
-        new ProcessBuilder(Run.command(LONG + file, "-XX:TieredStopAtLevel=1")).inheritIO().start();
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try {
-      while (process.isAlive() && (!Files.exists(file) || Files.size(file) < 2000)) {
-        Thread.sleep(5);
-      }
+      assertEquals("stalled", process.inputReader(StandardCharsets.UTF_8).readLine());
       Run second = Run.pep(LONG + file);
       assertTrue(second.status() == 2 && second.err().contains("in use"), second::toString);
     } finally {
@@ -105,6 +124,18 @@ class SweepCommandTest {
       assertEquals(1 + k * 0.0005, Double.parseDouble(rows.get(k).get("a")), 1e-12);
       assertEquals("optimal", rows.get(k).get("status"));
     }
+  }
+
+  @Test
+  void resumingWithMoreMemorySolvesWhatWasRefused() throws Exception {
+    Path file = folder.resolve("f.csv");
+    String line = "sweep silver -n 1,15,255 --time-limit 1e-9 --threads 1 -o " + file;
+    new ProcessBuilder(Run.command(line, "-Xmx16m")).start().waitFor();
+    String starved = Files.readString(file);
+    assertTrue(starved.contains(",invalid,") && starved.contains("memory"), starved);
+    assertEquals(0, Run.pep(line).status());
+    assertEquals(4, Files.readAllLines(file).size());
+    assertFalse(Files.readString(file).contains("memory"), Files.readString(file));
   }
 
   @Test

@@ -1,12 +1,12 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 /**
  * Every count-th point of a grid. Dealing them out in turn gives each shard a like share of work.
  */
-record Shard(int index, int count) {
+public record Shard(int index, int count) {
   static final Shard WHOLE = new Shard(0, 1);
 
-  Shard {
+  public Shard {
     if (index < 0 || index >= count) {
       throw new IllegalArgumentException(
           "the shard is " + index + "/" + count + ", but I/N needs 0 <= I < N");

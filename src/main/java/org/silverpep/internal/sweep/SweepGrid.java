@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,19 +20,20 @@ final class SweepGrid {
 
   final int points;
 
-  private final Sweep.Plan plan;
+  private final Plan plan;
 
-  SweepGrid(Sweep.Plan plan) {
+  SweepGrid(Plan plan) {
     this.plan = plan;
-    points = plan.parameters.stream().mapToInt(Parameter::size).reduce(1, Math::multiplyExact);
+    points = plan.gridPoints();
   }
 
   Map<String, Double> values(int point) {
     Map<String, Double> values = new LinkedHashMap<>();
     int stride = points;
-    for (Parameter parameter : plan.parameters) {
+    for (Axis parameter : plan.parameters) {
       stride /= parameter.size();
-      values.put(parameter.name(), parameter.value(point / stride % parameter.size()));
+      values.put(
+          parameter.name(), parameter.values().applyAsDouble(point / stride % parameter.size()));
     }
     return Collections.unmodifiableMap(values);
   }
@@ -56,25 +57,25 @@ final class SweepGrid {
     items.add("class=" + label(setting.problemClass()));
     items.add("metric=" + label(setting.metric()));
     items.add("initial=" + label(setting.initial()));
-    items.add("L=" + Parameter.text(setting.smoothness()));
-    items.add("mu=" + Parameter.text(setting.strongConvexity()));
-    items.add("R=" + Parameter.text(setting.radius()));
-    items.add("delta=" + Parameter.text(setting.delta()));
-    items.add("tol=" + Parameter.text(plan.tolerance));
+    items.add("L=" + Axis.text(setting.smoothness()));
+    items.add("mu=" + Axis.text(setting.strongConvexity()));
+    items.add("R=" + Axis.text(setting.radius()));
+    items.add("delta=" + Axis.text(setting.delta()));
+    items.add("tol=" + Axis.text(plan.tolerance));
     items.add(
         "time-limit="
             + (plan.timeLimit == null
                 ? "none"
-                : Parameter.text(
+                : Axis.text(
                     (double) plan.timeLimit.toSeconds() + plan.timeLimit.toNanosPart() / 1e9)));
     items.add("solver=" + label(plan.solver));
     plan.parameters.forEach(parameter -> items.add("param " + parameter));
     items.addAll(fingerprint());
-    List<String> names = plan.parameters.stream().map(Parameter::name).toList();
+    List<String> names = plan.parameters.stream().map(Axis::name).toList();
     return new SweepHeader(names, points, plan.shard, String.join("; ", items));
   }
 
-  private static String label(Enum<?> choice) {
+  static String label(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT);
   }
 

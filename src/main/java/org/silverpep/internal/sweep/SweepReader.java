@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,7 +37,7 @@ final class SweepReader {
   }
 
   /** Returns the next row, or null at the end. */
-  @Nullable SweepRow next() throws IOException {
+  @Nullable Row next() throws IOException {
     String line = line();
     while (ended && line.isBlank()) {
       line = line();
@@ -60,7 +60,7 @@ final class SweepReader {
   }
 
   /** Returns the row that began at this place. */
-  SweepRow rowAt(long offset) throws IOException {
+  Row rowAt(long offset) throws IOException {
     long within = buffer.position() + offset - position;
     if (within >= 0 && within <= buffer.limit()) {
       buffer.position((int) within);
@@ -69,7 +69,7 @@ final class SweepReader {
     }
     position = offset;
     long number = lineNumber;
-    SweepRow row = header.row(line());
+    Row row = header.row(line());
     lineNumber = number;
     return row;
   }

@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +13,9 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Internals;
@@ -24,31 +27,38 @@ import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.Schedule;
 
 /** One run of a sweep: each point on one core, and as many at once as the memory holds. */
-final class SweepRun implements Monitor {
+public final class SweepRun implements Monitor {
+  /** Who follows the run. Progress is the points that are done, and all points. */
+  public record Listener(
+      Consumer<Row> rows,
+      BiConsumer<Integer, Integer> progress,
+      Consumer<String> messages,
+      BooleanSupplier cancelled) {}
+
   /** How far each thread may run ahead of a slow point, which bounds the rows in memory. */
   private static final int LEAD = 512;
 
   private static final int LONGEST_NOTE = 300;
 
-  private final Sweep.Plan plan;
-  private final Sweep.Listener listener;
+  private final Plan plan;
+  private final Listener listener;
   private final SweepGrid grid;
-  private final SweepSummary summary;
+  private final Tally summary;
   private final Places known = new Places();
   private final Semaphore cores;
   private final Thread caller = Thread.currentThread();
   private volatile boolean stopped;
   private @Nullable SweepFile file;
 
-  SweepRun(Sweep.Plan plan, Sweep.Listener listener) {
+  public SweepRun(Plan plan, Listener listener) {
     this.plan = plan;
     this.listener = listener;
     grid = new SweepGrid(plan);
-    summary = new SweepSummary(plan.shard.size(grid.points));
+    summary = new Tally(plan.points());
     cores = new Semaphore(plan.threads, true);
   }
 
-  SweepSummary run(Path path) {
+  public Tally run(Path path) {
     boolean ordered;
     try (SweepFile opened = new SweepFile(path)) {
       file = opened;
@@ -85,23 +95,26 @@ final class SweepRun implements Monitor {
         cause);
   }
 
-  private void recall(SweepRow row) {
+  private void recall(Row row) {
     if (!row.parameters().equals(grid.values(row.point()))) {
       throw new IllegalArgumentException(
           "these are not the parameters of point " + row.point() + "; delete the line");
+    }
+    if (row.provisional()) {
+      return;
     }
     if (!known.add(plan.shard.place(row.point()))) {
       throw new IllegalArgumentException(
           "point " + row.point() + " has a row already; delete the line");
     }
     summary.add(row);
-    listener.row(row);
+    listener.rows().accept(row);
   }
 
-  SweepSummary run() {
-    listener.progress(summary.rows(), summary.points());
+  public Tally run() {
+    listener.progress().accept(summary.rows(), summary.points());
     ExecutorService pool = Executors.newFixedThreadPool(plan.threads);
-    Deque<CompletableFuture<Optional<SweepRow>>> running = new ArrayDeque<>();
+    Deque<CompletableFuture<Optional<Row>>> running = new ArrayDeque<>();
     try {
       for (int place = 0; place < summary.points() && !cancelled(); place++) {
         if (!known.contains(place)) {
@@ -121,14 +134,14 @@ final class SweepRun implements Monitor {
     return summary;
   }
 
-  private void deliver(Deque<CompletableFuture<Optional<SweepRow>>> running, int left) {
+  private void deliver(Deque<CompletableFuture<Optional<Row>>> running, int left) {
     while (running.size() > left) {
-      running.remove().join().ifPresent(listener::row);
+      running.remove().join().ifPresent(listener.rows());
     }
   }
 
   /** Returns a point's row, or nothing if the run was stopped first. */
-  private Optional<SweepRow> solve(int point) {
+  private Optional<Row> solve(int point) {
     if (cancelled()) {
       return Optional.empty();
     }
@@ -139,17 +152,17 @@ final class SweepRun implements Monitor {
         return Optional.empty();
       }
       return Optional.of(
-          new SweepRow(
+          new Row(
               point,
               values,
               finite(worst.lower()),
               finite(worst.upper()),
-              SweepRow.State.valueOf(worst.status().name()),
+              SweepGrid.label(worst.status()),
               ""));
     } catch (IllegalArgumentException e) {
-      return without(point, values, SweepRow.State.INVALID, String.valueOf(e.getMessage()));
+      return without(point, values, Row.INVALID, String.valueOf(e.getMessage()));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return without(point, values, SweepRow.State.FAILED, e.toString());
+      return without(point, values, Row.FAILED, e.toString());
     }
   }
 
@@ -173,13 +186,13 @@ final class SweepRun implements Monitor {
     return Double.isFinite(bound) ? bound : Double.NaN;
   }
 
-  private static Optional<SweepRow> without(
-      int point, Map<String, Double> values, SweepRow.State state, String reason) {
+  private static Optional<Row> without(
+      int point, Map<String, Double> values, String state, String reason) {
     String note = Messages.oneLine(reason.substring(0, Math.min(LONGEST_NOTE, reason.length())));
-    return Optional.of(new SweepRow(point, values, Double.NaN, Double.NaN, state, note));
+    return Optional.of(new Row(point, values, Double.NaN, Double.NaN, state, note));
   }
 
-  private synchronized SweepRow save(SweepRow row) {
+  private synchronized Row save(Row row) {
     try {
       if (file != null) {
         file.append(row);
@@ -189,18 +202,18 @@ final class SweepRun implements Monitor {
       throw new CannotSave(e);
     }
     summary.add(row);
-    listener.progress(summary.rows(), summary.points());
+    listener.progress().accept(summary.rows(), summary.points());
     return row;
   }
 
   @Override
   public void message(String line) {
-    listener.message(line);
+    listener.messages().accept(line);
   }
 
   @Override
   public boolean cancelled() {
-    if (listener.cancelled() || caller.isInterrupted()) {
+    if (listener.cancelled().getAsBoolean() || caller.isInterrupted()) {
       stopped = true;
     }
     return stopped;

@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class SweepFile implements Closeable {
   private static final long SYNC_NANOS = 2_000_000_000L;
 
   private final Path path;
-  private final FileChannel channel;
+  private FileChannel channel;
   private long length;
   private long lastSync = System.nanoTime();
   private int lastPoint = -1;
@@ -34,9 +34,12 @@ final class SweepFile implements Closeable {
               + ", which is not a regular file; leave out -o to print the rows");
     }
     this.path = path;
-    channel =
-        FileChannel.open(
-            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    channel = open(path);
+  }
+
+  private static FileChannel open(Path path) throws IOException {
+    return FileChannel.open(
+        path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
   }
 
   /** Takes the lock, which the system gives back however this process ends. */
@@ -58,8 +61,11 @@ final class SweepFile implements Closeable {
     }
   }
 
-  /** Locks the file, passes on the rows that it holds, and makes it ready for more. */
-  void resume(SweepHeader header, Consumer<SweepRow> known, Consumer<String> warning)
+  /**
+   * Locks the file, passes on the rows that it holds, and makes it ready for more. Provisional rows
+   * leave the file, so that no point has two.
+   */
+  void resume(SweepHeader header, Consumer<Row> known, Consumer<String> warning)
       throws IOException {
     lock(path, channel, warning);
     if (holdsOnlyTheStartOf(header.line())) {
@@ -75,13 +81,22 @@ final class SweepFile implements Closeable {
               + difference.get()
               + "); give another -o, or delete it");
     }
-    for (SweepRow row = reader.next(); row != null; row = reader.next()) {
+    boolean provisional = false;
+    for (Row row = reader.next(); row != null; row = reader.next()) {
       try {
         known.accept(row);
       } catch (IllegalArgumentException e) {
         throw Messages.at(reader.place(), e);
       }
-      note(row);
+      if (row.provisional()) {
+        provisional = true;
+      } else {
+        note(row);
+      }
+    }
+    if (provisional) {
+      dropProvisionalRows(header, warning);
+      return;
     }
     length = reader.start();
     channel.truncate(length);
@@ -89,6 +104,25 @@ final class SweepFile implements Closeable {
     if (channel.read(last, length - 1) == 1 && last.get(0) != '\n') {
       write("\n");
     }
+  }
+
+  private void dropProvisionalRows(SweepHeader header, Consumer<String> warning)
+      throws IOException {
+    AtomicFile.write(
+        path,
+        out -> {
+          out.write(header.line().getBytes(StandardCharsets.UTF_8));
+          SweepReader reader = new SweepReader(path, channel);
+          for (Row row = reader.next(); row != null; row = reader.next()) {
+            if (!row.provisional()) {
+              out.write(SweepHeader.line(row).getBytes(StandardCharsets.UTF_8));
+            }
+          }
+          close(); // Windows cannot replace a file that is open.
+        });
+    channel = open(path);
+    lock(path, channel, warning);
+    length = channel.size();
   }
 
   private boolean holdsOnlyTheStartOf(String header) throws IOException {
@@ -101,7 +135,7 @@ final class SweepFile implements Closeable {
         && found.flip().equals(expected.limit(found.limit()));
   }
 
-  void append(SweepRow row) throws IOException {
+  void append(Row row) throws IOException {
     write(SweepHeader.line(row));
     note(row);
     if (System.nanoTime() - lastSync > SYNC_NANOS) {
@@ -122,7 +156,7 @@ final class SweepFile implements Closeable {
     return ordered;
   }
 
-  private void note(SweepRow row) {
+  private void note(Row row) {
     ordered &= row.point() > lastPoint;
     lastPoint = row.point();
   }

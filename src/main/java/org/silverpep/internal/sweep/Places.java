@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,8 +24,6 @@ import org.silverpep.internal.io.Numbers;
  * @param question all that the rows depend on, as items separated by "; "
  */
 record SweepHeader(List<String> names, int points, Shard shard, String question) {
-  static final List<String> RESULTS = List.of("rate", "lower", "upper", "status", "note", "point");
-
   private static final int VERSION = 1;
   private static final Pattern VERSIONED = Pattern.compile("pep-sweep v(\\d{1,9}); (.*)");
   private static final Pattern DEFINITION =
@@ -34,7 +32,7 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
 
   static SweepHeader parse(String line) {
     List<String> cells = cells(line.startsWith("\uFEFF") ? line.substring(1) : line);
-    int count = cells.size() - RESULTS.size() - 1;
+    int count = cells.size() - Row.COLUMNS.size() - 1;
     Matcher versioned = VERSIONED.matcher(count < 0 ? "" : cells.get(cells.size() - 1));
     if (versioned.matches() && Integer.parseInt(versioned.group(1)) != VERSION) {
       throw new IllegalArgumentException(
@@ -42,8 +40,8 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
     }
     Matcher parts = DEFINITION.matcher(versioned.matches() ? versioned.group(2) : "");
     if (!parts.matches()
-        || !cells.subList(count, cells.size() - 1).equals(RESULTS)
-        || Integer.parseInt(parts.group(1)) > Parameter.MOST_POINTS) {
+        || !cells.subList(count, cells.size() - 1).equals(Row.COLUMNS)
+        || Integer.parseInt(parts.group(1)) > Axis.MOST_POINTS) {
       throw new IllegalArgumentException(
           "this is not the header that 'pep sweep -o' writes; give a sweep's file as it was saved");
     }
@@ -86,26 +84,26 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
 
   String line() {
     List<String> cells = new ArrayList<>(names);
-    cells.addAll(RESULTS);
+    cells.addAll(Row.COLUMNS);
     cells.add(
         "pep-sweep v" + VERSION + "; points=" + points + "; shard=" + shard + "; " + question);
     return CSV.format(cells.toArray()) + "\n";
   }
 
-  static String line(SweepRow row) {
+  static String line(Row row) {
     StringBuilder line = new StringBuilder();
-    row.parameters().values().forEach(value -> line.append(Parameter.text(value)).append(','));
+    row.parameters().values().forEach(value -> line.append(Axis.text(value)).append(','));
     for (double bound : new double[] {row.upper(), row.lower(), row.upper()}) {
       line.append(Double.isFinite(bound) ? Double.toString(bound) : "").append(',');
     }
     String note = row.note().isEmpty() ? "" : CSV.format(Messages.inert(row.note()));
-    return line + row.state().label() + "," + note + "," + row.point() + ",\n";
+    return line + row.status() + "," + note + "," + row.point() + ",\n";
   }
 
-  SweepRow row(String line) {
+  Row row(String line) {
     List<String> cells = cells(line);
     int at = names.size();
-    if (cells.size() != at + RESULTS.size() + 1) {
+    if (cells.size() != at + Row.COLUMNS.size() + 1) {
       throw new IllegalArgumentException("the row does not have the header's columns");
     }
     Map<String, Double> values = new LinkedHashMap<>();
@@ -128,12 +126,10 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
     if (Double.compare(number(cells.get(at)), upper) != 0 || lower > upper) {
       throw new IllegalArgumentException("the rate conflicts with its own bracket");
     }
-    for (SweepRow.State state : SweepRow.State.values()) {
-      if (state.label().equals(cells.get(at + 3))) {
-        return new SweepRow((int) point, values, lower, upper, state, cells.get(at + 4));
-      }
+    if (!Row.STATUSES.contains(cells.get(at + 3))) {
+      throw new IllegalArgumentException(Messages.quote(cells.get(at + 3)) + " is not a status");
     }
-    throw new IllegalArgumentException(Messages.quote(cells.get(at + 3)) + " is not a status");
+    return new Row((int) point, values, lower, upper, cells.get(at + 3), cells.get(at + 4));
   }
 
   private static double number(String cell) {

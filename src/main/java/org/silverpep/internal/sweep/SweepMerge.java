@@ -1,4 +1,4 @@
-package org.silverpep.search;
+package org.silverpep.internal.sweep;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.io.Messages;
 
 /** Joins files of one sweep into one, in the order of the grid. */
-final class SweepMerge implements Closeable {
+public final class SweepMerge implements Closeable {
   /** An entry of the index is a file's number above this many bits of an offset in it. */
   private static final int OFFSET_BITS = 40;
 
@@ -27,7 +27,7 @@ final class SweepMerge implements Closeable {
   /**
    * Merges the files. The result is a file of the whole grid, unless that is only to sort a shard.
    */
-  static SweepSummary run(List<Path> files, Path target, boolean whole) {
+  public static Tally run(List<Path> files, Path target, boolean whole) {
     AtomicFile.requireWritable(target);
     try (SweepMerge merge = new SweepMerge()) {
       return merge.merge(files, target, whole);
@@ -36,7 +36,7 @@ final class SweepMerge implements Closeable {
     }
   }
 
-  private SweepSummary merge(List<Path> files, Path target, boolean whole) throws IOException {
+  private Tally merge(List<Path> files, Path target, boolean whole) throws IOException {
     for (Path file : files) {
       open(file);
     }
@@ -45,7 +45,7 @@ final class SweepMerge implements Closeable {
           "there is nothing to merge; give the files that 'pep sweep -o' wrote");
     }
     SweepHeader header = whole ? readers.get(0).header.whole() : readers.get(0).header;
-    SweepSummary summary = new SweepSummary(header.shard().size(header.points()));
+    Tally summary = new Tally(header.shard().size(header.points()));
     LongBuffer index = index(summary.points());
     for (int file = 0; file < readers.size(); file++) {
       enter(file, header.shard(), index, summary);
@@ -123,18 +123,22 @@ final class SweepMerge implements Closeable {
     return channel.map(FileChannel.MapMode.READ_WRITE, 0, (long) size * Long.BYTES).asLongBuffer();
   }
 
-  private void enter(int file, Shard shard, LongBuffer index, SweepSummary summary)
-      throws IOException {
+  private void enter(int file, Shard shard, LongBuffer index, Tally summary) throws IOException {
     SweepReader reader = readers.get(file);
-    for (SweepRow row = reader.next(); row != null; row = reader.next()) {
+    for (Row row = reader.next(); row != null; row = reader.next()) {
       long entry = ((long) file << OFFSET_BITS) | reader.start();
       long earlier = index.get(shard.place(row.point()));
       if (earlier == 0) {
         index.put(shard.place(row.point()), entry);
         summary.add(row);
-      } else if (row(earlier).equals(row)) {
-        row(entry); // The look back may have moved this very reader.
-      } else {
+        continue;
+      }
+      Row other = row(earlier);
+      row(entry); // The look back may have moved this very reader.
+      if (other.provisional() && !row.provisional()) {
+        index.put(shard.place(row.point()), entry);
+        summary.replace(other, row);
+      } else if (!row.provisional() && !row.equals(other)) {
         throw new IllegalArgumentException(
             reader.place()
                 + " conflicts with "
@@ -148,12 +152,12 @@ final class SweepMerge implements Closeable {
     }
   }
 
-  private SweepRow row(long entry) throws IOException {
+  private Row row(long entry) throws IOException {
     return readers.get((int) (entry >> OFFSET_BITS)).rowAt(entry & ((1L << OFFSET_BITS) - 1));
   }
 
   /** Refuses to replace a file that a run is writing, or to put a part in the place of a whole. */
-  private void protect(Path target, SweepSummary summary) throws IOException {
+  private void protect(Path target, Tally summary) throws IOException {
     if (!Files.isRegularFile(target)) {
       return;
     }

@@ -1,0 +1,59 @@
+package org.silverpep.internal.sweep;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Backend;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Solver;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.schedule.Schedule;
+
+/** The options of a sweep. A copy is changed, and then never again. */
+public final class Plan {
+  final BiFunction<Map<String, Double>, Setting, Schedule> schedules;
+  public List<Axis> parameters = List.of();
+  public Setting setting = Setting.DEFAULT;
+  public Shard shard = Shard.WHOLE;
+  public double tolerance = Bracket.DEFAULT_TOLERANCE;
+  public @Nullable Duration timeLimit;
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public Backend backend = Backend.AUTO;
+  public Solver solver = Solver.IPM;
+
+  public Plan(BiFunction<Map<String, Double>, Setting, Schedule> schedules) {
+    this.schedules = schedules;
+  }
+
+  public Plan copy() {
+    Plan copy = new Plan(schedules);
+    copy.parameters = parameters;
+    copy.setting = setting;
+    copy.shard = shard;
+    copy.tolerance = tolerance;
+    copy.timeLimit = timeLimit;
+    copy.threads = threads;
+    copy.backend = backend;
+    copy.solver = solver;
+    return copy;
+  }
+
+  /** Returns the size of the whole grid. */
+  public int gridPoints() {
+    return parameters.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+  }
+
+  /** Returns the size of the shard. */
+  public int points() {
+    return shard.size(gridPoints());
+  }
+
+  public Analysis analysis(Schedule schedule) {
+    Analysis analysis =
+        Analysis.of(schedule).tolerance(tolerance).threads(threads).backend(backend).solver(solver);
+    return timeLimit == null ? analysis : analysis.timeLimit(timeLimit);
+  }
+}
