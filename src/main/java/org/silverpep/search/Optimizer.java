@@ -2,6 +2,7 @@ package org.silverpep.search;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
@@ -45,7 +46,7 @@ public final class Optimizer {
 
   /** Sets the setting. */
   public Optimizer setting(Setting setting) {
-    return with(p -> p.setting = setting);
+    return with(p -> p.setting = Objects.requireNonNull(setting, "the setting"));
   }
 
   /** Sets the seed of the random starts and variations: 1 by default. */
@@ -95,7 +96,7 @@ public final class Optimizer {
    * round, the steps as rows, the descents made as iterations, and the best schedule's bracket.
    */
   public Optimizer monitor(Monitor monitor) {
-    return with(p -> p.monitor = monitor);
+    return with(p -> p.monitor = Objects.requireNonNull(monitor, "the monitor"));
   }
 
   /**
