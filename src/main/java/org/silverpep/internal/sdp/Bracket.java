@@ -72,16 +72,16 @@ public final class Bracket {
     }
   }
 
-  boolean improvesPrimal(double value) {
+  public boolean improvesPrimal(double value) {
     return Double.isFinite(value) && (primal == null || value > primal.value());
   }
 
-  void accept(Primal point) {
+  public void accept(Primal point) {
     primal = point;
     raise(point.value());
   }
 
-  void accept(Dual multipliers) {
+  public void accept(Dual multipliers) {
     dual = multipliers;
     upper = multipliers.value();
   }

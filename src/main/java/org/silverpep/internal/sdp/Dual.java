@@ -10,7 +10,8 @@ public final class Dual {
   private final double value;
   private final @Nullable Primal partner;
 
-  Dual(Program program, int[] rows, double[] weights, double value, @Nullable Primal partner) {
+  public Dual(
+      Program program, int[] rows, double[] weights, double value, @Nullable Primal partner) {
     this.partner = partner;
     this.program = program;
     this.rows = rows;

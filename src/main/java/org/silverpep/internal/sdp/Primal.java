@@ -4,12 +4,12 @@ import org.silverpep.internal.linalg.Vectors;
 
 /** A point of a program: scalars, and X as a factor B with X = B B'. */
 public final class Primal {
-  final int order;
-  final double[] factor;
-  final double[] scalars;
+  public final int order;
+  public final double[] factor;
+  public final double[] scalars;
   private final double value;
 
-  Primal(Iterate point, double value) {
+  public Primal(Iterate point, double value) {
     order = point.order;
     factor = new double[order * order];
     point.factorInto(factor);

@@ -11,19 +11,19 @@ import org.silverpep.internal.linalg.Vectors;
  * semidefinite blocks are the diagonal blocks of X: no row reads the entries between them.
  */
 public final class Program {
-  final int order;
+  public final int order;
 
   /** The vectors, one a row. The first {@code lefts} of them are those that serve as a u. */
-  final double[] vectors;
+  public final double[] vectors;
 
-  final int vectorCount;
-  final int lefts;
-  final boolean[] free;
+  public final int vectorCount;
+  public final int lefts;
+  public final boolean[] free;
 
   /** The constraints, followed by the objective. */
-  final Rows rows;
+  public final Rows rows;
 
-  Program(int order, double[] vectors, int lefts, boolean[] free, Rows rows) {
+  public Program(int order, double[] vectors, int lefts, boolean[] free, Rows rows) {
     this.order = order;
     this.vectors = vectors;
     this.vectorCount = vectors.length / order;
@@ -43,7 +43,7 @@ public final class Program {
   }
 
   /** Returns the relaxation that keeps the given constraints, in the given order. */
-  Program select(int[] constraints) {
+  public Program select(int[] constraints) {
     Rows selected = new Rows();
     for (int r : constraints) {
       selected.copy(rows, r);
@@ -53,12 +53,12 @@ public final class Program {
   }
 
   /** Returns the objective's constant. */
-  double offset() {
+  public double offset() {
     return -rows.bound[size()];
   }
 
   /** Returns a'z for one row. */
-  double scalarPart(int r, double[] z) {
+  public double scalarPart(int r, double[] z) {
     double sum = 0;
     for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
       sum += rows.scalarWeight[e] * z[rows.scalar[e]];
@@ -67,7 +67,7 @@ public final class Program {
   }
 
   /** Sets sums to the scalars' coefficients in the weighted sum of all rows. */
-  void scalarAdjoint(double[] weights, double[] sums) {
+  public void scalarAdjoint(double[] weights, double[] sums) {
     Arrays.fill(sums, 0);
     for (int r = 0; r < rows.count; r++) {
       for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
@@ -77,7 +77,7 @@ public final class Program {
   }
 
   /** Adds weight times u (v - v')' for each term of a row to a matrix of order {@link #order}. */
-  void addMatrix(int r, double weight, double[] matrix) {
+  public void addMatrix(int r, double weight, double[] matrix) {
     double[] right = new double[order];
     for (int t = rows.termStart[r]; t < rows.termStart[r + 1]; t++) {
       difference(vectors, t, right, 0);
@@ -91,7 +91,7 @@ public final class Program {
   }
 
   /** Stores c (v - v') of a term at an offset, given the vectors in some basis. */
-  void difference(double[] basis, int term, double[] target, int offset) {
+  public void difference(double[] basis, int term, double[] target, int offset) {
     int plus = rows.plus[term] * order;
     int minus = rows.minus[term] * order;
     double weight = rows.weight[term];

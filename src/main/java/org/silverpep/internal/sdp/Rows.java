@@ -3,24 +3,24 @@ package org.silverpep.internal.sdp;
 import java.util.Arrays;
 
 /** The rows of a {@link Program}, in compressed arrays that grow as rows are added. */
-final class Rows {
-  int count;
-  double[] bound = new double[16];
-  boolean[] equality = new boolean[16];
-  int[] termStart = new int[17];
-  int[] scalarStart = new int[17];
+public final class Rows {
+  public int count;
+  public double[] bound = new double[16];
+  public boolean[] equality = new boolean[16];
+  public int[] termStart = new int[17];
+  public int[] scalarStart = new int[17];
 
-  int terms;
-  double[] weight = new double[16];
-  int[] left = new int[16];
-  int[] plus = new int[16];
-  int[] minus = new int[16];
+  public int terms;
+  public double[] weight = new double[16];
+  public int[] left = new int[16];
+  public int[] plus = new int[16];
+  public int[] minus = new int[16];
 
-  int entries;
-  double[] scalarWeight = new double[16];
-  int[] scalar = new int[16];
+  public int entries;
+  public double[] scalarWeight = new double[16];
+  public int[] scalar = new int[16];
 
-  void addTerm(double coefficient, int u, int v, int subtracted) {
+  public void addTerm(double coefficient, int u, int v, int subtracted) {
     if (terms == weight.length) {
       weight = Arrays.copyOf(weight, 2 * terms);
       left = Arrays.copyOf(left, 2 * terms);
@@ -33,7 +33,7 @@ final class Rows {
     minus[terms++] = subtracted;
   }
 
-  void addScalar(double coefficient, int index) {
+  public void addScalar(double coefficient, int index) {
     if (entries == scalar.length) {
       scalarWeight = Arrays.copyOf(scalarWeight, 2 * entries);
       scalar = Arrays.copyOf(scalar, 2 * entries);
@@ -42,7 +42,7 @@ final class Rows {
     scalar[entries++] = index;
   }
 
-  void endRow(double rightHandSide, boolean isEquality) {
+  public void endRow(double rightHandSide, boolean isEquality) {
     if (count == bound.length) {
       bound = Arrays.copyOf(bound, 2 * count);
       equality = Arrays.copyOf(equality, 2 * count);
@@ -55,7 +55,7 @@ final class Rows {
     scalarStart[count] = entries;
   }
 
-  void copy(Rows source, int r) {
+  public void copy(Rows source, int r) {
     for (int t = source.termStart[r]; t < source.termStart[r + 1]; t++) {
       addTerm(source.weight[t], source.left[t], source.plus[t], source.minus[t]);
     }

@@ -5,9 +5,9 @@ package org.silverpep.internal.sdp;
  * too large costs iterations; one that is far too small makes the method stall.
  */
 public final class Scale {
-  final double[] lengths;
-  final double[] scalars;
-  final boolean tentative;
+  public final double[] lengths;
+  public final double[] scalars;
+  public final boolean tentative;
 
   /**
    * Makes a guess.
@@ -23,7 +23,7 @@ public final class Scale {
   }
 
   /** Returns the size of each row at a point of this scale, the objective last. */
-  double[] rowSizes(Program program) {
+  public double[] rowSizes(Program program) {
     Rows rows = program.rows;
     int order = program.order;
     double[] sizes = new double[rows.count];

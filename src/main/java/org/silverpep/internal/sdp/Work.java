@@ -2,10 +2,10 @@ package org.silverpep.internal.sdp;
 
 /** Counts what the solves of one problem have cost. */
 public final class Work {
-  int iterations;
-  int rounds;
-  int mostRows;
-  long choleskyNanos;
+  public int iterations;
+  public int rounds;
+  public int mostRows;
+  public long choleskyNanos;
 
   /** Returns the iterations made. */
   public int iterations() {

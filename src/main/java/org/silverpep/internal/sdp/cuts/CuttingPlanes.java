@@ -1,4 +1,4 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.cuts;
 
 import static org.silverpep.internal.linalg.Kernels.Transpose.NEITHER;
 import static org.silverpep.internal.linalg.Kernels.Transpose.SECOND;
@@ -9,6 +9,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Observer;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.Work;
 
 /**
  * A second solver, for tiny programs, that shares no iteration with the first: ojAlgo's LP over the

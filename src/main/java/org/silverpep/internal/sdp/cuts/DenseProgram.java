@@ -1,8 +1,11 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Scale;
 
 /**
  * A tiny program of inequalities in non-negative scalars, written out with every row near size 1.

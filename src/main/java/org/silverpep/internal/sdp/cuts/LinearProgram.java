@@ -1,4 +1,4 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.cuts;
 
 import java.util.ArrayList;
 import java.util.List;
