@@ -1,6 +1,7 @@
 package org.silverpep.internal.linalg;
 
 import java.util.Arrays;
+import java.util.Collection;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,16 @@ public final class Wide {
   /** Returns these doubles, widened. */
   public static Wide of(double[] values) {
     return new Wide(values.clone(), new double[values.length]);
+  }
+
+  /** Returns these numbers as an array. */
+  public static Wide of(Collection<DD> values) {
+    Wide wide = new Wide(values.size());
+    int index = 0;
+    for (DD value : values) {
+      wide.set(index++, value);
+    }
+    return wide;
   }
 
   /** Returns the number of entries. */
@@ -97,6 +108,13 @@ public final class Wide {
       double rounded = sum + rest;
       high[at + k] = rounded;
       low[at + k] = rest - (rounded - sum);
+    }
+  }
+
+  /** Adds factor * x[k] to the entry at places[k]. */
+  public void scatter(int[] places, DD factor, Wide x) {
+    for (int k = 0; k < places.length; k++) {
+      add(places[k], factor, x, k, 1);
     }
   }
 

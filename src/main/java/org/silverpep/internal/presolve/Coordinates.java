@@ -1,7 +1,11 @@
 package org.silverpep.internal.presolve;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
@@ -96,6 +100,29 @@ public final class Coordinates {
 
   Coordinates times(DD factor) {
     return ZERO.plus(factor, this);
+  }
+
+  /** Returns the vector with these coefficients, of which there is at least one. */
+  static Coordinates of(Map<Integer, DD> coefficients) {
+    Wide values = new Wide(Collections.max(coefficients.keySet()) + 1);
+    coefficients.forEach(values::set);
+    return of(0, values);
+  }
+
+  /** Returns the coefficients that are not zero, by their index. */
+  Map<Integer, DD> nonZeros() {
+    Map<Integer, DD> coefficients = new LinkedHashMap<>();
+    for (int k = from; k < end(); k++) {
+      if (rounded(k) != 0) {
+        coefficients.put(k, get(k));
+      }
+    }
+    return coefficients;
+  }
+
+  /** Returns how many coefficients are not zero. */
+  int count() {
+    return (int) IntStream.range(from, end()).filter(k -> rounded(k) != 0).count();
   }
 
   /** Returns whether every coefficient is zero. */

@@ -2,13 +2,11 @@ package org.silverpep.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.linalg.Wide;
 
 /** Adds up a {@link Line}, and drops what cancels. */
 final class LineSum {
@@ -94,14 +92,10 @@ final class LineSum {
     for (Map.Entry<Integer, Map<Integer, Coefficient>> pull : pulls.entrySet()) {
       Map<Integer, DD> values = surviving(pull.getValue());
       if (!values.isEmpty()) {
-        Wide right = new Wide(Collections.max(values.keySet()) + 1);
-        values.forEach(right::set);
+
         kept.add(
             new Line.Term(
-                DD.ONE,
-                Coordinates.unit(pull.getKey()),
-                Coordinates.of(0, right),
-                Coordinates.ZERO));
+                DD.ONE, Coordinates.unit(pull.getKey()), Coordinates.of(values), Coordinates.ZERO));
       }
     }
     return new Line(kept, surviving(scalars), constant.cancels() ? DD.ZERO : constant.value());

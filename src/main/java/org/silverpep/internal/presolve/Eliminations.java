@@ -1,0 +1,113 @@
+package org.silverpep.internal.presolve;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.linalg.Wide;
+
+/** Gaussian elimination of the free scalars, and of the equations that others imply. */
+final class Eliminations {
+  private Eliminations() {}
+
+  /** Solves one row for a free scalar. An inequality's slack takes the scalar's place. */
+  static boolean eliminateFreeScalar(Expansion program) {
+    int j = program.free.nextSetBit(0);
+    if (j < 0) {
+      return false;
+    }
+    int key = Entries.scalar(j);
+    SortedMap<Integer, Entries> holding = program.holding(key);
+    DD cost = program.objective.get(key);
+    if (holding.isEmpty()) {
+      // Only the half line on which the objective rises is of any use.
+      program.free.clear(j);
+      if (cost.hi() < 0) {
+        program.objective.map.put(key, Coefficient.of(cost.negate()));
+        program.undos.push(
+            Undo.ofPoint(point -> point.scalars.set(j, point.scalars.get(j).negate())));
+      }
+      return true;
+    }
+    Map.Entry<Integer, Entries> chosen =
+        Collections.min(
+            holding.entrySet(),
+            Comparator.<Map.Entry<Integer, Entries>, Boolean>comparing(
+                    row -> !program.equalities.get(row.getKey()))
+                .thenComparingInt(row -> row.getValue().map.size()));
+    int r = chosen.getKey();
+    Entries pivot = chosen.getValue();
+    holding.remove(r);
+    program.rows.remove(r);
+    if (!program.equalities.get(r)) {
+      pivot.add(Entries.scalar(program.newScalar(false)), Coefficient.of(DD.ONE));
+    }
+    DD scale = pivot.get(key).reciprocal().negate();
+    Map<Integer, DD> factors = new TreeMap<>();
+    holding.forEach(
+        (q, row) -> {
+          DD factor = row.get(key).multiply(scale);
+          factors.put(q, factor);
+          row.plus(factor, pivot);
+        });
+    program.objective.plus(cost.multiply(scale), pivot);
+    program.removeScalar(j);
+    program.undos.push(
+        new Undo() {
+          @Override
+          public void point(WidePoint point) {
+            point.scalars.set(j, pivot.at(point).multiply(scale));
+          }
+
+          @Override
+          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
+            multipliers.set(r, cost.multiply(scale).multiply(objective).negate());
+            factors.forEach((q, factor) -> multipliers.add(r, factor.multiply(multipliers.get(q))));
+          }
+        });
+    return true;
+  }
+
+  /** Drops each equation that is a sum of earlier ones, unless it contradicts them. */
+  static void dropImpliedEquations(Expansion program, Units units, BooleanSupplier stop) {
+    // A further scalar for each row records which rows went into a sum.
+    int firstTag = Entries.scalar(program.scalarCount);
+    Map<Integer, Entries> echelon = new LinkedHashMap<>();
+    for (int r : program.equalities.stream().toArray()) {
+      Entries original = program.rows.get(r);
+      if (original == null || stop.getAsBoolean()) {
+        continue;
+      }
+      Entries row = original.times(DD.ONE);
+      row.add(firstTag - r, Coefficient.of(DD.ONE));
+      echelon.forEach(
+          (key, pivot) -> {
+            if (row.map.containsKey(key)) {
+              row.plus(row.get(key).divide(pivot.get(key)).negate(), pivot);
+            }
+          });
+      Optional<Integer> lead =
+          row.map.keySet().stream()
+              .filter(key -> key > firstTag && key != Entries.CONSTANT)
+              .max(Comparator.comparingDouble(key -> Math.abs(row.get(key).hi()) * units.of(key)));
+      double constant = row.get(Entries.CONSTANT).hi();
+      if (lead.isPresent()) {
+        echelon.put(lead.get(), row);
+      } else if (constant == 0) {
+        program.rows.remove(r);
+      } else {
+        Wide weights = new Wide(program.rowCount);
+        program.equalities.stream()
+            .forEach(q -> weights.set(q, row.get(firstTag - q).multiply(Math.signum(constant))));
+        program.contradiction = weights;
+        return;
+      }
+    }
+  }
+}

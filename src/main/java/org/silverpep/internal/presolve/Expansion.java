@@ -1,0 +1,79 @@
+package org.silverpep.internal.presolve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.linalg.Wide;
+
+/** A program with its rows multiplied out, as the steps of the presolve change it. */
+final class Expansion {
+  /** The rows that are left, by their place in the original program. */
+  final SortedMap<Integer, Entries> rows = new TreeMap<>();
+
+  final BitSet equalities = new BitSet();
+  final Entries objective;
+  final BitSet vectors = new BitSet();
+  final BitSet scalars = new BitSet();
+  final BitSet free;
+  final Deque<Undo> undos = new ArrayDeque<>();
+  final int rowCount;
+  int scalarCount;
+
+  /** Multipliers with which the rows add up to a false statement, once such are found. */
+  @Nullable Wide contradiction;
+
+  /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
+  boolean needsInterior;
+
+  private final Shifted shifted;
+
+  Expansion(Shifted shifted, Lines program) {
+    this.shifted = shifted;
+    rowCount = program.conditions().size();
+    for (int r = 0; r < rowCount; r++) {
+      rows.put(r, Entries.of(program.conditions().get(r).excess()));
+      equalities.set(r, program.conditions().get(r).equality());
+    }
+    objective = Entries.of(program.objective());
+    vectors.set(0, program.order());
+    scalarCount = program.scalars();
+    scalars.set(0, scalarCount);
+    free = (BitSet) program.free().clone();
+  }
+
+  /** Returns the rows and then the objective. */
+  List<Entries> functions() {
+    List<Entries> functions = new ArrayList<>(rows.values());
+    functions.add(objective);
+    return functions;
+  }
+
+  /** Returns the rows that hold an unknown. */
+  SortedMap<Integer, Entries> holding(int key) {
+    SortedMap<Integer, Entries> holding = new TreeMap<>(rows);
+    holding.values().removeIf(row -> !row.map.containsKey(key));
+    return holding;
+  }
+
+  int newScalar(boolean isFree) {
+    scalars.set(scalarCount);
+    free.set(scalarCount, isFree);
+    return scalarCount++;
+  }
+
+  void removeScalar(int index) {
+    scalars.clear(index);
+    free.clear(index);
+    functions().forEach(function -> function.map.remove(Entries.scalar(index)));
+  }
+
+  /** Fits units to the program as it stands. */
+  Units units() {
+    return new Units(shifted, scalarCount, functions());
+  }
+}
