@@ -7,6 +7,9 @@ import org.silverpep.internal.io.Messages;
 
 /** Builds the body of a page. Every method takes plain text and escapes it. */
 public final class Html {
+  /** What a line of a table holds on a screen 360 px wide. */
+  private static final int PHONE_LETTERS = 38;
+
   private final StringBuilder body = new StringBuilder();
 
   public Html element(String tag, String text) {
@@ -23,11 +26,20 @@ public final class Html {
     return this;
   }
 
+  /** Adds a table. On a phone, one that is too wide shows each row as a list of named values. */
   public Html table(Grid grid) {
-    body.append("<div class=\"table\" tabindex=\"0\"><table>\n<thead>");
-    row("th", grid.headings());
-    body.append("</thead>\n<tbody>");
-    grid.rows().forEach(cells -> row("td", cells));
+    body.append("<div class=\"table" + (fitsAPhone(grid) ? "" : " wide") + "\" tabindex=\"0\">");
+    body.append("<table>\n<thead><tr>");
+    grid.headings().forEach(heading -> element("th", heading));
+    body.append("</tr></thead>\n<tbody>");
+    for (List<String> cells : grid.rows()) {
+      body.append("<tr>");
+      for (int k = 0; k < cells.size(); k++) {
+        body.append("<td data-name=\"" + escape(grid.headings().get(k)) + "\">");
+        body.append(escape(cells.get(k))).append("</td>\n");
+      }
+      body.append("</tr>\n");
+    }
     body.append("</tbody></table></div>\n");
     return list(grid.notes());
   }
@@ -70,7 +82,17 @@ public final class Html {
                   grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); }
         figure { margin: 0; max-width: 44rem; break-inside: avoid; }
         svg { width: 100%; height: auto; }
-        @media (max-width: 30rem) { th, td { font-size: .75rem; padding-right: .6rem; } }
+        tr > :first-child { position: sticky; left: 0; background: #fff; }
+        @media screen and (max-width: 36rem) {
+          th, td { padding-right: .6rem; }
+          .wide thead { display: none; }
+          .wide table, .wide tbody, .wide tr { display: block; }
+          .wide tr { padding: .4rem 0; border-bottom: 1px solid #ddd; }
+          .wide td { display: grid; grid-template-columns: 1fr 1fr; gap: .6rem;
+                     padding: 0; border: 0; white-space: normal; }
+          .wide td::before { content: attr(data-name); }
+          .wide td:first-child { position: static; font-weight: bold; }
+        }
         </style>
         """
         + ("<title>" + escape(title) + "</title>\n</head>\n<body>\n")
@@ -78,10 +100,16 @@ public final class Html {
         + "</body>\n</html>\n";
   }
 
-  private void row(String tag, List<String> cells) {
-    body.append("<tr>");
-    cells.forEach(cell -> element(tag, cell));
-    body.append("</tr>\n");
+  private static boolean fitsAPhone(Grid grid) {
+    int letters = 0;
+    for (int k = 0; k < grid.headings().size(); k++) {
+      int longest = grid.headings().get(k).length();
+      for (List<String> cells : grid.rows()) {
+        longest = Math.max(longest, cells.get(k).length());
+      }
+      letters += longest + 2;
+    }
+    return letters <= PHONE_LETTERS;
   }
 
   private static String escape(String text) {

@@ -44,13 +44,8 @@ public record SimulationReport(
   public List<String> lines(Digits digits) {
     Grid grid = typeset(digits);
     Table table = new Table();
-    table.add("schedule", "n", "ratio", "guarantee", "guarantee from", "outcome");
-    for (int k = 0; k < runs.size(); k++) {
-      List<String> cells = new ArrayList<>(grid.rows().get(k));
-      cells.add(runs.get(k).guarantee().description());
-      cells.add(outcome(runs.get(k).history()));
-      table.add(cells);
-    }
+    table.add(grid.headings());
+    grid.rows().forEach(table::add);
     List<String> lines = heading(digits);
     lines.add("");
     lines.addAll(table.lines());
@@ -60,7 +55,6 @@ public record SimulationReport(
   @Override
   public Grid typeset(Digits digits) {
     List<List<String>> rows = new ArrayList<>();
-    List<String> notes = heading(digits);
     for (Run run : runs) {
       History history = run.history();
       String name = Text.shorten(history.schedule().name(), 40);
@@ -70,10 +64,15 @@ public record SimulationReport(
               name,
               Integer.toString(history.schedule().n()),
               Decimals.nearest(history.ratio(metric(), initial()), digits.or(DIGITS)),
-              Double.isFinite(guarantee) ? Decimals.up(guarantee, digits.or(DIGITS)) : "-"));
-      notes.add(name + ": " + outcome(history) + "; guarantee: " + run.guarantee().description());
+              Double.isFinite(guarantee) ? Decimals.up(guarantee, digits.or(DIGITS)) : "-",
+              run.guarantee().description(),
+              outcome(history)));
     }
-    return new Grid("Simulated runs.", List.of("schedule", "n", "ratio", "guarantee"), rows, notes);
+    return new Grid(
+        "Simulated runs.",
+        List.of("schedule", "n", "ratio", "guarantee", "guarantee from", "outcome"),
+        rows,
+        heading(digits));
   }
 
   private List<String> heading(Digits digits) {
