@@ -14,12 +14,14 @@ public final class ProofLatex {
       \\usepackage{amsmath}
       \\allowdisplaybreaks
       \\begin{document}
+      \\raggedright
       \\noindent\\textbf{Claim.} Let $f$ be $L$-smooth and $\\mu$-strongly convex with
       $\\mu/L \\ge @mu$, let @function, and let $F = f + h$ have a minimiser $x_*$. Let
       $x_{t+1} = x_t - (a_t/L)(\\nabla f(x_t) + s_{t+1})$ with $s_{t+1} \\in \\partial h(x_{t+1})$ and
       @steps
       Then
-      \\[ @metric \\le \\tau \\, @unit, \\qquad \\tau = @upper. \\]
+      \\[ @metric \\le \\tau \\, @unit \\]
+      with $\\tau = @upper$.
       Each number stands for the nearest IEEE double.
 
       \\medskip\\noindent\\textbf{Proof.} Scale to $L = 1$, and let $\\mu$ be its lower bound above.
@@ -37,8 +39,10 @@ public final class ProofLatex {
       for either function. Take the weights
       @weights
       A check in exact rational arithmetic shows that
-      \\[ \\tau \\, @start - \\bigl(@metric\\bigr)
-         - \\sum_{i,j} w^f_{i,j} Q^f_{i,j} - \\sum_{i,j} w^h_{i,j} Q^h_{i,j} \\]
+      \\begin{multline*}
+      \\tau \\, @start - \\bigl(@metric\\bigr) \\\\
+         - \\sum_{i,j} w^f_{i,j} Q^f_{i,j} - \\sum_{i,j} w^h_{i,j} Q^h_{i,j}
+      \\end{multline*}
       is a non-negative combination of the $\\varphi_i$ plus a positive semidefinite quadratic form in
       $x_0$ and the $p_i$. Weights that are not listed are $0$.""";
 
@@ -99,12 +103,13 @@ public final class ProofLatex {
     return "w^" + row.function() + "_{" + points + "} &= " + number(row.weight());
   }
 
+  /** Two numbers of 17 digits, with their exponents, share a line only in small type. */
   private static String columns(List<String> cells) {
-    StringBuilder text = new StringBuilder("\\begin{align*}\n");
+    StringBuilder text = new StringBuilder("\\par\\begingroup\\footnotesize\n\\begin{align*}\n");
     for (int k = 0; k < cells.size(); k++) {
       text.append(k == 0 ? "" : k % 2 == 1 ? " & " : " \\\\\n").append(cells.get(k));
     }
-    return text.append("\n\\end{align*}").toString();
+    return text.append("\n\\end{align*}\n\\endgroup").toString();
   }
 
   private static String number(double value) {
