@@ -6,9 +6,9 @@ import org.silverpep.analysis.Status;
 public final class ExitStatus {
   public static final int OK = 0;
   public static final int NOT_VERIFIED = 1;
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
   public static final int UNFINISHED = 3;
-  static final int INTERNAL_ERROR = 70;
+  public static final int INTERNAL_ERROR = 70;
 
   /** What a shell shows for SIGPIPE, as when the output goes to {@code head}. */
   static final int READER_GONE = 141;

@@ -14,6 +14,7 @@ import org.silverpep.app.cli.options.NumberConverter;
 import org.silverpep.app.cli.rate.ExportCommand;
 import org.silverpep.app.cli.rate.RateCommand;
 import org.silverpep.app.cli.schedule.ScheduleCommand;
+import org.silverpep.app.cli.serve.ServeCommand;
 import org.silverpep.app.cli.simulate.SimulateCommand;
 import org.silverpep.app.cli.sweep.MergeCommand;
 import org.silverpep.app.cli.sweep.SweepCommand;
@@ -38,6 +39,7 @@ public final class Main {
           "sweep",
           "merge",
           "optimize",
+          "serve",
           "completion");
 
   private Main() {}
@@ -53,6 +55,7 @@ public final class Main {
       case "simulate" -> new SimulateCommand();
       case "sweep" -> new SweepCommand();
       case "merge" -> new MergeCommand();
+      case "serve" -> new ServeCommand();
       case "completion" -> new CompletionCommand();
       case "optimize" -> new OptimizeCommand();
       default -> throw new AssertionError(name);
@@ -83,9 +86,14 @@ public final class Main {
     if (args.length > 0 && args[0].equals("help")) {
       return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
     }
+    return run(terminal, parser(args), args);
+  }
+
+  /** Runs one command with a {@link #parser} for it, which may have run others before. */
+  public static int run(Terminal terminal, CommandLine parser, String... args) {
     try {
       UsageErrors.requireDecoded(args);
-      return dispatch(terminal, parser(args).parseArgs(args));
+      return dispatch(terminal, parser.parseArgs(args));
     } catch (ParameterException e) {
       terminal.message(UsageErrors.describe(e));
       return ExitStatus.BAD_INPUT;
@@ -94,7 +102,8 @@ public final class Main {
     }
   }
 
-  static CommandLine parser(String[] args) {
+  /** Returns a parser for the command that the arguments name, or else for all commands. */
+  public static CommandLine parser(String[] args) {
     CommandLine parser = new CommandLine(new TopCommand());
     // Reading a command's annotations is slow, so leave out those that cannot run.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);

@@ -17,6 +17,7 @@ public final class ProgressBar {
   }
 
   public void show(int done, int total) {
+    terminal.count(done, total);
     long now = terminal.now();
     if (first < 0) {
       first = done;

@@ -14,7 +14,7 @@ import org.silverpep.app.report.Text;
 import org.silverpep.internal.io.Messages;
 
 /** A command's link to the user: results on standard output, all else on standard error. */
-public final class Terminal {
+public class Terminal {
   private static final int PROGRESS_WIDTH = 79;
 
   private final Writer out;
@@ -25,7 +25,7 @@ public final class Terminal {
   private final Set<String> said = new HashSet<>();
   private int progressLength;
 
-  Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
+  protected Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
     this(out, err, interactive, cancellation, System::nanoTime);
   }
 
@@ -90,6 +90,14 @@ public final class Terminal {
       err.append("pep: ").append(Messages.oneLine(line)).append('\n').flush();
     }
   }
+
+  /** Prints a line that sums up rows, which have standard output to themselves. */
+  public void summary(String line) {
+    message(line);
+  }
+
+  /** Notes how many parts of the work are done, for a client that draws a bar of its own. */
+  public void count(int done, int total) {}
 
   synchronized void stackTrace(Throwable failure) {
     failure.printStackTrace(err);

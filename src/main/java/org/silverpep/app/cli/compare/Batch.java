@@ -88,6 +88,7 @@ final class Batch {
     Monitor monitor = new TerminalMonitor(terminal, label(next));
     Outcome outcome = next.solve().apply(analysis -> cores.apply(analysis).monitor(monitor));
     terminal.progress(done.incrementAndGet() + "/" + cases.size() + " done");
+    terminal.count(done.get(), cases.size());
     return outcome;
   }
 

@@ -110,7 +110,7 @@ public final class SweepCommand implements Subcommand {
       if (!follower.held.isEmpty()) {
         terminal.print(new SweepRows(follower.held), digits.style(rows));
       }
-      new SweepReport(summary).lines(digits.style(rows).digits()).forEach(terminal::message);
+      new SweepReport(summary).lines(digits.style(rows).digits()).forEach(terminal::summary);
     }
     if (chart != null) {
       plot.write(() -> chart.figure(summary));

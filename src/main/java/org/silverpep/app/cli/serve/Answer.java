@@ -1,0 +1,86 @@
+package org.silverpep.app.cli.serve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.Failures;
+import org.silverpep.app.report.Fields;
+
+/**
+ * The outcome of a request.
+ *
+ * @param exit the exit status that the command would have
+ * @param result JSON on one line
+ * @param text what the command would print
+ * @param messages what it would say on standard error, but for the error
+ */
+record Answer(
+    int exit,
+    @Nullable String result,
+    @Nullable String text,
+    List<String> messages,
+    @Nullable Fault fault) {
+
+  /** Whose fault an error is. */
+  enum Kind {
+    BAD_REQUEST,
+    BAD_INPUT,
+    CANCELLED,
+    INTERNAL
+  }
+
+  record Fault(Kind kind, String message) {}
+
+  static Answer of(Fields result) {
+    return new Answer(ExitStatus.OK, Json.of(result), null, List.of(), null);
+  }
+
+  static Answer error(Kind kind, String message) {
+    int exit =
+        switch (kind) {
+          case BAD_REQUEST, BAD_INPUT -> ExitStatus.BAD_INPUT;
+          case CANCELLED -> ExitStatus.UNFINISHED;
+          case INTERNAL -> ExitStatus.INTERNAL_ERROR;
+        };
+    return new Answer(exit, null, null, List.of(), new Fault(kind, message));
+  }
+
+  /** Returns the handler's answer, or the error for whatever it throws. */
+  static Answer from(Handler handler, Request request, Job job) {
+    if (job.requested()) {
+      return error(Kind.CANCELLED, "the request was cancelled before it began");
+    }
+    try {
+      return handler.answer(request, job);
+    } catch (IllegalArgumentException | IOException | UncheckedIOException | OutOfMemoryError e) {
+      return error(Kind.BAD_INPUT, Failures.describe(e));
+    } catch (RuntimeException | Error e) {
+      return error(Kind.INTERNAL, "internal error: " + e + "; please report it");
+    }
+  }
+
+  /** Returns the members of the answer's JSON object, without the braces. */
+  String members() {
+    StringBuilder json = new StringBuilder("\"exit\":").append(exit);
+    if (fault != null) {
+      json.append(",\"error\":{\"kind\":\"").append(fault.kind().name().toLowerCase(Locale.ROOT));
+      json.append("\",\"message\":").append(Json.quote(fault.message())).append('}');
+    }
+    if (fault == null || result != null) {
+      json.append(",\"result\":").append(result);
+    }
+    if (text != null) {
+      json.append(",\"text\":").append(Json.quote(text));
+    }
+    if (!messages.isEmpty()) {
+      StringJoiner lines = new StringJoiner(",", ",\"messages\":[", "]");
+      messages.forEach(line -> lines.add(Json.quote(line)));
+      json.append(lines);
+    }
+    return json.toString();
+  }
+}

@@ -1,0 +1,47 @@
+package org.silverpep.app.cli.serve;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.silverpep.app.cli.Main;
+import org.silverpep.internal.io.Messages;
+import picocli.CommandLine;
+
+/** Runs any command of {@code pep} for a request. */
+final class Commands implements Handler {
+  /** The parsers that are not in use, by command. */
+  private final Map<String, Queue<Parser>> idle = new ConcurrentHashMap<>();
+
+  @Override
+  public Answer answer(Request request, Job job) throws IOException {
+    Queue<Parser> known = idle.get(request.command());
+    Parser kept = known == null ? null : known.poll();
+    Parser parser = kept == null ? parser(request.command()) : kept;
+    try (Arguments arguments = new Arguments(parser.command())) {
+      Recorder recorder = new Recorder(job, request.text(), arguments::withoutPaths);
+      return recorder.answer(Main.run(recorder, parser.line(), arguments.of(request)));
+    } finally {
+      if (parser.isAsNew()) {
+        idle.computeIfAbsent(request.command(), name -> new ConcurrentLinkedQueue<>()).add(parser);
+      }
+    }
+  }
+
+  static Parser parser(String name) {
+    if (name.equals("serve")) {
+      throw new IllegalArgumentException("serve is running already; ask for another command");
+    }
+    CommandLine line = Main.parser(new String[] {name});
+    List<String> names = new ArrayList<>(line.getSubcommands().keySet());
+    if (!names.contains(name)) {
+      names.remove("serve");
+      throw new IllegalArgumentException(
+          "unknown command " + Messages.quote(name) + "; use " + String.join(", ", names));
+    }
+    return new Parser(line, line.getSubcommands().get(name).getCommandSpec());
+  }
+}

@@ -1,0 +1,52 @@
+package org.silverpep.app.cli.serve;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.cli.Cancellation;
+
+/** A request while it waits or runs: how far it is, and whether it should stop. */
+final class Job implements Cancellation {
+  private final @Nullable Job whole;
+  private volatile boolean cancelled;
+  private String text = "";
+  private int done;
+  private int total;
+
+  Job() {
+    this(null);
+  }
+
+  private Job(@Nullable Job whole) {
+    this.whole = whole;
+  }
+
+  /** Returns a job that stops when this one does, and keeps its progress to itself. */
+  Job part() {
+    return new Job(this);
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  @Override
+  public boolean requested() {
+    return cancelled || (whole != null && whole.requested());
+  }
+
+  /** Notes what the work is doing, in words. */
+  synchronized void describe(String line) {
+    text = line;
+  }
+
+  /** Notes how many parts are done. */
+  synchronized void count(int parts, int of) {
+    done = parts;
+    total = of;
+  }
+
+  /** Returns the progress as a JSON object. */
+  synchronized String progress() {
+    String counts = total > 0 ? ",\"done\":" + done + ",\"total\":" + total : "";
+    return "{\"text\":" + Json.quote(text) + counts + "}";
+  }
+}
