@@ -1,14 +1,15 @@
 package org.silverpep.app.cli;
 
+import java.io.File;
 import java.lang.reflect.Field;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.silverpep.app.cli.FileRole.Kind;
 import org.silverpep.internal.io.AtomicFile;
 import picocli.CommandLine.Model.ArgSpec;
@@ -23,6 +24,10 @@ import picocli.CommandLine.ParseResult;
 final class FileGuard {
   private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+  private static final Pattern SIGN = Pattern.compile("[*/]");
+
+  /** More than a product may have, and few enough for a long list of quotients. */
+  private static final int MOST_SIGNS = 64;
 
   /** A file, with the words by which the user knows it. */
   private record Use(Path path, Kind kind, String name) {}
@@ -71,24 +76,33 @@ final class FileGuard {
     return argument.isOption() ? Kind.OUTPUT : Kind.INPUT;
   }
 
-  /** A schedule may be a file, standard input, or either behind a factor, as in 1.1*mine.csv. */
+  /** A schedule may be a file or standard input, also among factors, as in 2*mine.csv/3. */
   private static void addSchedule(String text, List<Use> uses) {
-    int star = -1;
-    do {
-      String rest = text.substring(star + 1);
-      for (String name : List.of(rest, rest.strip())) {
-        try {
-          if (name.equals("-")) {
-            uses.add(new Use(STANDARD_INPUT, Kind.INPUT, "standard input"));
-          } else if (Files.isRegularFile(Path.of(name))) {
-            uses.add(new Use(Path.of(name), Kind.INPUT, "the input " + name));
-          }
-        } catch (InvalidPathException notAFile) {
-          // On Windows, a text such as constant:1.5 is no path at all.
+    List<MatchResult> signs = SIGN.matcher(text).results().limit(MOST_SIGNS).toList();
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    List<Integer> ends = new ArrayList<>(List.of(text.length()));
+    for (MatchResult sign : signs) {
+      ends.add(sign.start());
+      if (sign.group().equals("*")) {
+        starts.add(sign.end());
+      }
+    }
+    for (int start : starts) {
+      for (int end : ends) {
+        if (start < end) {
+          addIfFile(text.substring(start, end), uses);
+          addIfFile(text.substring(start, end).strip(), uses);
         }
       }
-      star = text.indexOf('*', star + 1);
-    } while (star >= 0);
+    }
+  }
+
+  private static void addIfFile(String name, List<Use> uses) {
+    if (name.equals("-")) {
+      uses.add(new Use(STANDARD_INPUT, Kind.INPUT, "standard input"));
+    } else if (new File(name).isFile()) {
+      uses.add(new Use(Path.of(name), Kind.INPUT, "the input " + name));
+    }
   }
 
   private static void requireApart(Use output, Use other) {

@@ -53,6 +53,8 @@ class FileGuardTest {
         "rate @f.svg --witness OUT",
         "rate @f.svg --proof-latex OUT",
         "rate 1.1*@f.svg --witness OUT",
+        "rate @f.svg*1.1 --witness OUT",
+        "rate 2*@f.svg/3 --certificate OUT",
         "export @f.svg -o OUT",
         "schedule @f.svg --plot OUT",
         "compare silver @f.svg --html OUT",
