@@ -353,6 +353,43 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Python wheel. -Dquick leaves it out, unless -Pwheel asks for it. -->
+    <profile>
+      <id>wheel</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>wheel</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>${project.basedir}/src/dist/Wheel.java</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.description}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- OpenBLAS for every platform, for an archive that is fast on all of them. -->
     <profile>
       <id>all-platforms</id>

@@ -36,12 +36,13 @@ final class Commands implements Handler {
       throw new IllegalArgumentException("serve is running already; ask for another command");
     }
     CommandLine line = Main.parser(new String[] {name});
-    List<String> names = new ArrayList<>(line.getSubcommands().keySet());
-    if (!names.contains(name)) {
+    CommandLine command = line.getSubcommands().get(name);
+    if (command == null) {
+      List<String> names = new ArrayList<>(line.getSubcommands().keySet());
       names.remove("serve");
       throw new IllegalArgumentException(
           "unknown command " + Messages.quote(name) + "; use " + String.join(", ", names));
     }
-    return new Parser(line, line.getSubcommands().get(name).getCommandSpec());
+    return new Parser(line, command.getCommandSpec());
   }
 }

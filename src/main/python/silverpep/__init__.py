@@ -1,0 +1,56 @@
+"""Exact worst-case rates of first-order methods, with their evidence.
+
+Each function runs the `pep` command of its name in a Java child process. Its keywords are the
+command's flags (`time_limit=60` for `--time-limit 60`, `class_` for `--class`), and its result has
+the fields of the command's JSON.
+
+>>> import silverpep
+>>> worst = silverpep.rate("silver", n=7)
+>>> worst.status
+'optimal'
+>>> worst.certificate().verify().verified
+True
+"""
+
+from silverpep._client import close
+from silverpep._commands import (
+    compare,
+    optimize,
+    rate,
+    rates,
+    run,
+    schedule,
+    simulate,
+    sweep,
+    verify,
+    verify_silver,
+)
+from silverpep._errors import JavaError, ProofError, SolverError, UnfinishedWarning
+from silverpep._evidence import Certificate, Witness, WorstCase
+from silverpep._java import VERSION as __version__  # noqa: N811
+from silverpep._results import Result, Steps, Table
+
+__all__ = [
+    "Certificate",
+    "JavaError",
+    "ProofError",
+    "Result",
+    "SolverError",
+    "Steps",
+    "Table",
+    "UnfinishedWarning",
+    "Witness",
+    "WorstCase",
+    "__version__",
+    "close",
+    "compare",
+    "optimize",
+    "rate",
+    "rates",
+    "run",
+    "schedule",
+    "simulate",
+    "sweep",
+    "verify",
+    "verify_silver",
+]

@@ -1,0 +1,177 @@
+"""One `pep serve` process, which one thread at a time talks to."""
+
+import contextlib
+import json
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from silverpep import _java
+from silverpep._errors import JavaError
+
+PROTOCOL = 1
+MOST_MEBIBYTES = 1024
+_GRACE_SECONDS = 1.0
+_LAST_WORDS = 1500
+
+Json = dict[str, Any]
+
+
+class DiedError(Exception):
+    """The child ended before it answered."""
+
+
+class Child:
+    """The streams have no buffers and no reading thread, so a fork inherits no lock or data."""
+
+    def __init__(self, folder: str) -> None:
+        self.folder = folder
+        self.answered = 0
+        self.heard = False
+        """Whether the last request got any sign of life."""
+        self._id = 0
+        self._pending = bytearray()
+        # With --no-drain the child ends when our end of its input closes, however Python ends.
+        command = _java.command("serve", "--no-drain", "--max-request", str(MOST_MEBIBYTES))
+        self._errors = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+        # In a group of its own the child does not get the terminal's Ctrl-C, which is ours to pass.
+        flags = 0
+        if sys.platform == "win32":
+            flags = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
+        try:
+            self._process = subprocess.Popen(
+                command,
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._errors,
+                cwd=folder,
+                env=_java.environment(),
+                start_new_session=True,
+                creationflags=flags,
+            )
+        except OSError as error:
+            self._errors.close()
+            raise JavaError(f"cannot start {command[0]} in {folder}: {error}") from error
+        assert self._process.stdin and self._process.stdout
+        self._input, self._output = self._process.stdin, self._process.stdout
+
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def ask(self, members: str, on_progress: Callable[[Json], None]) -> Json:
+        """Sends a request, given without its id and braces, and waits for the answer.
+
+        Whatever interrupts the wait also stops the work, and leaves the child idle or dead.
+        """
+        self._id += 1
+        self.heard = False
+        sent = False
+        try:
+            self._write(f'{{"id":{self._id},"protocol":{PROTOCOL},"progress":true,{members}}}')
+            sent = True
+            answer = self._answer(on_progress)
+        except DiedError:
+            raise DiedError(self._last_words()) from None
+        except BaseException:
+            if sent:
+                self._cancel()
+            else:
+                self.kill()
+            raise
+        self.answered += 1
+        return answer
+
+    def _answer(self, on_progress: Callable[[Json], None]) -> Json:
+        while True:
+            line = self._line()
+            # Native code and Java agents can print to standard output too.
+            start = line.find(b'{"id":')
+            if start < 0:
+                continue
+            event: Json = json.loads(line[start:])
+            self.heard = True
+            if event["id"] not in (self._id, None):
+                continue
+            if "progress" not in event:
+                return event
+            on_progress(event["progress"])
+
+    def _cancel(self) -> None:
+        deadline = threading.Timer(_GRACE_SECONDS, self.kill)
+        deadline.daemon = True
+        stopped = False
+        try:
+            deadline.start()
+            with contextlib.suppress(DiedError, ValueError):
+                self._write(f'{{"cancel":{self._id}}}')
+                self._answer(lambda _: None)
+                deadline.cancel()
+                deadline.join()
+                stopped = True
+        finally:
+            deadline.cancel()
+            if not stopped:
+                self.kill()
+
+    def _write(self, line: str) -> None:
+        rest = memoryview(f"{line}\n".encode())
+        try:
+            while rest:
+                rest = rest[self._input.write(rest) :]
+        except (OSError, ValueError) as error:
+            if not self._ends_soon():
+                raise  # A signal's handler raised it.
+            raise DiedError from error
+
+    def _line(self) -> bytearray:
+        searched = 0
+        while (end := self._pending.find(b"\n", searched)) < 0:
+            searched = len(self._pending)
+            chunk = self._output.read(1 << 16)
+            if not chunk:
+                raise DiedError
+            self._pending += chunk
+        line = self._pending[:end]
+        del self._pending[: end + 1]
+        return line
+
+    def _ends_soon(self) -> bool:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self._process.wait(_GRACE_SECONDS)
+        return not self.alive()
+
+    def _last_words(self) -> str:
+        if not self._ends_soon():
+            self.kill()
+        status = self._process.returncode
+        how = f"signal {-status}" if status < 0 else f"exit status {status}"
+        self._errors.seek(max(0, self._errors.seek(0, os.SEEK_END) - _LAST_WORDS))
+        said = self._errors.read().decode(errors="replace").strip()
+        return f"{how}: {said}" if said else how
+
+    def kill(self) -> None:
+        if self.alive():
+            with contextlib.suppress(OSError):
+                if sys.platform == "win32":
+                    self._process.kill()
+                else:  # On its first run the launcher has processes of its own.
+                    os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.wait()
+
+    def close(self) -> None:
+        """Ends a child that no thread is talking to."""
+        self.kill()
+        self.disown()
+
+    def disown(self) -> None:
+        """Lets go of the streams. After a fork, the process stays the parent's."""
+        for stream in (self._input, self._output, self._errors):
+            stream.close()
+        if self._process.returncode is None:
+            self._process.returncode = 0

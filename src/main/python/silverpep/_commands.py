@@ -1,0 +1,231 @@
+"""A function for each command."""
+
+import contextlib
+import csv
+import os
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, Literal, overload
+
+from silverpep import _client, _encoding
+from silverpep._child import Json
+from silverpep._encoding import Document, Schedule
+from silverpep._evidence import Certificate, Question, Stored, WorstCase
+from silverpep._results import Result, Steps, Table
+
+File = str | os.PathLike[str]
+
+# Keywords that choose an output or steer a search. A keyword that is not here may state the
+# problem, so a certificate's solve gets it too.
+_OUTPUTS = frozenset(
+    "certificate witness proof_latex show_proof sensitivity plot html o output format digits"
+    " prefixes".split()
+)
+_OF_SEARCH = frozenset("from random_starts seed starts rounds param time_limit".split())
+
+
+def _argument(value: object, name: str = "the schedule") -> str | Document:
+    return value._document if isinstance(value, Stored) else _encoding.argument(value, name)
+
+
+def _options(options: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        name.rstrip("_"): _argument(value)
+        if isinstance(value, Stored)
+        else _encoding.option(value, name)
+        for name, value in options.items()
+    }
+
+
+def _question(command: str, argument: str | Document, options: Mapping[str, Any]) -> Question:
+    kept = {name: value for name, value in options.items() if name not in _OUTPUTS}
+    return Question(command, argument, kept, os.getcwd())
+
+
+def _by_steps(fields: Json, options: Mapping[str, Any], text: str | None = None) -> WorstCase:
+    steps = _encoding.argument(fields["steps"])
+    return WorstCase(fields, text, _question("rate", steps, {**options, "n": None}))
+
+
+def _plain(answer: Json) -> Any:
+    result, text = answer["result"], answer.get("text")
+    if isinstance(result, list):
+        return Table(map(Result, result), text)
+    return text if result is None else Result(result, text)
+
+
+def run(command: str, /, *arguments: object, **options: Any) -> Any:
+    """Runs any command, such as `run("export", "silver", n=7, output="silver.dat-s")`.
+
+    Returns a Result or a Table, or else the text that the command prints, if any.
+    """
+    words = [_argument(value, "an argument") for value in arguments]
+    return _plain(_client.call(command, words, _options(options)))
+
+
+def _rated(answer: Json, schedule: str | Document, flags: Json) -> WorstCase | Table[WorstCase]:
+    result, text = answer["result"], answer.get("text")
+    if isinstance(result, list):
+        return Table((_by_steps(row, flags) for row in result), text)
+    return WorstCase(result, text, _question("rate", schedule, flags))
+
+
+@overload
+def rate(
+    schedule: Schedule, n: int | None = None, *, prefixes: Literal[True], **options: Any
+) -> Table[WorstCase]: ...
+@overload
+def rate(schedule: Schedule, n: int | None = None, **options: Any) -> WorstCase: ...
+def rate(schedule: Schedule, n: int | None = None, **options: Any) -> WorstCase | Table[WorstCase]:
+    """Computes the worst-case rate of a schedule: a list, an array, a name or a path.
+
+    `n` is the number of steps, which a name needs. Common keywords are `method`, `metric`,
+    `initial`, `L`, `mu` or `kappa`, `R`, `tol` and `time_limit`; `pep rate --help` lists all.
+    """
+    argument, flags = _argument(schedule), _options({"n": n, **options})
+    return _rated(_client.call("rate", [argument], flags), argument, flags)
+
+
+def rates(schedules: Iterable[Schedule], n: int | None = None, **options: Any) -> Table[WorstCase]:
+    """Computes the rates of many schedules on all cores, and returns them in order.
+
+    The schedules may be the rows of a matrix. The keywords are those of `rate`.
+    """
+    if isinstance(schedules, str | os.PathLike) or not isinstance(schedules, Iterable):
+        raise ValueError("rates takes a list of schedules; use rate for one")
+    for name in ("certificate", "witness", "proof_latex", "plot", "prefixes"):
+        if options.get(name):
+            raise ValueError(f"{name} is for one schedule; use rate")
+    if hasattr(schedules, "to_numpy"):  # A DataFrame would yield the names of its columns.
+        schedules = schedules.to_numpy()
+    items = list(schedules)
+    if any(not isinstance(item, Iterable | os.PathLike) for item in items):
+        raise ValueError("rates takes a list of schedules, not of steps; use rate for one")
+    each = [_argument(item, f"schedules[{k}]") for k, item in enumerate(items)]
+    flags = _options({"n": n, **options})
+    batch = _client.send("rate", [], flags, each=each)
+    _client.check(batch)
+    rows = []
+    for k, answer in enumerate(batch["result"]):
+        _client.check(answer, f"schedules[{k}]: ")
+        rows.append(
+            WorstCase(answer["result"], answer.get("text"), _question("rate", each[k], flags))
+        )
+    _warn_of_unfinished(rows)
+    return Table(rows)
+
+
+def _warn_of_unfinished(rows: Iterable[Result]) -> None:
+    if count := sum(row.get("status") in ("inaccurate", "time_limit", "failed") for row in rows):
+        _client.warn(f"{count} of the solves stopped short of the tolerance; see their status")
+
+
+def compare(
+    *schedules: Schedule, n: int | Iterable[int] | str | None = None, **options: Any
+) -> Table[WorstCase]:
+    """Computes the rate of each schedule at each length. `str` of the table adds a verdict."""
+    arguments, flags = [_argument(each) for each in schedules], _options({"n": n, **options})
+    answer = _client.call("compare", arguments, flags)
+    rows = []
+    for row in answer["result"]:
+        # A row holds its schedule's text, but for a long list or a document.
+        if row.get("steps") and row["schedule"] in ("custom", "(inline)"):
+            rows.append(_by_steps(row, flags))
+        else:
+            question = _question("rate", row["schedule"], {**flags, "n": row["n"]})
+            rows.append(WorstCase(row, None, question))
+    _warn_of_unfinished(rows)
+    return Table(rows, answer.get("text"))
+
+
+@overload
+def sweep(schedule: Schedule, *, output: File, **options: Any) -> Result: ...
+@overload
+def sweep(schedule: Schedule, **options: Any) -> Table[Result]: ...
+def sweep(schedule: Schedule, **options: Any) -> Any:
+    """Computes the rate on a grid, as in `sweep("constant:a", n=10, param={"a": "1:2:0.01"})`.
+
+    An axis is a list or an array of values, or the text "LO:HI:STEP". With `output`, the rows go to
+    that CSV file, the same call resumes, and the result is a summary with the `best` row.
+    """
+    result = run("sweep", schedule, **options)
+    if isinstance(result, Table):
+        _warn_of_unfinished(result)
+    return result
+
+
+def optimize(family: Schedule | int | None = None, /, **options: Any) -> WorstCase:
+    """Searches for the schedule of `n` steps with the lowest rate, and finds a local optimum.
+
+    `from_` gives a start. With a family, as in `optimize("constant:a", n=5, param={"a": (1, 2)})`,
+    it finds the best member within these ranges. A number in its place is `n`.
+    """
+    if isinstance(family, int):
+        if "n" in options:
+            raise ValueError("the number of steps is given twice; leave out one")
+        family, options["n"] = None, family
+    if options.get("from_") is not None:
+        options["from_"] = _argument(options["from_"], "from_")
+    if isinstance(options.get("param"), Mapping):
+        options["param"] = {name: _range(name, ends) for name, ends in options["param"].items()}
+    flags = _options(options)
+    answer = _client.call("optimize", [] if family is None else [_argument(family)], flags)
+    setting = {name: value for name, value in flags.items() if name not in _OF_SEARCH}
+    return _by_steps(answer["result"], setting, answer.get("text"))
+
+
+def _range(name: str, ends: Any) -> str | slice:
+    if isinstance(ends, str | slice):
+        return ends
+    if not isinstance(ends, Iterable) or len(pair := list(ends)) != 2:
+        raise ValueError(f"param {name} must be a pair (low, high)")
+    return slice(*pair)
+
+
+def simulate(*schedules: Schedule, **options: Any) -> Table[Result]:
+    """Runs schedules on a `problem`, such as "lasso", or on a `witness`, with a row for each.
+
+    `data` is a path, a DataFrame or a matrix, and `target` names its column to predict. The
+    columns of a matrix have the numbers from 1.
+    """
+    with _data_file(options.get("data")) as data:
+        table: Table[Result] = run("simulate", *schedules, **{**options, "data": data})
+    return table
+
+
+@contextlib.contextmanager
+def _data_file(data: Any) -> Iterator[File | None]:
+    if data is None or isinstance(data, str | os.PathLike):
+        yield data
+        return
+    with tempfile.TemporaryDirectory(prefix="silverpep-") as scratch:
+        file = Path(scratch, "data.csv")
+        if hasattr(data, "to_csv"):
+            # A header of numbers, which pandas gives by default, would be read as a sample.
+            named = any(isinstance(name, str) for name in getattr(data, "columns", ()))
+            data.to_csv(file, index=False, header=named)
+        else:
+            with file.open("w", newline="", encoding="utf-8") as out:
+                try:
+                    csv.writer(out).writerows(data.tolist() if hasattr(data, "tolist") else data)
+                except (csv.Error, TypeError):
+                    raise ValueError("data must be a path, a DataFrame or a matrix") from None
+        yield file
+
+
+def schedule(schedule: Schedule, n: int | None = None, **options: Any) -> Steps:
+    """Returns the steps of a schedule, as a list."""
+    return Steps(run("schedule", schedule, n=n, **options))
+
+
+def verify(certificate: Certificate | File | Mapping[str, Any], **options: Any) -> Result:
+    """Checks a certificate in exact arithmetic, and returns its claim or raises ProofError."""
+    claim: Result = run("verify", certificate, **options)
+    return claim
+
+
+def verify_silver(k: int, **options: Any) -> Result:
+    """Checks the paper's certificate for 2**k - 1 silver steps exactly, or raises ProofError."""
+    verdict: Result = run("verify-silver", k=k, **options)
+    return verdict
