@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Numbers;
 import org.silverpep.internal.io.TextInput;
 import org.silverpep.internal.io.steps.Expression;
@@ -33,7 +33,6 @@ import org.silverpep.schedule.Schedules.Order;
  * 1.1*silver}. Immutable: threads may resolve one spec at once.
  */
 public final class ScheduleSpec {
-  private static final int MAX_FILE_MEGABYTES = 64;
   private static final int LONGEST_LIST_NAME = 40;
   private static final Set<String> FROM_SETTING = Set.of("n", "mu", "kappa");
   private static final Pattern PATH =
@@ -49,13 +48,14 @@ public final class ScheduleSpec {
   private final OptionalInt length;
   private final Set<String> parameters;
   private final Generator generator;
+  private final List<String> notes;
 
   /** Says where a parameter stands, for the message when it has no value. */
   private final UnaryOperator<String> placeOf;
 
   private ScheduleSpec(
       String name, OptionalInt length, Set<String> variables, Generator generator) {
-    this(name, length, variables, word -> quote(name), generator);
+    this(name, length, variables, word -> quote(name), List.of(), generator);
   }
 
   private ScheduleSpec(
@@ -63,6 +63,7 @@ public final class ScheduleSpec {
       OptionalInt length,
       Set<String> variables,
       UnaryOperator<String> placeOf,
+      List<String> notes,
       Generator generator) {
     Set<String> free = new TreeSet<>(variables);
     free.removeAll(FROM_SETTING);
@@ -70,6 +71,7 @@ public final class ScheduleSpec {
     this.length = length;
     this.parameters = Collections.unmodifiableSet(free);
     this.placeOf = placeOf;
+    this.notes = notes;
     this.generator = generator;
   }
 
@@ -98,8 +100,8 @@ public final class ScheduleSpec {
   private static ScheduleSpec parse(String text, @Nullable String column, boolean anySign) {
     String spec = TextInput.normalize(text).strip();
     if (spec.equals("-")) {
-      String content = TextInput.read(System.in, "standard input", MAX_FILE_MEGABYTES);
-      return fromFile("stdin", content, column, anySign);
+      return fromFile(
+          Input.of(System.in, "stdin", ScheduleFile.MAX_MEGABYTES), text, column, anySign);
     }
     ScheduleSpec named = fromName(spec, anySign);
     if (named != null) {
@@ -107,7 +109,7 @@ public final class ScheduleSpec {
     }
     File file = new File(text);
     if (isFile(text)) {
-      return fromFile(text, TextInput.read(file.toPath(), MAX_FILE_MEGABYTES), column, anySign);
+      return fromFile(Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, anySign);
     }
     Optional<Product> product = Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
@@ -125,7 +127,10 @@ public final class ScheduleSpec {
     }
     String name = spec.length() > LONGEST_LIST_NAME ? "custom" : spec.replaceAll("\\s+", " ");
     return fromList(
-        name, new StepList(ListSyntax.split(spec, 1), false, anySign), word -> quote(name));
+        name,
+        new StepList(ListSyntax.split(spec, 1), false, anySign),
+        List.of(),
+        word -> quote(name));
   }
 
   private static boolean isFile(String text) {
@@ -154,6 +159,7 @@ public final class ScheduleSpec {
         length,
         variables,
         word -> parameters.contains(word) ? placeOf.apply(word) : quote(product),
+        notes,
         (n, mu, values) -> {
           double scale = factor.evaluate(values);
           Schedule base = generator.generate(n, mu, values);
@@ -244,22 +250,30 @@ public final class ScheduleSpec {
   }
 
   private static ScheduleSpec fromFile(
-      String name, String content, @Nullable String column, boolean anySign) {
-    try {
-      StepList list = new StepList(ScheduleFile.entries(content, column), true, anySign);
-      return fromList(name, list, word -> name + ": line " + list.lineOf(word));
-    } catch (IllegalArgumentException e) {
-      throw Messages.at(name, e);
-    }
+      Input input, String path, @Nullable String column, boolean anySign) {
+    ScheduleFile file = ScheduleFile.read(input, column, anySign);
+    String name = input.file() == null ? input.name() : path;
+    return fromList(
+        name, file.steps(), file.notes(), word -> name + ": line " + file.steps().lineOf(word));
   }
 
-  private static ScheduleSpec fromList(String name, StepList list, UnaryOperator<String> placeOf) {
+  private static ScheduleSpec fromList(
+      String name, StepList list, List<String> notes, UnaryOperator<String> placeOf) {
     return new ScheduleSpec(
         name,
         OptionalInt.of(list.size()),
         list.variables(),
         placeOf,
-        (n, mu, values) -> Schedules.ofAnySign(list.evaluate(values)));
+        notes,
+        (n, mu, values) -> new Schedule(name, list.evaluate(values), notes, true));
+  }
+
+  /**
+   * Returns what was skipped and chosen in reading a file, which the resolved schedules carry too;
+   * empty if nothing was.
+   */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the number of steps if the text fixes it, as a list or a file does. */
@@ -286,6 +300,7 @@ public final class ScheduleSpec {
         length,
         rest,
         placeOf,
+        notes,
         (n, mu, values) -> {
           values.put(parameter, value);
           return generator.generate(n, mu, values);

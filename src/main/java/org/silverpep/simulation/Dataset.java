@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.TextInput;
+import org.silverpep.internal.io.data.DataFile;
+import org.silverpep.internal.io.data.Samples;
 
 /** Immutable samples for a regression: a sparse matrix A of features, and a target b. */
 public final class Dataset {
-  static final double LARGEST = 1e50;
-  private static final int MAX_MEGABYTES = 128;
+  static final double LARGEST = Samples.LARGEST;
 
   private final SparseMatrix features;
   private final double[] targets;
@@ -45,23 +45,21 @@ public final class Dataset {
   }
 
   /**
-   * Reads a table or a LIBSVM file of at most 128 MiB. Of a LIBSVM file's indices, those that have
-   * a non-zero value become the columns, in ascending order.
+   * Reads a table, a LIBSVM file, or a .npy, .npz, .mat or .xlsx file of at most 128 MiB. Of a
+   * LIBSVM file's indices, those that have a non-zero value become the columns, in ascending order.
    *
    * @param target a table's target column, by name or number from 1; null to find it by its name
-   * @param ignored a table's columns that are not features; null to leave out only an index
+   * @param ignored a table's columns that are not features, besides row numbers and ids, which are
+   *     left out anyway; an empty list, or one with "none" in it, keeps those
    */
   public static Dataset read(Path file, @Nullable String target, @Nullable List<String> ignored) {
-    String text = TextInput.read(file, MAX_MEGABYTES);
+    DataFile data = DataFile.read(file, target, ignored);
+    Samples read = data.samples();
     try {
-      if (!LibsvmData.recognises(text)) {
-        return TableData.read(text, target, ignored);
-      }
-      if (target != null || ignored != null) {
-        throw new IllegalArgumentException(
-            "a LIBSVM file has its target first on each line; leave out --target and --ignore");
-      }
-      return LibsvmData.read(text);
+      return new Dataset(
+          new SparseMatrix(read.columns(), read.starts(), read.indices(), read.values()),
+          read.targets(),
+          data.notes());
     } catch (IllegalArgumentException e) {
       throw Messages.at(file.toString(), e);
     }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.steps.ScheduleFile;
-import org.silverpep.internal.io.steps.StepList;
 
 class ScheduleFileTest {
   private static final double[] STEPS = {1.5, 4.9, 1.5};
@@ -183,8 +184,8 @@ class ScheduleFileTest {
         text.replace(at, at + random.nextInt(3), random.nextBoolean() ? "" : String.valueOf(c));
       }
       try {
-        assertTrue(
-            new StepList(ScheduleFile.entries(text.toString(), null), true, false).size() > 0);
+        Input input = new Input("f", text.toString().getBytes(StandardCharsets.UTF_8), null);
+        assertTrue(ScheduleFile.read(input, null, false).steps().size() > 0);
       } catch (IllegalArgumentException e) {
         assertEquals(IllegalArgumentException.class, e.getClass(), text.toString());
         assertFalse(e.getMessage().contains("\n"), text.toString());

@@ -29,15 +29,74 @@ public final class Table {
   }
 
   private final List<String> header;
+  private final boolean commentedHeader;
   private final List<Row> rows;
   private final Delimiter delimiter;
   private final int width;
 
-  Table(List<String> header, List<Row> rows, Delimiter delimiter) {
-    this.header = header;
+  /** In a sheet, the number of empty columns left of the table; otherwise -1. */
+  private final int margin;
+
+  Table(Header header, List<Row> rows, Delimiter delimiter, int margin) {
+    this.header = header.names();
+    this.commentedHeader = header.commented();
     this.rows = List.copyOf(rows);
     this.delimiter = delimiter;
+    this.margin = margin;
     width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+  }
+
+  /** Returns a table whose cells are already known; the header may be empty. */
+  public static Table of(List<String> header, List<Row> rows) {
+    return new Table(new Header(header, 0, false), rows, Delimiter.TAB, -1);
+  }
+
+  /** Returns the table with only some of its rows. */
+  public Table with(List<Row> some) {
+    return new Table(new Header(header, 0, commentedHeader), some, delimiter, margin);
+  }
+
+  /** Tells whether spaces part the cells. */
+  public boolean spaced() {
+    return delimiter == Delimiter.SPACES;
+  }
+
+  /** Tells whether the header could as well be a remark in a comment, such as "# steps used". */
+  public boolean headerMayBeRemark() {
+    return commentedHeader && spaced();
+  }
+
+  /** Returns a column's name as the file has it; empty if it has none. */
+  public String name(int column) {
+    return column < header.size() ? header.get(column) : "";
+  }
+
+  /** Returns what a flag must say to choose a column. */
+  public String argument(int column) {
+    String name = name(column);
+    return name.matches("\\p{L}[\\p{L}\\d_.]*+")
+        ? name
+        : name.matches("\\p{L}[^',]*+") ? quote(name) : place(column);
+  }
+
+  /** Returns a column's letters in a sheet, or else its number from 1. */
+  private String place(int column) {
+    if (margin < 0) {
+      return Integer.toString(column + 1);
+    }
+    StringBuilder letters = new StringBuilder();
+    for (int rest = margin + column + 1; rest > 0; rest = (rest - 1) / 26) {
+      letters.insert(0, (char) ('A' + (rest - 1) % 26));
+    }
+    return letters.toString();
+  }
+
+  /** Returns the ways to name a column, for a message. */
+  public String choices() {
+    List<String> names = header.stream().filter(name -> !name.isEmpty()).toList();
+    return (margin < 0 ? "a number from " : "a letter from ")
+        + (place(0) + " to " + place(width() - 1))
+        + (names.isEmpty() ? "" : " or a name from " + Messages.names(names));
   }
 
   /** Returns the names of the columns; empty if the file has no header. */
@@ -57,35 +116,39 @@ public final class Table {
 
   /** Returns a column's name in lower case, with only its letters and digits. */
   public String key(int column) {
-    String name = column < header.size() ? header.get(column) : "";
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+    return name(column).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
   }
 
   /** Returns a column's name for a message, or its number if it has none. */
   public String label(int column) {
-    return key(column).isEmpty() ? Integer.toString(column + 1) : quote(header.get(column));
+    return name(column).isEmpty() ? place(column) : quote(name(column));
   }
 
-  /** Returns the column with this name in any letter case, or else with this number from 1. */
-  public int column(String nameOrNumber) {
-    String wanted = nameOrNumber.strip();
-    int[] named =
-        IntStream.range(0, header.size())
-            .filter(c -> header.get(c).equalsIgnoreCase(wanted))
-            .toArray();
-    if (named.length == 1) {
-      return named[0];
-    }
-    int number = wanted.matches("\\d{1,9}") ? Integer.parseInt(wanted) : 0;
-    if (number >= 1 && number <= width()) {
-      return number - 1;
-    }
-    throw new IllegalArgumentException(
-        (named.length == 0 ? "there is no column " : "more than one column is named ")
-            + quote(wanted)
-            + "; give a number from 1 to "
-            + width()
-            + (header.isEmpty() ? "" : " or a name from " + quote(String.join(", ", header))));
+  /** Returns the column with this name in any letter case, or else at this number or letter. */
+  public int column(String nameOrPlace) {
+    String wanted = nameOrPlace.strip();
+    return find(wanted)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    (header.stream().anyMatch(wanted::equalsIgnoreCase)
+                            ? "more than one column is named "
+                            : "there is no column ")
+                        + (quote(wanted) + "; give " + choices())));
+  }
+
+  /** Returns the column that {@link #column} would, if there is one. */
+  public OptionalInt find(String wanted) {
+    List<IntPredicate> ways =
+        List.of(
+            c -> name(c).equals(wanted),
+            c -> name(c).equalsIgnoreCase(wanted),
+            c -> place(c).equals(wanted) || Integer.toString(c + 1).equals(wanted));
+    return ways.stream()
+        .map(way -> IntStream.range(0, width()).filter(way).toArray())
+        .filter(found -> found.length == 1 && !wanted.isEmpty())
+        .mapToInt(found -> found[0])
+        .findFirst();
   }
 
   /** Tells whether a column's name is one that row counters usually have. */
@@ -121,15 +184,21 @@ public final class Table {
 
   /** Refuses a row with more cells than the header or, without a header, than another row. */
   public void requireRectangular() {
-    int expected = header.isEmpty() ? rows.get(0).cells().size() : header.size();
+    int expected = header.isEmpty() ? usualWidth() : header.size();
     for (Row row : rows) {
       int count = row.cells().size();
       if (count > expected || (header.isEmpty() && count < expected)) {
         throw new IllegalArgumentException(
             ("line " + row.line() + ": the number of cells is " + count + ", not " + expected)
-                + "; give every row the same columns, and write decimals with a point");
+                + "; fill in any missing value, give every row the same columns, and write decimals with a point");
       }
     }
+  }
+
+  /** Returns the first row's number of cells, unless the next two agree on another. */
+  private int usualWidth() {
+    boolean odd = rows.size() > 2 && rows.get(1).cells().size() == rows.get(2).cells().size();
+    return rows.get(odd ? 1 : 0).cells().size();
   }
 
   /** Refuses a decimal comma in one of the chosen columns beside a point in any of them. */

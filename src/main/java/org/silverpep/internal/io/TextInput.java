@@ -21,6 +21,10 @@ public final class TextInput {
 
   /** Reads a file of at most {@code maxMegabytes} MiB. */
   public static String read(Path file, int maxMegabytes) {
+    return text(bytes(file, maxMegabytes), file.toString());
+  }
+
+  static byte[] bytes(Path file, int maxMegabytes) {
     String name = file.toString();
     try {
       if (Files.isDirectory(file)) {
@@ -28,7 +32,7 @@ public final class TextInput {
       }
       requireWithin(Files.size(file), name, maxMegabytes);
       try (InputStream in = Files.newInputStream(file)) {
-        return read(in, name, maxMegabytes);
+        return bytes(in, name, maxMegabytes);
       }
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -37,6 +41,10 @@ public final class TextInput {
 
   /** Reads a stream to its end and leaves it open; {@code name} is for messages. */
   public static String read(InputStream in, String name, int maxMegabytes) {
+    return text(bytes(in, name, maxMegabytes), name);
+  }
+
+  static byte[] bytes(InputStream in, String name, int maxMegabytes) {
     byte[] bytes;
     try {
       bytes = in.readNBytes(Math.toIntExact(((long) maxMegabytes << 20) + 1));
@@ -44,6 +52,10 @@ public final class TextInput {
       throw unreadable(name, e);
     }
     requireWithin(bytes.length, name, maxMegabytes);
+    return bytes;
+  }
+
+  static String text(byte[] bytes, String name) {
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new IllegalArgumentException(name + " is not a text file; save it as CSV or text");

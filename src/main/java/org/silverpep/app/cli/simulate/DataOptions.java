@@ -27,7 +27,8 @@ final class DataOptions {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "Your samples, as CSV or sparse LIBSVM (default synthetic data).")
+      description =
+          "Your samples, as CSV, sparse LIBSVM, .npy, .npz, .mat or .xlsx (default synthetic data).")
   @FileRole(FileRole.Kind.INPUT)
   @Nullable Path file;
 
@@ -41,7 +42,7 @@ final class DataOptions {
       names = "--ignore",
       paramLabel = "COLUMN",
       split = ",",
-      description = "The columns that are not features, or none (default an index column).")
+      description = "Columns that are not features, besides row numbers and ids; none keeps those.")
   @Nullable List<String> ignored;
 
   @Option(names = "--seed", paramLabel = "S", description = "For synthetic data (default 0).")

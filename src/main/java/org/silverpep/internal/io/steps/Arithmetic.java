@@ -123,7 +123,7 @@ final class Arithmetic implements Expression {
     }
 
     String check() {
-      Matcher token = TOKEN.matcher(text);
+      Matcher token = TOKEN.matcher(Notation.plain(text));
       while (token.find()) {
         String symbol = token.group("symbol");
         if (symbol != null) {

@@ -1,94 +1,222 @@
 package org.silverpep.internal.io.steps;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.IOException;
+import static org.silverpep.internal.io.Messages.quote;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.steps.JsonTree.Type;
 
-/** Reads the steps from a JSON object, or from an array that holds one object. */
+/** Reads the steps from JSON: an array under a key, or a pandas Series or DataFrame in any form. */
 final class JsonSteps {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
-          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Arithmetic.MAX_DEPTH).build())
-          .build();
+  private static final String STEPS = "steps";
 
-  private JsonSteps() {}
+  private final Notes notes;
 
-  /** Returns the entries of the array under {@code key}, in any letter case. */
-  static List<Entry> entries(String text, String key) {
-    int line = 1;
-    try (JsonParser json = FACTORY.createParser(text)) {
-      List<Entry> steps = null;
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        line = line(json);
-        if (token != JsonToken.FIELD_NAME) {
-          continue;
-        }
-        boolean wanted = json.currentName().strip().equalsIgnoreCase(key);
-        json.nextToken();
-        if (wanted) {
-          steps = onlyArray(json, key, steps);
-        } else {
-          json.skipChildren();
-        }
-      }
-      if (steps == null) {
-        throw new IllegalArgumentException(
-            "the JSON has no " + Messages.quote(key) + "; name the array of steps with --column");
-      }
-      return steps;
-    } catch (StreamConstraintsException e) {
-      throw new IllegalArgumentException(
-          "the JSON nests deeper than the limit of "
-              + Arithmetic.MAX_DEPTH
-              + " or has a huge value",
-          e);
-    } catch (IOException e) {
-      if (e instanceof JsonProcessingException syntax && syntax.getLocation() != null) {
-        line = syntax.getLocation().getLineNr();
-      }
-      throw new IllegalArgumentException(
-          "line " + line + ": this is not valid JSON; write it as {\"steps\": [1.5, 2]}", e);
-    }
+  private JsonSteps(Notes notes) {
+    this.notes = notes;
   }
 
-  private static List<Entry> onlyArray(JsonParser json, String key, @Nullable List<Entry> earlier)
-      throws IOException {
-    if (earlier != null) {
-      throw error(json, "a second " + Messages.quote(key) + "; keep one schedule in the file");
+  static List<Entry> entries(String text, @Nullable String column, Notes notes) {
+    JsonTree root;
+    try {
+      root = JsonTree.parse(text);
+    } catch (JsonTree.Invalid notJson) {
+      boolean whole = ListSyntax.isBracketed(text);
+      return (whole
+              ? Program.entries(text, column, notes)
+                  .filter(e -> e.stream().noneMatch(step -> step.text().contains(":")))
+              : Optional.<List<Entry>>empty())
+          .orElseThrow(() -> notJson);
     }
-    if (json.currentToken() != JsonToken.START_ARRAY) {
-      throw error(json, Messages.quote(key) + " is not an array; name the array with --column");
+    return new JsonSteps(notes).read(root, column);
+  }
+
+  private List<Entry> read(JsonTree node, @Nullable String column) {
+    if (node.type() == Type.ARRAY && node.holdsOnly(Type.OBJECT)) {
+      return fromObjects(node.items(), column);
+    }
+    if (node.type() == Type.ARRAY) {
+      return flat(node);
+    }
+    Optional<Table> frame = frame(node);
+    if (frame.isPresent()) {
+      return TableSteps.entries(frame.get(), column, notes);
+    }
+    String key = column == null ? STEPS : column.strip();
+    List<JsonTree> keyed =
+        node.items().stream().filter(m -> m.key().equalsIgnoreCase(key)).toList();
+    List<JsonTree> lists = node.items().stream().filter(JsonSteps::holdsList).toList();
+    if (!keyed.isEmpty()
+        && keyed.get(0).type() == Type.SCALAR
+        && (column != null || lists.isEmpty())) {
+      throw error(keyed.get(0), quote(key) + " is not an array; name the array with --column");
+    }
+    boolean named = keyed.stream().anyMatch(m -> m.type() != Type.SCALAR);
+    if (!named && lists.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the JSON has no " + quote(key) + " and no other array of numbers");
+    }
+    if (!named
+        && lists.size() == 1
+        && column != null
+        && lists.get(0).type() == Type.ARRAY
+        && !lists.get(0).holdsOnly(Type.OBJECT)) {
+      throw new IllegalArgumentException(
+          "the JSON has no " + quote(key) + "; its array is " + quote(lists.get(0).key()));
+    }
+    if (!named && lists.size() == 1) {
+      notes.say("read " + quote(lists.get(0).key()));
+    }
+    List<Choice> choices =
+        node.items().stream()
+            .filter(m -> holdsList(m) || (m.type() != Type.SCALAR && m.key().equalsIgnoreCase(key)))
+            .map(m -> new Choice(m.key(), m.line(), rest -> read(m, rest)))
+            .toList();
+    return Choice.pick(choices, named ? key : column, notes);
+  }
+
+  private static boolean holdsList(JsonTree node) {
+    return isSeries(node)
+        || (node.type() == Type.ARRAY
+            && node.items().stream()
+                .anyMatch(i -> i.type() != Type.SCALAR || TableSteps.READER.isValue(i.text())))
+        || (node.type() == Type.OBJECT && node.items().stream().anyMatch(JsonSteps::holdsList));
+  }
+
+  private static boolean isSeries(JsonTree node) {
+    return node.type() == Type.OBJECT
+        && node.holdsOnly(Type.SCALAR)
+        && node.items().stream().allMatch(item -> item.key().matches("\\d++"));
+  }
+
+  private static List<Entry> flat(JsonTree array) {
+    if (array.items().size() == 1 && array.holdsOnly(Type.ARRAY)) {
+      return flat(array.items().get(0));
     }
     List<Entry> steps = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (!json.currentToken().isNumeric() && json.currentToken() != JsonToken.VALUE_STRING) {
-        throw error(json, "step " + (steps.size() + 1) + " is not a number; give a flat array");
+    for (JsonTree item : array.items()) {
+      JsonTree step =
+          item.type() == Type.ARRAY && item.items().size() == 1 ? item.items().get(0) : item;
+      if (step.type() != Type.SCALAR) {
+        throw error(item, "step " + (steps.size() + 1) + " is not a number; give a flat array");
       }
-      steps.add(new Entry(json.getText().strip(), line(json)));
-      Steps.requireLength(steps.size());
+      steps.add(new Entry(step.text(), step.line()));
     }
     return steps;
   }
 
-  private static int line(JsonParser json) {
-    return json.currentTokenLocation().getLineNr();
+  /** Objects are either results, each with its own steps, or the rows of a table. */
+  private List<Entry> fromObjects(List<JsonTree> objects, @Nullable String column) {
+    if (objects.stream().allMatch(object -> object.holdsOnly(Type.SCALAR))) {
+      return TableSteps.entries(records(objects, false), column, notes);
+    }
+    List<String> labels = objects.stream().map(JsonSteps::label).toList();
+    boolean distinct = labels.stream().distinct().count() == labels.size();
+    List<Choice> choices = new ArrayList<>();
+    for (int i = 0; i < objects.size(); i++) {
+      JsonTree object = objects.get(i);
+      String length = distinct ? "" : object.member("n").map(n -> " n=" + n.text()).orElse("");
+      choices.add(new Choice(labels.get(i) + length, object.line(), rest -> read(object, rest)));
+    }
+    return Choice.pick(choices, column, notes);
   }
 
-  private static IllegalArgumentException error(JsonParser json, String message) {
-    return new IllegalArgumentException("line " + line(json) + ": " + message);
+  private static String label(JsonTree object) {
+    return Stream.of("schedule", "name", "label", "id")
+        .flatMap(key -> object.member(key).stream())
+        .map(JsonTree::text)
+        .findFirst()
+        .orElse(STEPS);
+  }
+
+  /** Returns the table that an object is, in the forms of pandas' {@code to_json}. */
+  private static Optional<Table> frame(JsonTree node) {
+    List<JsonTree> members = node.items();
+    if (isSeries(node)) {
+      return Optional.of(
+          Table.of(
+              List.of("index", "value"),
+              members.stream().map(m -> new Row(m.line(), List.of(m.key(), m.text()))).toList()));
+    }
+    if (node.holdsOnly(Type.OBJECT)
+        && members.stream()
+            .allMatch(m -> m.key().matches("\\d++") && m.holdsOnly(Type.SCALAR) && !isSeries(m))) {
+      return Optional.of(records(members, true));
+    }
+    if (members.size() > 1
+        && members.stream().allMatch(m -> isSeries(m) && keys(m).equals(keys(members.get(0))))) {
+      List<Row> rows = new ArrayList<>();
+      for (int r = 0; r < members.get(0).items().size(); r++) {
+        int row = r;
+        JsonTree first = members.get(0).items().get(r);
+        rows.add(
+            new Row(
+                first.line(),
+                with(first.key(), members.stream().map(m -> m.items().get(row).text()))));
+      }
+      return Optional.of(Table.of(with("", keys(node).stream()), rows));
+    }
+    Optional<JsonTree> data =
+        node.member("data").filter(d -> d.type() == Type.ARRAY && !d.items().isEmpty());
+    if (data.isPresent()
+        && node.member("schema").isPresent()
+        && data.get().holdsOnly(Type.OBJECT)) {
+      return Optional.of(records(data.get().items(), false));
+    }
+    boolean split = node.member("index").isPresent() || node.member("columns").isPresent();
+    return data.filter(d -> split).map(d -> split(node, d.items()));
+  }
+
+  private static Table split(JsonTree node, List<JsonTree> data) {
+    List<JsonTree> index = node.member("index").map(JsonTree::items).orElse(List.of());
+    if (!index.isEmpty() && index.size() != data.size()) {
+      throw error(node, "'index' and 'data' differ in their length, so a value is missing");
+    }
+    List<Row> rows = new ArrayList<>();
+    for (JsonTree row : data) {
+      String label =
+          index.isEmpty() ? Integer.toString(rows.size()) : index.get(rows.size()).text();
+      Stream<JsonTree> cells = row.type() == Type.SCALAR ? Stream.of(row) : row.items().stream();
+      rows.add(new Row(row.line(), with(label, cells.map(JsonTree::text))));
+    }
+    Stream<String> names =
+        node.member("columns")
+            .map(c -> c.items().stream().map(JsonTree::text))
+            .orElse(Stream.of("data"));
+    return Table.of(with("", names), rows);
+  }
+
+  private static Table records(List<JsonTree> objects, boolean keyed) {
+    List<String> names = objects.stream().flatMap(o -> keys(o).stream()).distinct().toList();
+    if ((long) names.size() * objects.size() > TableSteps.MAX_CELLS) {
+      throw new IllegalArgumentException(
+          "the table is larger than the limit of " + TableSteps.MAX_CELLS + " cells");
+    }
+    List<Row> rows = new ArrayList<>();
+    for (JsonTree object : objects) {
+      Stream<String> cells =
+          names.stream().map(n -> object.member(n).map(JsonTree::text).orElse(""));
+      rows.add(new Row(object.line(), keyed ? with(object.key(), cells) : cells.toList()));
+    }
+    return Table.of(keyed ? with("", names.stream()) : names, rows);
+  }
+
+  private static List<String> keys(JsonTree object) {
+    return object.items().stream().map(JsonTree::key).toList();
+  }
+
+  private static List<String> with(String first, Stream<String> rest) {
+    return Stream.concat(Stream.of(first), rest).toList();
+  }
+
+  private static IllegalArgumentException error(JsonTree node, String message) {
+    return Messages.at(node.line(), new IllegalArgumentException(message));
   }
 }

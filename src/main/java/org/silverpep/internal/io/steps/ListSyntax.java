@@ -8,14 +8,18 @@ import org.silverpep.internal.io.Messages;
 
 /** Splits a list, bare or as Python, Julia, MATLAB, R or Mathematica write it, into its steps. */
 public final class ListSyntax {
+  /** A bracket, perhaps after the name of a constructor. */
+  static final String OPENING_BRACKET =
+      "(?:(?:\\w++\\.)?(?:array|asarray|tensor|list|tuple|series|dict|struct|c)(?=\\()"
+          + "|(?:float\\d*|any|real)(?=\\[))?[\\[({]";
+
   private static final Pattern OPENING =
       Pattern.compile(
-          "\\s*+(?:[\\w.\\[\\]]++\\s*+(?:=|<-|:=)\\s*+)?"
-              + "(?:(?:\\w++\\.)?(?:array|asarray|tensor|list|c)(?=\\()|(?:float\\d*|any)(?=\\[))?"
-              + "[\\[({]",
+          "\\s*+(?:[\\w.\\[\\]]++\\s*+(?:=|<-|:=)\\s*+)?" + OPENING_BRACKET,
           Pattern.CASE_INSENSITIVE);
   private static final Pattern ENDING = Pattern.compile("'?\\s*+;?\\s*+");
-  private static final Pattern KEYWORD_ARGUMENT = Pattern.compile("(?:dtype|device|shape)\\s*=");
+  private static final Pattern KEYWORD_ARGUMENT =
+      Pattern.compile("(?:dtype|device|shape|name|requires_grad|grad_fn)\\s*=");
 
   private ListSyntax() {}
 
@@ -53,16 +57,12 @@ public final class ListSyntax {
   private static List<Entry> unwrap(Entry list) {
     String text = list.text();
     int start = contentStart(text);
-    int line = list.line() + linesBefore(text, start);
+    int line = list.line() + Messages.lineEnds(text.substring(0, start));
     // In Mathematica's braces a space multiplies.
     boolean spacesSeparate = text.charAt(start - 1) != '{';
     return items(text.substring(start, closing(text, start)), line, spacesSeparate).stream()
         .filter(item -> !KEYWORD_ARGUMENT.matcher(item.text()).lookingAt())
         .toList();
-  }
-
-  static int linesBefore(String text, int offset) {
-    return (int) text.chars().limit(offset).filter(c -> c == '\n').count();
   }
 
   private static int contentStart(String text) {
@@ -76,7 +76,7 @@ public final class ListSyntax {
         : -1;
   }
 
-  private static int closing(String text, int start) {
+  static int closing(String text, int start) {
     int depth = 1;
     for (int i = start; i < text.length(); i++) {
       depth += nesting(text.charAt(i));
@@ -95,7 +95,7 @@ public final class ListSyntax {
     };
   }
 
-  private static void requireShallow(String text) {
+  static void requireShallow(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       depth += nesting(text.charAt(i));

@@ -1,54 +1,114 @@
 package org.silverpep.internal.io.steps;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Comments;
+import org.silverpep.internal.io.Input;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.binary.BinaryFile;
+import org.silverpep.internal.io.binary.Block;
 
-/** Finds the steps in the text of a file: JSON, a bracketed list or a table. */
-public final class ScheduleFile {
-  private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+[\"'}]");
+/**
+ * The steps in a file of any kind.
+ *
+ * @param steps the steps, which may still have parameters
+ * @param notes what was chosen and skipped, each with the name of the file
+ */
+public record ScheduleFile(StepList steps, List<String> notes) {
+  /** The largest file. */
+  public static final int MAX_MEGABYTES = 64;
 
-  /** R's "[1]" before a printed vector, and pandas' "dtype: float64" after a printed series. */
-  private static final Pattern CONSOLE_NOISE =
-      Pattern.compile("^ *+\\[\\d++\\](?= ++\\d)|^(?:Name: .*)?dtype: \\w++$", Pattern.MULTILINE);
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+(?:[\"'}]|\\d++\\s*+:\\s*+(?:[-\\d]|nan))");
 
-  /** Lines with no bracket that start with a word, such as a title or an import. */
-  private static final Pattern PREAMBLE = Pattern.compile("(?:\\s*+\\p{L}[^\\[({=\\n]*+\\n)*+");
-
-  private static final Pattern QUOTED_VALUE = Pattern.compile("\"([^\",\\n]*+)\"");
-
-  /** MATLAB prints a common factor, such as "1.0e+03 *", above a vector. */
-  private static final Pattern SCALE_FACTOR = Pattern.compile("1\\.0e[+-]\\d++ \\* *+\n");
-
-  private ScheduleFile() {}
-
-  public static List<Entry> entries(String text, @Nullable String column) {
-    String content = Comments.strip(text);
-    if (content.isBlank()) {
-      return List.of();
+  /** Reads a file; {@code column} is what the flag of that name gives. */
+  public static ScheduleFile read(Input input, @Nullable String column, boolean anySign) {
+    Notes notes = new Notes();
+    boolean binary = false;
+    try {
+      Optional<List<Block>> blocks = BinaryFile.read(input, TableSteps.MAX_CELLS, notes);
+      binary = blocks.isPresent();
+      List<Entry> entries =
+          binary ? fromBlocks(blocks.get(), column, notes) : fromText(input.text(), column, notes);
+      if (!anySign && !entries.isEmpty() && entries.get(0).equals(new Entry("0", 1))) {
+        throw new IllegalArgumentException(
+            "line 1: step 1 is 0, but must be positive; if it is the header that pandas writes,"
+                + " remove it, and if it is meant, give --any-sign");
+      }
+      StepList steps = new StepList(entries, true, anySign);
+      String said = String.join("; ", notes.sentences());
+      return new ScheduleFile(
+          steps,
+          said.isEmpty()
+              ? List.of()
+              : List.of(
+                  Messages.oneLine(input.name()) + ": " + (binary ? Messages.inRows(said) : said)));
+    } catch (IllegalArgumentException e) {
+      throw Messages.at(input.name(), binary ? Messages.inRows(e) : e);
     }
-    if (JSON.matcher(content).lookingAt()) {
-      return JsonSteps.entries(content, column == null ? "steps" : column);
-    }
-    Matcher scale = SCALE_FACTOR.matcher(content);
-    if (scale.find()) {
-      throw new IllegalArgumentException(
-          "line "
-              + lineAt(content, scale.start())
-              + ": the numbers below are rounded and scaled; print them with mat2str");
-    }
-    Matcher preamble = PREAMBLE.matcher(content);
-    int start = preamble.lookingAt() ? preamble.end() : 0;
-    String list = content.substring(start);
-    if (ListSyntax.isBracketed(list)) {
-      return ListSyntax.split(QUOTED_VALUE.matcher(list).replaceAll("$1"), lineAt(content, start));
-    }
-    return TableSteps.entries(CONSOLE_NOISE.matcher(content).replaceAll(""), column);
   }
 
-  private static int lineAt(String text, int offset) {
-    return 1 + ListSyntax.linesBefore(text, offset);
+  private static List<Entry> fromText(String text, @Nullable String column, Notes notes) {
+    Comments comments = Comments.of(Sections.withOctaveNames(text), notes);
+    if (comments.code().isBlank()) {
+      TableSteps.READER.requireNoHashedRows(comments);
+      throw new IllegalArgumentException(
+          "the schedule is empty; give at least one step" + Messages.aside(notes.sentences()));
+    }
+    if (JSON.matcher(comments.code()).lookingAt()) {
+      return JsonSteps.entries(comments.code(), column, notes);
+    }
+    List<Choice> sections =
+        Sections.of(comments, column, notes, (part, rest) -> fromPart(part, rest, notes));
+    return Choice.pick(sections, column, notes);
+  }
+
+  /** Reads a text that holds one print, one table or one program. */
+  private static List<Entry> fromPart(Comments part, @Nullable String column, Notes notes) {
+    Console print = new Console(part.code(), notes);
+    List<Entry> entries =
+        print
+            .wrappedVector()
+            .or(() -> Program.entries(print.text(), column, notes))
+            .orElseGet(
+                () -> TableSteps.entries(new Comments(print.text(), part.lines()), column, notes));
+    print.requireStatedLength(entries.size());
+    return entries;
+  }
+
+  private static List<Entry> fromBlocks(List<Block> blocks, @Nullable String column, Notes notes) {
+    List<String> scalars =
+        blocks.stream()
+            .filter(block -> block instanceof Block.Matrix m && m.size() == 1)
+            .map(Block::name)
+            .filter(name -> !name.equalsIgnoreCase(column) && Program.isSetting(name))
+            .toList();
+    List<Block> rest = blocks.stream().filter(block -> !scalars.contains(block.name())).toList();
+    if (!rest.isEmpty() && !scalars.isEmpty()) {
+      notes.say("skipped " + Messages.names(scalars) + " as settings");
+    }
+    List<Block> offered = rest.isEmpty() ? blocks : rest;
+    if (offered.size() == 1 && blocks.size() > 1) {
+      notes.say("read " + Messages.quote(offered.get(0).name()));
+    }
+    return Choice.pick(
+        offered.stream()
+            .map(block -> new Choice(block.name(), 0, inner -> fromBlock(block, inner, notes)))
+            .toList(),
+        column,
+        notes);
+  }
+
+  private static List<Entry> fromBlock(Block block, @Nullable String column, Notes notes) {
+    if (block instanceof Block.Matrix array) {
+      Table table = Table.of(array.header(), array.rows());
+      return TableSteps.entries(table, array.width() == 1 ? null : column, notes);
+    }
+    return TableSteps.entries(
+        TableSteps.READER.readSheet(((Block.Sheet) block).rows(), notes), column, notes);
   }
 }

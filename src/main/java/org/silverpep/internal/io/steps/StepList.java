@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Numbers;
 
 /** Steps written out one by one, each a number or an expression. */
 public final class StepList {
@@ -23,7 +25,13 @@ public final class StepList {
     Map<String, Expression> parsed = new HashMap<>();
     for (Entry entry : entries) {
       try {
-        if (entry.text().isEmpty() || (fromFile && entry.text().equalsIgnoreCase("n/a"))) {
+        if (fromFile && !Numbers.isPlain(entry.text())) {
+          Cells.requirePresent(entry.text());
+        }
+        if (entry.text().contains("...")) {
+          throw Cells.cutShort("by '...'");
+        }
+        if (entry.text().isEmpty()) {
           throw new IllegalArgumentException(
               "step " + (steps.size() + 1) + " is empty; fill it in or remove it");
         }

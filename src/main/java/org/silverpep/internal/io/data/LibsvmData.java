@@ -1,11 +1,10 @@
-package org.silverpep.simulation;
+package org.silverpep.internal.io.data;
 
 import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.silverpep.internal.io.Comments;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
 
 /** Reads lines of the form {@code target index:value index:value ...}. */
 final class LibsvmData {
@@ -36,13 +36,13 @@ final class LibsvmData {
     return text.indexOf(':') >= 0 && SAMPLE.matcher(text).find();
   }
 
-  static Dataset read(String text) {
+  static Samples read(String text, Notes notes) {
     if (text.chars().filter(c -> c == ':' || c == '\n').count() > MAX_ENTRIES) {
       throw new IllegalArgumentException(
           "its lines and entries are past the limit of " + MAX_ENTRIES + "; give a smaller file");
     }
     LibsvmData data = new LibsvmData();
-    Iterator<String> lines = Comments.strip(text).lines().iterator();
+    Iterator<String> lines = Comments.of(text, notes).code().lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       try {
         data.add(lines.next());
@@ -84,12 +84,15 @@ final class LibsvmData {
   }
 
   /** Unused indices get no column, so memory follows the non-zeros and not the largest index. */
-  private Dataset build() {
+  private Samples build() {
     int[] columns = indices.build().toArray();
     int[] used = Arrays.stream(columns).sorted().distinct().toArray();
     Arrays.setAll(columns, k -> Arrays.binarySearch(used, columns[k]));
-    SparseMatrix features =
-        new SparseMatrix(used.length, starts.build().toArray(), columns, values.build().toArray());
-    return new Dataset(features, targets.build().toArray(), List.of());
+    return new Samples(
+        used.length,
+        starts.build().toArray(),
+        columns,
+        values.build().toArray(),
+        targets.build().toArray());
   }
 }

@@ -1,4 +1,4 @@
-package org.silverpep.simulation;
+package org.silverpep.internal.io.data;
 
 import static org.silverpep.internal.io.Messages.quote;
 
@@ -10,39 +10,49 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.Numbers;
 import org.silverpep.internal.io.Table;
 import org.silverpep.internal.io.TableReader;
 
 /** Reads samples from a table: one column is the target, and the others are features. */
 final class TableData {
-  private static final TableReader READER = new TableReader(4_000_000, cell -> false);
+  static final int MAX_CELLS = 4_000_000;
+  static final TableReader READER = new TableReader(MAX_CELLS, cell -> false);
   private static final Set<String> TARGET_NAMES =
       Set.of("y", "target", "label", "class", "response", "outcome");
-  private static final Set<String> ROW_NAMES = Set.of("", "id", "index", "unnamed0", "rownames");
 
   private final Table table;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes;
 
-  private TableData(Table table) {
+  private TableData(Table table, Notes notes) {
     this.table = table;
+    this.notes = notes;
   }
 
-  static Dataset read(String text, @Nullable String target, @Nullable List<String> ignored) {
-    return new TableData(READER.read(text)).dataset(target, ignored);
+  static Samples read(
+      Table table, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
+    return new TableData(table, notes).samples(target, ignored);
   }
 
-  private Dataset dataset(@Nullable String targetName, @Nullable List<String> ignored) {
+  private Samples samples(@Nullable String targetName, @Nullable List<String> ignored) {
+    Totals.requireNoLabel(table);
     requireClearLayout();
     int target = targetName == null ? namedTarget() : column("--target", targetName);
-    notes.add("the target is column " + table.label(target));
+    notes.say("the target is column " + table.label(target));
     Set<Integer> skipped = new TreeSet<>();
-    if (ignored != null) {
-      ignored.forEach(name -> skipped.add(column("--ignore", name)));
-    } else if (target != 0 && startsWithIndex()) {
-      notes.add("column " + table.label(0) + " is left out as an index");
-      skipped.add(0);
+    boolean keepLabels = ignored != null && ignored.isEmpty();
+    for (String name : ignored == null ? List.<String>of() : ignored) {
+      if (name.strip().equalsIgnoreCase("none") && table.find(name).isEmpty()) {
+        keepLabels = true;
+      } else {
+        skipped.add(column("--ignore", name));
+      }
     }
     skipped.remove(target);
+    if (!keepLabels) {
+      leaveOutLabels(target, skipped, ignored == null ? List.of() : ignored);
+    }
     int[] features =
         IntStream.range(0, table.width())
             .filter(c -> c != target && !skipped.contains(c) && !isSpacer(c))
@@ -55,7 +65,40 @@ final class TableData {
     for (int j = 0; j < features.length; j++) {
       columns[j] = numbers(features[j], ", or leave the column out with --ignore");
     }
-    return new Dataset(SparseMatrix.of(columns).transpose(), targets(target), notes);
+    double[] targets = targets(target);
+    List<double[]> summed = new ArrayList<>(List.of(columns));
+    summed.add(targets);
+    Totals.requireNoSum(table, summed);
+    return Samples.of(columns, targets);
+  }
+
+  private void leaveOutLabels(int target, Set<Integer> skipped, List<String> ignored) {
+    boolean leading = true;
+    for (int c = 0; c < table.width(); c++) {
+      if (c != target && !skipped.contains(c) && !isSpacer(c)) {
+        RowLabels.Role role = RowLabels.of(table, c, leading);
+        String column = "column " + table.label(c);
+        switch (role) {
+          case LABEL -> {
+            notes.say(column + " is left out as an index or an id");
+            skipped.add(c);
+          }
+          case DOUBTFUL -> {
+            String others = ignored.isEmpty() ? "" : "," + String.join(",", ignored);
+            throw new IllegalArgumentException(
+                (column + " looks like row numbers or ids, so it could be an index or a feature;")
+                    + (" give --ignore " + table.argument(c) + others + " to leave it out,")
+                    + (" or --ignore none" + others + " to keep it"));
+          }
+          case RISING ->
+              notes.say(
+                  column
+                      + " is taken as a feature, though it rises as ids do; --ignore leaves it out");
+          case FEATURE -> {}
+        }
+        leading &= role == RowLabels.Role.LABEL;
+      }
+    }
   }
 
   private void requireClearLayout() {
@@ -78,7 +121,7 @@ final class TableData {
     try {
       return table.column(name);
     } catch (IllegalArgumentException e) {
-      throw Messages.at(flag, e);
+      throw new IllegalArgumentException(flag + ": " + e.getMessage() + whyNoNames(), e);
     }
   }
 
@@ -89,33 +132,21 @@ final class TableData {
             .toArray();
     if (named.length != 1) {
       throw new IllegalArgumentException(
-          "it is not clear which column is the target; give --target with a number from 1 to "
-              + table.width()
-              + (table.header().isEmpty()
-                  ? ""
-                  : " or a name from " + quote(String.join(", ", table.header()))));
+          "it is not clear which column is the target; give --target with "
+              + table.choices()
+              + whyNoNames());
     }
     return named[0];
+  }
+
+  /** Says what became of the lines above the data, one of which may be meant as the header. */
+  private String whyNoNames() {
+    return table.header().isEmpty() ? Messages.aside(notes.sentences()) : "";
   }
 
   private boolean isSpacer(int column) {
     return table.key(column).isEmpty()
         && table.rows().stream().allMatch(row -> row.cell(column).isEmpty());
-  }
-
-  private boolean startsWithIndex() {
-    if (!table.header().isEmpty() && ROW_NAMES.contains(table.key(0))) {
-      return true;
-    }
-    boolean counts = table.indexBreak(0).isEmpty();
-    if (counts && !table.hasIndexName(0) && table.rows().size() > 2) {
-      throw new IllegalArgumentException(
-          "column "
-              + table.label(0)
-              + " counts the rows, so it could be an index or a feature;"
-              + " give --ignore 1 or --ignore none");
-    }
-    return counts && table.hasIndexName(0);
   }
 
   /** Two words, such as yes and no, are classes. */
@@ -126,7 +157,7 @@ final class TableData {
     if (words.size() != 2 || words.stream().anyMatch(w -> w.isEmpty() || READER.isValue(w))) {
       return numbers(column, ", or give a --target of exactly two words");
     }
-    notes.add(quote(words.first()) + " is read as 0 and " + quote(words.last()) + " as 1");
+    notes.say(quote(words.first()) + " is read as 0 and " + quote(words.last()) + " as 1");
     return cells.stream().mapToDouble(cell -> cell.equals(words.first()) ? 0 : 1).toArray();
   }
 
@@ -137,8 +168,10 @@ final class TableData {
       try {
         numbers[i] = DataValues.parse(cells.get(i));
       } catch (IllegalArgumentException e) {
+        boolean words = cells.stream().noneMatch(Numbers::isPlain);
         String place = "line " + table.rows().get(i).line() + ", column " + table.label(column);
-        throw new IllegalArgumentException(place + ": " + e.getMessage() + otherFix, e);
+        throw new IllegalArgumentException(
+            place + ": " + e.getMessage() + (words ? otherFix : ""), e);
       }
     }
     return numbers;
