@@ -52,15 +52,13 @@ final class Rounds {
     order = Formulation.order(steps.length, setting);
     full = watch.options.solver() == Solver.FULL;
     String name = "a schedule of " + steps.length + " steps";
-    // No working set is smaller than this, which spares a huge one being built.
-    if (Memory.estimate(1.5 * order, order, Kernels.plain()) > 1.1 * Memory.limit()) {
-      Memory.require(Memory.estimate(4.0 * order, order, Kernels.plain()), name);
-    }
+    Memory.require(Memory.least(order), name);
     likely = new WorkingSet(steps, setting);
-    double rows = full ? allRows : likely.size();
-    Memory.require(
-        BYTES_PER_ROW * rows + Memory.estimate(rows, order, backends.forRows(rows)),
-        full ? name + " with all rows" : name);
+    if (full) {
+      Memory.require(
+          BYTES_PER_ROW * allRows + Memory.estimate(allRows, order, backends.forRows(allRows)),
+          name + " with all rows");
+    }
     formulation = new Formulation(steps, momentum, setting);
   }
 

@@ -10,7 +10,14 @@ import org.silverpep.model.Internals;
  * those around each long step. That is the shape of the silver certificate, read off the steps.
  */
 final class WorkingSet implements Internals.Selection {
-  private static final double LONG = 1.5;
+  /** A longer step can move away from the minimiser, which no rows between neighbours can mend. */
+  private static final double LONG = 2;
+
+  /** A step above this needs far rows too, or a wider band: silver's own are 1.41 and 2. */
+  private static final double FAIRLY_LONG = 1.5;
+
+  /** It gets them only among this few steps. Along a decay they would be a quarter of all rows. */
+  private static final int FEW = 8;
 
   private final int n;
   private final BitSet[] smooth;
@@ -18,13 +25,18 @@ final class WorkingSet implements Internals.Selection {
   private final Setting setting;
 
   WorkingSet(double[] steps, Setting setting) {
+    this(steps, setting, 1);
+  }
+
+  /** Takes as neighbours the points that are at most a band of steps apart. */
+  WorkingSet(double[] steps, Setting setting, int band) {
     this.setting = setting;
     n = steps.length;
     smooth = new BitSet[n + 1];
     proximable = new BitSet[n + 1];
     for (int i = 0; i <= n; i++) {
       smooth[i] = new BitSet();
-      smooth[i].set(i == n ? 0 : Math.max(0, i - 1), Math.min(n, i + 1) + 1);
+      smooth[i].set(i == n ? 0 : Math.max(0, i - band), Math.min(n, i + band) + 1);
       proximable[i] = (BitSet) smooth[i].clone();
     }
     Deque<int[]> segments = new ArrayDeque<>();
@@ -34,7 +46,7 @@ final class WorkingSet implements Internals.Selection {
       int low = segment[0];
       int high = segment[1];
       int t = low < high ? longest(steps, low, high) : low;
-      if (low < high && steps[t] > LONG) {
+      if (low < high && steps[t] > (high - low <= FEW ? FAIRLY_LONG : LONG)) {
         smooth[t].set(t, high + 1);
         smooth[high].set(t, high + 1);
         proximable[t].set(low, high + 1);

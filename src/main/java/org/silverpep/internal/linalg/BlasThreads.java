@@ -10,14 +10,17 @@ final class BlasThreads {
   private static final double WORTH_SHARING = 4e7;
 
   private final int most;
+  private final Brake brake;
   private int current;
 
-  BlasThreads(int most) {
+  BlasThreads(int most, Brake brake) {
+    this.brake = brake;
     this.most = most;
   }
 
-  /** Prepares for an operation of about this many floating-point operations. */
+  /** Prepares for an operation of about this many floating-point operations, or stops. */
   void expect(double operations) {
+    brake.before(operations);
     int wanted = operations < WORTH_SHARING ? 1 : most;
     if (wanted != current) {
       blas_set_num_threads(wanted);

@@ -16,12 +16,12 @@ public interface Kernels {
 
   /** Returns plain loops, which have nothing to load and so suit tiny problems. */
   static Kernels plain() {
-    return new PlainKernels();
+    return new PlainKernels(Brake.none());
   }
 
   /** Returns ojAlgo's pure-Java kernels. */
   static Kernels ojAlgo() {
-    return new OjAlgoKernels();
+    return new OjAlgoKernels(Brake.none());
   }
 
   /**
@@ -30,7 +30,7 @@ public interface Kernels {
    * @throws LinkageError if the library does not load or lacks LAPACK
    */
   static Kernels openBlas(int threads) {
-    return new OpenBlasKernels(threads);
+    return OpenBlasKernels.load(threads);
   }
 
   /** Returns OpenBLAS if it loads, or else ojAlgo after one line of warning. */
@@ -47,6 +47,12 @@ public interface Kernels {
   static String whyNot(LinkageError failure) {
     return "OpenBLAS did not load (" + failure.toString().lines().findFirst().orElse("") + ")";
   }
+
+  /** Returns kernels of the same kind for another thread, whose long operations a brake can end. */
+  Kernels copy(int threads, Brake brake);
+
+  /** Takes the memory for a front of the given order, which runs on one thread. */
+  Front front(int order);
 
   /** Returns the name to report. */
   String name();

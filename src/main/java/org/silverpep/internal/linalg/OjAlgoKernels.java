@@ -1,7 +1,6 @@
 package org.silverpep.internal.linalg;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -13,6 +12,28 @@ final class OjAlgoKernels implements Kernels {
     QuietOjAlgo.ensure();
   }
 
+  /** ojAlgo's factorisation cannot be stopped, and past this order it takes about a second. */
+  private static final int MOST_ORDER = 1500;
+
+  /** A product is taken in strips of about this many operations, so that it can be stopped. */
+  private static final double STRIP = 5e8;
+
+  private final Brake brake;
+
+  OjAlgoKernels(Brake brake) {
+    this.brake = brake;
+  }
+
+  @Override
+  public Kernels copy(int threads, Brake other) {
+    return new OjAlgoKernels(other);
+  }
+
+  @Override
+  public Front front(int order) {
+    return new PlainFront(order, brake);
+  }
+
   @Override
   public String name() {
     return "ojalgo";
@@ -21,11 +42,19 @@ final class OjAlgoKernels implements Kernels {
   @Override
   public void multiply(
       Transpose transpose, int m, int n, int k, double[] a, double[] b, double[] c) {
-    R064Store right = transpose == Transpose.FIRST ? upright(a, k, m) : transposed(a, m, k);
+
     R064Store left = transpose == Transpose.SECOND ? upright(b, n, k) : transposed(b, k, n);
-    R064Store product = R064Store.FACTORY.make(n, m);
-    product.fillByMultiplying(left, right);
-    System.arraycopy(product.data, 0, c, 0, m * n);
+    double[] rows = transpose == Transpose.FIRST ? upright(a, k, m).data : a;
+
+    int strip = (int) Math.max(1, Math.min(m, STRIP / (2.0 * n * k)));
+    for (int top = 0; top < m; top += strip) {
+      int height = Math.min(strip, m - top);
+      brake.before(2.0 * height * n * k);
+      R064Store product = R064Store.FACTORY.make(n, height);
+      product.fillByMultiplying(
+          left, R064Store.wrap(Arrays.copyOfRange(rows, top * k, (top + height) * k), k));
+      System.arraycopy(product.data, 0, c, top * n, height * n);
+    }
   }
 
   private static R064Store transposed(double[] a, int rows, int columns) {
@@ -39,9 +68,10 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public boolean cholesky(int n, double[] a) {
+    brake.before((double) n * n * n);
     UnitSystem system = new UnitSystem(n);
     System.arraycopy(a, 0, system.matrix.data, 0, n * n);
-    if (!system.factor(() -> false)) {
+    if (!system.factor()) {
       return false;
     }
 
@@ -55,6 +85,7 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public void eigen(int n, double[] a, double[] values) {
+    brake.before((double) n * n * n);
     // ojAlgo's thresholds are absolute, so it gets entries near 1.
     double scale = Double.MIN_NORMAL;
     for (int i = 0; i < n * n; i++) {
@@ -94,7 +125,7 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public PositiveSystem system(int order) {
-    return new UnitSystem(order);
+    return order > MOST_ORDER ? new PlainFront(order, brake) : new UnitSystem(order);
   }
 
   /** ojAlgo compares pivots with the largest one, so the diagonal is first scaled to 1. */
@@ -117,7 +148,7 @@ final class OjAlgoKernels implements Kernels {
     }
 
     @Override
-    public boolean factor(BooleanSupplier stop) {
+    public boolean factor() {
       for (int j = 0; j < order; j++) {
         scale[j] = 1 / Math.sqrt(matrix.data[j * order + j]);
         if (!(scale[j] > 0 && Double.isFinite(scale[j]))) {

@@ -21,18 +21,35 @@ final class OpenBlasKernels implements Kernels {
   /** A tall product goes through native memory this many rows at a time. */
   private static final int STRIP = 1024;
 
+  private final Brake brake;
   private final BlasThreads threads;
   private final Scratch first = new Scratch();
   private final Scratch second = new Scratch();
   private final Scratch third = new Scratch();
 
-  OpenBlasKernels(int threadCount) {
-    threads = new BlasThreads(threadCount);
+  private OpenBlasKernels(int threadCount, Brake brake) {
+    this.brake = brake;
+    threads = new BlasThreads(threadCount, brake);
+  }
+
+  static Kernels load(int threadCount) {
+    Kernels kernels = new OpenBlasKernels(threadCount, Brake.none());
     // Some platforms' builds load but lack LAPACK, so try a call.
     double[] probe = {4};
-    if (!cholesky(1, probe) || probe[0] != 2) {
+    if (!kernels.cholesky(1, probe) || probe[0] != 2) {
       throw new UnsatisfiedLinkError("its LAPACK routines do not work");
     }
+    return kernels;
+  }
+
+  @Override
+  public Kernels copy(int threadCount, Brake other) {
+    return new OpenBlasKernels(threadCount, other);
+  }
+
+  @Override
+  public Front front(int order) {
+    return new NativeFront(order, brake);
   }
 
   @Override
@@ -43,12 +60,13 @@ final class OpenBlasKernels implements Kernels {
   @Override
   public void multiply(
       Transpose transpose, int m, int n, int k, double[] a, double[] b, double[] c) {
-    threads.expect(2.0 * m * n * k);
+
     boolean turnA = transpose == Transpose.FIRST;
     boolean turnB = transpose == Transpose.SECOND;
     DoubleBuffer right = second.holding(b, 0, k * n);
     for (int top = 0, rows; top < m; top += rows) {
       rows = turnA ? m : Math.min(STRIP, m - top);
+      threads.expect(2.0 * rows * n * k);
       DoubleBuffer product = third.reserve(rows * n);
       cblas_dgemm(
           CblasRowMajor,

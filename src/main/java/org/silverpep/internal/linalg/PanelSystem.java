@@ -14,7 +14,6 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
 
 import java.nio.DoubleBuffer;
-import java.util.function.BooleanSupplier;
 import org.bytedeco.javacpp.DoublePointer;
 
 /**
@@ -81,14 +80,13 @@ final class PanelSystem implements PositiveSystem {
   }
 
   @Override
-  public boolean factor(BooleanSupplier stop) {
+  public boolean factor() {
     for (int p = 0; p < panels; p++) {
       DoubleBuffer panel = buffers[p];
       int height = height(p);
       int last = columns(p) - 1;
       threads.expect((double) height * height * width);
-      if (stop.getAsBoolean()
-          || LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', columns(p), panel, height) != 0
+      if (LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', columns(p), panel, height) != 0
           || !(panel.get(last * height + last) > 0)) {
         return false;
       }
@@ -108,6 +106,7 @@ final class PanelSystem implements PositiveSystem {
             height);
       }
       for (int q = p + 1; q < panels; q++) {
+        threads.expect((double) height * height * width);
         DoubleBuffer below = from(panel, (q - p) * width);
         cblas_dgemm(
             CblasColMajor,
@@ -148,6 +147,7 @@ final class PanelSystem implements PositiveSystem {
     vector = scratch.reserve(Math.max(capacity, order * count));
     vector.put(0, x, 0, order * count);
     for (int p = 0; p < panels; p++) {
+      threads.expect((double) order * order * Math.max(5, count / 4));
       DoubleBuffer solved = from(vector, p * width);
       cblas_dtrsm(
           CblasColMajor,

@@ -1,12 +1,21 @@
 package org.silverpep.internal.linalg;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 
 /** Plain loops. Either library takes longer to load than these take to solve a short schedule. */
 final class PlainKernels implements Kernels {
   private double[] left = new double[0];
   private double[] right = new double[0];
+  private final Brake brake;
+
+  PlainKernels(Brake brake) {
+    this.brake = brake;
+  }
+
+  @Override
+  public Kernels copy(int threads, Brake other) {
+    return new PlainKernels(other);
+  }
 
   @Override
   public String name() {
@@ -28,6 +37,7 @@ final class PlainKernels implements Kernels {
       columns = right;
     }
     for (int i = 0; i < m; i += 2) {
+      brake.before(2.0 * m * n * k);
       for (int j = 0; j < n; j += 4) {
         block(i, Math.min(i + 1, m - 1), j, n, k, rows, columns, c);
       }
@@ -114,63 +124,11 @@ final class PlainKernels implements Kernels {
 
   @Override
   public PositiveSystem system(int order) {
-    double[][] columns = new double[order][order];
-    return new PositiveSystem() {
-      @Override
-      public void setColumn(int j, double[] values) {
-        System.arraycopy(values, j, columns[j], j, order - j);
-      }
-
-      @Override
-      public boolean factor(BooleanSupplier stop) {
-        for (int j = 0; j < order; j++) {
-          double[] column = columns[j];
-          int k = 0;
-          for (; k + 3 < j; k += 4) {
-            subtractFour(columns[k], columns[k + 1], columns[k + 2], columns[k + 3], column, j);
-          }
-          for (; k < j; k++) {
-            Vectors.add(-columns[k][j], columns[k], j, column, j, order - j);
-          }
-          if (!(column[j] > 0)) {
-            return false;
-          }
-          double inverse = 1 / Math.sqrt(column[j]);
-          for (int i = j; i < order; i++) {
-            column[i] *= inverse;
-          }
-        }
-        return true;
-      }
-
-      @Override
-      public void forward(double[] x, int count) {
-        for (int start = 0; start < count * order; start += order) {
-          for (int j = 0; j < order; j++) {
-            x[start + j] /= columns[j][j];
-            Vectors.add(-x[start + j], columns[j], j + 1, x, start + j + 1, order - j - 1);
-          }
-        }
-      }
-
-      @Override
-      public void backward(double[] x) {
-        for (int j = order - 1; j >= 0; j--) {
-          x[j] = (x[j] - Vectors.dot(columns[j], j + 1, x, j + 1, order - j - 1)) / columns[j][j];
-        }
-      }
-    };
+    return new PlainFront(order, brake);
   }
 
-  /** One index into every array lets the compiler vectorise this loop. */
-  private static void subtractFour(
-      double[] a, double[] b, double[] c, double[] d, double[] column, int j) {
-    double fa = a[j];
-    double fb = b[j];
-    double fc = c[j];
-    double fd = d[j];
-    for (int i = j; i < column.length; i++) {
-      column[i] -= (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
-    }
+  @Override
+  public Front front(int order) {
+    return new PlainFront(order, brake);
   }
 }

@@ -1,14 +1,13 @@
 package org.silverpep.internal.linalg;
 
-import java.util.function.BooleanSupplier;
 
 /** A large positive definite matrix that is filled, factored in place and solved, many times. */
 public interface PositiveSystem extends AutoCloseable {
   /** Stores values[j..order) as column j. Threads may store different columns at once. */
   void setColumn(int j, double[] values);
 
-  /** Factors the matrix. Returns false if it is not positive definite, or if stop said so. */
-  boolean factor(BooleanSupplier stop);
+  /** Factors the matrix. Returns false if it is not positive definite. */
+  boolean factor();
 
   /** With L the Cholesky factor, replaces each of count consecutive vectors x by L^-1 x. */
   void forward(double[] x, int count);

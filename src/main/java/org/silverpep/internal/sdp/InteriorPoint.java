@@ -1,6 +1,18 @@
 package org.silverpep.internal.sdp;
 
+import java.util.function.Function;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.sdp.chain.Chain;
+import org.silverpep.internal.sdp.chain.ChainLayout;
+import org.silverpep.internal.sdp.chain.Segments;
+import org.silverpep.internal.sdp.dense.DenseLayout;
+import org.silverpep.internal.sdp.newton.Feasibility;
+import org.silverpep.internal.sdp.newton.Iterate;
+import org.silverpep.internal.sdp.newton.Layout;
+import org.silverpep.internal.sdp.newton.Progress;
+import org.silverpep.internal.sdp.newton.Stepper;
 
 /**
  * The primal-dual interior-point method: Nesterov-Todd scaling, Mehrotra's predictor-corrector with
@@ -21,10 +33,11 @@ public final class InteriorPoint {
     STOPPED
   }
 
-  private static final int MOST_ITERATIONS = 300;
-
-  /** A tentative start is given up once the objective passes its guess by this factor. */
-  private static final double OUTGROWN = 300;
+  private enum Kind {
+    WHOLE,
+    RELAXATION,
+    NO_INTERIOR
+  }
 
   private final Kernels kernels;
   private final int threads;
@@ -51,77 +64,104 @@ public final class InteriorPoint {
 
   /** Solves a program, taking in rows as they come near to being violated. */
   public End solve(RowPool pool, Scale scale) {
-    return run(pool, scale, false, true);
+    return run(brake -> dense(pool, scale, brake), scale, Kind.WHOLE);
   }
 
-  /** Solves a relaxation, which gives upper bounds alone. */
+  /** Solves a relaxation, which gives upper bounds alone, in the form that costs less. */
   public End bound(Program relaxation, Scale scale) {
-    return run(RowPool.of(relaxation), scale, true, true);
+    return run(brake -> layout(Plan.of(relaxation, brake), scale, brake), scale, Kind.RELAXATION);
+  }
+
+  /** Solves a relaxation in the form that a plan has chosen. */
+  public End bound(Plan plan, Scale scale) {
+    return run(brake -> layout(plan, scale, brake), scale, Kind.RELAXATION);
   }
 
   /** Solves a program that may have free scalars, and no strictly feasible point on either side. */
   public End solveWithoutInterior(Program program, Scale scale) {
-    return run(RowPool.of(program), scale, false, false);
+    return run(brake -> dense(RowPool.of(program), scale, brake), scale, Kind.NO_INTERIOR);
   }
 
-  private End run(RowPool pool, Scale scale, boolean relaxation, boolean interior) {
-    Iterate point = new Iterate(pool.program(), scale);
-    Feasibility feasibility = new Feasibility(point.order, interior, kernels);
-    Progress progress = new Progress(tolerance);
+  private Layout dense(RowPool pool, Scale scale, Brake brake) {
+    return new DenseLayout(
+        pool, scale, new Team(kernels.copy(threads, brake), threads, brake), work);
+  }
+
+  private Layout layout(Plan plan, Scale scale, Brake brake) {
+    Program program = plan.program();
+    String name = "a program of " + program.size() + " rows";
+    Memory.require(plan.bytes(kernels), name);
+    Segments segments = plan.segments();
+    Chain chain = segments == null ? null : Chain.of(segments, scale, brake);
+    if (chain != null) {
+      return new ChainLayout(chain, new Team(kernels.copy(1, brake), threads, brake), work);
+    }
+    Memory.require(Plan.dense(program).bytes(kernels), name);
+    return dense(RowPool.of(program), scale, brake);
+  }
+
+  private End run(Function<Brake, Layout> laying, Scale scale, Kind kind) {
     work.rounds++;
-    try (Workspace workspace = new Workspace(kernels, threads)) {
-      Stepper stepper = new Stepper(pool.program(), workspace, tolerance, interior);
-      for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-        Program program = pool.program();
-        stepper.residuals.update(stepper.rows, point);
-        double value = stepper.residuals.objective;
-        double upper = feasibility.upper(program, point, stepper.residuals);
-        double lower = feasibility.lower(program, point, stepper.residuals);
-        boolean met = pool.check(stepper.rows, point);
-        if (upper < bracket.upper()) {
-          bracket.accept(pool.dual(point, upper));
-        }
-        if (met && !relaxation && bracket.improvesPrimal(lower)) {
-          bracket.accept(new Primal(point, lower));
-        }
-        work.mostRows = Math.max(work.mostRows, program.size());
-        observer.iterated(program.size());
-        if (bracket.width() <= tolerance) {
-          return End.CLOSED;
-        }
-        if (relaxation && upper - lower < 0.03 * (lower - bracket.lower())) {
-          return End.LOOSE;
-        }
-        if (!progress.everFeasible
-            && Math.abs(value) > OUTGROWN * point.initialMean
-            && scale.tentative) {
-          return End.OUTGROWN;
-        }
-        if (progress.stalled(point.gap(), Math.abs(value), bracket.width())) {
-          return progress.everFeasible ? End.STALLED : End.OUTGROWN;
-        }
-        progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
-        if (!met && point.gap() < 100 * Math.abs(value) && pool.exchange(point)) {
-          stepper = new Stepper(pool.program(), workspace, tolerance, interior);
-          stepper.residuals.update(stepper.rows, point);
-          progress.rowsChanged();
-          point.deflate |= point.gap() < 1e-4 * Math.abs(value);
-          lower = Double.NEGATIVE_INFINITY;
-        }
-        boolean settle =
-            observer.hurry() && point.gap() < 0.3 * (bracket.upper() - bracket.lower());
-        progress.stepped(
-            stepper.step(point, Double.isFinite(upper - lower), settle, observer::stop, work));
-        work.iterations++;
-        if (observer.stop()) {
-          return End.STOPPED;
+    try (Layout layout = laying.apply(new Brake(observer::stop))) {
+      Iterate point = layout.start();
+      try {
+        return iterate(layout, point, scale.tentative, kind);
+      } finally {
+        if (bracket.width() > tolerance) {
+          bracket.unfinished().add(layout.primal(point, Double.NaN));
         }
       }
-      return End.STALLED;
-    } finally {
-      if (bracket.width() > tolerance) {
-        bracket.unfinished().add(new Primal(point, Double.NaN));
+    } catch (Brake.Applied e) {
+      return End.STOPPED;
+    }
+  }
+
+  private End iterate(Layout layout, Iterate point, boolean tentative, Kind kind) {
+    boolean interior = kind != Kind.NO_INTERIOR;
+    Progress progress = new Progress(tolerance);
+    Stepper stepper = new Stepper(layout.system(), tolerance, interior);
+    for (int iteration = 0; iteration < Tuning.MOST_ITERATIONS; iteration++) {
+      Feasibility found = stepper.assess(point);
+      double value = Math.abs(found.objective());
+      double upper = layout.charged(found.upper());
+      double lower = found.lower();
+      boolean met = layout.meetsOtherRows(point);
+      if (upper < bracket.upper()) {
+        bracket.accept(layout.dual(point, upper));
+      }
+      if (met && kind != Kind.RELAXATION && bracket.improvesPrimal(lower)) {
+        bracket.accept(layout.primal(point, lower));
+      }
+      work.mostRows = Math.max(work.mostRows, layout.rows());
+      observer.iterated(layout.rows());
+      if (bracket.width() <= tolerance) {
+        return End.CLOSED;
+      }
+      if (kind == Kind.RELAXATION && upper - lower < Tuning.LOOSE * (lower - bracket.lower())) {
+        return End.LOOSE;
+      }
+      if (!progress.everFeasible && tentative && value > Tuning.OUTGROWN * point.initialMean) {
+        return End.OUTGROWN;
+      }
+      if (progress.stalled(point.gap(), value, bracket.width())) {
+        return progress.everFeasible ? End.STALLED : End.OUTGROWN;
+      }
+      progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
+      if (!met && point.gap() < Tuning.JOINING_GAP * value && layout.exchange(point)) {
+        stepper = new Stepper(layout.system(), tolerance, interior);
+        stepper.assess(point);
+        progress.rowsChanged();
+        point.deflate |= point.gap() < Tuning.LATE * value;
+        lower = Double.NEGATIVE_INFINITY;
+      }
+      boolean settle =
+          observer.hurry() && point.gap() < Tuning.SETTLING * (bracket.upper() - bracket.lower());
+      progress.stepped(stepper.step(point, Double.isFinite(upper - lower), settle));
+      work.iterations++;
+      if (observer.stop()) {
+        return End.STOPPED;
       }
     }
+    return End.STALLED;
   }
 }

@@ -2,9 +2,13 @@ package org.silverpep.internal.sdp;
 
 import java.util.Locale;
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.sdp.dense.DenseLayout;
 
 /** What the interior-point method takes, against what the JVM may use. */
 public final class Memory {
+  /** Half a square of coordinates, in double-double and twice in doubles. */
+  private static final double BYTES_PER_SQUARE = 16;
+
   private Memory() {}
 
   /** Returns the bytes that a solve may take: the heap's limit covers native memory as well. */
@@ -12,13 +16,22 @@ public final class Memory {
     return (double) Runtime.getRuntime().maxMemory();
   }
 
-  /** Returns the bytes for holding this many rows on a matrix of this order. */
+  /**
+   * Returns the bytes that a run of this order takes in any form. Each of its iterates is stored
+   * with a coordinate for every step before it. {@link Plan#bytes} has the rest, once there is a
+   * program.
+   */
+  public static double least(double order) {
+    return BYTES_PER_SQUARE * order * order;
+  }
+
+  /** Returns the bytes for holding this many rows on one block of this order. */
   public static double estimate(double rows, double order, Kernels kernels) {
     double tables = 6 * rows * order;
     if (tables > 3.0 * Integer.MAX_VALUE || rows > 46_000) { // Past the length of a Java array.
       return Math.max(8 * tables + kernels.systemBytes(rows), 2 * limit());
     }
-    double deflation = 2 * rows * (order + Deflation.mostColumns(rows));
+    double deflation = 2 * rows * (order + DenseLayout.mostColumns(rows));
     return kernels.systemBytes(rows) + 8 * (1.3 * tables + deflation + 45 * order * order);
   }
 

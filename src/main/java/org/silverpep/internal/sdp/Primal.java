@@ -1,19 +1,22 @@
 package org.silverpep.internal.sdp;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
 
 /** A point of a program: scalars, and X as a factor B with X = B B'. */
 public final class Primal {
-  public final int order;
-  public final double[] factor;
-  public final double[] scalars;
+  private final int dimension;
+  private final Supplier<double[]> source;
+  private final double[] scalars;
   private final double value;
+  private double @Nullable [] factor;
 
-  public Primal(Iterate point, double value) {
-    order = point.order;
-    factor = new double[order * order];
-    point.factorInto(factor);
-    scalars = point.scalars.clone();
+  /** Makes a point whose factor, with this many columns, is found when it is first needed. */
+  public Primal(int dimension, Supplier<double[]> factor, double[] scalars, double value) {
+    this.dimension = dimension;
+    source = factor;
+    this.scalars = scalars;
     this.value = value;
   }
 
@@ -22,13 +25,28 @@ public final class Primal {
     return value;
   }
 
+  /** Returns the number of B's columns, which is at most the order of X. */
+  public int dimension() {
+    return dimension;
+  }
+
   /** Returns B'u, so that u'Xv is the inner product of two such vectors. */
   public double[] embed(double[] u) {
-    double[] image = new double[order];
+    double[] rows = factor();
+    double[] image = new double[dimension];
     for (int i = 0; i < u.length; i++) {
-      Vectors.add(u[i], factor, i * order, image, 0, order);
+      if (u[i] != 0) {
+        Vectors.add(u[i], rows, i * dimension, image, 0, dimension);
+      }
     }
     return image;
+  }
+
+  private synchronized double[] factor() {
+    if (factor == null) {
+      factor = source.get();
+    }
+    return factor;
   }
 
   /** Returns a scalar's value. */

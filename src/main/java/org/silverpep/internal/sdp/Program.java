@@ -1,6 +1,5 @@
 package org.silverpep.internal.sdp;
 
-import java.util.Arrays;
 import org.silverpep.internal.linalg.Vectors;
 
 /**
@@ -13,8 +12,8 @@ import org.silverpep.internal.linalg.Vectors;
 public final class Program {
   public final int order;
 
-  /** The vectors, one a row. The first {@code lefts} of them are those that serve as a u. */
-  public final double[] vectors;
+  /** The vectors. The first {@code lefts} of them are those that serve as a u. */
+  public final VectorTable table;
 
   public final int vectorCount;
   public final int lefts;
@@ -23,10 +22,10 @@ public final class Program {
   /** The constraints, followed by the objective. */
   public final Rows rows;
 
-  public Program(int order, double[] vectors, int lefts, boolean[] free, Rows rows) {
-    this.order = order;
-    this.vectors = vectors;
-    this.vectorCount = vectors.length / order;
+  Program(VectorTable table, int lefts, boolean[] free, Rows rows) {
+    this.table = table;
+    order = table.order;
+    vectorCount = table.count();
     this.lefts = lefts;
     this.free = free;
     this.rows = rows;
@@ -49,7 +48,7 @@ public final class Program {
       selected.copy(rows, r);
     }
     selected.copy(rows, size());
-    return new Program(order, vectors, lefts, free, selected);
+    return new Program(table, lefts, free, selected);
   }
 
   /** Returns the objective's constant. */
@@ -66,9 +65,9 @@ public final class Program {
     return sum;
   }
 
-  /** Sets sums to the scalars' coefficients in the weighted sum of all rows. */
+  /** Adds to sums the scalars' coefficients in the weighted sum of all rows. */
   public void scalarAdjoint(double[] weights, double[] sums) {
-    Arrays.fill(sums, 0);
+
     for (int r = 0; r < rows.count; r++) {
       for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
         sums[rows.scalar[e]] += rows.scalarWeight[e] * weights[r];
@@ -79,6 +78,7 @@ public final class Program {
   /** Adds weight times u (v - v')' for each term of a row to a matrix of order {@link #order}. */
   public void addMatrix(int r, double weight, double[] matrix) {
     double[] right = new double[order];
+    double[] vectors = table.packed();
     for (int t = rows.termStart[r]; t < rows.termStart[r + 1]; t++) {
       difference(vectors, t, right, 0);
       for (int i = 0; i < order; i++) {

@@ -4,23 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.newton.Iterate;
+import org.silverpep.internal.sdp.newton.ScaledRows;
 
 /**
  * The rows that the solver holds, out of all of a program's. Rows that an iterate violates join
  * between two iterations, so the method never starts again; slack ones leave when room runs out.
  */
 public final class RowPool {
-  /** Rows join early, while their slack is positive but below what their neighbours have. */
-  private static final double NEAR = 1;
-
-  /** A row joins with a multiplier this many times below its neighbours', which disturbs little. */
-  private static final double LIGHT = 3;
-
-  private static final double GROWTH = 0.1;
-
-  /** A row may leave once its multiplier is this many times below its neighbours'. */
-  private static final double IDLE = 30;
+  /** The brake is asked once in this many rows. */
+  private static final int ROWS_PER_CHECK = 1 << 14;
 
   private final Program all;
   private final int capacity;
@@ -49,30 +44,29 @@ public final class RowPool {
     return new RowPool(all, rows, rows.length);
   }
 
-  Program program() {
+  /** Returns the rows that are held. */
+  public Program program() {
     return program;
   }
 
   /** Returns the multipliers as those of the whole program. */
-  Dual dual(Iterate point, double value) {
-    return new Dual(
-        all,
-        rows,
-        Arrays.copyOf(point.multipliers, rows.length),
-        value,
-        new Primal(point, Double.NaN));
+  public Dual dual(double[] multipliers, double value, Primal partner) {
+    return new Dual(all, rows, Arrays.copyOf(multipliers, rows.length), value, partner);
   }
 
   /** Evaluates the rows that are not held, and returns whether the point meets them all. */
-  boolean check(ScaledRows scaled, Iterate point) {
+  public boolean check(ScaledRows scaled, Iterate point, Brake brake) {
     if (rows.length == all.size()) {
       return true;
     }
     int order = all.order;
     double[] right = new double[order];
-    double[] lefts = scaled.weightedLefts(point.spectrum);
+    double[] lefts = scaled.weightedLefts(point.cones[0].spectrum);
     boolean met = true;
     for (int r = 0; r < slacks.length; r++) {
+      if (r % ROWS_PER_CHECK == ROWS_PER_CHECK - 1) {
+        brake.check();
+      }
       if (!held[r]) {
         double value = all.scalarPart(r, point.scalars);
         for (int t = all.rows.termStart[r]; t < all.rows.termStart[r + 1]; t++) {
@@ -87,18 +81,18 @@ public final class RowPool {
   }
 
   /** After a failed {@link #check}, takes in the worst rows. Returns false if there is no room. */
-  boolean exchange(Iterate point) {
+  public boolean exchange(Iterate point) {
     double[] typical = typicalSlacks(point);
     double[] scores = new double[slacks.length];
     List<Integer> joining = new ArrayList<>();
     for (int r = 0; r < slacks.length; r++) {
       scores[r] = slacks[r] / typical[r];
-      if (!held[r] && scores[r] < NEAR) {
+      if (!held[r] && scores[r] < Tuning.NEAR_ROW) {
         joining.add(r);
       }
     }
     joining.sort(Comparator.comparingDouble(r -> scores[r]));
-    int wanted = Math.min(joining.size(), (int) (GROWTH * rows.length) + 1);
+    int wanted = Math.min(joining.size(), (int) (Tuning.ROW_GROWTH * rows.length) + 1);
     int[] staying = staying(point, Math.min(rows.length + wanted - capacity, capacity / 10));
     int added = Math.min(wanted, capacity - staying.length);
     if (added <= 0) {
@@ -114,7 +108,7 @@ public final class RowPool {
         next[k] = joining.get(k - staying.length);
 
         joiningSlacks[k - staying.length] =
-            Math.max(Math.abs(slacks[next[k]]), LIGHT * typical[next[k]]);
+            Math.max(Math.abs(slacks[next[k]]), Tuning.LIGHT_ROW * typical[next[k]]);
       }
       held[next[k]] = true;
     }
@@ -160,7 +154,8 @@ public final class RowPool {
     if (leaving > 0) {
       Arrays.sort(ranking, Comparator.comparingDouble(k -> point.slacks[k] / typical[rows[k]]));
       while (count > rows.length - leaving
-          && point.slacks[ranking[count - 1]] > IDLE * typical[rows[ranking[count - 1]]]) {
+          && point.slacks[ranking[count - 1]]
+              > Tuning.IDLE_ROW * typical[rows[ranking[count - 1]]]) {
         count--;
       }
     }

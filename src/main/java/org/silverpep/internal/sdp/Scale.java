@@ -28,11 +28,12 @@ public final class Scale {
     int order = program.order;
     double[] sizes = new double[rows.count];
     double[] right = new double[order];
+    double[] vectors = program.table.packed();
     for (int r = 0; r < rows.count; r++) {
       double size = Math.abs(rows.bound[r]);
       for (int t = rows.termStart[r]; t < rows.termStart[r + 1]; t++) {
-        program.difference(program.vectors, t, right, 0);
-        size += length(program.vectors, rows.left[t] * order) * length(right, 0);
+        program.difference(vectors, t, right, 0);
+        size += length(vectors, rows.left[t] * order) * length(right, 0);
       }
       for (int e = rows.scalarStart[r]; e < rows.scalarStart[r + 1]; e++) {
         size += Math.abs(rows.scalarWeight[e]) * scalars[rows.scalar[e]];

@@ -85,10 +85,11 @@ public final class Sdpa {
     int order = program.order;
     Map<Integer, Double> upper = new TreeMap<>();
     double[] right = new double[order];
+    double[] vectors = program.table.packed();
     for (int t = rows.termStart[r]; t < rows.termStart[r + 1]; t++) {
-      program.difference(program.vectors, t, right, 0);
+      program.difference(vectors, t, right, 0);
       for (int i = 0; i < order; i++) {
-        double left = program.vectors[rows.left[t] * order + i];
+        double left = vectors[rows.left[t] * order + i];
         for (int j = 0; left != 0 && j < order; j++) {
           if (right[j] != 0) {
             upper.merge(

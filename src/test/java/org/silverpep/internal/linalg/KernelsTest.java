@@ -145,7 +145,7 @@ class KernelsTest {
     for (int j = 0; j < n; j++) {
       system.setColumn(j, Arrays.copyOfRange(matrix, j * n, j * n + n));
     }
-    return system.factor(() -> false);
+    return system.factor();
   }
 
   private double[] uniform(int count) {

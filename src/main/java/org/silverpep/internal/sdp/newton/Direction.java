@@ -1,9 +1,9 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.newton;
 
 /** A change to each part of an {@link Iterate}, the matrices in the scaled basis. */
 final class Direction {
-  final double[] matrix;
-  final double[] dualMatrix;
+  final double[][] matrices;
+  final double[][] dualMatrices;
   final double[] scalars;
   final double[] prices;
   final double[] slacks;
@@ -14,12 +14,12 @@ final class Direction {
 
   double dualLimit;
 
-  Direction(Program program) {
-    matrix = new double[program.order * program.order];
-    dualMatrix = new double[matrix.length];
-    scalars = new double[program.free.length];
+  Direction(Blocks blocks) {
+    matrices = blocks.matrices();
+    dualMatrices = blocks.matrices();
+    scalars = new double[blocks.free.length];
     prices = new double[scalars.length];
-    slacks = new double[program.size()];
+    slacks = new double[blocks.size];
     multipliers = new double[slacks.length];
   }
 

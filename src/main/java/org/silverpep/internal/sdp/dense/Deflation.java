@@ -1,4 +1,4 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.dense;
 
 import static org.silverpep.internal.linalg.Kernels.Transpose.FIRST;
 import static org.silverpep.internal.linalg.Kernels.Transpose.NEITHER;
@@ -9,6 +9,12 @@ import java.util.Comparator;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.PositiveSystem;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Rows;
+import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.newton.Cone;
+import org.silverpep.internal.sdp.newton.Products;
+import org.silverpep.internal.sdp.newton.ScaledRows;
 
 /**
  * Keeps the huge part of the Schur matrix out of its factorisation.
@@ -19,9 +25,6 @@ import org.silverpep.internal.linalg.Vectors;
  * and {@code M w + U t = error, t = U'w} is solved for t, which is the primal step, directly.
  */
 final class Deflation {
-  /** A direction belongs to the range of X once the scaling has grown this much along it. */
-  private static final double GROWN = 2;
-
   /** The rows in a basis whose first {@link #rank} vectors span the range of X. */
   final ScaledRows rotated;
 
@@ -51,19 +54,19 @@ final class Deflation {
     this.program = program;
     kernels = workspace.kernels;
     order = program.order;
-    rotated = new ScaledRows(program, workspace, Workspace.Use.ROTATED_RIGHTS);
+    rotated = new ScaledRows(program, workspace.arrays(Workspace.Use.ROTATED_RIGHTS));
     light = reused;
-    heavy = new Products(program, workspace, Workspace.Use.HEAVY_PRODUCTS);
+    heavy = new Products(program, workspace.arrays(Workspace.Use.HEAVY_PRODUCTS));
     rotation = new double[order * order];
     first = new double[order * order];
     second = new double[order * order];
-    weighted = new double[program.vectors.length];
+    weighted = new double[rotated.vectors.length];
   }
 
   /** Finds the range of X, and fills the tables so that a share of its term is kept. */
-  void split(Iterate point, double share) {
+  void split(Cone cone, double share) {
     kept = share;
-    kernels.multiply(FIRST, order, order, order, point.growth, point.growth, first);
+    kernels.multiply(FIRST, order, order, order, cone.growth, cone.growth, first);
     double[] growths = new double[order];
     kernels.eigen(order, first, growths);
     Integer[] ranking = new Integer[order];
@@ -72,21 +75,16 @@ final class Deflation {
     rank = 0;
     for (int k = 0; k < order; k++) {
       System.arraycopy(first, ranking[k] * order, rotation, k * order, order);
-      if (growths[ranking[k]] > GROWN
-          && (rank + 1) * (rank + 2) / 2.0 <= mostColumns(program.size())) {
+      if (growths[ranking[k]] > Tuning.GROWN
+          && (rank + 1) * (rank + 2) / 2.0 <= DenseLayout.mostColumns(program.size())) {
         rank++;
       }
     }
-    kernels.multiply(SECOND, order, order, order, point.scaling, rotation, second);
-    rotated.rescale(second);
+    kernels.multiply(SECOND, order, order, order, cone.scaling, rotation, second);
+    rotated.rescale(second, kernels);
     double large = 1 + Math.sqrt(1 - kept);
     fill(light, kept / large);
     fill(heavy, large);
-  }
-
-  /** Returns the most columns of U that the range of X may take. */
-  static double mostColumns(double rows) {
-    return Math.min(2000, Math.max(rows / 4, Math.min(rows, 400)));
   }
 
   private void fill(Products products, double weight) {
@@ -117,7 +115,7 @@ final class Deflation {
       writeRow(r, scalarRatios);
     }
     system.forward(columns, count);
-    for (double shift = 1e-15; shift < 1e-8; shift *= 10) {
+    for (double shift = Tuning.FIRST_SHIFT; shift < Tuning.LAST_SHIFT; shift *= 10) {
       kernels.multiply(SECOND, count, count, size, columns, columns, capacitance);
       for (int k = 0; k < count; k++) {
         capacitance[k * count + k] = capacitance[k * count + k] * (1 + shift) + 1 / (1 - kept);

@@ -1,7 +1,8 @@
-package org.silverpep.internal.sdp;
+package org.silverpep.internal.sdp.dense;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.PositiveSystem;
@@ -17,14 +18,17 @@ final class Workspace implements AutoCloseable {
   }
 
   final Kernels kernels;
-  final int threads;
 
   private final Map<Use, double[]> arrays = new EnumMap<>(Use.class);
   private @Nullable PositiveSystem system;
 
-  Workspace(Kernels kernels, int threads) {
+  Workspace(Kernels kernels) {
     this.kernels = kernels;
-    this.threads = threads;
+  }
+
+  /** Returns the source of the arrays for one use. */
+  IntFunction<double[]> arrays(Use use) {
+    return length -> array(use, length);
   }
 
   /** Returns an array of at least this length. One that has had to grow gets room to grow again. */

@@ -1,0 +1,163 @@
+package org.silverpep.internal.sdp.chain;
+
+import static org.silverpep.internal.sdp.Tuning.CELL;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.linalg.Brake;
+import org.silverpep.internal.sdp.Cost;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Tuning;
+
+/** Where to cut a program's coordinates, so that an iteration on its chain costs least. */
+public final class Segments {
+  final Timeline timeline;
+
+  /** The first coordinate of each block, and last the order. */
+  final int[] cuts;
+
+  private final double operations;
+  private final double bytes;
+
+  private Segments(Timeline timeline, int[] cuts, double operations, double bytes) {
+    this.timeline = timeline;
+    this.cuts = cuts;
+    this.operations = operations;
+    this.bytes = bytes;
+  }
+
+  /** What crosses each boundary between cells, and the rows before it. */
+  private static final class Profile {
+    final int order;
+    final int[] past;
+    final int[] future;
+    final int[] scalars;
+    final int[] rows;
+
+    Profile(int order, int cells) {
+      this.order = order;
+      past = new int[cells + 1];
+      future = new int[cells + 1];
+      scalars = new int[cells + 1];
+      rows = new int[cells + 1];
+    }
+
+    int cut(int boundary) {
+      return Math.min(order, boundary * CELL);
+    }
+
+    double links(int boundary) {
+      double shared = past[boundary] + future[boundary];
+      return shared * (shared + 1) / 2 + scalars[boundary];
+    }
+
+    double order(int from, int to) {
+      return past[from] + cut(to) - cut(from) + future[to];
+    }
+
+    double front(int from, int to) {
+      return links(from) + rows[to] - rows[from] + links(to);
+    }
+
+    double cost(int from, int to) {
+      return Cost.block(order(from, to), front(from, to), (links(from) + links(to)) / 2);
+    }
+
+    /** The front, the tables of products and the rows' and block's own arrays. */
+    double bytes(int from, int to) {
+      double order = order(from, to);
+      double front = front(from, to);
+      return 8 * (front * (front + 6 * order + 30) + 40 * order * order);
+    }
+  }
+
+  /** Returns the best cuts, or null if no chain of two or more blocks is found. */
+  public static @Nullable Segments of(Program program, Brake brake) {
+    Timeline timeline = new Timeline(program);
+    Profile profile = profile(timeline, brake);
+    if (profile == null) {
+      return null;
+    }
+    int cells = profile.rows.length - 1;
+    double[] least = new double[cells + 1];
+    int[] before = new int[cells + 1];
+    for (int to = 1; to <= cells; to++) {
+      least[to] = Double.POSITIVE_INFINITY;
+      for (int from = Math.max(to == cells ? 1 : 0, to - Tuning.MOST_CELLS); from < to; from++) {
+        double cost = least[from] + profile.cost(from, to);
+        if (cost < least[to]) {
+          least[to] = cost;
+          before[to] = from;
+        }
+      }
+    }
+    Deque<Integer> cuts = new ArrayDeque<>();
+    double bytes = 0;
+    for (int to = cells; to > 0; to = before[to]) {
+      cuts.push(profile.cut(to));
+      bytes += profile.bytes(before[to], to);
+    }
+    cuts.push(0);
+    return new Segments(
+        timeline, cuts.stream().mapToInt(cut -> cut).toArray(), least[cells], bytes);
+  }
+
+  private static @Nullable Profile profile(Timeline timeline, Brake brake) {
+    Program program = timeline.program;
+    int cells = (program.order + CELL - 1) / CELL;
+    if (cells < 2) {
+      return null;
+    }
+    Profile profile = new Profile(program.order, cells);
+    double[] lengths = new double[program.order];
+    Arrays.fill(lengths, 1);
+    States past = new States(program.table, lengths);
+    States future = new States(program.table, lengths);
+    for (int ahead = 1, back = cells - 1; ahead < cells; ahead++, back--) {
+      brake.check();
+      int end = profile.cut(ahead);
+      int first = profile.cut(back);
+      if (past.pass(end - CELL, end, v -> timeline.vectors.last[v] >= end) == null
+          || future.pass(first, profile.cut(back + 1), v -> timeline.vectors.first[v] < first)
+              == null) {
+        return null;
+      }
+      profile.past[ahead] = past.count();
+      profile.future[back] = future.count();
+    }
+    for (int time : timeline.rows) {
+      profile.rows[time / CELL + 1]++;
+    }
+    for (int j = 0; j < program.free.length; j++) {
+      profile.scalars[timeline.scalars.first[j] / CELL + 1]++;
+      profile.scalars[timeline.scalars.last[j] / CELL + 1]--;
+    }
+    for (int boundary = 1; boundary <= cells; boundary++) {
+      profile.rows[boundary] += profile.rows[boundary - 1];
+      profile.scalars[boundary] += profile.scalars[boundary - 1];
+    }
+    return profile;
+  }
+
+  /** Returns the cost of an iteration. */
+  public double operations() {
+    return operations;
+  }
+
+  /** Returns the bytes that a solve takes. */
+  public double bytes() {
+    return bytes;
+  }
+
+  int count() {
+    return cuts.length - 1;
+  }
+
+  /** Returns the block that holds a time. */
+  int at(int time) {
+    int found = Arrays.binarySearch(cuts, time);
+    return found >= 0 ? found : -found - 2;
+  }
+}

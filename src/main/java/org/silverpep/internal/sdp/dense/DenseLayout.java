@@ -1,0 +1,88 @@
+package org.silverpep.internal.sdp.dense;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.RowPool;
+import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.Work;
+import org.silverpep.internal.sdp.newton.Blocks;
+import org.silverpep.internal.sdp.newton.Iterate;
+import org.silverpep.internal.sdp.newton.Layout;
+import org.silverpep.internal.sdp.newton.NewtonSystem;
+
+/** A program as one block, whose rows can change between iterations. */
+public final class DenseLayout implements Layout {
+  private final RowPool pool;
+  private final Scale scale;
+  private final Team team;
+  private final Work work;
+  private final Workspace workspace;
+  private @Nullable DenseSystem system;
+
+  /** Lays out the rows that a pool holds. The team ends with this. */
+  public DenseLayout(RowPool pool, Scale scale, Team team, Work work) {
+    this.pool = pool;
+    this.scale = scale;
+    this.team = team;
+    this.work = work;
+    workspace = new Workspace(team.kernels);
+  }
+
+  /** Returns the most columns that a deflation of this many rows keeps for the range of X. */
+  public static double mostColumns(double rows) {
+    return Math.min(2000, Math.max(rows / 4, Math.min(rows, 400)));
+  }
+
+  @Override
+  public Iterate start() {
+    Program program = pool.program();
+    double[] factor = new double[program.order * program.order];
+    for (int k = 0; k < program.order; k++) {
+      factor[k * program.order + k] = scale.lengths[k];
+    }
+    return new Iterate(
+        Blocks.of(program), new double[][] {factor}, scale.scalars, scale.rowSizes(program));
+  }
+
+  @Override
+  public NewtonSystem system() {
+    system = new DenseSystem(pool.program(), workspace, team, work);
+    return system;
+  }
+
+  @Override
+  public int rows() {
+    return pool.program().size();
+  }
+
+  @Override
+  public Dual dual(Iterate point, double value) {
+    return pool.dual(point.multipliers, value, primal(point, Double.NaN));
+  }
+
+  @Override
+  public Primal primal(Iterate point, double value) {
+    double[] factor = point.cones[0].factor();
+    return new Primal(point.cones[0].order, () -> factor, point.scalars.clone(), value);
+  }
+
+  @Override
+  public boolean meetsOtherRows(Iterate point) {
+    return pool.check(Objects.requireNonNull(system).rows().scaled[0], point, team.brake);
+  }
+
+  @Override
+  public boolean exchange(Iterate point) {
+    return pool.exchange(point);
+  }
+
+  @Override
+  public void close() {
+    team.close();
+    workspace.close();
+  }
+}

@@ -1,0 +1,141 @@
+package org.silverpep.internal.sdp.dense;
+
+import static org.silverpep.internal.sdp.Tuning.CONVERGING;
+import static org.silverpep.internal.sdp.Tuning.FIRST_SHIFT;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.linalg.PositiveSystem;
+import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.sdp.Cost;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.Work;
+import org.silverpep.internal.sdp.newton.Blocks;
+import org.silverpep.internal.sdp.newton.Cone;
+import org.silverpep.internal.sdp.newton.Iterate;
+import org.silverpep.internal.sdp.newton.NewtonSystem;
+import org.silverpep.internal.sdp.newton.Products;
+import org.silverpep.internal.sdp.newton.RowOperator;
+import org.silverpep.internal.sdp.newton.ScaledRows;
+import org.silverpep.internal.sdp.newton.SchurColumns;
+
+/** One block, whose whole Schur matrix is factored. */
+final class DenseSystem implements NewtonSystem {
+  /** The brake is asked once in this many columns. */
+  private static final int COLUMNS_PER_CHECK = 64;
+
+  private final RowOperator rows;
+  private final ScaledRows scaled;
+  private final Program program;
+  private final Workspace workspace;
+  private final Team team;
+  private final Work work;
+  private final PositiveSystem system;
+  private final SchurColumns schur;
+  private final Products products;
+  private final double[][] columns;
+  private double shift = FIRST_SHIFT;
+  private @Nullable Deflation deflation;
+
+  DenseSystem(Program program, Workspace workspace, Team team, Work work) {
+    this.program = program;
+    this.workspace = workspace;
+    this.team = team;
+    this.work = work;
+    scaled = new ScaledRows(program, workspace.arrays(Workspace.Use.RIGHTS));
+    rows = new RowOperator(Blocks.of(program), new ScaledRows[] {scaled}, team);
+    schur = new SchurColumns(program);
+    products = new Products(program, workspace.arrays(Workspace.Use.PRODUCTS));
+    columns = new double[program.size() < Tuning.SHARED_FILL ? 1 : team.threads][program.size()];
+    system = workspace.system(program.size());
+  }
+
+  @Override
+  public RowOperator rows() {
+    return rows;
+  }
+
+  @Override
+  public int correctors() {
+    return Cost.correctors(program.order, program.size());
+  }
+
+  @Override
+  public boolean factor(Iterate point, double gap, double[] scalarRatios, double[] slackRatios) {
+    Cone cone = point.cones[0];
+    if (cone.growth.length == 0 || (gap > CONVERGING && !point.deflate)) {
+      cone.resetGrowth();
+    }
+    point.deflate |= gap < CONVERGING / 30 && point.solveError > Tuning.REFINED;
+    double kept =
+        point.deflate
+            ? Math.min(Tuning.MOST_KEPT, Math.max(Tuning.LEAST_KEPT, gap / point.pairs))
+            : 1;
+    if (kept < 1) {
+      if (deflation == null) {
+        deflation = new Deflation(program, products, workspace);
+        shift = FIRST_SHIFT;
+      }
+      deflation.split(cone, kept);
+    } else {
+      deflation = null;
+      products.update(scaled, scaled.vectors, team.kernels);
+    }
+    for (; shift <= Tuning.LAST_SHIFT; shift *= 10) {
+      team.each(columns.length, (share, kernels) -> fill(share, kept, scalarRatios, slackRatios));
+      long start = System.nanoTime();
+      boolean factored = system.factor();
+      work.choleskyNanos += System.nanoTime() - start;
+      if (factored) {
+        return deflation == null || deflation.factor(system, scalarRatios);
+      }
+    }
+    return false;
+  }
+
+  private void fill(int share, double kept, double[] scalarRatios, double[] slackRatios) {
+    double[] column = columns[share];
+    for (int r = share, done = 1; r < column.length; r += columns.length, done++) {
+      if (done % COLUMNS_PER_CHECK == 0) {
+        team.brake.check();
+      }
+      schur.begin(r, kept, scalarRatios, column);
+      if (deflation == null) {
+        schur.add(r, 1, products, products, column);
+      } else {
+        schur.add(r, 0.5, deflation.light, deflation.heavy, column);
+        schur.add(r, 0.5, deflation.heavy, deflation.light, column);
+      }
+      SchurColumns.finish(r, shift, slackRatios[r], column);
+      system.setColumn(r, column);
+    }
+  }
+
+  @Override
+  public void solve(double[] x) {
+    system.forward(x, 1);
+    if (deflation != null) {
+      deflation.project(x);
+    }
+    system.backward(x);
+  }
+
+  @Override
+  public boolean isDeflated() {
+    return deflation != null;
+  }
+
+  @Override
+  public void withhold(double[][] matrices, double[] scalars, double[] scalarRatios) {
+    if (deflation != null) {
+      deflation.withhold(matrices[0], scalars, scalarRatios);
+    }
+  }
+
+  @Override
+  public void correct(double[][] matrices, double[] scalars, double[] scalarRatios) {
+    if (deflation != null) {
+      deflation.correct(matrices[0], scalars, scalarRatios);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.silverpep.internal.sdp.newton;
+
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Primal;
+
+/** One way to lay out a program for the iteration, and to read the results in its own terms. */
+public interface Layout extends AutoCloseable {
+  /** Returns the first point. */
+  Iterate start();
+
+  /** Returns the Newton system of the rows that are held now. An earlier one is no longer valid. */
+  NewtonSystem system();
+
+  /** Returns how many of the program's rows are held. */
+  int rows();
+
+  /** Returns an upper bound on the program, given one on this layout of it. */
+  default double charged(double upper) {
+    return upper;
+  }
+
+  /** Returns the multipliers of the program's rows. */
+  Dual dual(Iterate point, double value);
+
+  /** Returns the point in the program's unknowns. */
+  Primal primal(Iterate point, double value);
+
+  /** Returns whether a point that has just been assessed meets the rows that are not held. */
+  default boolean meetsOtherRows(Iterate point) {
+    return true;
+  }
+
+  /** If it does not, takes in the worst of them. Returns false if there is no room. */
+  default boolean exchange(Iterate point) {
+    return false;
+  }
+
+  @Override
+  void close();
+}
