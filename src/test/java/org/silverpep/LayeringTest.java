@@ -14,13 +14,14 @@ class LayeringTest {
   /** From the bottom up. A package may use only those on earlier lines. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("internal.io", "internal.joins", "internal.form"),
+          List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
           List.of("internal.linalg", "schedule"),
           List.of("internal.sdp"),
           List.of("internal.presolve"),
+          List.of("internal.engine"),
           List.of("model", "internal.exact"),
           List.of("proof", "simulation"),
-          List.of("analysis"),
+          List.of("analysis", "internal.rate"),
           List.of("internal.optimizer"),
           List.of("internal.sweep"),
           List.of("search"),
@@ -41,10 +42,13 @@ class LayeringTest {
     return LAYERS.stream()
         .skip(layer)
         .flatMap(List::stream)
-        .filter(name -> !name.equals(except))
+        .filter(name -> !name.equals(except) && !(RATES.contains(name) && RATES.contains(except)))
         .map(LayeringTest::pattern)
         .toArray(String[]::new);
   }
+
+  /** The machinery of a rate takes the API's value types, so the two are one unit. */
+  private static final List<String> RATES = List.of("analysis", "internal.rate");
 
   @Test
   void everyClassIsInALayer() {

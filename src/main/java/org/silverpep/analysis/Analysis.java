@@ -2,9 +2,12 @@ package org.silverpep.analysis;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import org.silverpep.internal.io.AtomicFile;
-import org.silverpep.internal.sdp.Sdpa;
-import org.silverpep.model.Internals.Selection;
+import java.util.Objects;
+import java.util.Optional;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.rate.Linearisation;
+import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.rate.RateSolver;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -16,143 +19,114 @@ import org.silverpep.schedule.Schedule;
  * }</pre>
  */
 public final class Analysis {
-  private static final int MOST_EXPORTED = 300;
+  private final Question question;
+  private final Controls controls;
 
-  private final Schedule schedule;
-  private final Setting setting;
-  private final Options options;
-
-  private Analysis(Schedule schedule, Setting setting, Options options) {
-    this.schedule = schedule;
-    this.setting = setting;
-    this.options = options;
+  private Analysis(Question question, Controls controls) {
+    this.question = question;
+    this.controls = controls;
   }
 
   /** Asks about a schedule in {@link Setting#DEFAULT}. */
   public static Analysis of(Schedule schedule) {
-    return new Analysis(schedule, Setting.DEFAULT, Options.defaults());
+    return new Analysis(new Question(schedule, null, Setting.DEFAULT), Controls.defaults());
+  }
+
+  /** Asks about n steps of a method with momentum, in {@link Setting#DEFAULT}. */
+  public static Analysis of(Momentum method, int n) {
+    return new Analysis(Question.of(method, n, Setting.DEFAULT), Controls.defaults());
   }
 
   /** Replaces the whole setting. */
   public Analysis setting(Setting value) {
-    return new Analysis(schedule, value, options);
+    return new Analysis(question.with(Objects.requireNonNull(value, "the setting")), controls);
   }
 
   /** Sets the method. */
   public Analysis method(Method value) {
-    return setting(setting.withMethod(value));
+    return setting(question.setting().withMethod(value));
   }
 
   /** Sets what is measured at the end. */
   public Analysis metric(Metric value) {
-    return setting(setting.withMetric(value));
+    return setting(question.setting().withMetric(value));
   }
 
   /** Sets what is known at the start. */
   public Analysis initial(Initial value) {
-    return setting(setting.withInitial(value));
+    return setting(question.setting().withInitial(value));
   }
 
   /** Sets the strong convexity of f. */
   public Analysis mu(double value) {
-    return setting(setting.withStrongConvexity(value));
+    return setting(question.setting().withStrongConvexity(value));
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Analysis tolerance(double value) {
-    return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            value,
-            options.timeLimit(),
-            options.threads(),
-            options.backend(),
-            options.solver(),
-            options.monitor()));
+    return new Analysis(question, controls.withTolerance(value));
   }
 
   /** Ends the solve after this long, with the best bracket so far. */
   public Analysis timeLimit(Duration value) {
-    return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            options.tolerance(),
-            value,
-            options.threads(),
-            options.backend(),
-            options.solver(),
-            options.monitor()));
+    return new Analysis(question, controls.withTimeLimit(value));
   }
 
   /** Sets the number of threads: all cores by default. */
   public Analysis threads(int value) {
-    return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            options.tolerance(),
-            options.timeLimit(),
-            value,
-            options.backend(),
-            options.solver(),
-            options.monitor()));
+    return new Analysis(question, controls.withThreads(value));
   }
 
   /** Sets the linear algebra. */
   public Analysis backend(Backend value) {
     return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            options.tolerance(),
-            options.timeLimit(),
-            options.threads(),
-            value,
-            options.solver(),
-            options.monitor()));
+        question,
+        controls.withLibrary(
+            Controls.Library.valueOf(Objects.requireNonNull(value, "the back end").name())));
   }
 
   /** Sets the algorithm. */
   public Analysis solver(Solver value) {
     return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            options.tolerance(),
-            options.timeLimit(),
-            options.threads(),
-            options.backend(),
-            value,
-            options.monitor()));
+        question,
+        controls.withAlgorithm(
+            Controls.Algorithm.valueOf(Objects.requireNonNull(value, "the solver").name())));
   }
 
   /** Sets who follows the solve and can cancel it. */
   public Analysis monitor(Monitor value) {
     return new Analysis(
-        schedule,
-        setting,
-        new Options(
-            options.tolerance(),
-            options.timeLimit(),
-            options.threads(),
-            options.backend(),
-            options.solver(),
-            value));
+        question, controls.withListener(new Relay(Objects.requireNonNull(value, "the monitor"))));
+  }
+
+  private record Relay(Monitor monitor) implements Controls.Listener {
+    @Override
+    public void progress(int round, int rows, int iterations, double lower, double upper) {
+      monitor.progress(new Monitor.Progress(round, rows, iterations, lower, upper));
+    }
+
+    @Override
+    public void message(String line) {
+      monitor.message(line);
+    }
+
+    @Override
+    public boolean cancelled() {
+      return monitor.cancelled();
+    }
   }
 
   /** Asks the same question of another schedule. */
   public Analysis schedule(Schedule value) {
-    return new Analysis(value, setting, options);
+    return new Analysis(
+        new Question(Objects.requireNonNull(value, "the schedule"), null, question.setting()),
+        controls);
   }
 
-  Setting setting() {
-    return setting;
-  }
-
-  Options options() {
-    return options;
+  /** Asks the same question of n steps of a method with momentum. */
+  public Analysis momentum(Momentum method, int n) {
+    return new Analysis(
+        Question.of(Objects.requireNonNull(method, "the method"), n, question.setting()), controls);
   }
 
   /**
@@ -161,7 +135,17 @@ public final class Analysis {
    * @throws IllegalArgumentException if the problem is too large for the memory or the solver
    */
   public WorstCase solve() {
-    return new RateSolver(schedule, setting, options).solve();
+    return new WorstCase(RateSolver.solve(question, controls));
+  }
+
+  /**
+   * Takes one step of a search: returns the best schedule in a linear model of the rate around a
+   * solved one, or nothing if there is no such model. It solves with this analysis's options.
+   *
+   * @param radius the share of itself by which each step may change
+   */
+  public Optional<Improvement> improve(WorstCase worst, double radius) {
+    return Linearisation.around(worst.answer, radius, controls);
   }
 
   /**
@@ -170,19 +154,6 @@ public final class Analysis {
    * @throws IllegalArgumentException if the rate is unbounded, or the schedule has over 300 steps
    */
   public void export(Path file) {
-    if (schedule.n() > MOST_EXPORTED) {
-      throw new IllegalArgumentException(
-          "an export grows as n^3 and takes at most "
-              + MOST_EXPORTED
-              + " steps, not "
-              + schedule.n());
-    }
-    if (Formulation.isUnbounded(setting)) {
-      throw new IllegalArgumentException(
-          "the distance from a gap is unbounded at mu = 0, so there is no rate to export");
-    }
-    AtomicFile.requireWritable(file);
-    Formulation formulation = new Formulation(schedule.steps(), setting);
-    Sdpa.write(formulation.compile(Selection.ALL).program(), file);
+    RateSolver.export(question, file);
   }
 }

@@ -1,7 +1,13 @@
 package org.silverpep.analysis;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.rate.Answer;
+import org.silverpep.internal.rate.Certificates;
+import org.silverpep.internal.rate.WitnessFiles;
+import org.silverpep.model.Evidence;
 import org.silverpep.proof.Certificate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
@@ -9,41 +15,28 @@ import org.silverpep.simulation.WitnessFile;
 
 /** The worst-case rate of a schedule, as a bracket that is computed numerically. */
 public final class WorstCase {
+  final Answer answer;
   private final Schedule schedule;
   private final Setting setting;
   private final double lower;
   private final double upper;
   private final Status status;
-  private final List<String> notes;
-  private final Effort effort;
-  private final Multipliers multipliers;
-  private final WitnessSearch witnesses;
-  private final Supplier<double[]> sensitivity;
 
-  WorstCase(
-      Schedule schedule,
-      Setting setting,
-      double lower,
-      double upper,
-      Status status,
-      List<String> notes,
-      Effort effort,
-      Multipliers multipliers,
-      WitnessSearch witnesses,
-      Supplier<double[]> sensitivity) {
-    this.sensitivity = sensitivity;
-    this.witnesses = witnesses;
-    this.multipliers = multipliers;
-    this.schedule = schedule;
-    this.setting = setting;
-    this.lower = lower;
-    this.upper = upper;
-    this.status = status;
-    this.notes = List.copyOf(notes);
-    this.effort = effort;
+  WorstCase(Answer answer) {
+    this.answer = answer;
+    schedule = answer.question().schedule();
+    setting = answer.question().setting();
+    lower = answer.result().lower().value();
+    upper = answer.result().upper().value();
+    status = Status.valueOf(answer.result().verdict().name());
   }
 
-  /** Returns the schedule. */
+  /** Returns the method with momentum, if the question was about one. */
+  public Optional<Momentum> momentum() {
+    return Optional.ofNullable(answer.question().momentum());
+  }
+
+  /** Returns the schedule. For a method with momentum, it has that method's name and length. */
   public Schedule schedule() {
     return schedule;
   }
@@ -80,19 +73,29 @@ public final class WorstCase {
     return status;
   }
 
+  /** Returns what each end of the bracket rests on. */
+  public Evidence evidence() {
+    return new Evidence(
+        kind(answer.result().lower().footing()), kind(answer.result().upper().footing()));
+  }
+
+  private static Evidence.@Nullable Kind kind(@Nullable Footing footing) {
+    return footing == null ? null : Evidence.Kind.valueOf(footing.name());
+  }
+
   /** Returns remarks on this solve, one line each. The schedule has its own. */
   public List<String> notes() {
-    return notes;
+    return answer.notes();
   }
 
   /** Returns the closed forms that apply to this schedule and setting. */
   public List<ClosedForm> closedForms() {
-    return ClosedForms.of(schedule, setting);
+    return answer.question().closedForms();
   }
 
   /** Returns what the solve took. */
   public Effort effort() {
-    return effort;
+    return answer.effort();
   }
 
   /**
@@ -101,15 +104,12 @@ public final class WorstCase {
    * @throws IllegalArgumentException if there are none, as for an unbounded rate
    */
   public Witness witness() {
-    if (status == Status.UNBOUNDED) {
-      throw new IllegalArgumentException("an unbounded rate has no single witness");
-    }
-    return witnesses.find(lower);
+    return answer.witness();
   }
 
   /** Returns the {@link #witness} with its setting and the ratio of a run on it, ready to save. */
   public WitnessFile witnessFile() {
-    return WitnessFiles.of(this);
+    return WitnessFiles.of(answer);
   }
 
   /**
@@ -120,7 +120,15 @@ public final class WorstCase {
    * @throws org.silverpep.proof.ProofException if the solve gave no multipliers that pass
    */
   public Certificate certificate() {
-    return Certificates.of(this);
+    return Certificates.of(answer);
+  }
+
+  /**
+   * Returns a {@link #certificate} without the inequalities of negligible weight, if the bound can
+   * be proved without them. That can take a further solve.
+   */
+  public Certificate sparseCertificate() {
+    return Certificates.sparse(answer);
   }
 
   /**
@@ -130,11 +138,7 @@ public final class WorstCase {
    * @throws IllegalArgumentException if there is no solution to take it from
    */
   public double[] sensitivity() {
-    return sensitivity.get();
-  }
-
-  Multipliers multipliers() {
-    return multipliers;
+    return answer.sensitivity();
   }
 
   @Override

@@ -1,62 +1,24 @@
 package org.silverpep.model;
 
-import java.util.Arrays;
+import org.silverpep.internal.form.Expr;
 
 /** A symbolic number: a linear combination of inner products, function values and a constant. */
 public final class Expression {
-  record Product(double weight, Point left, Point right) {}
-
-  record Scalar(double weight, int index) {}
-
-  private static final Product[] NO_PRODUCTS = {};
-  private static final Scalar[] NO_SCALARS = {};
-
   final Problem problem;
-  final Product[] products;
-  final Scalar[] scalars;
-  final double constant;
+  final Expr sum;
 
-  private Expression(Problem problem, Product[] products, Scalar[] scalars, double constant) {
+  Expression(Problem problem, Expr sum) {
     this.problem = problem;
-    this.products = products;
-    this.scalars = scalars;
-    this.constant = constant;
+    this.sum = sum;
   }
 
   static Expression zero(Problem problem) {
-    return new Expression(problem, NO_PRODUCTS, NO_SCALARS, 0);
-  }
-
-  static Expression scalar(Problem problem, int index) {
-    return new Expression(problem, NO_PRODUCTS, new Scalar[] {new Scalar(1, index)}, 0);
-  }
-
-  static Expression product(Point left, Point right) {
-    return left.isOrigin() || right.isOrigin()
-        ? zero(left.problem)
-        : new Expression(left.problem, new Product[] {new Product(1, left, right)}, NO_SCALARS, 0);
+    return new Expression(problem, Expr.ZERO);
   }
 
   private Expression add(double factor, Expression other) {
     problem.requireOwn(other.problem);
-    Product[] allProducts = Arrays.copyOf(products, products.length + other.products.length);
-    for (int i = 0; i < other.products.length; i++) {
-      Product term = other.products[i];
-      allProducts[products.length + i] = new Product(factor * term.weight, term.left, term.right);
-    }
-    Scalar[] allScalars = Arrays.copyOf(scalars, scalars.length + other.scalars.length);
-    int count = scalars.length;
-    for (Scalar term : other.scalars) {
-      int at = 0;
-      while (at < count && allScalars[at].index != term.index) {
-        at++;
-      }
-      double weight = factor * term.weight + (at < count ? allScalars[at].weight : 0);
-      count = Math.max(count, at + 1);
-      allScalars[at] = weight == 0 ? allScalars[--count] : new Scalar(weight, term.index);
-    }
-    return new Expression(
-        problem, allProducts, Arrays.copyOf(allScalars, count), constant + factor * other.constant);
+    return new Expression(problem, sum.plus(factor, other.sum));
   }
 
   /** Returns the sum of the two expressions. */
@@ -66,7 +28,7 @@ public final class Expression {
 
   /** Returns this expression plus a constant. */
   public Expression plus(double number) {
-    return new Expression(problem, products, scalars, constant + Numbers.finite(number));
+    return new Expression(problem, sum.plus(Numbers.finite(number)));
   }
 
   /** Returns the difference of the two expressions. */
@@ -76,7 +38,7 @@ public final class Expression {
 
   /** Returns a multiple of this expression. */
   public Expression times(double factor) {
-    return Numbers.finite(factor) == 0 ? zero(problem) : zero(problem).add(factor, this);
+    return new Expression(problem, sum.times(Numbers.finite(factor)));
   }
 
   /** Returns the constraint that this is at most the other. */

@@ -82,12 +82,12 @@ public final class Function {
     Point gradient = gradient(x);
     Point inexact = gradient;
     if (relative > 0) {
-      Point error = problem.unknownPoint(Unknown.own(last().slopeExtent(x)));
+      Point error = problem.vector();
       problem.requireOfStep("inexact", error.squaredNorm().atMost(gradient.squaredNorm()));
       inexact = inexact.plus(error.times(relative));
     }
     if (absolute > 0) {
-      Point error = problem.unknownPoint(Unknown.own(new Extent(1, true, null)));
+      Point error = problem.vector();
       problem.requireOfStep("inexact", error.squaredNorm().atMost(1));
       inexact = inexact.plus(error.times(absolute));
     }
@@ -102,11 +102,13 @@ public final class Function {
   /** Returns the minimiser of {@code step f + |. - x|^2 / 2}. */
   public Point prox(Point x, double step) {
     problem.requireOwn(x.problem);
-    Point gradient =
-        last()
-            .unknownPoint(
-                last().nextNumber, Extent.near(x, 1 / Numbers.positive("the step", step)));
-    return withGradient(x.minus(gradient.times(step)), gradient, false);
+    Numbers.positive("the step", step);
+    Point gradient = problem.vector();
+    if (parts.size() == 1) {
+      // The presolve can shift a gradient that is an unknown of its own.
+      return last().add(x.plus(-step * parts.get(0).weight, gradient), gradient, false).x();
+    }
+    return withGradient(x.plus(-step, gradient), gradient, false);
   }
 
   /** Returns the projection of a point on the set of an {@link Indicator}. */
@@ -129,7 +131,7 @@ public final class Function {
    */
   public Point lineSearch(Point x, Point... directions) {
     problem.requireOwn(x.problem);
-    Point next = problem.point(Extent.near(x, 1));
+    Point next = x.plus(problem.vector());
     Point gradient = gradient(next);
     problem.requireOfStep("line search", gradient.dot(next.minus(x)).equalTo(0));
     for (Point direction : directions) {

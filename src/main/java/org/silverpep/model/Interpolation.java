@@ -2,29 +2,39 @@ package org.silverpep.model;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.FormBuilder;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.sdp.Memory;
 
 /** The samples of one function, on which its class states conditions. */
 public final class Interpolation {
-  private final Oracle oracle;
-  private final Compilation compilation;
+  /** A row that is written out, with its share of the presolve. */
+  private static final double BYTES_PER_ROW = 2000;
 
-  Interpolation(Oracle oracle, Compilation compilation) {
+  private final Oracle oracle;
+  private final List<Sample> samples;
+  private final FormBuilder form;
+  private int families;
+
+  Interpolation(Oracle oracle) {
     this.oracle = oracle;
-    this.compilation = compilation;
+    samples = List.copyOf(oracle.samples);
+    form = oracle.problem.form;
   }
 
   /** Returns the samples, in the order in which they were taken. */
   public List<Sample> list() {
-    return List.copyOf(oracle.samples);
+    return samples;
   }
 
   /** Requires a condition of each ordered pair of different samples, named like f(3,7). */
   public void forEachPair(BiFunction<Sample, Sample, Constraint> condition) {
-    for (Sample i : oracle.samples) {
-      for (Sample j : oracle.samples) {
-        if (i != j && !implied(j) && compilation.wants(oracle.name, i.number, j.number)) {
-          compilation.add(
-              new Internals.Row(oracle.name, i.number, j.number), condition.apply(i, j));
+    requireRoom(samples.size());
+    for (Sample i : samples) {
+      for (Sample j : samples) {
+        if (i.number != j.number) {
+          add(new Name(oracle.name, i.number, j.number), condition.apply(i, j));
         }
       }
     }
@@ -34,45 +44,57 @@ public final class Interpolation {
    * Requires a symmetric condition once of each pair, named like f.label(3,7), or f(3,7) for "".
    */
   public void forEachUnorderedPair(String label, BiFunction<Sample, Sample, Constraint> condition) {
-    List<Sample> samples = list();
+    requireRoom(samples.size());
     for (int k = 0; k < samples.size(); k++) {
       for (Sample j : samples.subList(k + 1, samples.size())) {
         Sample i = samples.get(k);
-        compilation.add(
-            new Internals.Row(family(label), i.number, j.number), condition.apply(i, j));
+        add(new Name(family(label), i.number, j.number), condition.apply(i, j));
       }
     }
+  }
+
+  /** Requires a condition of one sample, named like f.label(3). */
+  public void require(String label, Sample sample, Constraint condition) {
+    add(new Name(family(label), sample.number, Name.NONE), condition);
+  }
+
+  /** Requires a matrix over some samples to be symmetric and positive semidefinite. */
+  public void semidefinite(
+      String label, List<Sample> samples, BiFunction<Sample, Sample, Expression> entry) {
+    requireRoom(samples.size());
+    form.semidefinite(
+        family(label),
+        samples.stream().mapToInt(sample -> sample.number).toArray(),
+        (i, j) -> {
+          Expression value = entry.apply(samples.get(i), samples.get(j));
+          oracle.problem.requireOwn(value.problem);
+          return value.sum;
+        });
+  }
+
+  /** Requires the curvature to lie between two bounds. A second such family is named f.2. */
+  void curvature(double mu, double smoothness, boolean quadratic) {
+    String name = family(++families == 1 ? "" : Integer.toString(families));
+    form.add(
+        new Family(
+            name,
+            new Family.Curvature(mu, smoothness, 1),
+            quadratic,
+            false,
+            samples.stream().map(Sample::probe).toList()));
   }
 
   private String family(String label) {
     return label.isEmpty() ? oracle.name : oracle.name + "." + label;
   }
 
-  /** Requires a condition of one sample, named like f.label(3). */
-  public void require(String label, Sample sample, Constraint condition) {
-    compilation.add(new Internals.Row(family(label), sample.number, Internals.Row.NONE), condition);
+  private void add(Name name, Constraint condition) {
+    oracle.problem.requireOwn(condition.excess.problem);
+    form.add(condition.row(name));
   }
 
-  /** Requires a matrix over some samples to be symmetric and positive semidefinite. */
-  public void semidefinite(
-      String label, List<Sample> samples, BiFunction<Sample, Sample, Expression> entry) {
-    // Such a matrix is the Gram matrix of further vectors, which make a block of their own.
-    for (Sample i : samples) {
-      for (Sample j : samples) {
-        Expression product = oracle.auxiliary(label, i).dot(oracle.auxiliary(label, j));
-        compilation.add(
-            new Internals.Row(family(label), i.number, j.number),
-            entry.apply(i, j).equalTo(product));
-      }
-    }
-  }
-
-  boolean hasFarMinimiser() {
-    return oracle.shifted && oracle.samples.get(0).number != Sample.STAR;
-  }
-
-  /** After the shift, the minimiser's minorant is the sign of a scalar; a bound has no minorant. */
-  private boolean implied(Sample j) {
-    return oracle.shifted && (j.number == Sample.STAR || j.piece().slope() == null);
+  private void requireRoom(long count) {
+    Memory.require(
+        BYTES_PER_ROW * count * count, "a problem of about " + count * count + " inequalities");
   }
 }

@@ -3,14 +3,21 @@ package org.silverpep.model;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.sdp.Bracket;
+import java.util.Set;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.engine.Engine;
+import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.FormBuilder;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.sdp.Sdpa;
-import org.silverpep.model.Internals.Selection;
 
 /**
  * A performance estimation problem: declare functions, run a method on them symbolically, state
@@ -18,17 +25,16 @@ import org.silverpep.model.Internals.Selection;
  * nothing.
  */
 public final class Problem {
-  final List<Unknown> basis = new ArrayList<>();
-  final List<Unknown> scalars = new ArrayList<>();
-  final BitSet free = new BitSet();
-  final List<Oracle> oracles = new ArrayList<>();
-  final Map<String, Constraint> constraints = new LinkedHashMap<>();
-  double tolerance = Bracket.DEFAULT_TOLERANCE;
-  @Nullable Duration timeLimit;
-  int threads = Runtime.getRuntime().availableProcessors();
+  /** A class may take samples while it states its conditions, but that must come to an end. */
+  private static final int MOST_PASSES = 5;
 
-  private final Point origin = new Point(this, new double[0]);
-  private Point first = origin;
+  final FormBuilder form = new FormBuilder();
+  final Places places = new Places();
+
+  private final List<Oracle> oracles = new ArrayList<>();
+  private final Map<String, Constraint> constraints = new LinkedHashMap<>();
+  private final Point origin = new Point(this, Vec.ZERO);
+  private Controls controls = Controls.defaults();
 
   /** Makes an empty problem. */
   public Problem() {}
@@ -57,17 +63,12 @@ public final class Problem {
 
   /** Returns a new unknown point. */
   public Point point() {
-    return point(Extent.UNIT);
+    return new Point(this, form.point());
   }
 
-  /**
-   * Points are measured from the first, values from a function's first, and curvature from its
-   * first point. Most models do not depend on those, which then cancel exactly and not in rounding.
-   */
-  Point point(Extent extent) {
-    Point point = first.plus(unknownPoint(Unknown.own(extent)));
-    first = first.isOrigin() ? point : first;
-    return point;
+  /** Returns a new unknown vector that does not move with the origin, such as a gradient. */
+  Point vector() {
+    return new Point(this, form.vector());
   }
 
   /** Returns the zero vector. */
@@ -77,7 +78,7 @@ public final class Problem {
 
   /** Returns a new unknown number, of either sign. */
   public Expression scalar() {
-    return unknownScalar(Unknown.own(Extent.UNIT), true);
+    return new Expression(this, form.scalar());
   }
 
   /** Adds a constraint, under a name by which its multiplier can be read. */
@@ -90,14 +91,13 @@ public final class Problem {
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Problem tolerance(double value) {
-    Bracket.requireTolerance(value);
-    tolerance = value;
+    controls = controls.withTolerance(value);
     return this;
   }
 
   /** Ends each solve after this long, with the best bracket so far. An interrupt does too. */
   public Problem timeLimit(Duration value) {
-    timeLimit = value;
+    controls = controls.withTimeLimit(value);
     return this;
   }
 
@@ -105,7 +105,7 @@ public final class Problem {
    * Sets the threads of a solve: all cores by default. Give 1 when solving problems in parallel.
    */
   public Problem threads(int value) {
-    threads = (int) Numbers.positive("the number of threads", value);
+    controls = controls.withThreads(value);
     return this;
   }
 
@@ -122,17 +122,49 @@ public final class Problem {
    * Finds the worst case of the smallest of some metrics, whose rows are named metric(0) and on.
    */
   public Solution maximiseMinimum(List<Expression> metrics) {
+    Watch watch = new Watch(controls);
+    Form stated = form(metrics);
+    String name = "a problem of about " + (long) stated.size() + " inequalities";
+    Footprint.requireOrder(stated.vectors(), name);
+    Shifted shifted = Shifted.of(stated);
+
+    return new Solution(this, shifted, new Engine(shifted, Hints.of(shifted), watch).solve());
+  }
+
+  /** Has each class state its conditions on the samples so far. */
+  Form form(List<Expression> metrics) {
     if (metrics.isEmpty()) {
       throw new IllegalArgumentException("give at least one metric");
     }
     metrics.forEach(metric -> requireOwn(metric.problem));
-    return new ModelSolver(this, metrics).solve();
+    Set<String> own = Set.copyOf(constraints.keySet());
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      int samples = sampleCount();
+      form.clearConditions();
+      try {
+        for (Oracle oracle : List.copyOf(oracles)) {
+          oracle.conditions.interpolate(new Interpolation(oracle));
+        }
+        constraints.forEach((name, constraint) -> form.add(constraint.row(Name.of(name))));
+      } finally {
+        // What a class requires of the problem, it requires again at the next solve.
+        constraints.keySet().retainAll(own);
+      }
+      if (sampleCount() == samples) {
+        return form.maximise(metrics.stream().map(metric -> metric.sum).toList());
+      }
+    }
+    throw new IllegalArgumentException(
+        "a class takes new samples each time that it states its conditions; take them before the solve");
+  }
+
+  private int sampleCount() {
+    return oracles.stream().mapToInt(oracle -> oracle.samples.size()).sum();
   }
 
   /** Writes the program that maximises a metric, in sparse SDPA format. */
   public void export(Expression metric, Path file) {
-    requireOwn(metric.problem);
-    Sdpa.write(Internals.compile(metric, Selection.ALL).program(), file);
+    Sdpa.write(Shifted.of(form(List.of(metric))).whole(), file);
   }
 
   void requireOfStep(String kind, Constraint constraint) {
@@ -150,17 +182,6 @@ public final class Problem {
       largest = Math.max(largest, oracle.curvature());
     }
     return largest;
-  }
-
-  Point unknownPoint(Unknown source) {
-    basis.add(source);
-    return Point.basis(this, basis.size() - 1);
-  }
-
-  Expression unknownScalar(Unknown source, boolean isFree) {
-    free.set(scalars.size(), isFree);
-    scalars.add(source);
-    return Expression.scalar(this, scalars.size() - 1);
   }
 
   void requireOwn(Problem owner) {

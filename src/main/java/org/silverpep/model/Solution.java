@@ -2,26 +2,31 @@ package org.silverpep.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.Primal;
-import org.silverpep.model.Internals.Row;
+import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Selection;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Valuation;
 
 /**
- * The worst case of a problem, computed numerically. A general model may have no strictly feasible
- * point, so each end of the bracket comes from a nearly feasible one, widened by its residuals.
+ * The worst case of a problem, as a bracket that is computed numerically. {@link #evidence} says
+ * what each end rests on.
  */
 public final class Solution {
   /** How well the worst case is known. */
   public enum Status {
-    /** The bracket's relative width is within the tolerance. */
+    /**
+     * The bracket's relative width is within the tolerance, or it is narrow and holds a worst case
+     * of 0.
+     */
     OPTIMAL,
     /** The bracket's relative width is within 1e-5. */
     NEAR_OPTIMAL,
-    /** The solver stopped with a wider bracket, as it does when the worst case is 0. */
+    /** The solver stopped with a wider bracket. */
     INACCURATE,
     /** The time ran out, or the thread was interrupted. */
     TIME_LIMIT,
@@ -32,27 +37,29 @@ public final class Solution {
   }
 
   private final Problem problem;
+  private final Shifted shifted;
+  private final Result result;
   private final Status status;
   private final double lower;
   private final double upper;
-  private final int order;
-  private final int scalars;
-  private final @Nullable Primal primal;
-  private final Map<String, Double> multipliers = new LinkedHashMap<>();
+  private volatile @Nullable Map<String, Double> multipliers;
 
-  Solution(Problem problem, Status status, Bracket bracket, List<Row> rows) {
+  Solution(Problem problem, Shifted shifted, Result result) {
     this.problem = problem;
-    this.status = status;
-    lower = status == Status.UNBOUNDED ? Double.POSITIVE_INFINITY : bracket.lower();
-    upper = status == Status.INFEASIBLE ? Double.NEGATIVE_INFINITY : bracket.upper();
-    order = problem.basis.size();
-    scalars = problem.scalars.size();
-    primal = bracket.primal();
-    Dual dual = bracket.dual();
-    double[] weights = dual == null ? new double[0] : dual.multipliers();
-    for (int r = 0; r < weights.length; r++) {
-      multipliers.merge(rows.get(r).toString(), weights[r], Double::sum);
-    }
+    this.shifted = shifted;
+    this.result = result;
+    status = Status.valueOf(result.verdict().name());
+    lower = result.lower().value();
+    upper = result.upper().value();
+  }
+
+  /** Returns what each end of the bracket rests on. */
+  public Evidence evidence() {
+    return new Evidence(kind(result.lower().footing()), kind(result.upper().footing()));
+  }
+
+  private static Evidence.@Nullable Kind kind(@Nullable Footing footing) {
+    return footing == null ? null : Evidence.Kind.valueOf(footing.name());
   }
 
   /** Returns how well the worst case is known. */
@@ -78,30 +85,29 @@ public final class Solution {
   /** Returns a point's coordinates in the worst case. */
   public double[] value(Point point) {
     problem.requireOwn(point.problem);
-    requireKnown(point.coordinates().length <= order);
-    return Internals.evaluate(point, primal());
+    requireKnown(point.vector.newest() < shifted.form().vectors());
+    return primal().embed(shifted.coordinates(point.vector).rounded());
   }
 
   /** Returns an expression's value in the worst case. */
   public double value(Expression expression) {
     problem.requireOwn(expression.problem);
-    for (Expression.Product product : expression.products) {
+    for (Expr.Product product : expression.sum.products()) {
       requireKnown(
-          Math.max(product.left().coordinates().length, product.right().coordinates().length)
-              <= order);
+          Math.max(product.left().newest(), product.right().newest()) < shifted.form().vectors());
     }
-    for (Expression.Scalar scalar : expression.scalars) {
-      requireKnown(scalar.index() < scalars);
+    for (Expr.Scalar scalar : expression.sum.scalars()) {
+      requireKnown(scalar.index() < shifted.form().scalars());
     }
-    return Internals.evaluate(expression, primal());
+    return shifted.line(expression.sum).at(primal());
   }
 
   /** Returns the multiplier of a constraint, by its name: your own, or one such as f(*,3). */
   public double multiplier(String name) {
-    Double multiplier = multipliers.get(name);
+    Double multiplier = multipliers().get(name);
     if (multiplier == null) {
       throw new IllegalArgumentException(
-          multipliers.isEmpty()
+          multipliers().isEmpty()
               ? "there are no multipliers, as the status is " + status
               : "no constraint is named " + name + "; multipliers() lists the names");
     }
@@ -110,10 +116,25 @@ public final class Solution {
 
   /** Returns every multiplier, by the name of its constraint. */
   public Map<String, Double> multipliers() {
-    return Collections.unmodifiableMap(multipliers);
+    Map<String, Double> known = multipliers;
+    if (known == null) {
+      Map<String, Double> named = new LinkedHashMap<>();
+      if (Double.isFinite(upper)) {
+        Map<Name, Double> weights = result.upper().multipliers();
+        shifted.forEach(Selection.ALL, row -> named.put(row.name().toString(), 0.0));
+        weights.forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));
+        shifted
+            .signMultipliers(weights)
+            .forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));
+      }
+      known = Collections.unmodifiableMap(named);
+      multipliers = known;
+    }
+    return known;
   }
 
-  private Primal primal() {
+  private Valuation primal() {
+    Valuation primal = result.reached().point();
     if (primal == null) {
       throw new IllegalArgumentException(
           "there is no worst case to read, as the status is " + status);

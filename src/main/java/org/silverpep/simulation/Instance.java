@@ -3,6 +3,7 @@ package org.silverpep.simulation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.momentum.FistaWeights;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -123,7 +124,7 @@ public final class Instance {
 
   /** Runs n steps of FISTA, the baseline with momentum. Its steps are 1/L, named "fista". */
   public History fista(int n) {
-    return run(Schedules.constant(n, 1).named("fista"), new Momentum());
+    return run(Schedules.constant(n, 1).named("fista"), new FistaWeights());
   }
 
   /** Runs proximal gradient descent, in time and memory linear in the number of steps. */
@@ -131,7 +132,7 @@ public final class Instance {
     return run(schedule, null);
   }
 
-  private History run(Schedule schedule, @Nullable Momentum momentum) {
+  private History run(Schedule schedule, @Nullable FistaWeights momentum) {
     History history = new History(schedule, smooth.smoothness(), momentum != null);
     double smoothOptimum = smooth.value(minimiser);
     double proximableOptimum = proximable.value(minimiser);

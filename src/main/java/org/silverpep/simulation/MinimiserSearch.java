@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.momentum.FistaWeights;
 
 /** Finds a minimiser by FISTA with the gradient restart of O'Donoghue and Candes. */
 final class MinimiserSearch {
@@ -40,7 +41,7 @@ final class MinimiserSearch {
     int limit = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_WORK / work));
     double[] x = start.clone();
     double[] y = start.clone();
-    Momentum momentum = new Momentum();
+    FistaWeights momentum = new FistaWeights();
     double least = Double.POSITIVE_INFINITY;
     int leastAt = 0;
     for (int t = 1; t <= limit; t++) {
@@ -66,7 +67,7 @@ final class MinimiserSearch {
         return next;
       }
       if (uphill > 0) {
-        momentum = new Momentum();
+        momentum = new FistaWeights();
       }
       momentum.extrapolate(x, next, y);
       x = next;

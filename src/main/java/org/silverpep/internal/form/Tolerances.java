@@ -20,6 +20,36 @@ public final class Tolerances {
   /** How closely a restored point must meet the user's rows, beside their terms. */
   public static final double RESTORED = 1e-12;
 
+  /** The same for a point that was only nearly feasible to begin with. */
+  public static final double RESTORED_ESTIMATE = 1e-7;
+
+  /** The solver aims a little inside the tolerance, as the audit moves each end by rounding. */
+  public static final double AUDIT_ROOM = 0.999;
+
+  /** A bracket around a value that vanishes is closed at this width beside the model's scale. */
+  public static final double ZERO_WIDTH = 1e-9;
+
+  /** Estimates in double-double are refined to this share of the tolerance. */
+  public static final double SHARP = 1e-3;
+
+  /** The relative gap from which steps toward a strictly feasible point start. */
+  public static final double FORK = 1e-2;
+
+  /** Below this ratio of tau to kappa, an iterate of the embedding is tried as a ray. */
+  public static final double HEADING = 1e-3;
+
+  /** A ray that breaks its rows by no more than this is not a huge but finite solution. */
+  public static final double EXACT_RAY = 1e-22;
+
+  /** A scaled point that breaks its rows by no more than this shows that they can be met. */
+  public static final double FEASIBLE = 1e-20;
+
+  /** The embedding's mean product at which double-double has no digits left. */
+  public static final double WIDE_FLOOR = 1e-29;
+
+  /** Several times the iterations that reach that floor. */
+  public static final int MOST_WIDE_ITERATIONS = 150;
+
   /** A column this short after orthogonalisation is tried as a dependent one. */
   public static final double DEPENDENT = 1e-13;
 

@@ -3,7 +3,7 @@ package org.silverpep.internal.optimizer;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Linearisation;
+import org.silverpep.analysis.Improvement;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.schedule.Schedule;
 
@@ -43,7 +43,7 @@ final class Descent {
             && !stop.getAsBoolean();
         k++) {
       Analysis precise = question.tolerance(Math.max(1e-10, Math.min(1e-4, promise / 300)));
-      Optional<Linearisation> model = Linearisation.around(best, radius, precise);
+      Optional<Improvement> model = precise.improve(best, radius);
       if (model.isEmpty()) {
         radius /= 4;
         promise /= 4;

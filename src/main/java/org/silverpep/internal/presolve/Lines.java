@@ -14,6 +14,6 @@ public record Lines(
   public Program rounded() {
     ProgramWriter writer = new ProgramWriter();
     conditions.forEach(writer::add);
-    return writer.maximise(objective, order, scalars, free);
+    return writer.maximise(objective, 0, order, scalars, free);
   }
 }

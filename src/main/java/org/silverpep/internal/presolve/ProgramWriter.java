@@ -21,11 +21,11 @@ final class ProgramWriter {
     builder.constraint(-condition.excess().constant().hi(), condition.equality());
   }
 
-  Program maximise(Line objective, int order, int scalars, BitSet free) {
+  Program maximise(Line objective, double constant, int order, int scalars, BitSet free) {
     write(objective);
     boolean[] flags = new boolean[scalars];
     free.stream().forEach(j -> flags[j] = true);
-    return builder.maximise(0, Math.max(1, order), flags);
+    return builder.maximise(constant, Math.max(1, order), flags);
   }
 
   private void write(Line line) {

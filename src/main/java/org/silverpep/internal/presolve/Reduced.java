@@ -136,6 +136,11 @@ public final class Reduced {
     return weights != null && balanced(weights, DD.ZERO) != null;
   }
 
+  /** Returns the size of the objective's largest term, with each unknown at its unit. */
+  public double scale() {
+    return objectiveSize;
+  }
+
   /** Returns the original objective's value for one of the reduced objective. */
   public DD value(DD reduced) {
     return reduced.multiply(objectiveSize).add(program.objective.get(Entries.CONSTANT));
@@ -232,10 +237,9 @@ public final class Reduced {
     for (int r = 0; r < program.rowCount; r++) {
       double weight =
           stiff.get(r) && restored.rounded(r) == 0 ? Double.POSITIVE_INFINITY : restored.rounded(r);
-      named.merge(
-          original.conditions().get(r).name(),
-          program.equalities.get(r) ? weight : Math.max(0, weight),
-          Double::sum);
+      if (program.equalities.get(r) ? weight != 0 : weight > 0) {
+        named.merge(original.conditions().get(r).name(), weight, Double::sum);
+      }
     }
     return named;
   }

@@ -184,6 +184,12 @@ public final class Shifted {
         && stated.stream().anyMatch(condition -> !condition.excess().constant().isZero());
   }
 
+  /** Returns whether some row is an equation, which no point in floating point meets. */
+  public boolean hasEqualities() {
+    return stated.stream().anyMatch(Condition::equality)
+        || families.stream().anyMatch(rows -> rows.factors() > 0);
+  }
+
   /** Returns for each basis vector the sample whose slope it is, or a name with no family. */
   public List<Name> vectorSources() {
     return Collections.unmodifiableList(vectorSources);
@@ -236,7 +242,14 @@ public final class Shifted {
           writer.add(condition);
           names.add(condition.name());
         });
-    return new Compiled(writer.maximise(objective, order(), scalarSources.size(), free), names);
+    return new Compiled(writer.maximise(objective, 0, order(), scalarSources.size(), free), names);
+  }
+
+  /** Returns the program with every row, and with the objective's constant. */
+  public Program whole() {
+    ProgramWriter writer = new ProgramWriter();
+    forEach(Selection.ALL, writer::add);
+    return writer.maximise(objective, constant(), order(), scalarSources.size(), free);
   }
 
   /** Returns the multipliers of the rows that became signs, given those of the others. */

@@ -18,12 +18,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Internals;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.rate.Formulation;
 import org.silverpep.schedule.Schedule;
 
 /** One run of a sweep: each point on one core, and as many at once as the memory holds. */
@@ -170,7 +170,7 @@ public final class SweepRun implements Monitor {
     // A solve that may need more than its share of the memory keeps other cores waiting, and uses
     // them if it keeps all. OpenBLAS has one thread count for the whole process.
     int fitting =
-        Math.max(1, Math.min(plan.threads, Internals.solvesThatFit(schedule.n(), setting)));
+        Math.max(1, Math.min(plan.threads, Formulation.solvesThatFit(schedule.n(), setting)));
     int taken = (plan.threads + fitting - 1) / fitting;
     Analysis analysis =
         plan.analysis(schedule).setting(setting).threads(fitting == 1 ? taken : 1).monitor(this);

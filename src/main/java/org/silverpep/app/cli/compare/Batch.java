@@ -15,13 +15,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Internals;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.TerminalMonitor;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.internal.rate.Formulation;
 
 /**
  * Runs many solves. Short ones run side by side on a core each, as OpenBLAS has one thread count
@@ -60,13 +60,13 @@ final class Batch {
         IntStream.range(0, cases.size())
             .boxed()
             .filter(i -> cases.get(i).n() <= LONGEST_SHARED)
-            .filter(i -> Internals.solvesThatFit(cases.get(i).n(), setting) >= 2)
+            .filter(i -> Formulation.solvesThatFit(cases.get(i).n(), setting) >= 2)
             .sorted(Comparator.comparingInt(i -> -cases.get(i).n()))
             .toList();
     if (order.size() < 2 || threads < 2) {
       return Map.of();
     }
-    int room = Internals.solvesThatFit(cases.get(order.get(0)).n(), setting);
+    int room = Formulation.solvesThatFit(cases.get(order.get(0)).n(), setting);
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, room));
     try {
       Map<Integer, CompletableFuture<Outcome>> running = new LinkedHashMap<>();

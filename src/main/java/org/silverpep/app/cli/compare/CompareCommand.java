@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.FistaRate;
+import org.silverpep.analysis.Momentum;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.chart.FigureFormat;
 import org.silverpep.app.cli.ExitStatus;
@@ -222,7 +222,7 @@ public final class CompareCommand implements Subcommand {
     try {
       Analysis analysis = solving.analysis(entry.at(n), entry.setting(), terminal);
       return entry.fista()
-          ? new Outcome.Baseline(FistaRate.solve(n, tune.apply(analysis)))
+          ? new Outcome.Baseline(tune.apply(analysis).momentum(Momentum.FISTA, n).solve())
           : new Outcome.Solved(tune.apply(analysis).solve());
     } catch (IllegalArgumentException | OutOfMemoryError e) {
       return new Outcome.Unavailable(entry.name(), n, Failures.describe(e));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Certificates;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
@@ -14,6 +13,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.ProofLatex;
 import org.silverpep.app.report.rate.ProofReport;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.rate.Certificates;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.ProofException;
@@ -73,7 +73,7 @@ final class ProofOptions {
     terminal.progress("checking the proof in exact arithmetic");
     Certificate proof;
     try {
-      proof = show || latex != null ? Certificates.sparse(worst) : worst.certificate();
+      proof = show || latex != null ? worst.sparseCertificate() : worst.certificate();
     } catch (ProofException e) {
       if (ExitStatus.of(worst.status()) == ExitStatus.OK) {
         throw new IllegalArgumentException(e.getMessage(), e);

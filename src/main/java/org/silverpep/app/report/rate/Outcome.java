@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
-import org.silverpep.analysis.FistaRate;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.model.Evidence;
 
 /** What came of asking for one rate at one length. */
 public sealed interface Outcome {
@@ -29,6 +29,9 @@ public sealed interface Outcome {
 
     /** Returns how well the rate is known. */
     Status status();
+
+    /** Returns what each end of the bracket rests on. */
+    Evidence evidence();
 
     /** Returns the values that theory gives. */
     List<ClosedForm> closedForms();
@@ -75,6 +78,11 @@ public sealed interface Outcome {
     }
 
     @Override
+    public Evidence evidence() {
+      return worst.evidence();
+    }
+
+    @Override
     public List<ClosedForm> closedForms() {
       return worst.closedForms();
     }
@@ -86,7 +94,7 @@ public sealed interface Outcome {
   }
 
   /** The worst case of FISTA, which is a method with momentum and not a schedule. */
-  record Baseline(FistaRate rate) implements Bracketed {
+  record Baseline(WorstCase rate) implements Bracketed {
     /** What users call it. */
     public static final String NAME = "fista";
 
@@ -97,7 +105,7 @@ public sealed interface Outcome {
 
     @Override
     public int n() {
-      return rate.n();
+      return rate.schedule().n();
     }
 
     @Override
@@ -118,6 +126,11 @@ public sealed interface Outcome {
     @Override
     public Status status() {
       return rate.status();
+    }
+
+    @Override
+    public Evidence evidence() {
+      return rate.evidence();
     }
 
     @Override

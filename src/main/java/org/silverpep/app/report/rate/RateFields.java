@@ -6,6 +6,7 @@ import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Fields;
+import org.silverpep.model.Evidence;
 
 /** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
 public final class RateFields {
@@ -26,9 +27,17 @@ public final class RateFields {
       }
     }
     return shared(outcome, setting)
+        .put(
+            "evidence",
+            outcome instanceof Outcome.Bracketed rate ? evidence(rate.evidence()) : null)
         .put("closed_forms", closedForms)
         .put("notes", outcome.notes())
         .put("effort", effort);
+  }
+
+  /** Returns what each end of a bracket rests on. */
+  public static Fields evidence(Evidence evidence) {
+    return new Fields().put("lower", evidence.lower()).put("upper", evidence.upper());
   }
 
   private static Fields effort(Effort effort) {

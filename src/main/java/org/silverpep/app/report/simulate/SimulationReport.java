@@ -3,7 +3,6 @@ package org.silverpep.app.report.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Guarantee;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;

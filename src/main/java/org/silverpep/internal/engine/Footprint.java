@@ -1,0 +1,38 @@
+package org.silverpep.internal.engine;
+
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.sdp.Memory;
+
+/** The memory that a solve takes, reckoned before its form is built. */
+public final class Footprint {
+  /** A compiled row with its name, and its share of the solver's lists. */
+  private static final int BYTES_PER_ROW = 220;
+
+  private Footprint() {}
+
+  /** Refuses an order at which no working set fits, which spares a huge one being built. */
+  public static void requireOrder(int order, String problem) {
+    Memory.require(Memory.least(order), problem);
+  }
+
+  /** Refuses a problem that is to be solved with all its rows at once, if they would not fit. */
+  public static void require(double allRows, int order, String problem, Watch watch) {
+    if (watch.controls.algorithm() == Controls.Algorithm.FULL) {
+      Memory.require(
+          BYTES_PER_ROW * allRows
+              + Memory.estimate(allRows, order, watch.backends.forRows(allRows)),
+          problem + " with all rows");
+    }
+  }
+
+  /** Returns how many solves with all rows the memory holds, with half of it to spare. */
+  public static int solvesThatFit(double allRows, int order) {
+    return (int) (Memory.limit() / 2 / Memory.estimate(allRows, order, Kernels.plain()));
+  }
+
+  /** Returns how many rows the solver can hold while all are compiled. */
+  static int capacity(double allRows, int order, Watch watch) {
+    return Memory.capacity(
+        Memory.limit() - BYTES_PER_ROW * allRows, order, watch.backends.forRows(allRows));
+  }
+}

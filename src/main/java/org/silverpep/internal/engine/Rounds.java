@@ -1,0 +1,155 @@
+package org.silverpep.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Selection;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.presolve.Shifted.Compiled;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.InteriorPoint;
+import org.silverpep.internal.sdp.InteriorPoint.End;
+import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.RowPool;
+import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.cuts.CuttingPlanes;
+
+/** Runs the solvers in doubles on sets of a program's rows, all improving one bracket. */
+final class Rounds {
+  /** Below this many rows, taking them in gradually costs more in iterations than it saves. */
+  private static final int GRADUAL_FROM = 700;
+
+  /** A working set with more than this share of the rows is not worth a round of its own. */
+  private static final double WORTH_A_ROUND = 0.7;
+
+  /** The multipliers behind the upper end, one for each row that the selection keeps. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Proof(Selection selection, List<Name> names, double[] multipliers) {}
+
+  private record Attempt(Selection selection, Compiled compiled) {}
+
+  private final Function<Selection, Compiled> compiler;
+  private final double allRows;
+  private final int order;
+  private final WorkingSet likely;
+  private final Bracket bracket;
+  private final Watch watch;
+  private final boolean full;
+  private final List<Attempt> attempts = new ArrayList<>();
+  private List<Scale> scales;
+
+  Rounds(
+      Function<Selection, Compiled> compiler,
+      double allRows,
+      int order,
+      WorkingSet likely,
+      List<Scale> starts,
+      Bracket bracket,
+      Watch watch) {
+    this.compiler = compiler;
+    this.allRows = allRows;
+    this.order = order;
+    this.likely = likely;
+    this.bracket = bracket;
+    this.watch = watch;
+    scales = starts;
+    full = watch.controls.algorithm() == Controls.Algorithm.FULL;
+  }
+
+  /** Tries the working set against a known lower end. Returns whether nothing is left to do. */
+  boolean tryWorkingSet() {
+    return !full && likely.size() < WORTH_A_ROUND * allRows && bound(likely);
+  }
+
+  /** Bounds the value from above with some rows. Returns whether nothing is left to do. */
+  boolean bound(Selection selection) {
+    Program relaxation = compile(selection).program();
+    return round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale));
+  }
+
+  /** Solves with as many rows as are needed, or as the memory holds. */
+  void solve() {
+    int capacity = Footprint.capacity(allRows, order, watch);
+    if (capacity < Math.min(allRows, 1.1 * likely.size())) {
+      watch.note("the memory holds no more rows than the first working set");
+      if (attempts.isEmpty()) {
+        bound(likely);
+      }
+      return;
+    }
+    Compiled all = compile(Selection.ALL);
+    int size = all.program().size();
+    if (size > capacity || (size >= GRADUAL_FROM && !full)) {
+      int[] first = IntStream.range(0, size).filter(r -> isLikely(all.names().get(r))).toArray();
+      if (round(
+          size,
+          (solver, scale) -> solver.solve(new RowPool(all.program(), first, capacity), scale))) {
+        return;
+      }
+    }
+    if (size > capacity) {
+      watch.note("the memory holds " + capacity + " of the " + size + " rows");
+    } else {
+      round(size, (solver, scale) -> solver.solve(RowPool.of(all.program()), scale));
+    }
+  }
+
+  /** Solves a program that has no interior, if the memory holds it. Both ends are estimates. */
+  void solveWithoutInterior(double tolerance) {
+    if (allRows <= Footprint.capacity(allRows, order, watch)) {
+      Program all = compile(Selection.ALL).program();
+      round(all.size(), tolerance, (solver, scale) -> solver.solveWithoutInterior(all, scale));
+    }
+  }
+
+  void solveByCuts() {
+    watch.backend = "ojalgo";
+    Program program = compile(Selection.ALL).program();
+    new CuttingPlanes(program, scales.get(scales.size() - 1), bracket, watch.work)
+        .solve(watch.controls.tolerance(), watch);
+  }
+
+  @Nullable Proof proof() {
+    Dual dual = bracket.dual();
+    for (Attempt attempt : attempts) {
+      if (dual != null && dual.program().equals(attempt.compiled.program())) {
+        return new Proof(attempt.selection, attempt.compiled.names(), dual.multipliers());
+      }
+    }
+    return null;
+  }
+
+  private boolean isLikely(Name row) {
+    return likely.keeps(row.family(), row.i(), row.j());
+  }
+
+  private Compiled compile(Selection selection) {
+    Compiled compiled = compiler.apply(selection);
+    attempts.add(new Attempt(selection, compiled));
+    return compiled;
+  }
+
+  private boolean round(int rows, BiFunction<InteriorPoint, Scale, End> run) {
+    return round(rows, watch.controls.tolerance() * Tolerances.AUDIT_ROOM, run);
+  }
+
+  /** Runs the solver from each start until one fits. Returns whether nothing is left to do. */
+  private boolean round(int rows, double tolerance, BiFunction<InteriorPoint, Scale, End> run) {
+    Kernels kernels = watch.backends.forRows(rows);
+    watch.backend = kernels.name();
+    InteriorPoint solver =
+        new InteriorPoint(kernels, watch.controls.threads(), tolerance, watch, bracket, watch.work);
+    End end = run.apply(solver, scales.get(0));
+    while (end == End.OUTGROWN && scales.size() > 1) {
+      scales = scales.subList(1, scales.size());
+      end = run.apply(solver, scales.get(0));
+    }
+    return end == End.CLOSED || watch.stop();
+  }
+}

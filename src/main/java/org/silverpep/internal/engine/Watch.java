@@ -1,0 +1,101 @@
+package org.silverpep.internal.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Observer;
+import org.silverpep.internal.sdp.Work;
+
+/** One solve as it goes: its cost, its remarks, and its link to the clock and the listener. */
+public final class Watch implements Observer {
+  /** From this share of the time limit on, a feasible point matters more than progress. */
+  private static final double HURRY = 0.6;
+
+  final Controls controls;
+  final Backends backends;
+  final Work work = new Work();
+
+  /** The bracket of the rounds on the problem as it is stated, which the listener sees. */
+  final Bracket bracket = new Bracket();
+
+  String backend = "none";
+  int preciseIterations;
+
+  private final List<String> notes = new ArrayList<>();
+  private final long start;
+  private volatile boolean stopped;
+
+  /** Starts the clock. */
+  public Watch(Controls controls) {
+    this.controls = controls;
+    backends = new Backends(controls);
+    start = controls.clock().getAsLong();
+  }
+
+  /** Returns the controls. */
+  public Controls controls() {
+    return controls;
+  }
+
+  /** Adds a remark of one line. */
+  public void note(String line) {
+    notes.add(line);
+  }
+
+  /** Returns the remarks. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Returns the name of the linear algebra that ran. */
+  public String backend() {
+    return backend;
+  }
+
+  /** Returns what the solver in doubles has cost. */
+  public Work work() {
+    return work;
+  }
+
+  /** Returns the iterations in either precision. */
+  public int iterations() {
+    return work.iterations() + preciseIterations;
+  }
+
+  /** Returns the time since the start. */
+  public double seconds() {
+    return (controls.clock().getAsLong() - start) / 1e9;
+  }
+
+  boolean wasStopped() {
+    return stopped;
+  }
+
+  @Override
+  public void iterated(int rows) {
+    controls
+        .listener()
+        .progress(work.rounds(), rows, iterations(), bracket.lower(), bracket.upper());
+  }
+
+  @Override
+  public boolean stop() {
+    if (controls.listener().cancelled()
+        || Thread.currentThread().isInterrupted()
+        || shareOfTime() >= 1) {
+      stopped = true;
+    }
+    return stopped;
+  }
+
+  @Override
+  public boolean hurry() {
+    return shareOfTime() >= HURRY;
+  }
+
+  private double shareOfTime() {
+    Duration limit = controls.timeLimit();
+    return limit == null ? 0 : seconds() / ((double) limit.toSeconds() + limit.toNanosPart() / 1e9);
+  }
+}

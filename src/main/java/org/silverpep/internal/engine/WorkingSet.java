@@ -1,0 +1,120 @@
+package org.silverpep.internal.engine;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.silverpep.internal.form.Selection;
+
+/**
+ * The inequalities that a proof is likely to need: neighbours, the minimiser, the last point, and
+ * those around each long step. That is the shape of the silver certificate, read off the steps.
+ */
+public final class WorkingSet implements Selection {
+  /** A family of pairwise rows: whether its function is smooth, and each sample's time. */
+  public record Track(boolean smooth, IntUnaryOperator time) {}
+
+  /** A longer step can move away from the minimiser, which no rows between neighbours can mend. */
+  private static final double LONG = 2;
+
+  /** A step above this needs far rows too, or a wider band: silver's own are 1.41 and 2. */
+  private static final double FAIRLY_LONG = 1.5;
+
+  /** It gets them only among this few steps. Along a decay they would be a quarter of all rows. */
+  private static final int FEW = 8;
+
+  private final int n;
+  private final BitSet[] smooth;
+  private final BitSet[] proximable;
+  private final boolean fromStart;
+  private final Map<String, Track> tracks;
+  private final double otherRows;
+
+  /**
+   * Chooses the rows.
+   *
+   * @param steps the steps between the times, in units of 1/L
+   * @param fromStart whether to keep every row that bounds the value at time 0 from below
+   * @param tracks the families to choose from; every other row is kept
+   * @param otherRows about how many those are
+   */
+  public WorkingSet(
+      double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows) {
+    this(steps, fromStart, tracks, otherRows, 1);
+  }
+
+  /** Takes as neighbours the points that are at most a band of steps apart. */
+  WorkingSet(
+      double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows, int band) {
+    this.fromStart = fromStart;
+    this.tracks = tracks;
+    this.otherRows = otherRows;
+    n = steps.length;
+    smooth = new BitSet[n + 1];
+    proximable = new BitSet[n + 1];
+    for (int i = 0; i <= n; i++) {
+      smooth[i] = new BitSet();
+      smooth[i].set(i == n ? 0 : Math.max(0, i - band), Math.min(n, i + band) + 1);
+      proximable[i] = (BitSet) smooth[i].clone();
+    }
+    Deque<int[]> segments = new ArrayDeque<>();
+    segments.push(new int[] {0, n});
+    while (!segments.isEmpty()) {
+      int[] segment = segments.pop();
+      int low = segment[0];
+      int high = segment[1];
+      int t = low < high ? longest(steps, low, high) : low;
+      if (low < high && steps[t] > (high - low <= FEW ? FAIRLY_LONG : LONG)) {
+        smooth[t].set(t, high + 1);
+        smooth[high].set(t, high + 1);
+        proximable[t].set(low, high + 1);
+        proximable[t + 1].set(low, high + 1);
+        proximable[high].set(low, high + 1);
+        segments.push(new int[] {low, t});
+        segments.push(new int[] {t + 1, high});
+      }
+    }
+  }
+
+  /** Returns the longest step between two points, the middle one of those that tie. */
+  private static int longest(double[] steps, int low, int high) {
+    double longest = 0;
+    for (int t = low; t < high; t++) {
+      longest = Math.max(longest, steps[t]);
+    }
+    int best = -1;
+    for (int t = low; t < high; t++) {
+      boolean nearer =
+          best < 0 || Math.abs(2 * t + 1 - low - high) < Math.abs(2 * best + 1 - low - high);
+      if (steps[t] >= longest * (1 - 1e-9) && nearer) {
+        best = t;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public boolean keeps(String function, int i, int j) {
+    Track track = tracks.get(function);
+    if (track == null || i < 0 || j < 0 || (i == 0 && fromStart)) {
+      return true;
+    }
+    return rows(track)[track.time.applyAsInt(i)].get(track.time.applyAsInt(j));
+  }
+
+  private BitSet[] rows(Track track) {
+    return track.smooth ? smooth : proximable;
+  }
+
+  /** Returns about how many rows this keeps. */
+  public double size() {
+    double size = otherRows;
+    for (Track track : tracks.values()) {
+      for (BitSet row : rows(track)) {
+        size += row.cardinality();
+      }
+    }
+    return size;
+  }
+}

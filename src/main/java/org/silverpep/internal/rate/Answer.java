@@ -1,0 +1,92 @@
+package org.silverpep.internal.rate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.Verdict;
+import org.silverpep.internal.form.Name;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.simulation.Witness;
+
+/** A solved question, with what is needed to make its witness, certificate and derivatives. */
+public final class Answer {
+  private final Question question;
+  private final Result result;
+  private final List<String> notes;
+  private final Effort effort;
+  private final WitnessSearch witnesses;
+  private final Supplier<double[]> sensitivity;
+
+  Answer(
+      Question question,
+      Result result,
+      List<String> notes,
+      Effort effort,
+      WitnessSearch witnesses,
+      Supplier<double[]> sensitivity) {
+    this.question = question;
+    this.result = result;
+    this.notes = notes;
+    this.effort = effort;
+    this.witnesses = witnesses;
+    this.sensitivity = sensitivity;
+  }
+
+  /** Returns what was asked. */
+  public Question question() {
+    return question;
+  }
+
+  /** Returns the bracket and its status. */
+  public Result result() {
+    return result;
+  }
+
+  /** Returns remarks on the solve. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns what the solve took. */
+  public Effort effort() {
+    return effort;
+  }
+
+  /** Returns functions on which the method reaches the lower end. */
+  public Witness witness() {
+    question.requireSchedule("a witness");
+    if (result.verdict() == Verdict.UNBOUNDED) {
+      throw new IllegalArgumentException("an unbounded rate has no single witness");
+    }
+    return witnesses.find(lower());
+  }
+
+  /** Returns the derivative of the rate in each step. */
+  public double[] sensitivity() {
+    question.requireSchedule("a sensitivity");
+    return sensitivity.get();
+  }
+
+  Schedule schedule() {
+    return question.schedule();
+  }
+
+  Setting setting() {
+    return question.setting();
+  }
+
+  double lower() {
+    return result.lower().value();
+  }
+
+  double upper() {
+    return result.upper().value();
+  }
+
+  Map<Name, Double> multipliers() {
+    return result.upper().multipliers();
+  }
+}

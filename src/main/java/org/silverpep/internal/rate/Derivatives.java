@@ -1,0 +1,86 @@
+package org.silverpep.internal.rate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Valuation;
+
+/**
+ * The derivatives of the Lagrangian in the steps, as expressions in the Gram matrix. The steps
+ * reach it only through the iterates, so one backward pass over them gives all n.
+ */
+final class Derivatives {
+  final List<Expr> expressions = new ArrayList<>();
+
+  private final Formulation formulation;
+  private final Map<Name, Vec> slopes = new HashMap<>();
+
+  /** The Lagrangian's gradient in each iterate, with the later ones held still, term by term. */
+  private final List<Map<Vec, Double>> pulls = new ArrayList<>();
+
+  Derivatives(
+      Formulation formulation, double[] steps, Setting setting, Map<Name, Double> multipliers) {
+    this.formulation = formulation;
+    int n = steps.length;
+    double mu = setting.relativeMu();
+    for (int t = 0; t <= n; t++) {
+      pulls.add(new LinkedHashMap<>());
+    }
+    multipliers.forEach(
+        (row, weight) -> subtract(row, weight, Formulation.hasNearMinimiser(setting)));
+    Vec adjoint =
+        switch (setting.metric()) {
+          case GAP -> pull(n).plus(mu, formulation.iterates.get(n));
+          case DISTANCE -> pull(n).plus(2, formulation.iterates.get(n));
+          case GRADIENT -> pull(n).plus(2 * mu, formulation.slopes(n, n));
+        };
+    // x[t+1] = (1 - a mu) x[t] - a (1 - mu) p[t] - a s[t+1]
+    for (int t = n - 1; t >= 0; t--) {
+      expressions.add(Expr.product(formulation.slopes(t, t + 1), adjoint).times(-1));
+      adjoint = pull(t).plus(1 - steps[t] * mu, adjoint);
+    }
+    Collections.reverse(expressions);
+  }
+
+  double[] at(Shifted problem, Valuation solution) {
+    return expressions.stream().mapToDouble(e -> problem.line(e).at(solution)).toArray();
+  }
+
+  private Vec pull(int t) {
+    Map<Vec, Double> terms = pulls.get(t);
+    return Vec.sum(
+        terms.values().stream().mapToDouble(w -> w).toArray(), List.copyOf(terms.keySet()));
+  }
+
+  private void subtract(Name row, double weight, boolean near) {
+    int i = row.i();
+    int j = row.j();
+    switch (row.family()) {
+      case Formulation.SMOOTH, Formulation.PROXIMABLE -> add(row.family(), j, weight, i, j);
+      case "f.hessian" -> add(Formulation.SMOOTH, i, weight, j, near ? Name.STAR : i);
+      case "f.value" -> add(Formulation.SMOOTH, i, -weight / 2, i, Name.STAR);
+      default -> {} // The initial condition holds no step.
+    }
+  }
+
+  /** Accounts for a row's term {@code weight <p[sample], x[plus] - x[minus]>}. */
+  private void add(String function, int sample, double weight, int plus, int minus) {
+    Vec slope =
+        slopes.computeIfAbsent(
+            new Name(function, sample, Name.NONE), unused -> formulation.slope(function, sample));
+    if (plus != Name.STAR) {
+      pulls.get(plus).merge(slope, -weight, Double::sum);
+    }
+    if (minus != Name.STAR) {
+      pulls.get(minus).merge(slope, weight, Double::sum);
+    }
+  }
+}

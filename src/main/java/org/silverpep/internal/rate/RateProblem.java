@@ -1,0 +1,61 @@
+package org.silverpep.internal.rate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Method;
+import org.silverpep.analysis.ProblemClass;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.engine.Engine;
+import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Lower;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.engine.WorkingSet;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.sdp.Scale;
+
+/** A question that needs a semidefinite program, with what is known of it for the engine. */
+final class RateProblem {
+  final Formulation formulation;
+  private final Question question;
+  private final WorkingSet likely;
+  private final Watch watch;
+
+  /** Builds the formulation, unless the first round would not fit in the memory. */
+  RateProblem(Question question, Watch watch) {
+    this.question = question;
+    this.watch = watch;
+    int n = question.schedule().n();
+    int order = Formulation.order(n, question.setting());
+    String name = "a schedule of " + n + " steps";
+    Footprint.requireOrder(order, name);
+    likely = workingSet(question.schedule().steps(), question.setting());
+    Footprint.require(Formulation.rows(n, question.setting()), order, name, watch);
+    formulation = new Formulation(question);
+  }
+
+  static WorkingSet workingSet(double[] steps, Setting setting) {
+    Map<String, WorkingSet.Track> tracks = new HashMap<>();
+    boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
+    if (!quadratic) {
+      tracks.put(Formulation.SMOOTH, new WorkingSet.Track(true, sample -> sample));
+    }
+    if (setting.method() != Method.GD) {
+      tracks.put(Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample));
+    }
+    return new WorkingSet(
+        steps,
+        setting.initial() == Initial.GAP,
+        tracks,
+        quadratic ? (steps.length + 1.0) * (steps.length + 2) : 0);
+  }
+
+  Engine engine(Shifted shifted, Lower lower, Hints.Trial trial) {
+    Supplier<List<Scale>> starts =
+        () -> Starts.of(shifted, question.schedule().steps(), question.setting());
+    return new Engine(shifted, new Hints(likely, starts, lower, true, trial), watch);
+  }
+}

@@ -1,0 +1,181 @@
+package org.silverpep.internal.rate;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.ProblemClass;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Lower;
+import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.Upper;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Sdpa;
+import org.silverpep.internal.sdp.Work;
+
+/** Finds one rate: by a theorem or a polynomial where those serve, and otherwise by the engine. */
+public final class RateSolver {
+  private static final int MOST_STEPS_FOR_CUTS = 7;
+
+  /** A wider bracket from the cutting planes gets a remark. */
+  private static final double STALLED_CUTS = 1e-3;
+
+  /** Closer to L than this, a run in doubles has too few digits to stand as a lower end. */
+  private static final double LEAST_RANGE_FOR_TRIALS = 1e-6;
+
+  private static final int MOST_EXPORTED = 300;
+
+  private final Question question;
+  private final double[] steps;
+  private final Setting setting;
+  private final Watch watch;
+  private final WitnessSearch witnesses;
+  private Supplier<double[]> sensitivity =
+      () -> {
+        throw new IllegalArgumentException(
+            "a sensitivity needs a finite, positive rate from the ipm solver");
+      };
+
+  private RateSolver(Question question, Controls controls) {
+    this.question = question;
+    setting = question.setting();
+    steps = question.schedule().steps();
+    watch = new Watch(controls);
+    witnesses = new WitnessSearch(question.schedule(), setting);
+  }
+
+  /** Finds the worst case. */
+  public static Answer solve(Question question, Controls controls) {
+    RateSolver solver = new RateSolver(question, controls);
+    Result result = solver.solve();
+    return new Answer(
+        question,
+        result,
+        solver.watch.notes(),
+        solver.effort(),
+        solver.witnesses,
+        solver.sensitivity);
+  }
+
+  /** Writes the program with all its rows in sparse SDPA format. */
+  public static void export(Question question, Path file) {
+    if (question.schedule().n() > MOST_EXPORTED) {
+      throw new IllegalArgumentException(
+          "an export grows as n^3 and takes at most "
+              + MOST_EXPORTED
+              + " steps, not "
+              + question.schedule().n());
+    }
+    if (Formulation.isUnbounded(question.setting())) {
+      throw new IllegalArgumentException(
+          "the distance from a gap is unbounded at mu = 0, so there is no rate to export");
+    }
+    AtomicFile.requireWritable(file);
+    Sdpa.write(new Formulation(question).shift().whole(), file);
+  }
+
+  private Result solve() {
+    if (Formulation.isUnbounded(setting)) {
+      watch.note("with mu = 0 a point can have a small gap and be any distance from the minimiser");
+      return Result.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Footing.PROVED, watch);
+    }
+    if (setting.strongConvexity() == setting.smoothness()
+        && Arrays.stream(steps).anyMatch(step -> step == 1)) {
+      watch.note(
+          "with mu = L a step of 1 lands on the minimiser, so the rate is exactly 0 (proved)");
+      return Result.of(0, 0, Footing.PROVED, watch);
+    }
+    if (question.momentum() == null && QuadraticRate.serves(steps, setting)) {
+      QuadraticRate rate = QuadraticRate.of(steps, setting);
+      sensitivity = () -> rate.derivatives(steps);
+      watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
+      return Result.of(rate.lower(), rate.upper(), Footing.CHECKED, watch);
+    }
+    return solveProgram();
+  }
+
+  private Result solveProgram() {
+    boolean cuts = watch.controls().algorithm() == Controls.Algorithm.OJALGO;
+    if (cuts) {
+      requireCuttable();
+    }
+    RateProblem problem = new RateProblem(question, watch);
+    Shifted shifted = problem.formulation.shift();
+    Vec start = problem.formulation.iterates.get(0);
+    // The functions that interpolate a solution are not quadratic.
+    boolean runnable = question.momentum() == null && setting.problemClass() == ProblemClass.SMOOTH;
+    Hints.Trial trial =
+        runnable && 1 - setting.relativeMu() >= LEAST_RANGE_FOR_TRIALS
+            ? (point, upper) -> witnesses.attempt(Samples.of(shifted, start, point), upper)
+            : Hints.Trial.NONE;
+    Result result = problem.engine(shifted, firstLower(), trial).solve();
+    if (result.lower().footing() == null) {
+      result =
+          new Result(
+              result.verdict(),
+              new Lower(0, Footing.PROVED, null),
+              result.upper(),
+              result.reached());
+    }
+    if (cuts && Bracket.width(result.lower().value(), result.upper().value()) > STALLED_CUTS) {
+      watch.note(
+          "the ojalgo solver's cuts stall past about 5 steps; the ipm solver closes this bracket");
+    }
+    Upper upper = result.upper();
+    Valuation partner = upper.partner();
+    if (partner != null) {
+      sensitivity =
+          () ->
+              new Derivatives(problem.formulation, steps, setting, upper.multipliers())
+                  .at(shifted, partner);
+    }
+    Valuation reached = result.reached().point();
+    if (runnable && reached != null) {
+      witnesses.accept(() -> Samples.of(shifted, start, reached), result.reached().value());
+    }
+    return result;
+  }
+
+  private Lower firstLower() {
+    if (question.momentum() != null) {
+      return Lower.NONE;
+    }
+    double ratio = LineInstance.worst(steps, setting).exactRatio(steps, setting);
+    return new Lower(ratio, ratio > 0 ? Footing.CHECKED : Footing.PROVED, null);
+  }
+
+  private void requireCuttable() {
+    if (question.momentum() != null) {
+      throw new IllegalArgumentException(
+          "the ojalgo solver checks schedules, not "
+              + question.schedule().name()
+              + "; use the ipm solver");
+    }
+    if (steps.length > MOST_STEPS_FOR_CUTS || setting.problemClass() != ProblemClass.SMOOTH) {
+      throw new IllegalArgumentException(
+          "the ojalgo solver is a check for short schedules: it takes the smooth class and at most "
+              + MOST_STEPS_FOR_CUTS
+              + " steps; use the ipm solver");
+    }
+  }
+
+  private Effort effort() {
+    Work work = watch.work();
+    return new Effort(
+        watch.backend(),
+        work.rounds(),
+        watch.iterations(),
+        work.mostRows(),
+        (long) Formulation.rows(steps.length, setting),
+        watch.seconds(),
+        work.choleskySeconds());
+  }
+}

@@ -1,0 +1,146 @@
+package org.silverpep.internal.rate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.presolve.Piece;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.simulation.Witness;
+import org.silverpep.simulation.Witnesses;
+
+/** A solution of the SDP as vectors: x0, and the affine minorants behind f and h. */
+final class Samples {
+  /** A sample of a convex function in a solution: {@code height + <slope, . - at>}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Minorant(int sample, double[] slope, double[] at, double height) {}
+
+  private final double[] start;
+  private final List<Minorant> smooth;
+  private final List<Minorant> proximable;
+
+  Samples(double[] start, List<Minorant> smooth, List<Minorant> proximable) {
+    this.start = start;
+    this.smooth = smooth;
+    this.proximable = proximable;
+  }
+
+  /** Returns the vectors of a solution, which need not be feasible. */
+  static Samples of(Shifted problem, Vec start, Valuation solution) {
+    return new Samples(
+        solution.embed(problem.coordinates(start).rounded()),
+        minorants(problem.pieces(Formulation.SMOOTH), solution),
+        minorants(problem.pieces(Formulation.PROXIMABLE), solution));
+  }
+
+  private static List<Minorant> minorants(List<Piece> pieces, Valuation solution) {
+    return pieces.stream()
+        .filter(piece -> piece.number() != Name.STAR && piece.bounding())
+        .map(
+            piece ->
+                new Minorant(
+                    piece.number(),
+                    solution.embed(piece.slope().rounded()),
+                    solution.embed(piece.at().rounded()),
+                    piece.height().at(solution)))
+        .toList();
+  }
+
+  int dimension() {
+    return start.length;
+  }
+
+  /** Drops f's minorants before the steps up to this length, which its next ones nearly repeat. */
+  Samples withoutStepsUpTo(double length, double[] steps) {
+    List<Minorant> kept = new ArrayList<>(smooth);
+    kept.removeIf(piece -> piece.sample() < smooth.size() - 1 && steps[piece.sample()] <= length);
+    return new Samples(start, kept, proximable);
+  }
+
+  /** Returns orthonormal axes, first those along which the vectors lie most. */
+  List<double[]> principalAxes() {
+    int d = start.length;
+    double[] moments = new double[d * d];
+    addMoment(start, Vectors.dot(start, start), moments);
+    for (List<Minorant> pieces : List.of(smooth, proximable)) {
+      for (Minorant piece : pieces) {
+        // Each sample counts alike, however far the iterates have grown or shrunk.
+        double size =
+            Vectors.dot(piece.at(), piece.at()) + Vectors.dot(piece.slope(), piece.slope());
+        addMoment(piece.at(), size, moments);
+        addMoment(piece.slope(), size, moments);
+      }
+    }
+    double[] values = new double[d];
+    Kernels.plain().eigen(d, moments, values);
+    return IntStream.range(0, d)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -values[k]))
+        .map(k -> Arrays.copyOfRange(moments, k * d, k * d + d))
+        .toList();
+  }
+
+  private static void addMoment(double[] vector, double size, double[] moments) {
+    for (int i = 0; size > 0 && i < vector.length; i++) {
+      Vectors.add(vector[i] / size, vector, 0, moments, i * vector.length, vector.length);
+    }
+  }
+
+  /** Returns these samples projected on some axes. */
+  Samples along(List<double[]> axes) {
+    return new Samples(project(start, axes), project(smooth, axes), project(proximable, axes));
+  }
+
+  private static List<Minorant> project(List<Minorant> pieces, List<double[]> axes) {
+    return pieces.stream()
+        .map(
+            p ->
+                new Minorant(
+                    p.sample(), project(p.slope(), axes), project(p.at(), axes), p.height()))
+        .toList();
+  }
+
+  private static double[] project(double[] vector, List<double[]> axes) {
+    return axes.stream().mapToDouble(axis -> Vectors.dot(axis, vector)).toArray();
+  }
+
+  /**
+   * Returns the interpolated problem. With a positive tilt, for a solution that has no minimiser, a
+   * further coordinate with that slope leads down to one far away.
+   */
+  Witness interpolate(double mu, double tilt) {
+    double highest = 0;
+    for (List<Minorant> pieces : List.of(smooth, proximable)) {
+      for (Minorant piece : pieces) {
+        highest = Math.max(highest, intercept(piece));
+      }
+    }
+    double[] from = Arrays.copyOf(start, start.length + (tilt > 0 ? 1 : 0));
+    if (tilt > 0) {
+      from[start.length] = highest / tilt;
+    }
+    return Witnesses.ofPieces(
+        mu, rows(smooth, tilt, highest), rows(proximable, tilt, highest), from);
+  }
+
+  private static double intercept(Minorant piece) {
+    return piece.height() - Vectors.dot(piece.slope(), piece.at());
+  }
+
+  private List<double[]> rows(List<Minorant> pieces, double tilt, double highest) {
+    List<double[]> rows = new ArrayList<>();
+    for (Minorant piece : pieces) {
+      double[] row = Arrays.copyOf(piece.slope(), start.length + (tilt > 0 ? 2 : 1));
+      row[start.length] = tilt;
+      row[row.length - 1] = intercept(piece) - (tilt > 0 ? highest : 0);
+      rows.add(row);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,137 @@
+package org.silverpep.internal.rate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Method;
+import org.silverpep.analysis.ProblemClass;
+import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.simulation.Instance;
+import org.silverpep.simulation.Quantity;
+import org.silverpep.simulation.Witness;
+import org.silverpep.simulation.Witnesses;
+
+/** Finds real functions that reach a lower bound. Every candidate is judged by running on it. */
+final class WitnessSearch {
+  /** How much of the ratio a simpler witness may give up. */
+  private static final double LOSS = 1e-6;
+
+  /** Rounding at a kink can move a gradient, and so a run, by the square root of an ulp. */
+  private static final double NOISE = 3e-8;
+
+  private final Schedule schedule;
+  private final double[] steps;
+  private final Setting setting;
+  private @Nullable Supplier<Samples> samples;
+  private double reached;
+
+  WitnessSearch(Schedule schedule, Setting setting) {
+    this.schedule = schedule;
+    this.setting = setting;
+    steps = schedule.steps();
+  }
+
+  /** Takes a feasible solution, whose functions reach its value. */
+  void accept(Supplier<Samples> feasible, double value) {
+    if (value > reached) {
+      samples = feasible;
+      reached = value;
+    }
+  }
+
+  /**
+   * Runs the method on the functions of a solution that is not quite feasible, and returns the
+   * lower bound that this gives. Around a very short step no double is strictly feasible.
+   */
+  double attempt(Samples nearly, double upper) {
+    double shortest = Arrays.stream(steps).min().orElseThrow();
+    for (double length : new double[] {0, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2}) {
+      if (length == 0 || shortest <= length) {
+        Samples candidate = nearly.withoutStepsUpTo(length, steps);
+        double ratio = ratio(interpolate(candidate, upper)) * (1 - NOISE);
+        accept(() -> candidate, ratio <= upper ? ratio : 0);
+      }
+    }
+    return reached;
+  }
+
+  /** Returns a witness to a lower bound, in as few dimensions as dropping axes allows. */
+  Witness find(double lower) {
+    if (setting.problemClass() != ProblemClass.SMOOTH) {
+      throw new IllegalArgumentException("a witness is not available for the quadratic class");
+    }
+    double goal = lower * (1 - LOSS);
+    Witness best = null;
+    for (Witness line : LineInstance.worst(steps, setting).witnesses(steps, setting.relativeMu())) {
+      if (best == null || ratio(best) < goal) {
+        best = line;
+      }
+    }
+    if (samples != null && (best == null || ratio(best) < goal)) {
+      best = reduce(samples.get(), goal);
+    }
+    if (best == null || !(ratio(best) >= lower * (1 - 10 * LOSS))) {
+      throw new IllegalArgumentException(
+          "no witness was found whose run reaches the lower bound; solve with the ipm solver");
+    }
+    return setting.method() == Method.PROJECTED && !Witnesses.projects(best) ? lift(best) : best;
+  }
+
+  private Witness reduce(Samples full, double goal) {
+    List<double[]> axes = full.principalAxes();
+    int count = 1;
+    while (count < axes.size() && !reaches(full, axes.subList(0, count), goal)) {
+      count += 1 + count / 4;
+    }
+    List<double[]> kept = new ArrayList<>(axes.subList(0, Math.min(count, axes.size())));
+    for (int k = kept.size() - 1; k >= 0 && kept.size() > 1; k--) {
+      double[] axis = kept.remove(k);
+      if (!reaches(full, kept, goal)) {
+        kept.add(k, axis);
+      }
+    }
+    return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
+  }
+
+  private boolean reaches(Samples full, List<double[]> axes, double goal) {
+    return ratio(interpolate(full.along(axes), goal)) >= goal;
+  }
+
+  private Witness interpolate(Samples candidate, double rate) {
+    // The tilt changes the run by its square times the sum of the steps.
+    double tilt = 3e-5 * Math.sqrt(Math.min(1, rate) / (1 + schedule.sum()));
+    return candidate.interpolate(
+        setting.relativeMu(), Formulation.hasNearMinimiser(setting) ? 0 : tilt);
+  }
+
+  /** A steeper lift is closer to the prox, until rounding takes over. */
+  private Witness lift(Witness proximal) {
+    double goal = ratio(proximal);
+    Witness best = Witnesses.lift(proximal, 10);
+    double error = Math.abs(ratio(best) - goal);
+    for (double multiple = 30; multiple < 1e7 && !(error <= LOSS * goal); multiple *= 3) {
+      Witness lifted = Witnesses.lift(proximal, multiple);
+      double liftedError = Math.abs(ratio(lifted) - goal);
+      if (liftedError < error) {
+        best = lifted;
+        error = liftedError;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the final metric over the initial quantity, or 0 if the run fails. */
+  double ratio(Witness witness) {
+    Quantity metric = Quantity.valueOf(setting.metric().name());
+    Quantity initial = Quantity.valueOf(setting.initial().name());
+    try {
+      double ratio = Instance.of(witness).run(schedule).ratio(metric, initial);
+      return Double.isFinite(ratio) ? ratio : 0;
+    } catch (IllegalArgumentException e) {
+      return 0; // A candidate can start at its minimiser, or be lost in rounding.
+    }
+  }
+}
