@@ -148,10 +148,23 @@ def test_a_comparison_is_a_table():
     assert pickle.loads(pickle.dumps(table)) == table
 
 
+def test_one_list_may_hold_the_schedules_to_compare():
+    assert silverpep.compare(["silver", "constant"], n=1)["schedule"] == ["silver", "constant"]
+    assert silverpep.compare([[1, 1], [1.5, 1.5]])["steps"] == [[1, 1], [1.5, 1.5]]
+    assert silverpep.compare(["rho", "sqrt(4)"])["steps"] == [approx([RHO, 2])]
+
+
+def test_a_row_has_the_certificate_of_its_own_steps():
+    long = [1.0625] * 8
+    table = silverpep.compare("1.5*constant", long, n=8)
+    assert [row.certificate().steps for row in table] == [[1.5] * 8, long]
+
+
 def test_sweep():
     table = silverpep.sweep("constant:a", n=[1, 2], param={"a": np.linspace(1, 1.5, 3)})
     assert table["rate"] == approx([1 / (4 * row.n * row.a) for row in table], rel=1e-6)
     assert len(table) == 6
+    assert silverpep.sweep("a", param={"a": [1, 2]}, format="csv").count("\n") == 3
     summary = silverpep.sweep(["a", 1], param={"a": "1:1.5:0.25"}, output="sweep.csv")
     assert (summary.rows, summary.best["a"]) == (3, 1.5)
 
@@ -212,7 +225,11 @@ def test_tables_round_outward_and_keep_text_as_text():
     assert "&lt;b&gt;&amp;" in page
     assert ">0.1234567891<" in page
     assert ">0.1234567889<" in page
-    assert "&lt;= rate" in silverpep.rate([1])._repr_html_()
+    Path("<i>.txt").write_text("1\n")
+    page = silverpep.rate("<i>.txt")._repr_html_()
+    assert "&lt;i&gt;.txt" in page
+    assert "optimal" in page
+    assert "[0.24, 0.26]" in str(silverpep.rate([1], digits=2))
 
 
 def test_any_command_runs():

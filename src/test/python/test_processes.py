@@ -12,7 +12,7 @@ import pytest
 from pytest import approx
 
 import silverpep
-from silverpep import _client
+from silverpep import _client, _java
 
 HANG_SECONDS = 300
 ENDLESS = "silverpep.optimize(n=40, rounds=1000, threads=1, progress=True)"
@@ -152,6 +152,13 @@ def test_a_missing_or_old_java_says_what_to_install(script, cause, tmp_path, mon
     done = subprocess.run([sys.executable, "-m", "silverpep"], capture_output=True, text=True)
     assert done.returncode == 2
     assert "install Java 17" in done.stderr
+
+
+def test_java_alone_on_the_path_is_enough(tmp_path, monkeypatch, no_child):
+    (tmp_path / "java").symlink_to(_java._java())
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert silverpep.rate([1]).status == "optimal"
 
 
 def test_a_java_that_does_not_start_is_quoted(monkeypatch, no_child):

@@ -38,10 +38,11 @@ def call(
     arguments: Sequence[object],
     options: Mapping[str, Any],
     *,
+    text: bool = True,
     folder: str | None = None,
 ) -> Json:
     """Returns the answer to one request, which has no error. The option `progress` is ours."""
-    answer = send(command, arguments, options, folder=folder)
+    answer = send(command, arguments, options, text=text, folder=folder)
     check(answer)
     if answer["exit"] == _UNFINISHED:
         result = answer["result"]
@@ -57,12 +58,13 @@ def send(
     options: Mapping[str, Any],
     *,
     each: Sequence[object] | None = None,
+    text: bool = True,
     folder: str | None = None,
 ) -> Json:
     """Returns the answer to one request, whatever it says."""
     flags = dict(options)
     bar = Bar(command, flags.pop("progress", None))
-    members = _encoding.request(command, arguments, flags, each)
+    members = _encoding.request(command, arguments, flags, each, text)
     try:
         while True:
             with _POOL.child(folder or os.getcwd()) as child:

@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import os
+import re
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
@@ -23,6 +24,7 @@ _OUTPUTS = frozenset(
     " prefixes".split()
 )
 _OF_SEARCH = frozenset("from random_starts seed starts rounds param time_limit".split())
+_NAME = re.compile(r"(?!(?:rho|pi|mu|kappa)\b)[a-z][a-z][\w.:,-]*", re.IGNORECASE)
 
 
 def _argument(value: object, name: str = "the schedule") -> str | Document:
@@ -64,6 +66,11 @@ def run(command: str, /, *arguments: object, **options: Any) -> Any:
     return _plain(_client.call(command, words, _options(options)))
 
 
+def _prints(flags: Json) -> bool:
+    """Tells whether a rate needs the command's text, which takes about as long as a small solve."""
+    return not _OUTPUTS.isdisjoint(flags)
+
+
 def _rated(answer: Json, schedule: str | Document, flags: Json) -> WorstCase | Table[WorstCase]:
     result, text = answer["result"], answer.get("text")
     if isinstance(result, list):
@@ -84,7 +91,7 @@ def rate(schedule: Schedule, n: int | None = None, **options: Any) -> WorstCase 
     `initial`, `L`, `mu` or `kappa`, `R`, `tol` and `time_limit`; `pep rate --help` lists all.
     """
     argument, flags = _argument(schedule), _options({"n": n, **options})
-    return _rated(_client.call("rate", [argument], flags), argument, flags)
+    return _rated(_client.call("rate", [argument], flags, text=_prints(flags)), argument, flags)
 
 
 def rates(schedules: Iterable[Schedule], n: int | None = None, **options: Any) -> Table[WorstCase]:
@@ -92,7 +99,7 @@ def rates(schedules: Iterable[Schedule], n: int | None = None, **options: Any) -
 
     The schedules may be the rows of a matrix. The keywords are those of `rate`.
     """
-    if isinstance(schedules, str | os.PathLike) or not isinstance(schedules, Iterable):
+    if isinstance(schedules, str | os.PathLike | Mapping) or not isinstance(schedules, Iterable):
         raise ValueError("rates takes a list of schedules; use rate for one")
     for name in ("certificate", "witness", "proof_latex", "plot", "prefixes"):
         if options.get(name):
@@ -104,7 +111,7 @@ def rates(schedules: Iterable[Schedule], n: int | None = None, **options: Any) -
         raise ValueError("rates takes a list of schedules, not of steps; use rate for one")
     each = [_argument(item, f"schedules[{k}]") for k, item in enumerate(items)]
     flags = _options({"n": n, **options})
-    batch = _client.send("rate", [], flags, each=each)
+    batch = _client.send("rate", [], flags, each=each, text=_prints(flags))
     _client.check(batch)
     rows = []
     for k, answer in enumerate(batch["result"]):
@@ -121,19 +128,33 @@ def _warn_of_unfinished(rows: Iterable[Result]) -> None:
         _client.warn(f"{count} of the solves stopped short of the tolerance; see their status")
 
 
+def _spread(schedules: tuple[Any, ...], options: Mapping[str, Any]) -> Iterable[Any]:
+    """Takes one list as several schedules, if it holds something that cannot be a step."""
+
+    def is_schedule(item: object) -> bool:
+        if isinstance(item, str):
+            return "param" not in options and bool(_NAME.fullmatch(item))
+        return isinstance(item, Iterable | os.PathLike)
+
+    only = schedules[0] if len(schedules) == 1 else None
+    return only if isinstance(only, list | tuple) and any(map(is_schedule, only)) else schedules
+
+
 def compare(
     *schedules: Schedule, n: int | Iterable[int] | str | None = None, **options: Any
 ) -> Table[WorstCase]:
     """Computes the rate of each schedule at each length. `str` of the table adds a verdict."""
-    arguments, flags = [_argument(each) for each in schedules], _options({"n": n, **options})
+    flags = _options({"n": n, **options})
+    arguments = [_argument(each) for each in _spread(schedules, flags)]
     answer = _client.call("compare", arguments, flags)
+    setting = {name: value for name, value in flags.items() if name != "param"}
     rows = []
     for row in answer["result"]:
-        # A row holds its schedule's text, but for a long list or a document.
-        if row.get("steps") and row["schedule"] in ("custom", "(inline)"):
-            rows.append(_by_steps(row, flags))
+        # A method with momentum is more than its steps, so a name is kept where one was given.
+        if row.get("steps") and ("param" in flags or row["schedule"] not in arguments):
+            rows.append(_by_steps(row, setting))
         else:
-            question = _question("rate", row["schedule"], {**flags, "n": row["n"]})
+            question = _question("rate", row["schedule"], {**setting, "n": row["n"]})
             rows.append(WorstCase(row, None, question))
     _warn_of_unfinished(rows)
     return Table(rows, answer.get("text"))
@@ -190,7 +211,9 @@ def simulate(*schedules: Schedule, **options: Any) -> Table[Result]:
     columns of a matrix have the numbers from 1.
     """
     with _data_file(options.get("data")) as data:
-        table: Table[Result] = run("simulate", *schedules, **{**options, "data": data})
+        table: Table[Result] = run(
+            "simulate", *_spread(schedules, options), **{**options, "data": data}
+        )
     return table
 
 

@@ -26,6 +26,28 @@ def cell(name: str, value: object) -> str:
     return "" if value is None else str(value)
 
 
+def worst_case(fields: Mapping[str, Any]) -> str:
+    """Returns the main fields of a rate. Its other plain fields are its setting."""
+    text = {name: cell(name, value) for name, value in fields.items()}
+    setting = [
+        f"{name}={text[name]}"
+        for name, value in fields.items()
+        if name not in (*_MAIN, "bound") and isinstance(value, str | int | float)
+    ]
+    lines = [
+        ["schedule", text["schedule"]],
+        ["n", text["n"]],
+        ["setting", ", ".join(setting)],
+        ["rate", text["rate"]],
+        ["bracket", f"[{text['lower']}, {text['upper']}]"],
+        *([["bound", text["bound"]]] if text["bound"] != text["rate"] else []),
+        ["status", text["status"]],
+    ]
+    ends = [f"{end} {how}" for end, how in (fields.get("evidence") or {}).items() if how]
+    lines.append(["evidence", ", ".join(ends) or "computed numerically"])
+    return aligned([*lines, *(["note", note] for note in fields.get("notes") or ())])
+
+
 def grid(rows: Sequence[Mapping[str, Any]]) -> list[list[str]]:
     """Returns the header and the rows to show: the main columns, and others that vary."""
     half = _MOST_ROWS // 2

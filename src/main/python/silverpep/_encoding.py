@@ -38,12 +38,13 @@ def request(
     arguments: Sequence[object],
     options: Mapping[str, object],
     each: Sequence[object] | None,
+    text: bool,
 ) -> str:
     flags = ",".join(
         f"{json.dumps(name.rstrip('_'))}:{_json(option(value, name))}"
         for name, value in options.items()
     )
-    members = f'"command":{json.dumps(command)},"text":true,"options":{{{flags}}}'
+    members = f'"command":{json.dumps(command)},"text":{json.dumps(text)},"options":{{{flags}}}'
     members += f',"arguments":[{",".join(map(_json, arguments))}]'
     return members if each is None else f'{members},"each":[{",".join(map(_json, each))}]'
 

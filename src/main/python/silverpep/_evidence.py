@@ -11,7 +11,6 @@ from typing import Any, TypeVar
 
 from silverpep import _client, _display, _encoding
 from silverpep._encoding import Document, Schedule
-from silverpep._errors import SolverError
 from silverpep._results import Result, Table
 
 Self = TypeVar("Self", bound="Stored")
@@ -99,6 +98,11 @@ class WorstCase(Result):
         super().__init__(fields, text)
         self._question = question
 
+    def __repr__(self) -> str:
+        if self._text or self.get("status") == "unavailable":
+            return super().__repr__()
+        return _display.worst_case({name: self._value(name) for name in self})
+
     def certificate(self, **options: Any) -> Certificate:
         """Solves again for an exact proof of the upper bound. Keywords replace the first call's."""
         return Certificate(self._file("certificate", options))
@@ -118,7 +122,7 @@ class WorstCase(Result):
                 folder=asked.folder if os.path.isdir(asked.folder) else None,
             )["result"]
             if not file.exists():
-                raise SolverError(f"there is no {flag}, as the status is {again['status']}")
+                raise ValueError(f"there is no {flag}, as the status is {again['status']}")
             self._require_same(Result(again), flag)
             return file.read_text(encoding="utf-8")
 

@@ -43,11 +43,14 @@ def command(*arguments: str) -> list[str]:
 
 
 def environment() -> dict[str, str]:
-    """Keeps the launcher's cache out of the package, where pip would leave it behind."""
+    """Returns the launcher's variables. In the package, pip would leave its cache behind."""
     caches = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
     folder = os.path.join(caches, "silverpep", f"{zlib.crc32(os.fsencode(_HERE)):08x}")
     # Without a home there is no cache, as the launcher cannot make a folder of the null device.
-    return {"PEP_CACHE": folder if os.path.isabs(folder) else os.devnull, **os.environ}
+    variables = {"PEP_CACHE": folder if os.path.isabs(folder) else os.devnull, **os.environ}
+    if os.name == "posix":  # The launcher needs the system's usual tools.
+        variables["PATH"] = os.pathsep.join([*os.get_exec_path(), os.defpath])
+    return variables
 
 
 def _java() -> str:

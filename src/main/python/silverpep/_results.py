@@ -58,11 +58,11 @@ class Result(Mapping[str, Any]):
         return copy.deepcopy(dict(self._fields))
 
     def __repr__(self) -> str:
-        """Returns what the command prints."""
         if self._text:
             return self._text.rstrip("\n")
-        flat = {k: v for k, v in self.items() if not isinstance(v, list | dict) and v is not None}
-        return _display.aligned([[name, _display.cell(name, flat[name])] for name in flat])
+        flat = [k for k, v in self.items() if k == "notes" or not isinstance(v, list | dict)]
+        cells = [[name, _display.cell(name, self[name])] for name in flat]
+        return _display.aligned([pair for pair in cells if pair[1]])
 
     def _repr_html_(self) -> str:
         return _display.preformatted(repr(self))

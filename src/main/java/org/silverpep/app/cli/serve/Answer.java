@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Failures;
 import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.JsonOutput;
 
 /**
  * The outcome of a request.
@@ -36,7 +36,7 @@ record Answer(
   record Fault(Kind kind, String message) {}
 
   static Answer of(Fields result) {
-    return new Answer(ExitStatus.OK, Json.of(result), null, List.of(), null);
+    return new Answer(ExitStatus.OK, JsonOutput.line(result), null, List.of(), null);
   }
 
   static Answer error(Kind kind, String message) {
@@ -68,18 +68,16 @@ record Answer(
     StringBuilder json = new StringBuilder("\"exit\":").append(exit);
     if (fault != null) {
       json.append(",\"error\":{\"kind\":\"").append(fault.kind().name().toLowerCase(Locale.ROOT));
-      json.append("\",\"message\":").append(Json.quote(fault.message())).append('}');
+      json.append("\",\"message\":").append(JsonOutput.line(fault.message())).append('}');
     }
     if (fault == null || result != null) {
       json.append(",\"result\":").append(result);
     }
     if (text != null) {
-      json.append(",\"text\":").append(Json.quote(text));
+      json.append(",\"text\":").append(JsonOutput.line(text));
     }
     if (!messages.isEmpty()) {
-      StringJoiner lines = new StringJoiner(",", ",\"messages\":[", "]");
-      messages.forEach(line -> lines.add(Json.quote(line)));
-      json.append(lines);
+      json.append(",\"messages\":").append(JsonOutput.line(messages));
     }
     return json.toString();
   }

@@ -56,7 +56,7 @@ final class Arguments implements Closeable {
   private void addOption(String name, Value value, List<String> words) throws IOException {
     String flag = (name.length() == 1 ? "-" : "--") + name.replace('_', '-');
     OptionSpec option = command.optionsMap().get(flag);
-    if (option == null) {
+    if (option == null || option.inherited()) {
       throw unknown(name);
     }
     if (option.arity().max() == 0 || option.typeInfo().isBoolean()) {

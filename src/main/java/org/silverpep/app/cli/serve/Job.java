@@ -2,6 +2,7 @@ package org.silverpep.app.cli.serve;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.Cancellation;
+import org.silverpep.app.report.JsonOutput;
 
 /** A request while it waits or runs: how far it is, and whether it should stop. */
 final class Job implements Cancellation {
@@ -47,6 +48,6 @@ final class Job implements Cancellation {
   /** Returns the progress as a JSON object. */
   synchronized String progress() {
     String counts = total > 0 ? ",\"done\":" + done + ",\"total\":" + total : "";
-    return "{\"text\":" + Json.quote(text) + counts + "}";
+    return "{\"text\":" + JsonOutput.line(text) + counts + "}";
   }
 }

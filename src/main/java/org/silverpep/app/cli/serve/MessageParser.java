@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.app.report.JsonOutput;
 
 /** Reads one line of input. */
 final class MessageParser {
@@ -123,7 +124,7 @@ final class MessageParser {
 
   private String id(String name, JsonParser json) throws IOException {
     if (json.hasToken(JsonToken.VALUE_STRING)) {
-      return Json.quote(json.getText());
+      return JsonOutput.line(json.getText());
     }
     boolean plain = json.currentToken().isNumeric() || json.hasToken(JsonToken.VALUE_NULL);
     return require(plain, name, "a number or a string") ? json.getText() : NO_ID;

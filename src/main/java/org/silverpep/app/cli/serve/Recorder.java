@@ -12,6 +12,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.report.Format;
+import org.silverpep.app.report.JsonOutput;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Style;
 
@@ -24,6 +26,9 @@ final class Recorder extends Terminal {
   private final Set<String> messages = new LinkedHashSet<>();
   private String lastMessage = "";
   private @Nullable String result;
+
+  /** Whether the text is for people, so that a summary can follow it. */
+  private boolean prose;
 
   /** All that the answer says passes through {@code tidy}. */
   Recorder(Job job, boolean wantsText, UnaryOperator<String> tidy) {
@@ -40,9 +45,10 @@ final class Recorder extends Terminal {
 
   @Override
   public void print(Report report, Style style) throws IOException {
-    result = tidy.apply(Json.of(report));
+    result = tidy.apply(JsonOutput.line(report.document()));
     if (wantsText) {
       super.print(report, style);
+      prose = style.format() == Format.TABLE;
     }
   }
 
@@ -54,7 +60,7 @@ final class Recorder extends Terminal {
 
   @Override
   public void summary(String line) {
-    if (wantsText) {
+    if (prose) {
       out.append(line).append('\n');
     }
   }
