@@ -242,8 +242,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <!-- InvalidBlockTag rejects @hidden on a class, which is valid. Javadoc checks the tags. -->
-                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.silverpep</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -16,7 +16,7 @@ class LayeringTest {
       List.of(
           List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
           List.of("internal.linalg", "schedule"),
-          List.of("internal.sdp"),
+          List.of("internal.sdp", "internal.witness"),
           List.of("internal.presolve"),
           List.of("internal.engine"),
           List.of("model", "internal.exact"),

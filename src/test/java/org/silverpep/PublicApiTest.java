@@ -44,15 +44,9 @@ class PublicApiTest {
         "new; if users need it, copy target/public-api.txt to " + LISTING);
   }
 
-  private static boolean isApi(Class<?> type) throws IOException {
-    if (!Modifier.isPublic(type.getModifiers())) {
-      return false;
-    }
-    if (type.getEnclosingClass() != null) {
-      return isApi(type.getEnclosingClass());
-    }
-    Path source = Path.of("src/main/java", type.getName().replace('.', '/') + ".java");
-    return !Files.readString(source).contains("@hidden");
+  private static boolean isApi(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
   }
 
   private static void describe(Class<?> type, Set<String> api) {

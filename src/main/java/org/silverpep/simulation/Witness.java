@@ -1,6 +1,9 @@
 package org.silverpep.simulation;
 
+import java.util.List;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.witness.AffinePieces;
+import org.silverpep.internal.witness.PieceProx;
 
 /**
  * An explicit problem, with L = 1, on which a method does as badly as its rate says.
@@ -36,6 +39,52 @@ public final class Witness {
     this.second = second;
     this.start = start;
     this.minimiser = minimiser;
+  }
+
+  /**
+   * Returns the problem whose h is a maximum of affine functions, or zero if there are none. Each
+   * of those, and of the pieces behind f, is a slope followed by an intercept.
+   */
+  public static Witness withMaximum(
+      double mu,
+      List<double[]> envelope,
+      List<double[]> pieces,
+      double[] start,
+      double[] minimiser) {
+    return of(mu, envelope, pieces.isEmpty() ? Kind.NONE : Kind.MAXIMUM, pieces, start, minimiser);
+  }
+
+  /** As {@link #withMaximum}, with h the indicator of the set where no face is positive. */
+  public static Witness onPolyhedron(
+      double mu,
+      List<double[]> envelope,
+      List<double[]> faces,
+      double[] start,
+      double[] minimiser) {
+    return of(mu, envelope, faces.isEmpty() ? Kind.NONE : Kind.POLYHEDRON, faces, start, minimiser);
+  }
+
+  private static Witness of(
+      double mu,
+      List<double[]> envelope,
+      Kind kind,
+      List<double[]> second,
+      double[] start,
+      double[] minimiser) {
+    if (!(mu >= 0 && mu <= 1)) {
+      throw new IllegalArgumentException("mu is " + mu + ", but must lie between 0 and 1");
+    }
+    if (envelope.isEmpty() || start.length == 0 || start.length != minimiser.length) {
+      throw new IllegalArgumentException(
+          "give f at least one piece, and the start and the minimiser the same positive number of coordinates");
+    }
+    return new Witness(
+        mu,
+        AffinePieces.of(envelope, start.length),
+        kind,
+        AffinePieces.of(second, start.length),
+        start.clone(),
+        minimiser.clone());
   }
 
   /** Returns the strong convexity of f. */

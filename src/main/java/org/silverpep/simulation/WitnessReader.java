@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import org.silverpep.internal.witness.AffinePieces;
 
 /** Writes a witness file's JSON, in ASCII and with every double at full precision. */
 final class WitnessWriter {

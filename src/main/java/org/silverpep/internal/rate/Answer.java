@@ -61,7 +61,7 @@ public final class Answer {
     if (result.verdict() == Verdict.UNBOUNDED) {
       throw new IllegalArgumentException("an unbounded rate has no single witness");
     }
-    return witnesses.find(lower());
+    return witnesses.find(lower(), upper());
   }
 
   /** Returns the derivative of the rate in each step. */

@@ -148,7 +148,10 @@ final class ClosedForms {
   /** A prox never expands distances, and a quadratic with h = 0 attains the factor. */
   private void constantDistance() {
     if (constant()) {
-      double factor = Math.max(Math.abs(Math.fma(-steps[0], mu, 1)), Math.abs(1 - steps[0]));
+      double factor =
+          Math.max(
+              Math.abs(Formulation.curvature(setting).least().multiply(-steps[0]).add(1).hi()),
+              Math.abs(1 - steps[0]));
       add(
           "constant step",
           "max(|1 - a mu|, |1 - a|)^(2n)",

@@ -7,8 +7,6 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.simulation.Witness;
-import org.silverpep.simulation.Witnesses;
 
 /**
  * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
@@ -158,7 +156,7 @@ record LineInstance(double curvature, double slope, double weight) {
   }
 
   /** Returns this problem as a witness; for a kink, first as the paper's line on a half-line. */
-  List<Witness> witnesses(double[] steps, double mu) {
+  List<Candidate> witnesses(double[] steps, double mu) {
     // The quadratic becomes a Huber function that bends only beyond where the run goes.
     double farthest = 1;
     double x = 1;
@@ -166,9 +164,9 @@ record LineInstance(double curvature, double slope, double weight) {
       x *= Math.abs(1 - a);
       farthest = Math.max(farthest, x);
     }
-    Witness plain =
-        Witnesses.ofPieces(mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
-    return weight > 0 && mu < 1 ? List.of(Witnesses.halfLine(mu, weight), plain) : List.of(plain);
+    Candidate plain =
+        Candidate.ofPieces(mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
+    return weight > 0 && mu < 1 ? List.of(Candidate.halfLine(mu, weight), plain) : List.of(plain);
   }
 
   private static List<double[]> kink(double slope) {

@@ -12,8 +12,6 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Piece;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.simulation.Witness;
-import org.silverpep.simulation.Witnesses;
 
 /** A solution of the SDP as vectors: x0, and the affine minorants behind f and h. */
 final class Samples {
@@ -114,7 +112,7 @@ final class Samples {
    * Returns the interpolated problem. With a positive tilt, for a solution that has no minimiser, a
    * further coordinate with that slope leads down to one far away.
    */
-  Witness interpolate(double mu, double tilt) {
+  Candidate interpolate(double mu, double tilt) {
     double highest = 0;
     for (List<Minorant> pieces : List.of(smooth, proximable)) {
       for (Minorant piece : pieces) {
@@ -125,7 +123,7 @@ final class Samples {
     if (tilt > 0) {
       from[start.length] = highest / tilt;
     }
-    return Witnesses.ofPieces(
+    return Candidate.ofPieces(
         mu, rows(smooth, tilt, highest), rows(proximable, tilt, highest), from);
   }
 

@@ -12,7 +12,6 @@ import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Instance;
 import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
-import org.silverpep.simulation.Witnesses;
 
 /** Finds real functions that reach a lower bound. Every candidate is judged by running on it. */
 final class WitnessSearch {
@@ -21,6 +20,9 @@ final class WitnessSearch {
 
   /** Rounding at a kink can move a gradient, and so a run, by the square root of an ulp. */
   private static final double NOISE = 3e-8;
+
+  /** The most by which a start is moved to bring a run below the upper end. */
+  private static final double MOST_GIVEN_WAY = 1e-2;
 
   private final Schedule schedule;
   private final double[] steps;
@@ -58,14 +60,15 @@ final class WitnessSearch {
     return reached;
   }
 
-  /** Returns a witness to a lower bound, in as few dimensions as dropping axes allows. */
-  Witness find(double lower) {
+  /** Returns a witness to a bracket, in as few dimensions as dropping axes allows. */
+  Witness find(double lower, double upper) {
     if (setting.problemClass() != ProblemClass.SMOOTH) {
       throw new IllegalArgumentException("a witness is not available for the quadratic class");
     }
     double goal = lower * (1 - LOSS);
-    Witness best = null;
-    for (Witness line : LineInstance.worst(steps, setting).witnesses(steps, setting.relativeMu())) {
+    Candidate best = null;
+    for (Candidate line :
+        LineInstance.worst(steps, setting).witnesses(steps, setting.relativeMu())) {
       if (best == null || ratio(best) < goal) {
         best = line;
       }
@@ -77,10 +80,26 @@ final class WitnessSearch {
       throw new IllegalArgumentException(
           "no witness was found whose run reaches the lower bound; solve with the ipm solver");
     }
-    return setting.method() == Method.PROJECTED && !Witnesses.projects(best) ? lift(best) : best;
+    return within(
+            setting.method() == Method.PROJECTED && !best.projects() ? lift(best) : best, upper)
+        .witness();
   }
 
-  private Witness reduce(Samples full, double goal) {
+  /**
+   * An exact run stays below the upper end. Where rounding lifts one above, the start gives way.
+   */
+  private Candidate within(Candidate found, double upper) {
+    for (double share = 0; share < MOST_GIVEN_WAY; share = Math.max(NOISE, 2 * share)) {
+      Candidate moved = found.nearer(share);
+      if (ratio(moved) <= upper) {
+        return moved;
+      }
+    }
+    throw new IllegalArgumentException(
+        "no witness was found whose run in floating point stays below the upper bound");
+  }
+
+  private Candidate reduce(Samples full, double goal) {
     List<double[]> axes = full.principalAxes();
     int count = 1;
     while (count < axes.size() && !reaches(full, axes.subList(0, count), goal)) {
@@ -100,38 +119,43 @@ final class WitnessSearch {
     return ratio(interpolate(full.along(axes), goal)) >= goal;
   }
 
-  private Witness interpolate(Samples candidate, double rate) {
+  private Candidate interpolate(Samples candidate, double rate) {
     // The tilt changes the run by its square times the sum of the steps.
     double tilt = 3e-5 * Math.sqrt(Math.min(1, rate) / (1 + schedule.sum()));
     return candidate.interpolate(
         setting.relativeMu(), Formulation.hasNearMinimiser(setting) ? 0 : tilt);
   }
 
-  /** A steeper lift is closer to the prox, until rounding takes over. */
-  private Witness lift(Witness proximal) {
+  /** A steeper lift is closer to the prox, until rounding takes over and the error grows again. */
+  private Candidate lift(Candidate proximal) {
     double goal = ratio(proximal);
-    Witness best = Witnesses.lift(proximal, 10);
-    double error = Math.abs(ratio(best) - goal);
-    for (double multiple = 30; multiple < 1e7 && !(error <= LOSS * goal); multiple *= 3) {
-      Witness lifted = Witnesses.lift(proximal, multiple);
-      double liftedError = Math.abs(ratio(lifted) - goal);
-      if (liftedError < error) {
+    Candidate best = proximal.lift(10);
+    for (double multiple = 20;
+        multiple < 1e7 && !(Math.abs(ratio(best) - goal) <= LOSS * goal);
+        multiple *= 2) {
+      Candidate lifted = proximal.lift(multiple);
+      double ratio = ratio(lifted);
+      if (ratio <= goal && goal - ratio < Math.abs(ratio(best) - goal)) {
         best = lifted;
-        error = liftedError;
       }
     }
     return best;
   }
 
   /** Returns the final metric over the initial quantity, or 0 if the run fails. */
-  double ratio(Witness witness) {
-    Quantity metric = Quantity.valueOf(setting.metric().name());
-    Quantity initial = Quantity.valueOf(setting.initial().name());
+  private double ratio(Candidate candidate) {
     try {
-      double ratio = Instance.of(witness).run(schedule).ratio(metric, initial);
+      double ratio = ratio(candidate.witness());
       return Double.isFinite(ratio) ? ratio : 0;
     } catch (IllegalArgumentException e) {
       return 0; // A candidate can start at its minimiser, or be lost in rounding.
     }
+  }
+
+  double ratio(Witness witness) {
+    return Instance.of(witness)
+        .run(schedule)
+        .ratio(
+            Quantity.valueOf(setting.metric().name()), Quantity.valueOf(setting.initial().name()));
   }
 }

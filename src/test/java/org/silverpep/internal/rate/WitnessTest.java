@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Cases;
 import org.silverpep.analysis.Method;
+import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.ReferenceRates;
 import org.silverpep.analysis.Setting;
@@ -21,7 +23,6 @@ import org.silverpep.analysis.WorstCase;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 import org.silverpep.simulation.Witness;
-import org.silverpep.simulation.Witnesses;
 
 class WitnessTest {
   static List<ReferenceRates.Row> rows() {
@@ -36,7 +37,40 @@ class WitnessTest {
     Witness witness = row.analysis().solve().witness();
     double ratio = new WitnessSearch(row.schedule(), row.setting()).ratio(witness);
     assertEquals(row.rate(), ratio, 1e-5 * row.rate());
-    assertTrue(row.setting().method() != Method.PROJECTED || Witnesses.projects(witness));
+    assertTrue(
+        row.setting().method() != Method.PROJECTED
+            || witness.proximable().value(witness.start()) == 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "obs-f,8,0,GAP",
+    "silver-sc,16,0.1,DISTANCE",
+    "silver-sc,8,0.01,GRADIENT",
+    "obs-f,12,0,GRADIENT"
+  })
+  void aProjectedRunStaysBelowTheUpperEnd(String name, int n, double mu, Metric metric) {
+    Schedule schedule = name.equals("obs-f") ? Schedules.obsF(n) : Schedules.silverSc(n, mu);
+    assertJustBelow(Analysis.of(schedule).method(Method.PROJECTED).mu(mu).metric(metric).solve());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18})
+  void noRunExceedsTheUpperEnd(int seed) {
+    Random random = Cases.random(seed);
+    Setting setting = Cases.setting(random).withMethod(Method.values()[seed % 3]);
+    assertJustBelow(
+        Analysis.of(Cases.schedule(random, 6))
+            .setting(setting)
+            .tolerance(seed % 2 == 0 ? 1e-7 : 1e-11)
+            .solve());
+  }
+
+  private static void assertJustBelow(WorstCase worst) {
+    double ratio = worst.witnessFile().ratio();
+    assertTrue(
+        ratio <= worst.upper() && ratio >= worst.upper() * (1 - 1e-3),
+        ratio + " in " + Cases.describe(worst));
   }
 
   @ParameterizedTest

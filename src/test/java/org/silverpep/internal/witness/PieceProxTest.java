@@ -1,4 +1,4 @@
-package org.silverpep.simulation;
+package org.silverpep.internal.witness;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

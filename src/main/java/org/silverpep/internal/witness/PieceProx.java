@@ -1,4 +1,4 @@
-package org.silverpep.simulation;
+package org.silverpep.internal.witness;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +8,11 @@ import org.silverpep.internal.linalg.Vectors;
  * The prox of a maximum of affine pieces, or the projection onto their polyhedron: the point {@code
  * z - step * sum of weight * slope}, for weights on a simplex or merely non-negative.
  *
- * <p>ojAlgo's QP finds the weights, and its answer stands if it is optimal to rounding. Worst-case
- * functions have nearly equal slopes, where an error d in the QP moves a gradient by sqrt(d); there
- * the dual active-set method of Goldfarb and Idnani takes over, on the slopes, not their products.
+ * <p>It is the dual active-set method of Goldfarb and Idnani, on the slopes and not their products.
+ * A general QP solver does not serve: worst-case functions have nearly equal slopes, where an error
+ * d in the QP moves a gradient by sqrt(d).
  */
-final class PieceProx {
+public final class PieceProx {
   private final AffinePieces pieces;
   private final boolean simplex;
   private final double[] z;
@@ -36,12 +36,12 @@ final class PieceProx {
   }
 
   /** Returns the subgradient s of the maximum at its prox point {@code z - step * s}. */
-  static double[] subgradient(AffinePieces pieces, double[] z, double step) {
+  public static double[] subgradient(AffinePieces pieces, double[] z, double step) {
     return new PieceProx(pieces, true, z, step).solve();
   }
 
   /** Returns z less its projection onto the set where no piece is positive. */
-  static double[] normal(AffinePieces pieces, double[] z) {
+  public static double[] normal(AffinePieces pieces, double[] z) {
     return new PieceProx(pieces, false, z, 1).solve();
   }
 
@@ -50,12 +50,7 @@ final class PieceProx {
       startAtBestPiece();
     }
     int entering = mostViolated();
-    if (entering >= 0) {
-      double[] proposed = PieceQp.solve(pieces, simplex, z, step);
-      if (proposed.length > 0 && isOptimal(proposed)) {
-        return slope(proposed);
-      }
-    }
+
     // Rounding alone can keep a tie looking violated, so the pivots are counted.
     for (int pivots = 0; entering >= 0 && pivots < 50 + 10 * weights.length; pivots++) {
       enter(entering);
@@ -93,18 +88,6 @@ final class PieceProx {
     double[] y = z.clone();
     Vectors.add(-step, slope(combination), y);
     return y;
-  }
-
-  private boolean isOptimal(double[] combination) {
-    double[] y = point(combination);
-    double level = simplex ? pieces.maximum(y) : 0;
-    for (int j = 0; j < combination.length; j++) {
-      double excess = pieces.value(j, y) - level;
-      if (!((combination[j] > 0 ? Math.abs(excess) : excess) <= 2 * pieces.rounding(j, y))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private double level(double[] y) {
