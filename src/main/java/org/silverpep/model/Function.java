@@ -131,6 +131,7 @@ public final class Function {
    */
   public Point lineSearch(Point x, Point... directions) {
     problem.requireOwn(x.problem);
+    problem.relax("line search");
     Point next = x.plus(problem.vector());
     Point gradient = gradient(next);
     problem.requireOfStep("line search", gradient.dot(next.minus(x)).equalTo(0));

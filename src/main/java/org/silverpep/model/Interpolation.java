@@ -72,6 +72,14 @@ public final class Interpolation {
         });
   }
 
+  /**
+   * Says that the conditions are only necessary: samples may meet them and come from no member of
+   * the class. A solution is then {@linkplain Solution#upperBoundOnly an upper bound only}.
+   */
+  public void onlyNecessary() {
+    form.relax(oracle.name);
+  }
+
   /** Requires the curvature to lie between two bounds. A second such family is named f.2. */
   void curvature(double mu, double smoothness, boolean quadratic) {
     String name = family(++families == 1 ? "" : Integer.toString(families));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +34,7 @@ public final class Problem {
 
   private final List<Oracle> oracles = new ArrayList<>();
   private final Map<String, Constraint> constraints = new LinkedHashMap<>();
+  private final Set<String> relaxedSteps = new LinkedHashSet<>();
   private final Point origin = new Point(this, Vec.ZERO);
   private Controls controls = Controls.defaults();
 
@@ -141,6 +143,7 @@ public final class Problem {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       int samples = sampleCount();
       form.clearConditions();
+      relaxedSteps.forEach(form::relax);
       try {
         for (Oracle oracle : List.copyOf(oracles)) {
           oracle.conditions.interpolate(new Interpolation(oracle));
@@ -173,6 +176,11 @@ public final class Problem {
       number++;
     }
     require(kind + "(" + number + ")", constraint);
+  }
+
+  /** Records that the model keeps only some consequences of a step. */
+  void relax(String step) {
+    relaxedSteps.add(step);
   }
 
   /** Returns the largest curvature of any function, or 0. */

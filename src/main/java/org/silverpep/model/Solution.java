@@ -2,6 +2,7 @@ package org.silverpep.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Footing;
@@ -82,6 +83,22 @@ public final class Solution {
     return upper;
   }
 
+  /**
+   * Returns whether the model is a relaxation. The rate is then a valid guarantee, but the method
+   * may do better: the lower end, the worst case's points and the status {@code UNBOUNDED} belong
+   * to the relaxation, and perhaps to no real function.
+   */
+  public boolean upperBoundOnly() {
+    return !relaxations().isEmpty();
+  }
+
+  /**
+   * Returns the names of the functions, operators and steps whose conditions are only necessary.
+   */
+  public List<String> relaxations() {
+    return shifted.form().relaxations();
+  }
+
   /** Returns a point's coordinates in the worst case. */
   public double[] value(Point point) {
     problem.requireOwn(point.problem);
@@ -151,6 +168,14 @@ public final class Solution {
 
   @Override
   public String toString() {
-    return "[" + lower + ", " + upper + "] " + status;
+    return "["
+        + lower
+        + ", "
+        + upper
+        + "] "
+        + status
+        + (upperBoundOnly()
+            ? ", an upper bound only (relaxed: " + String.join(", ", relaxations()) + ")"
+            : "");
   }
 }

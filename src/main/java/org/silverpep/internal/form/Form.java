@@ -14,6 +14,8 @@ import java.util.List;
  * @param rows the rows that are written out
  * @param families the functions whose rows are made on demand, none of them without samples
  * @param metrics at least one expression; several have the rows metric(0) and on
+ * @param relaxations the functions, operators and steps whose rows are only necessary. With any,
+ *     the value is only an upper bound on the method's worst case
  */
 public record Form(
     int vectors,
@@ -22,7 +24,8 @@ public record Form(
     BitSet nonNegative,
     List<Row> rows,
     List<Family> families,
-    List<Expr> metrics) {
+    List<Expr> metrics,
+    List<String> relaxations) {
 
   /** Returns about how many rows there are, with those of the families. */
   public double size() {

@@ -2,7 +2,9 @@ package org.silverpep.internal.form;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -12,6 +14,7 @@ public final class FormBuilder {
   private final BitSet nonNegative = new BitSet();
   private final List<Row> rows = new ArrayList<>();
   private final List<Family> families = new ArrayList<>();
+  private final Set<String> relaxations = new LinkedHashSet<>();
   private int vectors;
   private int scalars;
 
@@ -63,6 +66,11 @@ public final class FormBuilder {
     }
   }
 
+  /** Records that the rows of a function, operator or step are only necessary. */
+  public void relax(String what) {
+    relaxations.add(what);
+  }
+
   /** Returns the form as it stands, with these metrics. */
   public Form maximise(List<Expr> metrics) {
     return new Form(
@@ -72,12 +80,14 @@ public final class FormBuilder {
         (BitSet) nonNegative.clone(),
         List.copyOf(rows),
         List.copyOf(families),
-        List.copyOf(metrics));
+        List.copyOf(metrics),
+        List.copyOf(relaxations));
   }
 
-  /** Drops the rows and families, and keeps the unknowns. */
+  /** Drops the rows, families and relaxations, and keeps the unknowns. */
   public void clearConditions() {
     rows.clear();
     families.clear();
+    relaxations.clear();
   }
 }
