@@ -58,7 +58,9 @@ final class Checker {
   }
 
   private void check(List<Multiplier> multipliers) {
-    require(claim.steps().stream().allMatch(step -> step > 0), "a step is not positive");
+    require(
+        claim.method() != Claim.Method.PROXIMAL || claim.steps().stream().allMatch(step -> step >= 0),
+        "a step is not positive or zero, as the proximal method needs");
     require(claim.upper() >= 0, "upper is negative");
     for (Multiplier row : multipliers) {
       require(row.weight() >= 0, "the multiplier of " + row.name() + " is negative");
@@ -118,7 +120,7 @@ final class Checker {
     return Dyadic.of(claim.bound()).times(smoothness).minus(needed).signum() >= 0;
   }
 
-  /** Takes the steps x[t+1] = x[t] - a[t] (g[t] + s[t+1]), fills in y and returns x[n]. */
+  /** Takes the steps x[t+1] = x[t] - a[t] g[t] - |a[t]| s[t+1], fills in y and returns x[n]. A projection moves against the normal s whatever the sign of a. */
   private Dyadic[] runMethod() {
     Dyadic[] x = unit(0);
     for (int t = 0; t <= n; t++) {
@@ -128,6 +130,9 @@ final class Checker {
       }
       if (t < n) {
         x = add(x, Dyadic.of(-claim.steps().get(t)), direction(x, t, t + 1));
+        if (hasH && claim.steps().get(t) < 0) {
+          x = add(x, Dyadic.of(2 * claim.steps().get(t)), unit(index('h', t + 1)));
+        }
       }
     }
     return x;

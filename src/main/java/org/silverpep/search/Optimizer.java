@@ -75,6 +75,10 @@ public final class Optimizer {
       throw new IllegalArgumentException(
           "the start has " + start.n() + " steps, but n is " + plan.n);
     }
+    if (!start.positive()) {
+      throw new IllegalArgumentException(
+          "the search is among positive steps; give a start with no step of zero or below");
+    }
     return with(p -> p.from = List.of(start));
   }
 

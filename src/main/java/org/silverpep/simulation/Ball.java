@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.silverpep.internal.linalg.Vectors;
 
 /** The indicator of |x| &le; radius. */
-record Ball(double radius) implements ProximableTerm {
+record Ball(double radius) implements ProximableTerm, Projection {
   @Override
   public double value(double[] x) {
     double rounding = (x.length + 4.0) * Math.ulp(1.0);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.momentum.FistaWeights;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.schedule.Schedules;
 
 /** An objective f + h, a start point, and the minimiser against which errors are measured. */
@@ -127,12 +128,16 @@ public final class Instance {
     return run(Schedules.constant(n, 1).named("fista"), new FistaWeights());
   }
 
-  /** Runs proximal gradient descent, in time and memory linear in the number of steps. */
+  /** Runs proximal gradient descent, in time and memory linear in the number of steps. A negative step is refused, unless h is zero or one of the constraints of {@link Terms}. */
   public History run(Schedule schedule) {
     return run(schedule, null);
   }
 
   private History run(Schedule schedule, @Nullable FistaWeights momentum) {
+    boolean projects = proximable instanceof Projection projection && projection.projects();
+    if (!projects) {
+      Steps.requireProximal(schedule.steps());
+    }
     History history = new History(schedule, smooth.smoothness(), momentum != null);
     double smoothOptimum = smooth.value(minimiser);
     double proximableOptimum = proximable.value(minimiser);
@@ -140,6 +145,7 @@ public final class Instance {
     double[] previous = start.clone();
     double[] gradient = new double[x.length];
     double[] forward = new double[x.length];
+    double[] subgradient = new double[x.length];
     smooth.gradient(x, gradient);
     history.add(
         (smooth.value(x) - smoothOptimum) + (proximable.value(x) - proximableOptimum),
@@ -158,11 +164,15 @@ public final class Instance {
         break;
       }
       System.arraycopy(x, 0, forward, 0, x.length);
-      proximable.prox(x, step);
+      if (step != 0 || projects) {
+        proximable.prox(x, step == 0 ? 1 : Math.abs(step));
+      }
       smooth.gradient(x, gradient);
       double stationarity = 0;
       for (int k = 0; k < x.length; k++) {
-        double sum = gradient[k] + (forward[k] - x[k]) / step;
+        // A step of zero stays where it is, and so does the subgradient.
+        subgradient[k] = step == 0 ? subgradient[k] : (forward[k] - x[k]) / Math.abs(step);
+        double sum = gradient[k] + subgradient[k];
         stationarity += sum * sum;
       }
       double smoothGap = smooth.value(x) - smoothOptimum;

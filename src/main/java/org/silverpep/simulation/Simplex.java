@@ -3,7 +3,7 @@ package org.silverpep.simulation;
 import java.util.Arrays;
 
 /** The indicator of the points x &ge; 0 whose coordinates add up to {@code total}. */
-record Simplex(double total) implements ProximableTerm {
+record Simplex(double total) implements ProximableTerm, Projection {
   @Override
   public double value(double[] x) {
     double rounding = (x.length + 4.0) * Math.ulp(1.0) * total;

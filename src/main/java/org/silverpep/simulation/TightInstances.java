@@ -59,7 +59,7 @@ final class TightInstances {
     }
   }
 
-  private record NonNegative() implements ProximableTerm {
+  private record NonNegative() implements ProximableTerm, Projection {
     @Override
     public double value(double[] x) {
       return x[0] >= 0 ? 0 : Double.POSITIVE_INFINITY;

@@ -151,7 +151,12 @@ public final class Witness {
     return kind == Kind.NONE ? ProximableTerm.zero() : new Proximable();
   }
 
-  private final class Proximable implements ProximableTerm {
+  private final class Proximable implements ProximableTerm, Projection {
+    @Override
+    public boolean projects() {
+      return kind != Kind.MAXIMUM;
+    }
+
     @Override
     public double value(double[] x) {
       if (kind == Kind.MAXIMUM) {

@@ -180,7 +180,7 @@ final class WitnessReader {
             field("minimiser", double[].class));
     return new WitnessFile(
         witness,
-        Schedules.of(field("steps", double[].class)).named(field("schedule", String.class)),
+        Schedules.ofAnySign(field("steps", double[].class)).named(field("schedule", String.class)),
         field("method", String.class),
         field("class", String.class),
         choice("metric", Quantity.values()),

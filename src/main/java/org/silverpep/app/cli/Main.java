@@ -93,7 +93,7 @@ public final class Main {
   public static int run(Terminal terminal, CommandLine parser, String... args) {
     try {
       UsageErrors.requireDecoded(args);
-      return dispatch(terminal, parser.parseArgs(args));
+      return dispatch(terminal, parser.parseArgs(ScheduleReading.withNegativeLists(args)));
     } catch (ParameterException e) {
       terminal.message(UsageErrors.describe(e));
       return ExitStatus.BAD_INPUT;
@@ -133,7 +133,10 @@ public final class Main {
     }
     if (last.getCommandSpec().userObject() instanceof Subcommand command) {
       FileGuard.check(last.getParseResult());
-      return command.run(terminal);
+      ScheduleReading.reportTo(last.getCommandSpec(), terminal::note);
+      int status = command.run(terminal);
+      terminal.sayNotes();
+      return status;
     }
     throw new IllegalArgumentException(
         "give a command (" + String.join(", ", COMMANDS) + "); see 'pep --help'");

@@ -23,6 +23,7 @@ public class Terminal {
   private final Cancellation cancellation;
   private final LongSupplier clock;
   private final Set<String> said = new HashSet<>();
+  private final FileNotes notes = new FileNotes();
   private int progressLength;
 
   protected Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
@@ -65,7 +66,8 @@ public class Terminal {
   public void print(Report report, Style style) throws IOException {
     progress("");
     try {
-      style.write(report, out);
+      style.write(noted(report), out);
+      notes.shownBy(report, style);
     } catch (IOException e) {
       throw new IOException("cannot write to standard output: " + e.getMessage(), e);
     }
@@ -89,6 +91,21 @@ public class Terminal {
       progress("");
       err.append("pep: ").append(Messages.oneLine(line)).append('\n').flush();
     }
+  }
+
+  /** Keeps a note on a file that was read, for the result or else for standard error. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  /** Returns a report whose document holds the notes on files. */
+  protected Report noted(Report report) {
+    return notes.in(report);
+  }
+
+  /** Prints the notes on files that no result has shown; a long command does so at its start. */
+  public void sayNotes() {
+    notes.takeUnsaid().forEach(this::message);
   }
 
   /** Prints a line that sums up rows, which have standard output to themselves. */

@@ -53,6 +53,7 @@ import picocli.CommandLine.Spec;
       "  pep compare -n 1,3,7,15 --html report.html --plot rates.pdf",
       "  pep compare silver obs-f -n 1..15 --method gd --format csv",
       "  pep compare silver fista -n 7,15,31",
+      "  pep compare 'c*silver' --param c=0.9,1,1.1 -n 7,15",
       "  pep compare silver 1.5,4.9,1.5"
     })
 public final class CompareCommand implements Subcommand {
@@ -78,6 +79,7 @@ public final class CompareCommand implements Subcommand {
               + ").")
   @Nullable String lengthsText;
 
+  @Mixin Members members = new Members();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin SolverOptions solving = new SolverOptions();
@@ -112,12 +114,17 @@ public final class CompareCommand implements Subcommand {
     Setting setting = question.setting();
     checkFiles();
     List<Entry> entries = new ArrayList<>();
+    List<ScheduleSpec> families = new ArrayList<>();
     for (String text : texts.isEmpty() ? DEFAULT_SCHEDULES : texts) {
-      entries.add(
-          ScheduleReading.isFista(text)
-              ? Entry.fista(setting)
-              : new Entry(reading.parse(text), setting, false));
+      if (ScheduleReading.isFista(text)) {
+        entries.add(Entry.fista(setting));
+      } else {
+        ScheduleSpec family = reading.parse(text);
+        families.add(family);
+        members.of(family).forEach(member -> entries.add(new Entry(member, setting, false)));
+      }
     }
+    members.requireUsedBy(families);
     NavigableSet<Integer> lengths = lengths(entries);
     entries.forEach(entry -> requireUsable(entry, lengths));
 

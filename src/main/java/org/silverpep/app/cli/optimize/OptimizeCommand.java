@@ -89,6 +89,7 @@ public final class OptimizeCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Optimizer optimizer = optimizer(question.setting());
+    terminal.sayNotes();
     Optimizer.Result result = optimizer.monitor(monitor(terminal)).run();
     // Printed first, so that a long search is not lost to a full disk.
     terminal.print(new SearchReport(result), output.style());

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.schedule.ScheduleSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Consumer;
 
 /** The flag and the help text of every command that reads schedules. */
 public final class ScheduleReading {
@@ -19,6 +21,8 @@ public final class ScheduleReading {
           + "  FILE, or - for standard input   text, CSV, JSON, .npy, .mat or .xlsx%n"
           + "  '1.1*silver', 'c*mine.csv'      any of these times an expression%n";
 
+  private static final Pattern NEGATIVE_LIST = Pattern.compile("(?s)-(?:[\\d.(]|sqrt|rho).*[,;*/^ )].*");
+
   @Option(
       names = "--column",
       paramLabel = "COLUMN",
@@ -27,6 +31,28 @@ public final class ScheduleReading {
 
   @Option(names = "--any-sign", description = "Allow steps that are zero or negative.")
   boolean anySign;
+
+  private Consumer<String> notes = note -> {};
+
+  /** Sends what the command's readers skip in files to the given place. */
+  public static void reportTo(CommandSpec command, Consumer<String> notes) {
+    for (CommandSpec mixin : command.mixins().values()) {
+      if (mixin.userObject() instanceof ScheduleReading reading) {
+        reading.notes = notes;
+      }
+      reportTo(mixin, notes);
+    }
+  }
+
+  /** Under --any-sign, puts a space before a list such as -1,2, which would pass for a flag. */
+  public static String[] withNegativeLists(String[] args) {
+    if (!List.of(args).contains("--any-sign")) {
+      return args;
+    }
+    return Arrays.stream(args)
+        .map(word -> NEGATIVE_LIST.matcher(word).matches() ? " " + word : word)
+        .toArray(String[]::new);
+  }
 
   public static boolean isFista(String text) {
     return text.strip().equalsIgnoreCase(Outcome.Baseline.NAME);
@@ -37,6 +63,8 @@ public final class ScheduleReading {
       throw new IllegalArgumentException(
           "fista is a method with momentum, not a schedule; 'pep compare' and 'pep simulate' take it");
     }
-    return anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
+    ScheduleSpec spec = anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
+    spec.notes().forEach(notes);
+    return spec;
   }
 }

@@ -45,7 +45,7 @@ final class Recorder extends Terminal {
 
   @Override
   public void print(Report report, Style style) throws IOException {
-    result = tidy.apply(JsonOutput.line(report.document()));
+    result = tidy.apply(JsonOutput.line(noted(report).document()));
     if (wantsText) {
       super.print(report, style);
       prose = style.format() == Format.TABLE;

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.options.CurvatureOptions;
 import org.silverpep.app.cli.options.Lengths;
-import org.silverpep.app.cli.options.NumberConverter;
+import org.silverpep.app.cli.options.ParameterText;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.search.Parameter;
@@ -42,7 +42,7 @@ final class GridOptions {
   /** Returns the axes, and refuses those that do not fit the schedule and the other flags. */
   List<Parameter> parameters(ScheduleSpec spec, CurvatureOptions curvature) {
     List<Parameter> parameters = new ArrayList<>();
-    texts.forEach(text -> parameters.add(parse(text)));
+    texts.forEach(text -> parameters.add(ParameterText.parse(text)));
     Set<String> names = new TreeSet<>();
     parameters.forEach(parameter -> names.add(parameter.name()));
     for (String name : names) {
@@ -94,28 +94,6 @@ final class GridOptions {
               + " has "
               + spec.length().getAsInt()
               + " steps of its own; leave out n, or repeat a list with cycle:");
-    }
-  }
-
-  private static Parameter parse(String text) {
-    int equals = text.indexOf('=');
-    String name = text.substring(0, Math.max(0, equals)).strip();
-    boolean range = text.contains(":");
-    try {
-      double[] numbers =
-          Arrays.stream(text.substring(equals + 1).split(range ? ":" : ",", -1))
-              .mapToDouble(new NumberConverter()::convert)
-              .toArray();
-      if (equals > 0 && (!range || numbers.length == 3)) {
-        return range
-            ? Parameter.range(name, numbers[0], numbers[1], numbers[2])
-            : Parameter.of(name, numbers);
-      }
-      throw new NumberFormatException(text);
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
-          "--param is " + Messages.quote(text) + ", but must be NAME=LO:HI:STEP or NAME=1,1.5,2",
-          e);
     }
   }
 }

@@ -101,6 +101,7 @@ public final class SweepCommand implements Subcommand {
       terminal.print(sweep.points() + "\n");
       return ExitStatus.OK;
     }
+    terminal.sayNotes();
     Follower follower = new Follower(terminal, rows, chart);
     SweepSummary summary = file == null ? sweep.run(follower) : sweep.run(file, follower);
     if (rows == null) {

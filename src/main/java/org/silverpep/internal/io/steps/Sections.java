@@ -22,7 +22,7 @@ final class Sections {
   /** MATLAB's "h =", YAML's "h:", and R's "$h" and "[[1]]". */
   private static final Pattern HEADING =
       Pattern.compile(
-          "\\s*+(?:(\\p{L}[\\w.{}()-]*+) *+[=:]|\\$`?([\\p{L}\\d][\\w.-]*+)`?|\\[\\[(\\d++)]])\\s*+");
+          "\\s*+(?:(\\p{L}[\\w.{}()-]*+) *+[=:]|\\$(?:`(?=.*`)|(?=\\p{L}[\\w.]*+\\s*+$)(?![lO][.\\d]))([^`]++)`?|\\[\\[(\\d++)]])\\s*+");
 
   private static final Pattern OCTAVE_NAME =
       Pattern.compile("^# name: (\\S++)$", Pattern.MULTILINE);
