@@ -59,7 +59,8 @@ final class Checker {
 
   private void check(List<Multiplier> multipliers) {
     require(
-        claim.method() != Claim.Method.PROXIMAL || claim.steps().stream().allMatch(step -> step >= 0),
+        claim.method() != Claim.Method.PROXIMAL
+            || claim.steps().stream().allMatch(step -> step >= 0),
         "a step is not positive or zero, as the proximal method needs");
     require(claim.upper() >= 0, "upper is negative");
     for (Multiplier row : multipliers) {
@@ -120,7 +121,10 @@ final class Checker {
     return Dyadic.of(claim.bound()).times(smoothness).minus(needed).signum() >= 0;
   }
 
-  /** Takes the steps x[t+1] = x[t] - a[t] g[t] - |a[t]| s[t+1], fills in y and returns x[n]. A projection moves against the normal s whatever the sign of a. */
+  /**
+   * Takes the steps x[t+1] = x[t] - a[t] g[t] - |a[t]| s[t+1], fills in y and returns x[n]. A
+   * projection moves against the normal s whatever the sign of a.
+   */
   private Dyadic[] runMethod() {
     Dyadic[] x = unit(0);
     for (int t = 0; t <= n; t++) {

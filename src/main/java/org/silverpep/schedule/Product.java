@@ -18,6 +18,7 @@ record Product(Expression factor, String schedule) {
   /** A plus or minus between two values, which is not the sign of an exponent. */
   private static final Pattern SUM = Pattern.compile("(?<![\\d.][eE])(?<=[\\p{L}\\d_.)])\\s*+[+-]");
 
+  private static final Pattern OPERATOR = Pattern.compile("[*/]");
   private static final Pattern BRACKET = Pattern.compile("\\([^()]*+\\)");
 
   /** Splits the text at the first operator that has a schedule on one side. */
@@ -33,7 +34,7 @@ record Product(Expression factor, String schedule) {
       tried++;
       String left = text.substring(0, i).strip();
       String right = text.substring(i + 1).strip();
-      if (c == '*' && !right.startsWith("*") && isSchedule.test(right)) {
+      if (c == '*' && !right.startsWith("*") && startsWithSchedule(right, isSchedule)) {
         return Optional.of(new Product(factor(left, text), right));
       }
       if (!right.startsWith("*") && isSchedule.test(left)) {
@@ -41,6 +42,16 @@ record Product(Expression factor, String schedule) {
       }
     }
     return Optional.empty();
+  }
+
+  /** More factors may follow the schedule, as in {@code 2*silver/3}. */
+  private static boolean startsWithSchedule(String text, Predicate<String> isSchedule) {
+    return isSchedule.test(text)
+        || OPERATOR
+            .matcher(text)
+            .results()
+            .limit(MOST_OPERATORS)
+            .anyMatch(operator -> isSchedule.test(text.substring(0, operator.start()).strip()));
   }
 
   private static int nesting(char c) {

@@ -111,7 +111,7 @@ public final class ScheduleSpec {
     if (isFile(text)) {
       return fromFile(Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, anySign);
     }
-    Optional<Product> product = Product.of(spec, ScheduleSpec::isSchedule);
+    Optional<Product> product = isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
       return parse(product.get().schedule(), column, anySign)
           .times(product.get().factor(), spec, anySign);
@@ -142,12 +142,17 @@ public final class ScheduleSpec {
     return PATH.matcher(text).matches() && !text.endsWith(".pi");
   }
 
+  /** Tells whether the text is one path with an extension, whether or not that file exists. */
+  private static boolean isNamedFile(String text) {
+    return isPath(text) && text.matches("[^*]*\\.[A-Za-z]{1,5}");
+  }
+
   /** Tells whether one side of a product is a schedule, and not a number or a parameter. */
   private static boolean isSchedule(String side) {
     return side.equals("-")
         || fromName(side, true) != null
         || (isFile(side) && side.length() > 1 && !FROM_SETTING.contains(side))
-        || (isPath(side) && side.matches("[^*]*\\.[A-Za-z]{1,5}"))
+        || isNamedFile(side)
         || (ListSyntax.isBracketed(side) && ListSyntax.split(side, 1).size() > 1);
   }
 

@@ -2,10 +2,10 @@ package org.silverpep.simulation;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.momentum.FistaWeights;
 import org.silverpep.schedule.Schedule;
-import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.schedule.Schedules;
 
 /** An objective f + h, a start point, and the minimiser against which errors are measured. */
@@ -128,7 +128,10 @@ public final class Instance {
     return run(Schedules.constant(n, 1).named("fista"), new FistaWeights());
   }
 
-  /** Runs proximal gradient descent, in time and memory linear in the number of steps. A negative step is refused, unless h is zero or one of the constraints of {@link Terms}. */
+  /**
+   * Runs proximal gradient descent, in time and memory linear in the number of steps. A negative
+   * step is refused, unless h is zero or one of the constraints of {@link Terms}.
+   */
   public History run(Schedule schedule) {
     return run(schedule, null);
   }

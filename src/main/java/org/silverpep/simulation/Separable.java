@@ -1,7 +1,8 @@
 package org.silverpep.simulation;
 
 /** The sum over the coordinates of l1 |x| + l2 x^2 / 2, for lower &le; x &le; upper. */
-record Separable(double l1, double l2, double lower, double upper) implements ProximableTerm, Projection {
+record Separable(double l1, double l2, double lower, double upper)
+    implements ProximableTerm, Projection {
   @Override
   public boolean projects() {
     return l1 == 0 && l2 == 0;

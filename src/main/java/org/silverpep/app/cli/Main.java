@@ -11,6 +11,7 @@ import java.util.List;
 import org.silverpep.app.cli.compare.CompareCommand;
 import org.silverpep.app.cli.optimize.OptimizeCommand;
 import org.silverpep.app.cli.options.NumberConverter;
+import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.rate.ExportCommand;
 import org.silverpep.app.cli.rate.RateCommand;
 import org.silverpep.app.cli.schedule.ScheduleCommand;

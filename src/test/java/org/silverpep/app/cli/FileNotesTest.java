@@ -18,7 +18,8 @@ class FileNotesTest {
 
   private Run run(String command) throws IOException {
     Path file = Files.writeString(directory.resolve("steps.txt"), "My steps\n1.5\n");
-    Run run = Run.pep(command.replace("FILE", file.toString()).replace("DIR", directory.toString()));
+    Run run =
+        Run.pep(command.replace("FILE", file.toString()).replace("DIR", directory.toString()));
     assertEquals(0, run.status(), run.err());
     return run;
   }
@@ -35,7 +36,8 @@ class FileNotesTest {
         "optimize --from FILE --starts 1 --rounds 1"
       })
   void inEveryFormat(String command) throws IOException {
-    assertTrue(run(command + " --format json").json().findValues("notes").toString().contains(NOTE));
+    assertTrue(
+        run(command + " --format json").json().findValues("notes").toString().contains(NOTE));
     for (String format : new String[] {"table", "csv", "latex"}) {
       Run run = run(command + " --format " + format);
       assertTrue((run.out() + run.err()).contains(NOTE), format + ": " + run);

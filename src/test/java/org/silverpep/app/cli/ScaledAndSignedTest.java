@@ -106,10 +106,14 @@ class ScaledAndSignedTest {
 
   @Test
   void aStepOfZeroChangesNothing() throws IOException {
-    for (String command : new String[] {"rate %s --method gd", "rate %s", "simulate %s --problem lasso --metric gradient"}) {
+    for (String command :
+        new String[] {
+          "rate %s --method gd", "rate %s", "simulate %s --problem lasso --metric gradient"
+        }) {
       String field = command.startsWith("rate") ? "rate" : "ratio";
       double plain = json(command.replace("%s", "1.5,1")).findValue(field).asDouble();
-      double padded = json(command.replace("%s", "0,1.5,0,1") + " --any-sign").findValue(field).asDouble();
+      double padded =
+          json(command.replace("%s", "0,1.5,0,1") + " --any-sign").findValue(field).asDouble();
       assertEquals(plain, padded, 1e-6 * plain, command);
     }
   }
@@ -119,7 +123,11 @@ class ScaledAndSignedTest {
     Path proof = directory.resolve("proof.json");
     Path witness = directory.resolve("witness.json");
     JsonNode result =
-        json("rate constant:-0.5 -n 2 --method gd --any-sign --certificate " + proof + " --witness " + witness);
+        json(
+            "rate constant:-0.5 -n 2 --method gd --any-sign --certificate "
+                + proof
+                + " --witness "
+                + witness);
     // x^2 / 2 is the worst case: each step multiplies x by 1.5.
     double rate = Math.pow(1.5, 4) / 2;
     assertEquals(rate, result.get("rate").asDouble(), 1e-6 * rate);

@@ -21,6 +21,7 @@ import org.silverpep.app.report.Format;
 import org.silverpep.app.report.optimize.SearchReport;
 import org.silverpep.app.report.schedule.ScheduleReport;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.sdp.newton.Progress;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.search.Optimizer;
 import picocli.CommandLine.Command;

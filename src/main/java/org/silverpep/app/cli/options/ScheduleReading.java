@@ -1,11 +1,14 @@
 package org.silverpep.app.cli.options;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.schedule.ScheduleSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Consumer;
+import picocli.CommandLine.Option;
 
 /** The flag and the help text of every command that reads schedules. */
 public final class ScheduleReading {
@@ -21,7 +24,8 @@ public final class ScheduleReading {
           + "  FILE, or - for standard input   text, CSV, JSON, .npy, .mat or .xlsx%n"
           + "  '1.1*silver', 'c*mine.csv'      any of these times an expression%n";
 
-  private static final Pattern NEGATIVE_LIST = Pattern.compile("(?s)-(?:[\\d.(]|sqrt|rho).*[,;*/^ )].*");
+  private static final Pattern NEGATIVE_LIST =
+      Pattern.compile("(?s)-(?:[\\d.(]|sqrt|rho).*[,;*/^ )].*");
 
   @Option(
       names = "--column",
@@ -63,7 +67,8 @@ public final class ScheduleReading {
       throw new IllegalArgumentException(
           "fista is a method with momentum, not a schedule; 'pep compare' and 'pep simulate' take it");
     }
-    ScheduleSpec spec = anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
+    ScheduleSpec spec =
+        anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
     spec.notes().forEach(notes);
     return spec;
   }

@@ -1,7 +1,6 @@
 package org.silverpep.app.cli.sweep;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalInt;

@@ -36,7 +36,8 @@ class BinaryFileTest {
 
   private static String refusal(byte[] bytes) {
     return assertThrows(
-            IllegalArgumentException.class, () -> ScheduleFile.read(new Input("f", bytes, null), null, false))
+            IllegalArgumentException.class,
+            () -> ScheduleFile.read(new Input("f", bytes, null), null, false))
         .getMessage();
   }
 
@@ -53,12 +54,14 @@ class BinaryFileTest {
 
   @Test
   void refusesPastTheLimitsByTheStatedSize() throws IOException {
-    String npy = new String(sample("steps.npy"), ISO_8859_1).replace("(3,), }       ", "(30000000,), }");
+    String npy =
+        new String(sample("steps.npy"), ISO_8859_1).replace("(3,), }       ", "(30000000,), }");
     assertTrue(refusal(npy.getBytes(ISO_8859_1)).contains("limit of 4194304 cells"));
 
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
-      out.write(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(14).putInt(1 << 30).array());
+      out.write(
+          ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(14).putInt(1 << 30).array());
     }
     ByteBuffer mat = ByteBuffer.allocate(136 + packed.size()).order(ByteOrder.LITTLE_ENDIAN);
     mat.put(sample("steps.mat"), 0, 128).putInt(15).putInt(packed.size()).put(packed.toByteArray());
@@ -82,11 +85,15 @@ class BinaryFileTest {
         path.add(Path.of(entry).toUri().toURL());
       }
     }
-    try (URLClassLoader bare = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader bare =
+        new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       var parse = bare.loadClass(ScheduleSpec.class.getName()).getMethod("parse", String.class);
-      assertTrue(parse.invoke(null, CASES.resolve("steps.npy").toString()).toString().endsWith(".npy"));
+      assertTrue(
+          parse.invoke(null, CASES.resolve("steps.npy").toString()).toString().endsWith(".npy"));
       Throwable error =
-          assertThrows(InvocationTargetException.class, () -> parse.invoke(null, CASES.resolve(file).toString()))
+          assertThrows(
+                  InvocationTargetException.class,
+                  () -> parse.invoke(null, CASES.resolve(file).toString()))
               .getCause();
       assertEquals(IllegalArgumentException.class, error.getClass());
       assertTrue(error.getMessage().contains(library), error.getMessage());
