@@ -111,7 +111,8 @@ public final class ScheduleSpec {
     if (isFile(text)) {
       return fromFile(Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, anySign);
     }
-    Optional<Product> product = isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
+    Optional<Product> product =
+        isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
       return parse(product.get().schedule(), column, anySign)
           .times(product.get().factor(), spec, anySign);

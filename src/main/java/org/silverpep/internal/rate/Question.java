@@ -1,13 +1,16 @@
 package org.silverpep.internal.rate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.Momentum;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -46,6 +49,18 @@ public record Question(Schedule schedule, @Nullable Momentum momentum, Setting s
                 2 / Math.pow(schedule.n() + 1.0, 2),
                 ClosedForm.Standing.PROVED_UPPER_BOUND))
         : List.of();
+  }
+
+  /** Refuses a negative step that the method, or its formulation here, does not have. */
+  void requireDefined() {
+    if (setting.method() == Method.PROXIMAL) {
+      Steps.requireProximal(schedule.steps());
+    }
+    if (setting.method() == Method.PROJECTED
+        && Arrays.stream(schedule.steps()).anyMatch(a -> a < 0)) {
+      throw new IllegalArgumentException(
+          "the rate of the projected method is not computed for a negative step; give --method gd");
+    }
   }
 
   /** Refuses to give something that only a schedule has. */

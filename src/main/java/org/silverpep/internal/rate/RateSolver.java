@@ -54,6 +54,7 @@ public final class RateSolver {
 
   /** Finds the worst case. */
   public static Answer solve(Question question, Controls controls) {
+    question.requireDefined();
     RateSolver solver = new RateSolver(question, controls);
     Result result = solver.solve();
     return new Answer(
@@ -67,6 +68,7 @@ public final class RateSolver {
 
   /** Writes the program with all its rows in sparse SDPA format. */
   public static void export(Question question, Path file) {
+    question.requireDefined();
     if (question.schedule().n() > MOST_EXPORTED) {
       throw new IllegalArgumentException(
           "an export grows as n^3 and takes at most "

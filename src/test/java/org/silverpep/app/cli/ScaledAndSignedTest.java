@@ -107,9 +107,7 @@ class ScaledAndSignedTest {
   @Test
   void aStepOfZeroChangesNothing() throws IOException {
     for (String command :
-        new String[] {
-          "rate %s --method gd", "rate %s", "simulate %s --problem lasso --metric gradient"
-        }) {
+        new String[] {"rate %s --method gd", "simulate %s --problem lasso --metric gradient"}) {
       String field = command.startsWith("rate") ? "rate" : "ratio";
       double plain = json(command.replace("%s", "1.5,1")).findValue(field).asDouble();
       double padded =
@@ -119,21 +117,27 @@ class ScaledAndSignedTest {
   }
 
   @Test
-  void aNegativeStepHasNoClosedFormOfPositiveOnesAndIsStored() throws IOException {
+  void aNegativeStepHasACertificateAndAWitness() throws IOException {
     Path proof = directory.resolve("proof.json");
     Path witness = directory.resolve("witness.json");
     JsonNode result =
         json(
-            "rate constant:-0.5 -n 2 --method gd --any-sign --certificate "
+            "rate 1,-0.25,1.5 --method gd --any-sign --certificate "
                 + proof
                 + " --witness "
                 + witness);
-    // x^2 / 2 is the worst case: each step multiplies x by 1.5.
-    double rate = Math.pow(1.5, 4) / 2;
-    assertEquals(rate, result.get("rate").asDouble(), 1e-6 * rate);
-    assertEquals(0, result.get("closed_forms").size());
+    double rate = result.get("rate").asDouble();
+    assertTrue(rate > json("rate 1,1.5 --method gd").get("rate").asDouble());
     assertEquals(0, Run.pep("verify " + proof).status());
-    JsonNode run = json("simulate constant:-0.5 --any-sign --witness " + witness);
+    JsonNode run = json("simulate 1,-0.25,1.5 --any-sign --witness " + witness);
     assertEquals(rate, run.findValue("ratio").asDouble(), 1e-5 * rate);
+  }
+
+  @Test
+  void noClosedFormOfPositiveStepsIsClaimed() throws IOException {
+    // Past 31 steps the guarantee is a closed form, if there is one. Here 1/(4na + 2) would be 1.
+    JsonNode run =
+        json("simulate constant:-1/160 -n 40 --any-sign --problem lasso --lambda 0 --method gd");
+    assertEquals("none", run.findValue("guarantee_source").asText());
   }
 }

@@ -36,7 +36,7 @@ public final class Steps {
         throw new IllegalArgumentException(
             describe(t, steps[t])
                 + ", but a proximal step is not defined for a negative stepsize;"
-                + " give --method gd or --method projected");
+                + " give --method gd");
       }
     }
   }
