@@ -135,9 +135,13 @@ public final class Main {
     if (last.getCommandSpec().userObject() instanceof Subcommand command) {
       FileGuard.check(last.getParseResult());
       ScheduleReading.reportTo(last.getCommandSpec(), terminal::note);
-      int status = command.run(terminal);
-      terminal.sayNotes();
-      return status;
+      try {
+        int status = command.run(terminal);
+        terminal.sayNotes();
+        return status;
+      } finally {
+        ScheduleReading.reportTo(last.getCommandSpec(), null);
+      }
     }
     throw new IllegalArgumentException(
         "give a command (" + String.join(", ", COMMANDS) + "); see 'pep --help'");

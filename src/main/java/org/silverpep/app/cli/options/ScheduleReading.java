@@ -36,10 +36,10 @@ public final class ScheduleReading {
   @Option(names = "--any-sign", description = "Allow steps that are zero or negative.")
   boolean anySign;
 
-  private Consumer<String> notes = note -> {};
+  private @Nullable Consumer<String> notes;
 
-  /** Sends what the command's readers skip in files to the given place. */
-  public static void reportTo(CommandSpec command, Consumer<String> notes) {
+  /** Sends what the command's readers skip in files to the given place; null ends that. */
+  public static void reportTo(CommandSpec command, @Nullable Consumer<String> notes) {
     for (CommandSpec mixin : command.mixins().values()) {
       if (mixin.userObject() instanceof ScheduleReading reading) {
         reading.notes = notes;
@@ -69,7 +69,9 @@ public final class ScheduleReading {
     }
     ScheduleSpec spec =
         anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
-    spec.notes().forEach(notes);
+    if (notes != null) {
+      spec.notes().forEach(notes);
+    }
     return spec;
   }
 }
