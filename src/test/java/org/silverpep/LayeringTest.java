@@ -15,12 +15,15 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
-          List.of("internal.linalg", "schedule"),
+          List.of("internal.linalg", "schedule", "internal.modelfile"),
           List.of("internal.sdp", "internal.witness"),
           List.of("internal.presolve"),
           List.of("internal.engine"),
-          List.of("model", "internal.exact"),
-          List.of("proof", "simulation"),
+          List.of("internal.exact"),
+          List.of("proof"),
+          List.of("internal.study"),
+          List.of("model"),
+          List.of("simulation"),
           List.of("analysis", "internal.rate"),
           List.of("internal.optimizer"),
           List.of("internal.sweep"),

@@ -9,10 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Engine;
-import org.silverpep.internal.engine.Footprint;
-import org.silverpep.internal.engine.Hints;
-import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
@@ -124,13 +120,17 @@ public final class Problem {
    * Finds the worst case of the smallest of some metrics, whose rows are named metric(0) and on.
    */
   public Solution maximiseMinimum(List<Expression> metrics) {
-    Watch watch = new Watch(controls);
-    Form stated = form(metrics);
-    String name = "a problem of about " + (long) stated.size() + " inequalities";
-    Footprint.requireOrder(stated.vectors(), name);
-    Shifted shifted = Shifted.of(stated);
+    return model(metrics).solve();
+  }
 
-    return new Solution(this, shifted, new Engine(shifted, Hints.of(shifted), watch).solve());
+  /** Returns the problem as it stands with a metric to maximise, ready to be saved or solved. */
+  public Model model(Expression metric) {
+    return model(List.of(metric));
+  }
+
+  /** Returns the {@link #model(Expression)} that maximises the smallest of some metrics. */
+  public Model model(List<Expression> metrics) {
+    return new Model(this, form(metrics), controls);
   }
 
   /** Has each class state its conditions on the samples so far. */

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Footing;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.form.Expr;
-import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.study.Study;
 
 /**
  * The worst case of a problem, as a bracket that is computed numerically. {@link #evidence} says
@@ -37,7 +37,8 @@ public final class Solution {
     INFEASIBLE
   }
 
-  private final Problem problem;
+  private final Model model;
+  private final Study study;
   private final Shifted shifted;
   private final Result result;
   private final Status status;
@@ -45,10 +46,11 @@ public final class Solution {
   private final double upper;
   private volatile @Nullable Map<String, Double> multipliers;
 
-  Solution(Problem problem, Shifted shifted, Result result) {
-    this.problem = problem;
-    this.shifted = shifted;
-    this.result = result;
+  Solution(Model model, Study study) {
+    this.model = model;
+    this.study = study;
+    shifted = study.shifted();
+    result = study.result();
     status = Status.valueOf(result.verdict().name());
     lower = result.lower().value();
     upper = result.upper().value();
@@ -101,14 +103,14 @@ public final class Solution {
 
   /** Returns a point's coordinates in the worst case. */
   public double[] value(Point point) {
-    problem.requireOwn(point.problem);
+    model.requireOwn(point.problem);
     requireKnown(point.vector.newest() < shifted.form().vectors());
     return primal().embed(shifted.coordinates(point.vector).rounded());
   }
 
   /** Returns an expression's value in the worst case. */
   public double value(Expression expression) {
-    problem.requireOwn(expression.problem);
+    model.requireOwn(expression.problem);
     for (Expr.Product product : expression.sum.products()) {
       requireKnown(
           Math.max(product.left().newest(), product.right().newest()) < shifted.form().vectors());
@@ -137,11 +139,10 @@ public final class Solution {
     if (known == null) {
       Map<String, Double> named = new LinkedHashMap<>();
       if (Double.isFinite(upper)) {
-        Map<Name, Double> weights = result.upper().multipliers();
+
         shifted.forEach(Selection.ALL, row -> named.put(row.name().toString(), 0.0));
-        weights.forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));
-        shifted
-            .signMultipliers(weights)
+        study
+            .multipliers()
             .forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));
       }
       known = Collections.unmodifiableMap(named);

@@ -17,6 +17,7 @@ import org.silverpep.app.cli.rate.RateCommand;
 import org.silverpep.app.cli.schedule.ScheduleCommand;
 import org.silverpep.app.cli.serve.ServeCommand;
 import org.silverpep.app.cli.simulate.SimulateCommand;
+import org.silverpep.app.cli.solve.SolveCommand;
 import org.silverpep.app.cli.sweep.MergeCommand;
 import org.silverpep.app.cli.sweep.SweepCommand;
 import org.silverpep.app.cli.verify.VerifyCommand;
@@ -31,6 +32,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "rate",
+          "solve",
           "compare",
           "schedule",
           "export",
@@ -48,6 +50,7 @@ public final class Main {
   private static Subcommand command(String name) {
     return switch (name) {
       case "rate" -> new RateCommand();
+      case "solve" -> new SolveCommand();
       case "compare" -> new CompareCommand();
       case "schedule" -> new ScheduleCommand();
       case "export" -> new ExportCommand();

@@ -2,9 +2,11 @@ package org.silverpep.app.cli;
 
 import org.silverpep.analysis.Monitor;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.sdp.newton.Progress;
 
 /** Shows the progress of one solve, and passes on the user's wish to stop. */
-public final class TerminalMonitor implements Monitor {
+public final class TerminalMonitor implements Monitor, Controls.Listener {
   private static final long REFRESH_NANOS = 100_000_000;
   private static final int DIGITS = 7;
 
@@ -30,6 +32,11 @@ public final class TerminalMonitor implements Monitor {
       String work = "round " + progress.round() + ", " + progress.rows() + " rows";
       terminal.progress(label + ": " + work + ", [" + lower + ", " + upper + "]");
     }
+  }
+
+  @Override
+  public void progress(int round, int rows, int iterations, double lower, double upper) {
+    progress(new Progress(round, rows, iterations, lower, upper));
   }
 
   @Override

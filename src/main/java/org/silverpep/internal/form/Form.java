@@ -27,6 +27,18 @@ public record Form(
     List<Expr> metrics,
     List<String> relaxations) {
 
+  /** Returns this form with other conditions. */
+  public Form with(List<Row> otherRows, List<Family> otherFamilies) {
+    return new Form(
+        vectors,
+        points,
+        scalars,
+        nonNegative,
+        List.copyOf(otherRows),
+        List.copyOf(otherFamilies),
+        metrics);
+  }
+
   /** Returns about how many rows there are, with those of the families. */
   public double size() {
     double size = rows.size() + metrics.size() - 1;

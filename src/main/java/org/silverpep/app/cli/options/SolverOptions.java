@@ -9,6 +9,7 @@ import org.silverpep.analysis.Solver;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.TerminalMonitor;
 import org.silverpep.app.report.Text;
+import org.silverpep.internal.engine.Controls;
 import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Option;
 
@@ -50,6 +51,22 @@ public final class SolverOptions {
           "--time-limit is " + seconds + ", but must be a positive number of seconds");
     }
     return Duration.ofNanos((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9));
+  }
+
+  /** Returns the controls for a model, whose solve is followed on the terminal under a label. */
+  public Controls controls(Terminal terminal, String label) {
+    Controls controls =
+        Controls.defaults()
+            .withLibrary(Controls.Library.valueOf(backend.name()))
+            .withAlgorithm(Controls.Algorithm.valueOf(solver.name()))
+            .withTimeLimit(seconds == null ? null : timeLimit(seconds));
+    if (tolerance != null) {
+      controls = controls.withTolerance(tolerance);
+    }
+    if (threads != null) {
+      controls = controls.withThreads(threads);
+    }
+    return controls.withListener(new TerminalMonitor(terminal, label));
   }
 
   /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */

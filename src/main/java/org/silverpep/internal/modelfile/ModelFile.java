@@ -1,0 +1,79 @@
+package org.silverpep.internal.modelfile;
+
+import java.nio.file.Path;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Names;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.TextInput;
+
+/** A form as a file or a text. docs/models.md gives the format. */
+public final class ModelFile {
+  /** The size of the largest file. */
+  public static final int MOST_MEGABYTES = 64;
+
+  static final String FORMAT = "silverpep-model";
+  static final int VERSION = 1;
+
+  /** The most basis vectors, with those that matrix inequalities add. */
+  static final int MOST_VECTORS = 20_000;
+
+  /** The most samples of one family. */
+  static final int MOST_SAMPLES = 10_000;
+
+  /** The most rows, scalars or sums, and the most terms of one sum or expression. */
+  static final int MOST_ITEMS = 2_000_000;
+
+  private ModelFile() {}
+
+  /** Reads a file. */
+  public static Form read(Path file) {
+    String text = TextInput.read(file, MOST_MEGABYTES);
+    try {
+      return parse(text);
+    } catch (IllegalArgumentException e) {
+      throw Messages.at(file.toString(), e);
+    }
+  }
+
+  /** Reads the text of a file. */
+  public static Form parse(String text) {
+    requireSize(text);
+    return new ModelReader(reader -> Cursor.read(text, reader)).read();
+  }
+
+  /** Reads the model that is one field of a JSON object. */
+  public static Form parseField(String text, String field) {
+    return new ModelReader(
+            reader ->
+                Cursor.read(
+                    text,
+                    at ->
+                        at.fields(
+                            name -> {
+                              if (name.equals(field)) {
+                                reader.accept(at);
+                              } else {
+                                at.skip();
+                              }
+                            })))
+        .read();
+  }
+
+  /** Returns the text of a file, and refuses a form whose file could not be read again. */
+  public static String text(Form form) {
+    String text = new ModelWriter(Names.distinct(form)).text();
+    try {
+      Form unused = parse(text);
+    } catch (IllegalArgumentException e) {
+      throw Messages.at("the model cannot be written", e);
+    }
+    return text;
+  }
+
+  private static void requireSize(String text) {
+    if (text.length() > MOST_MEGABYTES << 20) {
+      throw new IllegalArgumentException(
+          "the model is larger than the limit of " + MOST_MEGABYTES + " MiB");
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.silverpep.internal.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.silverpep.internal.engine.Engine;
+import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.presolve.Shifted;
+
+/**
+ * A form that has been solved.
+ *
+ * @param shifted the form, in the unknowns of the solver
+ * @param result what the engine found
+ * @param watch its controls and its cost
+ * @param seconds the time that it took
+ */
+public record Study(Shifted shifted, Result result, Watch watch, double seconds) {
+  /**
+   * Solves a form.
+   *
+   * @throws IllegalArgumentException if it is too large for the memory
+   */
+  public static Study solve(Form form, Watch watch) {
+    String name = "a problem of about " + (long) form.size() + " inequalities";
+    Footprint.requireOrder(form.vectors(), name);
+    Shifted shifted = Shifted.of(form);
+    Result result = new Engine(shifted, Hints.of(shifted), watch).solve();
+    return new Study(shifted, result, watch, watch.seconds());
+  }
+
+  /** Returns the form. */
+  public Form form() {
+    return shifted.form();
+  }
+
+  /** Returns the lower end. */
+  public double lower() {
+    return result.lower().value();
+  }
+
+  /** Returns the upper end. */
+  public double upper() {
+    return result.upper().value();
+  }
+
+  /**
+   * Returns the multipliers, of which most zeros are left out; none if the upper end is not finite.
+   */
+  public Map<Name, Double> multipliers() {
+    Map<Name, Double> all = new LinkedHashMap<>();
+    if (Double.isFinite(upper())) {
+      all.putAll(result.upper().multipliers());
+      shifted
+          .signMultipliers(result.upper().multipliers())
+          .forEach((row, weight) -> all.merge(row, weight, Double::sum));
+    }
+    return all;
+  }
+
+  /** Returns the multipliers that are not zero, by the names that users see. */
+  public Map<String, Double> namedMultipliers() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    multipliers().forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));
+    named.values().removeIf(weight -> weight == 0);
+    return named;
+  }
+
+  /** Returns the worst case, if the solve reached one. */
+  public Optional<Realisation> worstCase() {
+    return Optional.ofNullable(result.reached().point())
+        .map(point -> new Realisation(shifted, point));
+  }
+}

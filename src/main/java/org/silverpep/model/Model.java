@@ -1,0 +1,89 @@
+package org.silverpep.model;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.study.Study;
+
+/**
+ * A finished problem with its metric, as a model file holds it. It is immutable.
+ *
+ * <pre>{@code
+ * problem.model(gap).write(Path.of("model.json"));
+ * Solution solution = Model.read(Path.of("model.json")).solve();
+ * }</pre>
+ */
+public final class Model {
+  /** The problem whose points and expressions have values in a solution. */
+  private final @Nullable Problem problem;
+
+  private final Form form;
+  private final Controls controls;
+
+  Model(@Nullable Problem problem, Form form, Controls controls) {
+    this.problem = problem;
+    this.form = form;
+    this.controls = controls;
+  }
+
+  /**
+   * Reads a model file.
+   *
+   * @throws IllegalArgumentException if it is no model or is past a limit, with the place
+   */
+  public static Model read(Path file) {
+    return new Model(null, ModelFile.read(file), Controls.defaults());
+  }
+
+  /** Reads the text of a model file. */
+  public static Model parse(String json) {
+    return new Model(null, ModelFile.parse(json), Controls.defaults());
+  }
+
+  void requireOwn(Problem owner) {
+    if (problem == null) {
+      throw new IllegalArgumentException(
+          "a model that was read has no points or expressions to ask about");
+    }
+    problem.requireOwn(owner);
+  }
+
+  /** Returns the text of the model file. */
+  public String json() {
+    return ModelFile.text(form);
+  }
+
+  /** Writes the model file, whole or not at all. */
+  public void write(Path file) {
+    AtomicFile.writeString(file, json());
+  }
+
+  /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
+  public Model tolerance(double value) {
+    return new Model(problem, form, controls.withTolerance(value));
+  }
+
+  /** Ends a solve after this long, with the best bracket so far. An interrupt does too. */
+  public Model timeLimit(Duration value) {
+    return new Model(problem, form, controls.withTimeLimit(value));
+  }
+
+  /** Sets the threads of a solve: all cores by default. */
+  public Model threads(int value) {
+    return new Model(problem, form, controls.withThreads(value));
+  }
+
+  /**
+   * Finds the worst case.
+   *
+   * @throws IllegalArgumentException if it is too large for the memory
+   */
+  public Solution solve() {
+    return new Solution(this, Study.solve(form, new Watch(controls)));
+  }
+}
