@@ -33,6 +33,7 @@ class ModelTest {
     Solution solution = Model.read(SAMPLE).solve();
     assertEquals(Solution.Status.OPTIMAL, solution.status());
     assertEquals(2 * 9 / 6.0, solution.rate(), 1e-6);
+    assertEquals(List.of("start"), Model.parse(Model.read(SAMPLE).json()).solve().relaxations());
   }
 
   @Test

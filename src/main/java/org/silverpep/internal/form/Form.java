@@ -36,7 +36,8 @@ public record Form(
         nonNegative,
         List.copyOf(otherRows),
         List.copyOf(otherFamilies),
-        metrics);
+        metrics,
+        relaxations);
   }
 
   /** Returns about how many rows there are, with those of the families. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,7 +26,7 @@ import org.silverpep.internal.io.Messages;
  */
 final class ModelReader {
   private static final String FIELDS =
-      "format, format_version, vectors, points, scalars, non_negative, sums, rows, families, matrices and metrics";
+      "format, format_version, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics and relaxations";
   private static final String PART = "[weight, vector]";
   private static final String PRODUCT = "[weight, vector, vector]";
   private static final String SCALAR = "[weight, scalar]";
@@ -109,7 +108,8 @@ final class ModelReader {
                 "rows",
                 "families",
                 "matrices",
-                "metrics" ->
+                "metrics",
+                "relaxations" ->
                 at.skip();
             default -> throw at.unknown(field, FIELDS);
           }
@@ -126,6 +126,8 @@ final class ModelReader {
             case "points" ->
                 at.list(order, () -> at.whole("a point", order - 1)).forEach(points::set);
             case "non_negative" -> at.list(scalars, () -> scalar(at)).forEach(nonNegative::set);
+            case "relaxations" ->
+                at.list(ModelFile.MOST_SAMPLES, () -> name(at)).forEach(form::relax);
             case "sums" -> at.list(ModelFile.MOST_ITEMS, () -> vectors.add(sum(at)));
             default -> at.skip();
           }
@@ -356,7 +358,8 @@ final class ModelReader {
         new Object() {
           @Nullable Integer number;
           @Nullable Vec x;
-          @Nullable Optional<Vec> gradient;
+          @Nullable Vec gradient;
+          boolean hasGradient;
           @Nullable Expr value;
         };
     at.fields(
@@ -367,16 +370,19 @@ final class ModelReader {
               at.require(numbers.add(read.number), "another sample has this number");
             }
             case "x" -> read.x = vector(at);
-            case "gradient" ->
-                read.gradient = at.isNull() ? Optional.empty() : Optional.of(vector(at));
+            case "gradient" -> {
+              read.hasGradient = true;
+              read.gradient = at.isNull() ? null : vector(at);
+            }
             case "value" -> read.value = expression(at);
             default -> throw at.unknown(field, "number, x, gradient and value");
           }
         });
+    at.require(read.hasGradient, "the field 'gradient' is missing");
     return new Probe(
         at.required("number", read.number),
         at.required("x", read.x),
-        at.required("gradient", read.gradient).orElse(null),
+        read.gradient,
         at.required("value", read.value));
   }
 

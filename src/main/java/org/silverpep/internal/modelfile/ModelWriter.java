@@ -44,7 +44,8 @@ final class ModelWriter {
                 field("sums", block("[]", sums)),
                 field("families", block("[]", families)),
                 field("rows", block("[]", rows)),
-                field("metrics", block("[]", metrics))))
+                field("metrics", block("[]", metrics)),
+                field("relaxations", form.relaxations().stream().map(JsonText::quote).toList())))
         + "\n";
   }
 

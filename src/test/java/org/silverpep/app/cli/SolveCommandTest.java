@@ -24,6 +24,7 @@ class SolveCommandTest {
     assertEquals(3, result.get("rate").asDouble(), 1e-6);
     assertTrue(result.get("lower").asDouble() <= 3 && 3 <= result.get("upper").asDouble());
     assertTrue(result.at("/evidence/upper").isTextual());
+    assertTrue(result.get("upper_bound_only").asBoolean());
     assertEquals(1 / 3.0, result.at("/multipliers/radius").asDouble(), 1e-4);
     assertEquals(3, result.at("/worst_case/metric").asDouble(), 1e-6);
     assertEquals(9, result.at("/worst_case/scalars/3").asDouble(), 1e-5);

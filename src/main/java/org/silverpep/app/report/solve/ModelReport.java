@@ -1,5 +1,6 @@
 package org.silverpep.app.report.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Decimals;
@@ -11,6 +12,7 @@ import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
 import org.silverpep.internal.engine.Footing;
 import org.silverpep.internal.engine.Verdict;
+import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.study.Study;
 
 /**
@@ -53,7 +55,18 @@ public record ModelReport(String name, Study study) implements Report {
   }
 
   private List<String> notes() {
-    return study.watch().notes();
+    List<String> notes = new ArrayList<>(study.watch().notes());
+    if (isRelaxed()) {
+      notes.add(
+          "an upper bound only: the conditions on "
+              + Messages.names(study.form().relaxations())
+              + " are only necessary, so the method may do better than the lower end");
+    }
+    return notes;
+  }
+
+  private boolean isRelaxed() {
+    return !study.form().relaxations().isEmpty();
   }
 
   private String rate(int digits) {
@@ -100,7 +113,8 @@ public record ModelReport(String name, Study study) implements Report {
         .put("rate", study.upper())
         .put("lower", study.lower())
         .put("upper", study.upper())
-        .put("status", status());
+        .put("status", status())
+        .put("upper_bound_only", isRelaxed());
   }
 
   @Override
@@ -113,6 +127,7 @@ public record ModelReport(String name, Study study) implements Report {
             new Fields()
                 .put("lower", study.result().lower().footing())
                 .put("upper", study.result().upper().footing()))
+        .put("relaxations", study.form().relaxations())
         .put("notes", notes())
         .put(
             "effort",
