@@ -16,27 +16,11 @@ public interface Front extends AutoCloseable {
   /** Stores column j in values[j..order). */
   void getColumn(int j, double[] values);
 
-  /** Returns the order. */
-  int order();
-
   /** With this many columns eliminated, solves for that much of x and updates the rest. */
   void forward(int eliminated, double[] x);
 
   /** Completes {@link #forward}, given the solution in the rest of x. */
   void backward(int eliminated, double[] x);
-
-  /** Adds the last count rows and columns of another front to those from the given one on. */
-  default void add(int at, Front source, int count) {
-    double[] theirs = new double[source.order()];
-    double[] ours = new double[order()];
-    int from = source.order() - count;
-    for (int j = 0; j < count; j++) {
-      source.getColumn(from + j, theirs);
-      getColumn(at + j, ours);
-      Vectors.add(1, theirs, from + j, ours, at + j, count - j);
-      setColumn(at + j, ours);
-    }
-  }
 
   @Override
   default void close() {}

@@ -39,11 +39,6 @@ final class NativeFront implements Front {
   }
 
   @Override
-  public int order() {
-    return order;
-  }
-
-  @Override
   public void setColumn(int j, double[] values) {
     matrix.put(j * order + j, values, j, order - j);
   }

@@ -16,11 +16,6 @@ final class PlainFront implements Front, PositiveSystem {
   }
 
   @Override
-  public int order() {
-    return order;
-  }
-
-  @Override
   public void setColumn(int j, double[] values) {
     System.arraycopy(values, j, columns[j], j, order - j);
   }

@@ -2,7 +2,7 @@ package org.silverpep.internal.sdp;
 
 import java.util.Locale;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.dense.DenseLayout;
+import org.silverpep.internal.sdp.newton.Deflation;
 
 /** What the interior-point method takes, against what the JVM may use. */
 public final class Memory {
@@ -31,7 +31,7 @@ public final class Memory {
     if (tables > 3.0 * Integer.MAX_VALUE || rows > 46_000) { // Past the length of a Java array.
       return Math.max(8 * tables + kernels.systemBytes(rows), 2 * limit());
     }
-    double deflation = 2 * rows * (order + DenseLayout.mostColumns(rows));
+    double deflation = 2 * rows * (order + Deflation.mostColumns(rows));
     return kernels.systemBytes(rows) + 8 * (1.3 * tables + deflation + 45 * order * order);
   }
 

@@ -51,6 +51,9 @@ public final class Tuning {
   /** This many converged steps that do not narrow the bracket by a tenth end a run. */
   public static final int IDLE_STEPS = 6;
 
+  /** So do this many at a gap within the tolerance, while the point waits to turn feasible. */
+  public static final int WAITING_STEPS = 15;
+
   // The step.
 
   /** How much of the way to the boundary a step goes, if that is near. */
@@ -87,6 +90,9 @@ public final class Tuning {
 
   /** They end once the error in each row is this share of its slack. */
   public static final double REFINED = 0.01;
+
+  /** Without conjugate gradients they also end at a step that leaves more than this share of it. */
+  public static final double REFINING = 0.9;
 
   /** A slack takes up an error of this share of itself, at a small cost in centrality. */
   public static final double ABSORBED = 0.3;

@@ -1,5 +1,6 @@
 package org.silverpep.internal.sdp.chain;
 
+
 import static org.silverpep.internal.sdp.ProgramBuilder.ZERO;
 
 import java.util.ArrayList;
@@ -93,13 +94,17 @@ public final class Chain {
     }
     Program[] programs = new Program[count];
     int[][] places = new int[count][];
+    int[] firstScalars = new int[count + 1];
     for (int k = 0; k < count; k++) {
       brake.check();
+      firstScalars[k + 1] = firstScalars[k] + copies.get(k).size();
       Writer writer = new Writer(k);
       programs[k] = writer.write(free);
       places[k] = writer.places.build().toArray();
     }
-    blocks = new Blocks(programs, places, firstLinks[count], firstLinks[count] - program.size());
+    blocks =
+        new Blocks(
+            programs, places, firstScalars, firstLinks[count], firstLinks[count] - program.size());
   }
 
   private int[] copyScalars() {

@@ -3,18 +3,16 @@ package org.silverpep.internal.sdp.chain;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.silverpep.internal.linalg.Front;
 import org.silverpep.internal.linalg.Team;
 import org.silverpep.internal.sdp.Cost;
 import org.silverpep.internal.sdp.Program;
 import org.silverpep.internal.sdp.Tuning;
 import org.silverpep.internal.sdp.Work;
+import org.silverpep.internal.sdp.newton.Deflation;
 import org.silverpep.internal.sdp.newton.Iterate;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
-import org.silverpep.internal.sdp.newton.Products;
 import org.silverpep.internal.sdp.newton.RowOperator;
 import org.silverpep.internal.sdp.newton.ScaledRows;
-import org.silverpep.internal.sdp.newton.SchurColumns;
 
 /**
  * The block-tridiagonal Schur matrix of a chain. Each block's own rows are eliminated first, all at
@@ -25,99 +23,9 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   private final Team team;
   private final Work work;
   private final RowOperator rows;
-  private final Part[] parts;
-  private double[] scalarRatios = {};
-  private double[] slackRatios = {};
-
-  /** One block's front. */
-  private final class Part {
-    final int block;
-    final int[] places;
-
-    /** How many rows the front eliminates, and how many links it passes towards the middle. */
-    final int eliminated;
-
-    final int passed;
-    final Front front;
-    final SchurColumns schur;
-    final Products products;
-    final double[] vector;
-    double shift = Tuning.FIRST_SHIFT;
-    boolean ready;
-
-    Part(int block) {
-      this.block = block;
-      Program program = chain.blocks.programs[block];
-      places = chain.blocks.places[block];
-      passed = block == chain.middle ? 0 : chain.links[block < chain.middle ? block + 1 : block];
-      eliminated = program.size() - passed;
-      front = team.kernels.front(program.size());
-      schur = new SchurColumns(program);
-      products = new Products(program, double[]::new);
-      vector = new double[program.size()];
-    }
-
-    /** Fills the front and eliminates the block's own rows. */
-    boolean fill() {
-      for (int r = 0; r < vector.length; r++) {
-        schur.begin(r, 1, scalarRatios, vector);
-        schur.add(r, 1, products, products, vector);
-        SchurColumns.finish(r, shift, slackRatios[places[r]], vector);
-        front.setColumn(r, vector);
-      }
-      return front.eliminate(0, chain.own[block]);
-    }
-
-    /** Eliminates the links away from the middle, with a larger shift for as long as that fails. */
-    boolean finish() {
-      while (!(ready && takeLinks())) {
-        shift *= 10;
-        if (shift > Tuning.LAST_SHIFT) {
-          return false;
-        }
-        team.brake.check();
-        ready = fill();
-      }
-      return true;
-    }
-
-    private boolean takeLinks() {
-      int at = chain.own[block];
-      if (block <= chain.middle && block > 0) {
-        front.add(at, parts[block - 1].front, chain.links[block]);
-        at += chain.links[block];
-      }
-      if (block >= chain.middle && block + 1 < parts.length) {
-        front.add(at, parts[block + 1].front, chain.links[block + 1]);
-      }
-      return front.eliminate(chain.own[block], eliminated);
-    }
-
-    /** The two sides end on different links, so they never write the same entry. */
-    void forward(double[] x) {
-      gather(x);
-      front.forward(eliminated, vector);
-      scatter(x, vector.length);
-    }
-
-    void backward(double[] x) {
-      gather(x);
-      front.backward(eliminated, vector);
-      scatter(x, eliminated);
-    }
-
-    private void gather(double[] x) {
-      for (int r = 0; r < vector.length; r++) {
-        vector[r] = x[places[r]];
-      }
-    }
-
-    private void scatter(double[] x, int count) {
-      for (int r = 0; r < count; r++) {
-        x[places[r]] = vector[r];
-      }
-    }
-  }
+  private final Stage[] stages;
+  private boolean deflated;
+  private double shift = Tuning.FIRST_SHIFT;
 
   ChainSystem(Chain chain, Team team, Work work) {
     this.chain = chain;
@@ -127,8 +35,14 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
     ScaledRows[] scaled = new ScaledRows[programs.length];
     Arrays.setAll(scaled, k -> new ScaledRows(programs[k], double[]::new));
     rows = new RowOperator(chain.blocks, scaled, team);
-    parts = new Part[programs.length];
-    Arrays.setAll(parts, Part::new);
+    stages = new Stage[programs.length];
+    Arrays.setAll(stages, k -> new Stage(chain, k, scaled[k]));
+    for (int k = 1; k <= chain.middle; k++) {
+      stages[k].follow(stages[k - 1]);
+    }
+    for (int k = chain.middle; k + 1 < stages.length; k++) {
+      stages[k].follow(stages[k + 1]);
+    }
   }
 
   @Override
@@ -143,58 +57,96 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   }
 
   @Override
-  public boolean factor(Iterate point, double gap, double[] scalars, double[] slacks) {
-    scalarRatios = scalars;
-    slackRatios = slacks;
+  public boolean factor(Iterate point, double gap, double[] scalarRatios, double[] slackRatios) {
+    double kept = Deflation.share(point, gap);
+    if (!deflated && kept < 1) {
+      deflated = true;
+      shift = Tuning.FIRST_SHIFT;
+    }
+    team.each(stages.length, (k, kernels) -> stages[k].prepare(point.cones[k], kept, kernels));
     long start = System.nanoTime();
-    team.each(
-        parts.length,
-        (k, kernels) -> {
-          parts[k].products.update(rows.scaled[k], rows.scaled[k].vectors, kernels);
-          parts[k].ready = parts[k].fill();
-        });
+    // A pivot that fails is mostly the fault of an earlier stage, so all share the shift.
+    while (shift <= Tuning.LAST_SHIFT && !eliminate(scalarRatios, slackRatios)) {
+      shift *= 10;
+    }
+    work.choleskyNanos += System.nanoTime() - start;
+    return shift <= Tuning.LAST_SHIFT;
+  }
+
+  private boolean eliminate(double[] scalarRatios, double[] slackRatios) {
     AtomicBoolean failed = new AtomicBoolean();
-    inwards(
-        part -> {
-          team.brake.check();
-          if (!failed.get() && !part.finish()) {
+    team.each(
+        stages.length,
+        (k, kernels) -> {
+          if (!failed.get() && !stages[k].begin(scalarRatios, slackRatios, shift, kernels)) {
             failed.set(true);
           }
         });
-    work.choleskyNanos += System.nanoTime() - start;
+    inwards(
+        stage -> {
+          team.brake.check();
+          if (!failed.get() && !stage.finish(shift)) {
+            failed.set(true);
+          }
+        });
     return !failed.get();
   }
 
   @Override
   public void solve(double[] x) {
-    inwards(part -> part.forward(x));
-    parts[chain.middle].backward(x);
+    inwards(stage -> stage.forward(x));
+    stages[chain.middle].backward(x);
     team.each(
         2,
         (side, kernels) -> {
           int step = side == 0 ? -1 : 1;
-          for (int k = chain.middle + step; k >= 0 && k < parts.length; k += step) {
-            parts[k].backward(x);
+          for (int k = chain.middle + step; k >= 0 && k < stages.length; k += step) {
+            stages[k].backward(x);
           }
         });
   }
 
-  private void inwards(Consumer<Part> action) {
+  private void inwards(Consumer<Stage> action) {
     team.each(
         2,
         (side, kernels) -> {
           int step = side == 0 ? 1 : -1;
-          for (int k = side == 0 ? 0 : parts.length - 1; k != chain.middle; k += step) {
-            action.accept(parts[k]);
+          for (int k = side == 0 ? 0 : stages.length - 1; k != chain.middle; k += step) {
+            action.accept(stages[k]);
           }
         });
-    action.accept(parts[chain.middle]);
+    action.accept(stages[chain.middle]);
+  }
+
+  @Override
+  public boolean isDeflated() {
+    return deflated;
+  }
+
+  @Override
+  public void withhold(double[][] matrices, double[] scalars, double[] scalarRatios) {
+    if (deflated) {
+      team.each(
+          stages.length,
+          (k, kernels) ->
+              stages[k].deflation().withhold(matrices[k], scalars, scalarRatios, kernels));
+    }
+  }
+
+  @Override
+  public void correct(double[][] matrices, double[] scalars, double[] scalarRatios) {
+    if (deflated) {
+      team.each(
+          stages.length,
+          (k, kernels) ->
+              stages[k].deflation().correct(matrices[k], scalars, scalarRatios, kernels));
+    }
   }
 
   @Override
   public void close() {
-    for (Part part : parts) {
-      part.front.close();
+    for (Stage stage : stages) {
+      stage.close();
     }
   }
 }

@@ -32,11 +32,6 @@ public final class DenseLayout implements Layout {
     workspace = new Workspace(team.kernels);
   }
 
-  /** Returns the most columns that a deflation of this many rows keeps for the range of X. */
-  public static double mostColumns(double rows) {
-    return Math.min(2000, Math.max(rows / 4, Math.min(rows, 400)));
-  }
-
   @Override
   public Iterate start() {
     Program program = pool.program();

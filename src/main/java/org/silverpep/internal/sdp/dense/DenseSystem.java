@@ -1,6 +1,5 @@
 package org.silverpep.internal.sdp.dense;
 
-import static org.silverpep.internal.sdp.Tuning.CONVERGING;
 import static org.silverpep.internal.sdp.Tuning.FIRST_SHIFT;
 
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.silverpep.internal.sdp.Program;
 import org.silverpep.internal.sdp.Tuning;
 import org.silverpep.internal.sdp.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
-import org.silverpep.internal.sdp.newton.Cone;
+import org.silverpep.internal.sdp.newton.Deflation;
 import org.silverpep.internal.sdp.newton.Iterate;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
 import org.silverpep.internal.sdp.newton.Products;
@@ -35,7 +34,7 @@ final class DenseSystem implements NewtonSystem {
   private final Products products;
   private final double[][] columns;
   private double shift = FIRST_SHIFT;
-  private @Nullable Deflation deflation;
+  private @Nullable Capacitance capacitance;
 
   DenseSystem(Program program, Workspace workspace, Team team, Work work) {
     this.program = program;
@@ -62,24 +61,15 @@ final class DenseSystem implements NewtonSystem {
 
   @Override
   public boolean factor(Iterate point, double gap, double[] scalarRatios, double[] slackRatios) {
-    Cone cone = point.cones[0];
-    if (cone.growth.length == 0 || (gap > CONVERGING && !point.deflate)) {
-      cone.resetGrowth();
-    }
-    point.deflate |= gap < CONVERGING / 30 && point.solveError > Tuning.REFINED;
-    double kept =
-        point.deflate
-            ? Math.min(Tuning.MOST_KEPT, Math.max(Tuning.LEAST_KEPT, gap / point.pairs))
-            : 1;
-    if (kept < 1) {
-      if (deflation == null) {
-        deflation = new Deflation(program, products, workspace);
+    double kept = Deflation.share(point, gap);
+    if (kept == 1) {
+      products.update(scaled, scaled.vectors, team.kernels);
+    } else {
+      if (capacitance == null) {
+        capacitance = new Capacitance(deflation(), program.size(), workspace);
         shift = FIRST_SHIFT;
       }
-      deflation.split(cone, kept);
-    } else {
-      deflation = null;
-      products.update(scaled, scaled.vectors, team.kernels);
+      capacitance.deflation.split(point.cones[0], kept, team.kernels);
     }
     for (; shift <= Tuning.LAST_SHIFT; shift *= 10) {
       team.each(columns.length, (share, kernels) -> fill(share, kept, scalarRatios, slackRatios));
@@ -87,10 +77,19 @@ final class DenseSystem implements NewtonSystem {
       boolean factored = system.factor();
       work.choleskyNanos += System.nanoTime() - start;
       if (factored) {
-        return deflation == null || deflation.factor(system, scalarRatios);
+        return capacitance == null || capacitance.factor(system, scalarRatios);
       }
     }
     return false;
+  }
+
+  private Deflation deflation() {
+    return new Deflation(
+        rows.blocks,
+        0,
+        new ScaledRows(program, workspace.arrays(Workspace.Use.ROTATED_RIGHTS)),
+        products,
+        new Products(program, workspace.arrays(Workspace.Use.HEAVY_PRODUCTS)));
   }
 
   private void fill(int share, double kept, double[] scalarRatios, double[] slackRatios) {
@@ -100,11 +99,10 @@ final class DenseSystem implements NewtonSystem {
         team.brake.check();
       }
       schur.begin(r, kept, scalarRatios, column);
-      if (deflation == null) {
+      if (capacitance == null) {
         schur.add(r, 1, products, products, column);
       } else {
-        schur.add(r, 0.5, deflation.light, deflation.heavy, column);
-        schur.add(r, 0.5, deflation.heavy, deflation.light, column);
+        capacitance.deflation.addColumn(schur, r, column);
       }
       SchurColumns.finish(r, shift, slackRatios[r], column);
       system.setColumn(r, column);
@@ -114,28 +112,28 @@ final class DenseSystem implements NewtonSystem {
   @Override
   public void solve(double[] x) {
     system.forward(x, 1);
-    if (deflation != null) {
-      deflation.project(x);
+    if (capacitance != null) {
+      capacitance.project(x);
     }
     system.backward(x);
   }
 
   @Override
   public boolean isDeflated() {
-    return deflation != null;
+    return capacitance != null;
   }
 
   @Override
   public void withhold(double[][] matrices, double[] scalars, double[] scalarRatios) {
-    if (deflation != null) {
-      deflation.withhold(matrices[0], scalars, scalarRatios);
+    if (capacitance != null) {
+      capacitance.deflation.withhold(matrices[0], scalars, scalarRatios, team.kernels);
     }
   }
 
   @Override
   public void correct(double[][] matrices, double[] scalars, double[] scalarRatios) {
-    if (deflation != null) {
-      deflation.correct(matrices[0], scalars, scalarRatios);
+    if (capacitance != null) {
+      capacitance.deflation.correct(matrices[0], scalars, scalarRatios, team.kernels);
     }
   }
 }

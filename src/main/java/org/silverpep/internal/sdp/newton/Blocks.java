@@ -16,15 +16,19 @@ public final class Blocks {
   /** The number of constraints, which is also the index of the objective. */
   public final int size;
 
-  /** The rows that only join blocks. They are met too loosely for a point to give a lower bound. */
+  /** How many rows only join blocks. */
   public final int links;
+
+  /** Each block's first scalar, and last the number of all. */
+  final int[] firstScalars;
 
   final double[] bound;
   final boolean[] equality;
   final boolean[] free;
 
   /** Joins blocks that number their scalars alike. */
-  public Blocks(Program[] programs, int[][] places, int size, int links) {
+  public Blocks(Program[] programs, int[][] places, int[] firstScalars, int size, int links) {
+    this.firstScalars = firstScalars;
     this.programs = programs;
     this.places = places;
     this.size = size;
@@ -44,7 +48,12 @@ public final class Blocks {
   public static Blocks of(Program program) {
     int[] places = new int[program.size() + 1];
     Arrays.setAll(places, r -> r);
-    return new Blocks(new Program[] {program}, new int[][] {places}, program.size(), 0);
+    return new Blocks(
+        new Program[] {program},
+        new int[][] {places},
+        new int[] {0, program.free.length},
+        program.size(),
+        0);
   }
 
   /** Returns the objective's constant. */

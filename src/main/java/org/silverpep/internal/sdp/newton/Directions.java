@@ -126,6 +126,7 @@ final class Directions {
 
   private void removeError(int refinements, Direction out) {
     double curvature = 1;
+    double before = Double.POSITIVE_INFINITY;
     for (int pass = 0; pass <= refinements; pass++) {
       System.arraycopy(error, 0, preconditioned, 0, size);
       system.solve(preconditioned);
@@ -142,12 +143,15 @@ final class Directions {
         return;
       }
       double worst = move(step, out);
+
       if (pass == 0) {
         firstError = Math.max(firstError, worst);
       }
-      if (worst < Tuning.REFINED) {
+      // Conjugate gradients can recover from a bad step, and plain refinement cannot.
+      if (worst < Tuning.REFINED || (system.isDeflated() && !(worst < before))) {
         return;
       }
+      before = Tuning.REFINING * worst;
     }
   }
 

@@ -9,6 +9,7 @@ public final class Progress {
   private final double tolerance;
   private int shortSteps;
   private int idleSteps;
+  private int waitingSteps;
   private boolean failed;
   private double bestWidth = Double.POSITIVE_INFINITY;
 
@@ -26,6 +27,7 @@ public final class Progress {
   /** Notes that rows have joined. */
   public void rowsChanged() {
     idleSteps = 0;
+    waitingSteps = 0;
   }
 
   /** Takes the method's own gap, the objective's size and the bracket's relative width. */
@@ -33,10 +35,13 @@ public final class Progress {
     // Once the gap is far below the bracket, only rounding or missing rows hold that open.
     boolean converged =
         gap < Math.max(Tuning.CONVERGED, tolerance) * value && gap < 0.1 * width * value;
-    idleSteps = converged && !(width < 0.9 * bestWidth) ? idleSteps + 1 : 0;
+    boolean narrowed = width < 0.9 * bestWidth;
+    idleSteps = converged && !narrowed ? idleSteps + 1 : 0;
+    waitingSteps = gap < tolerance * value && !narrowed ? waitingSteps + 1 : 0;
     bestWidth = Math.min(bestWidth, width);
     return failed
         || shortSteps >= (everFeasible ? Tuning.SHORT_STEPS : Tuning.SHORT_FIRST_STEPS)
-        || idleSteps >= Tuning.IDLE_STEPS;
+        || idleSteps >= Tuning.IDLE_STEPS
+        || waitingSteps >= Tuning.WAITING_STEPS;
   }
 }

@@ -72,6 +72,7 @@ public final class Stepper {
       primal = Math.min(primal, dual);
       dual = primal;
     }
+
     return primal > 0 && dual > 0 && point.advance(direction, primal, dual, rows.team)
         ? Math.sqrt(primal * dual)
         : 0;
