@@ -50,7 +50,7 @@ record Header(List<String> names, int line, boolean commented) {
         || !data.stream()
             .allMatch(
                 row ->
-                    row.cells().size() == width
+                    row.cells().size() <= width
                         && seen.add(row.cell(0))
                         && row.cell(0).matches("\\d++|\\p{L}.*"))) {
       return false;

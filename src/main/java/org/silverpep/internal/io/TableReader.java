@@ -192,7 +192,7 @@ public final class TableReader {
       String line = written.apply(row).strip();
       boolean names = row.line() == header.line();
       boolean doubtful =
-          names && !oneColumn
+          (names && !oneColumn)
               ? row.cells().stream().allMatch(Titles::isFormula)
               : Titles.mightHoldValue(line);
       if (doubtful && !parted) {

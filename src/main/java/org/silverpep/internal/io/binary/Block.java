@@ -1,6 +1,7 @@
 package org.silverpep.internal.io.binary;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ public sealed interface Block {
       implements Block {
     /** Returns an array from its entries, which are in the order of rows or of columns. */
     static Matrix of(String name, long[] shape, boolean byColumns, IntToDoubleFunction stored) {
-      long[] sizes = java.util.Arrays.stream(shape).filter(size -> size != 1).toArray();
+      long[] sizes = Arrays.stream(shape).filter(size -> size != 1).toArray();
       if (sizes.length > 2) {
         throw new Refusal(
             (name.isEmpty() ? "the array" : Messages.quote(name))

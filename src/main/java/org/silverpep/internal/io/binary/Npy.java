@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -101,7 +102,7 @@ final class Npy {
     }
     types.forEach(type -> budget.cells(shape));
     int stride = size;
-    long count = java.util.Arrays.stream(shape).reduce(1, Math::multiplyExact);
+    long count = Arrays.stream(shape).reduce(1, Math::multiplyExact);
     if (count == 0) {
       throw new Refusal((name.isEmpty() ? "the array" : Messages.quote(name)) + " is empty");
     }
@@ -124,13 +125,13 @@ final class Npy {
   private static String header(ByteBuffer data) {
     data.order(ByteOrder.LITTLE_ENDIAN).position(8);
     int length = data.get(6) == 1 ? Short.toUnsignedInt(data.getShort()) : data.getInt();
-    int start = data.position();
-    data.position(start + length);
+    if (length > data.remaining()) {
+      throw new IllegalStateException("the header is cut short");
+    }
+    byte[] header = new byte[length];
+    data.get(header);
     return new String(
-        data.array(),
-        start,
-        length,
-        data.get(6) < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+        header, data.get(6) < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
   }
 
   private static Matcher find(Pattern pattern, String header) {

@@ -82,7 +82,7 @@ final class RowLabels {
     if ((CERTAIN.contains(key) && (leading || distinct || !key.equals("index")))
         || (!words.isEmpty()
             && words.contains("id")
-            && (distinct || leading && isText(table, column)))) {
+            && (distinct || (leading && isText(table, column))))) {
       return Role.LABEL;
     }
     int rows = table.rows().size();

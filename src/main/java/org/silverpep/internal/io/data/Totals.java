@@ -2,6 +2,7 @@ package org.silverpep.internal.io.data;
 
 import static org.silverpep.internal.io.Messages.quote;
 
+import java.util.Arrays;
 import java.util.List;
 import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Table;
@@ -56,7 +57,7 @@ final class Totals {
   }
 
   private static long terms(double[] column) {
-    return java.util.Arrays.stream(column).filter(value -> value != 0).count();
+    return Arrays.stream(column).filter(value -> value != 0).count();
   }
 
   private static boolean isSum(double[] column, int row) {

@@ -125,7 +125,8 @@ final class Console {
       Matcher position = POSITION.matcher(line);
       if (line.isEmpty()) {
         continue;
-      } else if (columns.matches()) {
+      }
+      if (columns.matches()) {
         requirePosition(i, Integer.parseInt(columns.group(1)), entries.size());
         due = Integer.parseInt(columns.group(columns.group(2) == null ? 1 : 2));
         dueAt = i;

@@ -3,6 +3,7 @@ package org.silverpep.internal.io.steps;
 import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
 import org.silverpep.internal.io.Table;
 import org.silverpep.internal.io.Table.Row;
-import org.silverpep.internal.io.steps.JsonTree.Type;
+import org.silverpep.internal.io.steps.JsonTree.Shape;
 
 /** Reads the steps from JSON: an array under a key, or a pandas Series or DataFrame in any form. */
 final class JsonSteps {
@@ -39,10 +40,10 @@ final class JsonSteps {
   }
 
   private List<Entry> read(JsonTree node, @Nullable String column) {
-    if (node.type() == Type.ARRAY && node.holdsOnly(Type.OBJECT)) {
+    if (node.shape() == Shape.ARRAY && node.holdsOnly(Shape.OBJECT)) {
       return fromObjects(node.items(), column);
     }
-    if (node.type() == Type.ARRAY) {
+    if (node.shape() == Shape.ARRAY) {
       return flat(node);
     }
     Optional<Table> frame = frame(node);
@@ -54,11 +55,11 @@ final class JsonSteps {
         node.items().stream().filter(m -> m.key().equalsIgnoreCase(key)).toList();
     List<JsonTree> lists = node.items().stream().filter(JsonSteps::holdsList).toList();
     if (!keyed.isEmpty()
-        && keyed.get(0).type() == Type.SCALAR
+        && keyed.get(0).shape() == Shape.SCALAR
         && (column != null || lists.isEmpty())) {
       throw error(keyed.get(0), quote(key) + " is not an array; name the array with --column");
     }
-    boolean named = keyed.stream().anyMatch(m -> m.type() != Type.SCALAR);
+    boolean named = keyed.stream().anyMatch(m -> m.shape() != Shape.SCALAR);
     if (!named && lists.isEmpty()) {
       throw new IllegalArgumentException(
           "the JSON has no " + quote(key) + " and no other array of numbers");
@@ -66,8 +67,8 @@ final class JsonSteps {
     if (!named
         && lists.size() == 1
         && column != null
-        && lists.get(0).type() == Type.ARRAY
-        && !lists.get(0).holdsOnly(Type.OBJECT)) {
+        && lists.get(0).shape() == Shape.ARRAY
+        && !lists.get(0).holdsOnly(Shape.OBJECT)) {
       throw new IllegalArgumentException(
           "the JSON has no " + quote(key) + "; its array is " + quote(lists.get(0).key()));
     }
@@ -76,7 +77,8 @@ final class JsonSteps {
     }
     List<Choice> choices =
         node.items().stream()
-            .filter(m -> holdsList(m) || (m.type() != Type.SCALAR && m.key().equalsIgnoreCase(key)))
+            .filter(
+                m -> holdsList(m) || (m.shape() != Shape.SCALAR && m.key().equalsIgnoreCase(key)))
             .map(m -> new Choice(m.key(), m.line(), rest -> read(m, rest)))
             .toList();
     return Choice.pick(choices, named ? key : column, notes);
@@ -84,27 +86,27 @@ final class JsonSteps {
 
   private static boolean holdsList(JsonTree node) {
     return isSeries(node)
-        || (node.type() == Type.ARRAY
+        || (node.shape() == Shape.ARRAY
             && node.items().stream()
-                .anyMatch(i -> i.type() != Type.SCALAR || TableSteps.READER.isValue(i.text())))
-        || (node.type() == Type.OBJECT && node.items().stream().anyMatch(JsonSteps::holdsList));
+                .anyMatch(i -> i.shape() != Shape.SCALAR || TableSteps.READER.isValue(i.text())))
+        || (node.shape() == Shape.OBJECT && node.items().stream().anyMatch(JsonSteps::holdsList));
   }
 
   private static boolean isSeries(JsonTree node) {
-    return node.type() == Type.OBJECT
-        && node.holdsOnly(Type.SCALAR)
+    return node.shape() == Shape.OBJECT
+        && node.holdsOnly(Shape.SCALAR)
         && node.items().stream().allMatch(item -> item.key().matches("\\d++"));
   }
 
   private static List<Entry> flat(JsonTree array) {
-    if (array.items().size() == 1 && array.holdsOnly(Type.ARRAY)) {
+    if (array.items().size() == 1 && array.holdsOnly(Shape.ARRAY)) {
       return flat(array.items().get(0));
     }
     List<Entry> steps = new ArrayList<>();
     for (JsonTree item : array.items()) {
       JsonTree step =
-          item.type() == Type.ARRAY && item.items().size() == 1 ? item.items().get(0) : item;
-      if (step.type() != Type.SCALAR) {
+          item.shape() == Shape.ARRAY && item.items().size() == 1 ? item.items().get(0) : item;
+      if (step.shape() != Shape.SCALAR) {
         throw error(item, "step " + (steps.size() + 1) + " is not a number; give a flat array");
       }
       steps.add(new Entry(step.text(), step.line()));
@@ -114,7 +116,7 @@ final class JsonSteps {
 
   /** Objects are either results, each with its own steps, or the rows of a table. */
   private List<Entry> fromObjects(List<JsonTree> objects, @Nullable String column) {
-    if (objects.stream().allMatch(object -> object.holdsOnly(Type.SCALAR))) {
+    if (objects.stream().allMatch(object -> object.holdsOnly(Shape.SCALAR))) {
       return TableSteps.entries(records(objects, false), column, notes);
     }
     List<String> labels = objects.stream().map(JsonSteps::label).toList();
@@ -140,14 +142,20 @@ final class JsonSteps {
   private static Optional<Table> frame(JsonTree node) {
     List<JsonTree> members = node.items();
     if (isSeries(node)) {
+      // Keys that were sorted as text run 0, 1, 10, 11, 2. Any other order may be meant.
+      boolean asText = keys(node).equals(keys(node).stream().sorted().toList());
+      Comparator<JsonTree> order = Comparator.comparingInt(m -> asText ? m.key().length() : 0);
       return Optional.of(
           Table.of(
               List.of("index", "value"),
-              members.stream().map(m -> new Row(m.line(), List.of(m.key(), m.text()))).toList()));
+              members.stream()
+                  .sorted(order)
+                  .map(m -> new Row(m.line(), List.of(m.key(), m.text())))
+                  .toList()));
     }
-    if (node.holdsOnly(Type.OBJECT)
+    if (node.holdsOnly(Shape.OBJECT)
         && members.stream()
-            .allMatch(m -> m.key().matches("\\d++") && m.holdsOnly(Type.SCALAR) && !isSeries(m))) {
+            .allMatch(m -> m.key().matches("\\d++") && m.holdsOnly(Shape.SCALAR) && !isSeries(m))) {
       return Optional.of(records(members, true));
     }
     if (members.size() > 1
@@ -164,10 +172,10 @@ final class JsonSteps {
       return Optional.of(Table.of(with("", keys(node).stream()), rows));
     }
     Optional<JsonTree> data =
-        node.member("data").filter(d -> d.type() == Type.ARRAY && !d.items().isEmpty());
+        node.member("data").filter(d -> d.shape() == Shape.ARRAY && !d.items().isEmpty());
     if (data.isPresent()
         && node.member("schema").isPresent()
-        && data.get().holdsOnly(Type.OBJECT)) {
+        && data.get().holdsOnly(Shape.OBJECT)) {
       return Optional.of(records(data.get().items(), false));
     }
     boolean split = node.member("index").isPresent() || node.member("columns").isPresent();
@@ -183,7 +191,7 @@ final class JsonSteps {
     for (JsonTree row : data) {
       String label =
           index.isEmpty() ? Integer.toString(rows.size()) : index.get(rows.size()).text();
-      Stream<JsonTree> cells = row.type() == Type.SCALAR ? Stream.of(row) : row.items().stream();
+      Stream<JsonTree> cells = row.shape() == Shape.SCALAR ? Stream.of(row) : row.items().stream();
       rows.add(new Row(row.line(), with(label, cells.map(JsonTree::text))));
     }
     Stream<String> names =

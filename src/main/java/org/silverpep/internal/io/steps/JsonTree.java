@@ -21,8 +21,8 @@ import org.silverpep.internal.io.Messages;
  * @param text a scalar's text
  * @param items the items of an array, or the members of an object
  */
-record JsonTree(String key, int line, Type type, String text, List<JsonTree> items) {
-  enum Type {
+record JsonTree(String key, int line, Shape shape, String text, List<JsonTree> items) {
+  enum Shape {
     OBJECT,
     ARRAY,
     SCALAR
@@ -50,7 +50,7 @@ record JsonTree(String key, int line, Type type, String text, List<JsonTree> ite
       while (json.nextToken() != null) {
         values.add(value(json, ""));
       }
-      return values.size() == 1 ? values.get(0) : new JsonTree("", 1, Type.ARRAY, "", values);
+      return values.size() == 1 ? values.get(0) : new JsonTree("", 1, Shape.ARRAY, "", values);
     } catch (StreamConstraintsException e) {
       throw new IllegalArgumentException(
           "the JSON nests deeper than the limit of "
@@ -74,7 +74,7 @@ record JsonTree(String key, int line, Type type, String text, List<JsonTree> ite
     int line = json.currentTokenLocation().getLineNr();
     JsonToken start = json.currentToken();
     if (!start.isStructStart()) {
-      return new JsonTree(key, line, Type.SCALAR, json.getText().strip(), List.of());
+      return new JsonTree(key, line, Shape.SCALAR, json.getText().strip(), List.of());
     }
     List<JsonTree> items = new ArrayList<>();
     while (!json.nextToken().isStructEnd()) {
@@ -86,7 +86,7 @@ record JsonTree(String key, int line, Type type, String text, List<JsonTree> ite
       items.add(value(json, name));
     }
     return new JsonTree(
-        key, line, start == JsonToken.START_OBJECT ? Type.OBJECT : Type.ARRAY, "", items);
+        key, line, start == JsonToken.START_OBJECT ? Shape.OBJECT : Shape.ARRAY, "", items);
   }
 
   /** Returns the member with this name in any letter case. */
@@ -95,8 +95,8 @@ record JsonTree(String key, int line, Type type, String text, List<JsonTree> ite
   }
 
   /** Tells whether this has items, and all are of one type. */
-  boolean holdsOnly(Type wanted) {
-    return !items.isEmpty() && items.stream().allMatch(item -> item.type() == wanted);
+  boolean holdsOnly(Shape wanted) {
+    return !items.isEmpty() && items.stream().allMatch(item -> item.shape() == wanted);
   }
 
   /** The text is not JSON, though it may be a dictionary of some language. */

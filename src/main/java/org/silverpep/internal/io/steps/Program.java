@@ -67,7 +67,7 @@ final class Program {
     if (lists.isEmpty()) {
       lists = bare(text);
     }
-    if (lists.isEmpty()) {
+    if (lists.isEmpty() || aboveTable(text, lists.get(lists.size() - 1))) {
       return Optional.empty();
     }
     List<Found> all = lists;
@@ -76,6 +76,12 @@ final class Program {
             .map(list -> new Choice(list.name(), list.line(), rest -> read(text, list, all, notes)))
             .toList();
     return Optional.of(Choice.pick(choices, column, notes));
+  }
+
+  /** A title such as "range: [0, 1]" has rows of numbers below it. */
+  private static boolean aboveTable(String text, Found last) {
+    return text.substring(last.end()).lines().filter(line -> line.matches("\\s*+\\d.*")).count()
+        > 1;
   }
 
   private static List<Found> named(String text) {
@@ -99,7 +105,12 @@ final class Program {
       boolean numbers = text.substring(from, end).chars().anyMatch(Character::isDigit);
       if (numbers && CLOSED.matcher(text).region(end, text.length()).lookingAt()) {
         lists.add(
-            new Found(quoted != null ? quoted : name.group("bare"), name.start(), from, end, line));
+            new Found(
+                quoted != null ? quoted : name.group("bare"),
+                /* from= */ name.start(),
+                /* start= */ from,
+                end,
+                line));
       } else if (numbers && text.charAt(from) != '(') {
         throw new IllegalArgumentException(
             ("line " + line + ": more follows the list, and code is not run")
