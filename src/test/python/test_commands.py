@@ -232,6 +232,13 @@ def test_tables_round_outward_and_keep_text_as_text():
     assert "[0.24, 0.26]" in str(silverpep.rate([1], digits=2))
 
 
+def test_a_model_is_a_file_or_a_dict():
+    file = Path(__file__).parents[1] / "resources/models/v1.json"
+    by_file, inline = silverpep.solve(file), silverpep.solve(json.loads(file.read_bytes()))
+    assert by_file.status == inline.status == "optimal"
+    assert inline.rate == approx(by_file.rate, rel=1e-6)
+
+
 def test_any_command_runs():
     assert silverpep.run("export", [1.5], o="one.dat-s") is None
     assert Path("one.dat-s").stat().st_size > 0

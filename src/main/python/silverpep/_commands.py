@@ -242,6 +242,12 @@ def schedule(schedule: Schedule, n: int | None = None, **options: Any) -> Steps:
     return Steps(run("schedule", schedule, n=n, **options))
 
 
+def solve(model: File | Mapping[str, Any], **options: Any) -> Result:
+    """Solves a model file, or its JSON as a dict. The keyword `certificate` names a file."""
+    solution: Result = run("solve", model, **options)
+    return solution
+
+
 def verify(certificate: Certificate | File | Mapping[str, Any], **options: Any) -> Result:
     """Checks a certificate in exact arithmetic, and returns its claim or raises ProofError."""
     claim: Result = run("verify", certificate, **options)
