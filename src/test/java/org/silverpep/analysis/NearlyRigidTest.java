@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -55,7 +56,7 @@ class NearlyRigidTest {
     int n = random.nextInt(1, 6);
     Setting setting =
         Setting.DEFAULT
-            .withMethod(Method.values()[seed % 3])
+            .withMethod(List.of(Method.values()).get(seed % 3))
             .withMetric(Metric.DISTANCE)
             .withSmoothness(smoothness)
             .withStrongConvexity(smoothness * (1 - range))

@@ -21,13 +21,13 @@ final class Draw {
   private int names;
 
   /** The seed fixes the model; the units are drawn apart from it, from 10^-spread to 10^spread. */
-  Draw(long seed, long unitSeed, double spread) {
+  Draw(long seed, long unitSeed, double spread, int mostSteps) {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     Random units = new Random(unitSeed * 0xD1B54A32D192ED03L + 1);
     l = Math.pow(10, spread * units.nextDouble(-1, 1));
     r = Math.pow(10, spread * units.nextDouble(-1, 1));
     weight = Math.pow(10, spread * units.nextDouble(-1, 1));
-    n = random.nextInt(1, 6);
+    n = random.nextInt(1, mostSteps + 1);
     equations = random.nextInt(6) == 0;
     description.append(
         String.format(

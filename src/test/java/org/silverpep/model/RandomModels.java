@@ -1,5 +1,6 @@
 package org.silverpep.model;
 
+import java.util.List;
 import java.util.Locale;
 import org.silverpep.model.Draw.Outcome;
 
@@ -21,13 +22,17 @@ public final class RandomModels {
 
   private RandomModels() {}
 
-  /** Takes the number of models and the first seed. Fails if one is wrong or 1% stay open. */
+  /**
+   * Takes the number of models, the first seed and the most steps. Fails if one is wrong or 1% stay
+   * open.
+   */
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 2000;
     int first = args.length > 1 ? Integer.parseInt(args[1]) : 0;
+    int mostSteps = args.length > 2 ? Integer.parseInt(args[2]) : 5;
     int[] counts = new int[Grade.values().length];
     for (int seed = first; seed < first + count; seed++) {
-      Trial trial = trial(seed);
+      Trial trial = trial(seed, mostSteps);
       if (trial.grade != Grade.CLOSED) {
         System.out.println(trial.grade + " " + trial.description);
       }
@@ -43,10 +48,10 @@ public final class RandomModels {
     System.exit(counts[2] == 0 && 100 * counts[1] <= count ? 0 : 1);
   }
 
-  static Trial trial(int seed) {
+  static Trial trial(int seed, int mostSteps) {
     return trial(
-        KnownModel.values()[seed % KnownModel.values().length],
-        new Draw(seed, seed, seed % 4 == 0 ? 0 : 6),
+        List.of(KnownModel.values()).get(seed % KnownModel.values().length),
+        new Draw(seed, seed, seed % 4 == 0 ? 0 : 6, mostSteps),
         seed);
   }
 

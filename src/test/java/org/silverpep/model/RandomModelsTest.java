@@ -15,7 +15,7 @@ class RandomModelsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aRandomModelClosesOnItsKnownValue(int seed) {
-    RandomModels.Trial trial = RandomModels.trial(seed);
+    RandomModels.Trial trial = RandomModels.trial(seed, 5);
     assertEquals(RandomModels.Grade.CLOSED, trial.grade(), trial.description());
   }
 
@@ -24,7 +24,7 @@ class RandomModelsTest {
   @EnumSource(KnownModel.class)
   void theUnitsDoNotMatter(KnownModel model) {
     for (int units = 0; units < 4; units++) {
-      RandomModels.Trial trial = RandomModels.trial(model, new Draw(1000, units, 6), units);
+      RandomModels.Trial trial = RandomModels.trial(model, new Draw(1000, units, 6, 5), units);
       assertEquals(RandomModels.Grade.CLOSED, trial.grade(), trial.description());
     }
   }

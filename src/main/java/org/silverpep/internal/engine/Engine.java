@@ -92,10 +92,20 @@ public final class Engine {
     Rounds rounds = rounds();
     if (watch.controls.algorithm() == Controls.Algorithm.OJALGO) {
       rounds.solveByCuts();
-    } else if (hints.lower().footing() == null || !rounds.tryWorkingSet()) {
+    } else if (!hasLowerEnd(rounds) || !rounds.tryWorkingSet()) {
       rounds.solve();
     }
     collect(rounds);
+  }
+
+  /** Looks for a cheap lower end, if there is none and a round on the working set could use one. */
+  private boolean hasLowerEnd(Rounds rounds) {
+    if (hints.lower().footing() == null && rounds.isLarge()) {
+      Lower affine = AffineInstance.of(problem, watch);
+      findings.offer(affine);
+      watch.bracket.raise(affine.value());
+    }
+    return Double.isFinite(watch.bracket.lower());
   }
 
   private void collect(Rounds rounds) {
@@ -104,7 +114,7 @@ public final class Engine {
     Primal primal = watch.bracket.primal();
     if (primal != null) {
       findings.offer(
-          audited && primal.value() > hints.lower().value()
+          audited && primal.value() > findings.firmLower()
               ? Audit.lower(lines.computeIfAbsent(Selection.ALL, problem::lines), primal)
               : new Lower(
                   primal.value(),
@@ -155,10 +165,13 @@ public final class Engine {
       findings.offerRay(Verdict.INFEASIBLE);
       return;
     }
-    Lines original = reduced.original();
-    WidePoint zero = WidePoint.zero(original);
-    if (new PointCheck(zero).violation(original) <= 0) {
-      findings.offer(new Lower(0, Footing.CHECKED, zero));
+    WidePoint zero = reduced.zero();
+    if (zero != null) {
+      findings.offer(
+          new Lower(
+              Findings.down(new PointCheck(zero).value(reduced.original().objective())),
+              Footing.CHECKED,
+              zero));
     }
     if (!hints.bounded()
         && !findings.isClosed()

@@ -81,6 +81,11 @@ final class Findings {
     return ray != null ? 0 : width(best.lower.value(), best.upper.value());
   }
 
+  /** Returns the best checked point. */
+  Lower reached() {
+    return reached;
+  }
+
   double firmLower() {
     return firmLower.value();
   }

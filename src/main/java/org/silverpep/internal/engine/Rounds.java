@@ -62,6 +62,11 @@ final class Rounds {
     full = watch.controls.algorithm() == Controls.Algorithm.FULL;
   }
 
+  /** Returns whether the rows are too many to be taken all at once. */
+  boolean isLarge() {
+    return !full && allRows >= GRADUAL_FROM;
+  }
+
   /** Tries the working set against a known lower end. Returns whether nothing is left to do. */
   boolean tryWorkingSet() {
     return !full && likely.size() < WORTH_A_ROUND * allRows && bound(likely);

@@ -3,6 +3,7 @@ package org.silverpep.internal.engine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.Observer;
 import org.silverpep.internal.sdp.Work;
@@ -66,6 +67,22 @@ public final class Watch implements Observer {
   /** Returns the time since the start. */
   public double seconds() {
     return (controls.clock().getAsLong() - start) / 1e9;
+  }
+
+  /** Returns a watch for a solve on the side, which reports nothing and ends when this one does. */
+  Watch aside(double tolerance) {
+    Controls.Listener follower =
+        new Controls.Listener() {
+          @Override
+          public boolean cancelled() {
+            return stop();
+          }
+        };
+    return new Watch(
+        controls
+            .withTolerance(Math.max(Tolerances.FINEST, tolerance))
+            .withTimeLimit(null)
+            .withListener(follower));
   }
 
   boolean wasStopped() {

@@ -29,6 +29,9 @@ public final class Tolerances {
   /** A bracket around a value that vanishes is closed at this width beside the model's scale. */
   public static final double ZERO_WIDTH = 1e-9;
 
+  /** The least tolerance that can be asked for. */
+  public static final double FINEST = 1e-12;
+
   /** Estimates in double-double are refined to this share of the tolerance. */
   public static final double SHARP = 1e-3;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.linalg.Wide;
 
 /** A program with its rows multiplied out, as the steps of the presolve change it. */
@@ -30,10 +31,14 @@ final class Expansion {
   /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
   boolean needsInterior;
 
-  private final Shifted shifted;
+  private final int order;
+  private final List<Name> vectorSources;
+  private final List<Name> scalarSources;
 
-  Expansion(Shifted shifted, Lines program) {
-    this.shifted = shifted;
+  Expansion(Lines program, List<Name> vectorSources, List<Name> scalarSources) {
+    this.vectorSources = vectorSources;
+    this.scalarSources = scalarSources;
+    order = program.order();
     rowCount = program.conditions().size();
     for (int r = 0; r < rowCount; r++) {
       rows.put(r, Entries.of(program.conditions().get(r).excess()));
@@ -74,6 +79,6 @@ final class Expansion {
 
   /** Fits units to the program as it stands. */
   Units units() {
-    return new Units(shifted, scalarCount, functions());
+    return new Units(order, vectorSources, scalarCount, scalarSources, functions());
   }
 }

@@ -44,12 +44,17 @@ public final class Reduced {
     if (shifted.form().size() * shifted.order() / 4 > Tolerances.MOST_ENTRIES) {
       return null;
     }
-    Lines lines = shifted.lines(Selection.ALL);
+    return of(shifted.lines(Selection.ALL), shifted.vectorSources(), shifted.scalarSources(), stop);
+  }
+
+  /** The same for any program. Unknowns whose sources are of one family share a unit. */
+  public static @Nullable Reduced of(
+      Lines lines, List<Name> vectorSources, List<Name> scalarSources, BooleanSupplier stop) {
     if (lines.conditions().stream().mapToDouble(row -> Entries.work(row.excess())).sum()
         > Tolerances.MOST_ENTRIES) {
       return null;
     }
-    Expansion program = new Expansion(shifted, lines);
+    Expansion program = new Expansion(lines, vectorSources, scalarSources);
     Units units = program.units();
     boolean changed = true;
     while (changed && program.contradiction == null && !stop.getAsBoolean()) {
@@ -208,6 +213,19 @@ public final class Reduced {
     }
     program.undos.forEach(undo -> undo.point(point));
     return point;
+  }
+
+  /** Returns the zero point of the original or of the reduced problem, if it is feasible. */
+  public @Nullable WidePoint zero() {
+    WidePoint zero = new WidePoint(original.order(), original.scalars(), 1, 0);
+    if (new PointCheck(zero).violation(original) <= 0) {
+      return zero;
+    }
+    if (!isCone()) {
+      return null;
+    }
+    zero = point(new WidePoint(order(), scalars.length, 1, 0));
+    return new PointCheck(zero).violation(original) <= Tolerances.WIDE_ROUNDING ? zero : null;
   }
 
   /** Returns how far a restored point is outside the original rows, beside their sizes. */

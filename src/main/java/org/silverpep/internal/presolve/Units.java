@@ -49,13 +49,19 @@ public final class Units {
     List<Entries> rows = new ArrayList<>();
     sample.conditions().forEach(condition -> rows.add(Entries.of(condition.excess())));
     rows.add(Entries.of(sample.objective()));
-    return new Units(shifted, sample.scalars(), rows);
+    return new Units(
+        shifted.order(), shifted.vectorSources(), sample.scalars(), shifted.scalarSources(), rows);
   }
 
-  Units(Shifted shifted, int scalarCount, List<Entries> rows) {
+  Units(
+      int order,
+      List<Name> vectorSources,
+      int scalarCount,
+      List<Name> scalarSources,
+      List<Entries> rows) {
     Map<String, Integer> groups = new HashMap<>();
-    int[] vectorGroups = groups(shifted.vectorSources(), shifted.order(), "vector", groups);
-    int[] scalarGroups = groups(shifted.scalarSources(), scalarCount, "scalar", groups);
+    int[] vectorGroups = groups(vectorSources, order, "vector", groups);
+    int[] scalarGroups = groups(scalarSources, scalarCount, "scalar", groups);
     List<List<Term>> terms =
         rows.stream().map(row -> terms(row, vectorGroups, scalarGroups)).toList();
     double[] logs = new double[groups.size()];

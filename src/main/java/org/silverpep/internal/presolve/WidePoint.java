@@ -22,11 +22,6 @@ public final class WidePoint implements Valuation {
     scalars = new Wide(scalarCount);
   }
 
-  /** Returns the point at which every unknown of a program is zero. */
-  public static WidePoint zero(Lines program) {
-    return new WidePoint(program.order(), program.scalars(), 1, 0);
-  }
-
   /** Widens a point in doubles. */
   public static WidePoint of(Valuation point, int order, int scalars) {
     WidePoint wide = new WidePoint(order, scalars, point.embed(new double[0]).length, 0);

@@ -58,7 +58,7 @@ class WitnessTest {
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18})
   void noRunExceedsTheUpperEnd(int seed) {
     Random random = Cases.random(seed);
-    Setting setting = Cases.setting(random).withMethod(Method.values()[seed % 3]);
+    Setting setting = Cases.setting(random).withMethod(List.of(Method.values()).get(seed % 3));
     assertJustBelow(
         Analysis.of(Cases.schedule(random, 6))
             .setting(setting)
