@@ -1,6 +1,6 @@
 package org.silverpep.model;
 
-/** Operators with {@code <Ax - Ay, x - y> >= beta |Ax - Ay|^2}. */
+/** Operators with {@code <Ax - Ay, x - y> >= beta |Ax - Ay|^2}. The conditions are exact. */
 public final class Cocoercive implements OperatorClass {
   final double beta;
 
@@ -11,11 +11,6 @@ public final class Cocoercive implements OperatorClass {
 
   @Override
   public void interpolate(Interpolation samples) {
-    samples.forEachUnorderedPair(
-        "",
-        (i, j) -> {
-          Point change = i.gradient().minus(j.gradient());
-          return change.dot(i.x().minus(j.x())).atLeast(change.squaredNorm().times(beta));
-        });
+    samples.forEachUnorderedPair("", (i, j) -> Pair.of(i, j).cocoercive(beta).atLeast(0));
   }
 }

@@ -1,5 +1,7 @@
 package org.silverpep.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** Functions with curvature between mu and L, which may be infinite. Their rows are a family's. */
 abstract class CurvatureClass implements FunctionClass {
   final double mu;
@@ -16,5 +18,11 @@ abstract class CurvatureClass implements FunctionClass {
   @Override
   public void interpolate(Interpolation samples) {
     samples.curvature(mu, smoothness, false);
+    samples.knownValues(this);
+  }
+
+  /** Returns the value of a sample, if it follows from the place and the gradient. */
+  @Nullable Expression knownValue(Point x, Point gradient) {
+    return null;
   }
 }

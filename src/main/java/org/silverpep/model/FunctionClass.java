@@ -5,6 +5,9 @@ package org.silverpep.model;
  * it to add a class.
  */
 public interface FunctionClass {
-  /** States the conditions on the samples. */
+  /**
+   * States the conditions on the samples. They count as exact, unless it calls {@link
+   * Interpolation#onlyNecessary}.
+   */
   void interpolate(Interpolation samples);
 }

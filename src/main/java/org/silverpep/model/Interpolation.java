@@ -2,6 +2,7 @@ package org.silverpep.model;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
@@ -12,7 +13,7 @@ public final class Interpolation {
   /** A row that is written out, with its share of the presolve. */
   private static final double BYTES_PER_ROW = 2000;
 
-  private final Oracle oracle;
+  final Oracle oracle;
   private final List<Sample> samples;
   private final FormBuilder form;
   private int families;
@@ -28,13 +29,29 @@ public final class Interpolation {
     return samples;
   }
 
+  /**
+   * Returns the first sample at which the function itself is {@linkplain Sample#isStationary
+   * stationary}. If the method has none, as when it minimises a sum, one is taken.
+   */
+  public Sample minimiser() {
+    return oracle.samples.stream()
+        .filter(Sample::isStationary)
+        .findFirst()
+        .orElseGet(() -> oracle.add(oracle.problem.point(), oracle.problem.origin(), true));
+  }
+
   /** Requires a condition of each ordered pair of different samples, named like f(3,7). */
   public void forEachPair(BiFunction<Sample, Sample, Constraint> condition) {
+    forEachPair("", condition);
+  }
+
+  /** Requires a further condition of each ordered pair, named like f.label(3,7). */
+  public void forEachPair(String label, BiFunction<Sample, Sample, Constraint> condition) {
     requireRoom(samples.size());
     for (Sample i : samples) {
       for (Sample j : samples) {
         if (i.number != j.number) {
-          add(new Name(oracle.name, i.number, j.number), condition.apply(i, j));
+          require(label, i, j, condition.apply(i, j));
         }
       }
     }
@@ -48,7 +65,7 @@ public final class Interpolation {
     for (int k = 0; k < samples.size(); k++) {
       for (Sample j : samples.subList(k + 1, samples.size())) {
         Sample i = samples.get(k);
-        add(new Name(family(label), i.number, j.number), condition.apply(i, j));
+        require(label, i, j, condition.apply(i, j));
       }
     }
   }
@@ -56,6 +73,11 @@ public final class Interpolation {
   /** Requires a condition of one sample, named like f.label(3). */
   public void require(String label, Sample sample, Constraint condition) {
     add(new Name(family(label), sample.number, Name.NONE), condition);
+  }
+
+  /** Requires a condition of two samples, named like f.label(3,7). */
+  public void require(String label, Sample i, Sample j, Constraint condition) {
+    add(new Name(family(label), i.number, j.number), condition);
   }
 
   /** Requires a matrix over some samples to be symmetric and positive semidefinite. */
@@ -92,6 +114,40 @@ public final class Interpolation {
             samples.stream().map(Sample::probe).toList()));
   }
 
+  /** Requires each value to be the one that the class knows, unless the samples were made so. */
+  void knownValues(CurvatureClass kind) {
+    if (oracle.conditions != kind) {
+      for (Sample i : samples) {
+        Expression known = kind.knownValue(i.x(), i.gradient());
+        if (known != null) {
+          require("value", i, i.value().equalTo(known));
+        }
+      }
+    }
+  }
+
+  /** Requires {@code |g| <= bound} of each sample. */
+  void boundedGradients(double bound) {
+    for (Sample i : samples) {
+      require("lipschitz", i, i.gradient().squaredNorm().atMost(bound * bound));
+    }
+  }
+
+  /**
+   * Requires a matrix that is symmetric as written to be semidefinite: half the rows are enough.
+   */
+  void gram(String label, BiFunction<Sample, Sample, Expression> entry) {
+    requireRoom(samples.size());
+    List<Point> factors = Stream.generate(oracle.problem::vector).limit(samples.size()).toList();
+    for (int a = 0; a < samples.size(); a++) {
+      for (int b = a; b < samples.size(); b++) {
+        Sample i = samples.get(a);
+        Sample j = samples.get(b);
+        require(label, i, j, entry.apply(i, j).equalTo(factors.get(a).dot(factors.get(b))));
+      }
+    }
+  }
+
   private String family(String label) {
     return label.isEmpty() ? oracle.name : oracle.name + "." + label;
   }
@@ -101,8 +157,12 @@ public final class Interpolation {
     form.add(condition.row(name));
   }
 
-  private void requireRoom(long count) {
-    Memory.require(
-        BYTES_PER_ROW * count * count, "a problem of about " + count * count + " inequalities");
+  private static void requireRoom(long samples) {
+    requireRows((double) samples * samples);
+  }
+
+  /** Refuses a number of written-out rows that the memory cannot hold. */
+  static void requireRows(double rows) {
+    Memory.require(BYTES_PER_ROW * rows, "a problem of about " + (long) rows + " inequalities");
   }
 }

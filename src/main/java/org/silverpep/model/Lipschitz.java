@@ -1,6 +1,6 @@
 package org.silverpep.model;
 
-/** L-Lipschitz operators: non-expansive for L = 1. */
+/** L-Lipschitz operators: non-expansive for L = 1. The conditions are exact. */
 public final class Lipschitz implements OperatorClass {
   final double constant;
 
@@ -11,12 +11,6 @@ public final class Lipschitz implements OperatorClass {
 
   @Override
   public void interpolate(Interpolation samples) {
-    samples.forEachUnorderedPair(
-        "",
-        (i, j) ->
-            i.gradient()
-                .minus(j.gradient())
-                .squaredNorm()
-                .atMost(i.x().minus(j.x()).squaredNorm().times(constant * constant)));
+    samples.forEachUnorderedPair("", (i, j) -> Pair.of(i, j).lipschitz(constant).atLeast(0));
   }
 }

@@ -1,6 +1,6 @@
 package org.silverpep.model;
 
-/** Convex functions whose subgradients have norm at most M. */
+/** Convex functions whose subgradients have norm at most M. The conditions are exact. */
 public final class LipschitzConvex extends CurvatureClass {
   final double bound;
 
@@ -13,8 +13,6 @@ public final class LipschitzConvex extends CurvatureClass {
   @Override
   public void interpolate(Interpolation samples) {
     super.interpolate(samples);
-    for (Sample i : samples.list()) {
-      samples.require("lipschitz", i, i.gradient().squaredNorm().atMost(bound * bound));
-    }
+    samples.boundedGradients(bound);
   }
 }

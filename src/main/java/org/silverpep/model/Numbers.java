@@ -5,7 +5,20 @@ final class Numbers {
   private Numbers() {}
 
   static double finite(double number) {
-    return require(true, "a coefficient", number, "finite");
+    return finite("a coefficient", number);
+  }
+
+  static double finite(String name, double number) {
+    return require(true, name, number, "finite");
+  }
+
+  /** A positive bound, which is infinite where there is none. */
+  static double bound(String name, double number) {
+    return number == Double.POSITIVE_INFINITY ? number : positive(name, number);
+  }
+
+  static double atMost(String name, double number, String limitName, double limit) {
+    return require(number <= limit, name, number, "at most " + limitName + " = " + limit);
   }
 
   static double positive(String name, double number) {

@@ -14,6 +14,19 @@ public final class Operator {
     return new Operator(samples.plus(other.samples));
   }
 
+  /** Returns the difference of the two operators. */
+  public Operator minus(Operator other) {
+    return new Operator(samples.minus(other.samples));
+  }
+
+  /**
+   * Returns the transpose of a {@link Linear}, {@link SymmetricLinear} or {@link SkewLinear}
+   * operator, or of a sum of such.
+   */
+  public Operator transpose() {
+    return new Operator(samples.transposed());
+  }
+
   /** Returns a positive multiple of this operator. */
   public Operator times(double factor) {
     return new Operator(samples.times(factor));
@@ -26,7 +39,7 @@ public final class Operator {
 
   /** Returns the point y with {@code y + step A(y) = x}. */
   public Point resolvent(Point x, double step) {
-    return samples.prox(x, step);
+    return samples.resolvent(x, step);
   }
 
   /** Returns a new point at which the output is zero. */
@@ -38,5 +51,31 @@ public final class Operator {
   public Point fixedPoint() {
     Point x = samples.last().problem.point();
     return samples.withGradient(x, x, true);
+  }
+
+  /**
+   * Returns the displacement vector of a {@link NonExpansive} operator T: the shortest vector in
+   * the closure of the range of I - T.
+   */
+  public Point displacement() {
+    Oracle oracle = samples.last();
+    if (!samples.isDeclared() || !(oracle.operatorClass instanceof NonExpansive)) {
+      throw new IllegalArgumentException(
+          "only an operator declared as NonExpansive has a displacement vector");
+    }
+    if (oracle.displacement == null) {
+      oracle.displacement = oracle.problem.vector();
+    }
+    return oracle.displacement;
+  }
+
+  /**
+   * Returns a new point x at which {@code x - T(x)} is the {@link #displacement}. It stands in for
+   * a fixed point.
+   */
+  public Point leastDisplaced() {
+    Point displacement = displacement();
+    Point x = displacement.problem.point();
+    return samples.withGradient(x, x.minus(displacement), true);
   }
 }

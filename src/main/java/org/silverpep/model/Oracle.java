@@ -14,8 +14,18 @@ final class Oracle {
   final String name;
   final FunctionClass conditions;
   final List<Sample> samples = new ArrayList<>();
-  private final @Nullable OperatorClass operatorClass;
+  final @Nullable OperatorClass operatorClass;
   private final Map<DoubleBuffer, Sample> latest = new HashMap<>();
+
+  /** Whether the model has asked for a value, and not only for gradients. */
+  boolean valuesUsed;
+
+  /** Of a {@link Linear} operator, once it is asked for. */
+  @Nullable Oracle transpose;
+
+  /** Of a {@link NonExpansive} operator, once it is asked for. */
+  @Nullable Point displacement;
+
   private int nextNumber;
   private boolean hasSolution;
 
@@ -41,16 +51,51 @@ final class Oracle {
   Sample add(Point x, @Nullable Point gradient, boolean solution) {
     int number = solution && !hasSolution ? Name.STAR : nextNumber++;
     hasSolution |= solution;
-    boolean valued = operatorClass == null && !(conditions instanceof Indicator);
-    Sample sample =
-        new Sample(
-            number,
-            x,
-            gradient == null ? problem.vector() : gradient,
-            valued ? problem.scalar() : Expression.zero(problem));
+    Point slope = gradient == null ? problem.vector() : gradient;
+    Sample sample = new Sample(number, solution, x, slope, value(x, slope));
     samples.add(sample);
     latest.put(problem.places.key(x), sample);
     return sample;
+  }
+
+  private Expression value(Point x, Point gradient) {
+    if (operatorClass != null) {
+      return Expression.zero(problem);
+    }
+    Expression known =
+        conditions instanceof CurvatureClass curved ? curved.knownValue(x, gradient) : null;
+    return known == null ? problem.scalar() : known;
+  }
+
+  /**
+   * Returns the least curvature of a multiple of this function. A user's class counts as convex.
+   */
+  double leastCurvature(double weight) {
+    if (conditions instanceof CurvatureClass curved) {
+      return weight * (weight > 0 ? curved.mu : curved.smoothness);
+    }
+    return weight > 0 ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Returns the transpose of a linear operator. */
+  Function transposed() {
+    if (operatorClass instanceof SymmetricLinear) {
+      return new Function(this);
+    }
+    if (operatorClass instanceof SkewLinear) {
+      return new Function(this).scaled(-1);
+    }
+    if (transpose == null) {
+      if (!(operatorClass instanceof Linear)) {
+        throw new IllegalArgumentException(
+            "cannot transpose " + name + ", which is not Linear, SymmetricLinear or SkewLinear");
+      }
+      // This operator's class states the conditions of both.
+      OperatorClass none = samples -> {};
+      transpose = problem.register(new Oracle(problem, name + ".T", none::interpolate, none));
+      transpose.transpose = this;
+    }
+    return new Function(transpose);
   }
 
   /** Returns how fast the gradient can change, or 0 where the class does not say. */
@@ -60,6 +105,9 @@ final class Oracle {
     }
     if (operatorClass instanceof Lipschitz lipschitz) {
       return lipschitz.constant;
+    }
+    if (operatorClass instanceof TwoConditions both) {
+      return both.slope;
     }
     return operatorClass instanceof Cocoercive cocoercive ? 1 / cocoercive.beta : 0;
   }

@@ -3,11 +3,13 @@ package org.silverpep.model;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
@@ -29,6 +31,8 @@ public final class Problem {
   final Places places = new Places();
 
   private final List<Oracle> oracles = new ArrayList<>();
+  private final List<Partition> partitions = new ArrayList<>();
+  private final Map<String, Expression[][]> matrices = new LinkedHashMap<>();
   private final Map<String, Constraint> constraints = new LinkedHashMap<>();
   private final Set<String> relaxedSteps = new LinkedHashSet<>();
   private final Point origin = new Point(this, Vec.ZERO);
@@ -39,16 +43,28 @@ public final class Problem {
 
   /** Declares an unknown function. Its inequalities are named after it, such as f(3,7). */
   public Function declare(String name, FunctionClass functionClass) {
-    return register(new Oracle(this, name, functionClass, null));
+    return new Function(register(new Oracle(this, name, functionClass, null)));
   }
 
   /** Declares an unknown operator. */
   public Operator declareOperator(String name, OperatorClass operatorClass) {
     return new Operator(
-        register(new Oracle(this, name, operatorClass::interpolate, operatorClass)));
+        new Function(register(new Oracle(this, name, operatorClass::interpolate, operatorClass))));
   }
 
-  private Function register(Oracle oracle) {
+  /**
+   * Declares an unknown split of the space into orthogonal blocks, such as groups of coordinates.
+   */
+  public Partition declarePartition(String name, int blocks) {
+    if (partitions.stream().anyMatch(other -> other.name.equals(name))) {
+      throw new IllegalArgumentException("there is already a partition named " + name);
+    }
+    Partition partition = new Partition(this, name, blocks);
+    partitions.add(partition);
+    return partition;
+  }
+
+  Oracle register(Oracle oracle) {
     for (Oracle other : oracles) {
       if (other.name.equals(oracle.name)) {
         throw new IllegalArgumentException(
@@ -56,7 +72,7 @@ public final class Problem {
       }
     }
     oracles.add(oracle);
-    return new Function(oracle);
+    return oracle;
   }
 
   /** Returns a new unknown point. */
@@ -82,7 +98,34 @@ public final class Problem {
   /** Adds a constraint, under a name by which its multiplier can be read. */
   public void require(String name, Constraint constraint) {
     requireOwn(constraint.excess.problem);
-    if (constraints.putIfAbsent(name, constraint) != null) {
+    requireNew(name);
+    constraints.put(name, constraint);
+  }
+
+  /**
+   * Requires a square matrix to be symmetric and positive semidefinite. Its rows are named
+   * name(i,j).
+   */
+  public void requireSemidefinite(String name, Expression[][] matrix) {
+    requireNew(name);
+    for (Expression[] row : matrix) {
+      if (row.length != matrix.length) {
+        throw new IllegalArgumentException(
+            "the matrix "
+                + name
+                + " has "
+                + matrix.length
+                + " rows and one of length "
+                + row.length
+                + ", but must be square");
+      }
+      Arrays.stream(row).forEach(entry -> requireOwn(entry.problem));
+    }
+    matrices.put(name, Arrays.stream(matrix).map(Expression[]::clone).toArray(Expression[][]::new));
+  }
+
+  private void requireNew(String name) {
+    if (constraints.containsKey(name) || matrices.containsKey(name)) {
       throw new IllegalArgumentException("there is already a constraint named " + name);
     }
   }
@@ -140,6 +183,7 @@ public final class Problem {
     }
     metrics.forEach(metric -> requireOwn(metric.problem));
     Set<String> own = Set.copyOf(constraints.keySet());
+    Set<String> ownMatrices = Set.copyOf(matrices.keySet());
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       int samples = sampleCount();
       form.clearConditions();
@@ -149,9 +193,15 @@ public final class Problem {
           oracle.conditions.interpolate(new Interpolation(oracle));
         }
         constraints.forEach((name, constraint) -> form.add(constraint.row(Name.of(name))));
+        matrices.forEach(
+            (name, matrix) ->
+                form.semidefinite(
+                    name, IntStream.range(0, matrix.length).toArray(), (i, j) -> matrix[i][j].sum));
+        partitions.forEach(Partition::state);
       } finally {
         // What a class requires of the problem, it requires again at the next solve.
         constraints.keySet().retainAll(own);
+        matrices.keySet().retainAll(ownMatrices);
       }
       if (sampleCount() == samples) {
         return form.maximise(metrics.stream().map(metric -> metric.sum).toList());

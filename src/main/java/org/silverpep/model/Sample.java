@@ -5,12 +5,14 @@ import org.silverpep.internal.form.Family;
 /** What a method has learnt of a function at one point. */
 public final class Sample {
   final int number;
+  private final boolean solution;
   private final Point x;
   private final Point gradient;
   private final Expression value;
 
-  Sample(int number, Point x, Point gradient, Expression value) {
+  Sample(int number, boolean solution, Point x, Point gradient, Expression value) {
     this.number = number;
+    this.solution = solution;
     this.x = x;
     this.gradient = gradient;
     this.value = value;
@@ -29,6 +31,20 @@ public final class Sample {
   /** Returns the function's value there. */
   public Expression value() {
     return value;
+  }
+
+  /**
+   * Returns whether the point came from {@code minimiser}, {@code zero} or {@code fixedPoint}, of
+   * this function or of a sum that holds it. In a sum, this function's own gradient need not be
+   * zero there.
+   */
+  public boolean isSolution() {
+    return solution;
+  }
+
+  /** Returns whether the gradient is known to be zero, as at this function's own minimiser. */
+  public boolean isStationary() {
+    return gradient.vector.isZero();
   }
 
   Family.Probe probe() {

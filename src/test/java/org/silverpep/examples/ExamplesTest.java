@@ -12,8 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.internal.sdp.Csdp;
-import org.silverpep.model.Expression;
-import org.silverpep.model.Problem;
 import org.silverpep.model.Solution;
 
 class ExamplesTest {
@@ -28,7 +26,7 @@ class ExamplesTest {
   @ParameterizedTest
   @CsvSource({"1,0.25", "2,0.125", "3,0.076178786", "5,0.037511611", "10,0.012647119"})
   void fista(int n, double rate) {
-    assertRate(rate, Fista.solve(n));
+    assertRate(rate, Proximal.fista(0, 1, n).solve());
   }
 
   @ParameterizedTest
@@ -38,12 +36,12 @@ class ExamplesTest {
     for (int t = 1; t <= n; t++) {
       theta = (1 + Math.sqrt(1 + (t < n ? 4 : 8) * theta * theta)) / 2;
     }
-    assertRate(1 / (2 * theta * theta), OptimisedGradient.solve(n));
+    assertRate(1 / (2 * theta * theta), Momentum.optimised(1, n).solve());
     double[] steps = new Random(n).doubles(n, 0.1, 5).toArray();
-    assertRate(1 / (4 * Arrays.stream(steps).sum()), ProximalPoint.solve(steps));
-    assertRate(1 / Math.sqrt(n + 1), Subgradient.solve(n));
-    assertRate(Math.pow(0.9 / 1.1, 2 * n), ExactLineSearch.solve(n, 0.1));
-    assertRate(4 / Math.pow(n + 1, 2), Halpern.solve(n));
+    assertRate(1 / (4 * Arrays.stream(steps).sum()), Proximal.point(steps).solve());
+    assertRate(1 / Math.sqrt(n + 1), Nonsmooth.subgradient(1, n, 1 / Math.sqrt(n + 1)).solve());
+    assertRate(Math.pow(0.9 / 1.1, 2 * n), LineSearches.steepestDescent(1, 0.1, n).solve());
+    assertRate(4 / Math.pow(n + 1, 2), FixedPoints.halpern(n).solve());
   }
 
   @Test
@@ -53,26 +51,22 @@ class ExamplesTest {
 
   @Test
   void douglasRachfordContractsByTenThirteenthsAStep() {
-    Problem problem = new Problem();
-    assertRate(Math.pow(10.0 / 13, 10), problem.maximise(DouglasRachford.metric(problem, 5)));
+    assertRate(Math.pow(10.0 / 13, 10), Splitting.contraction(0.1, 1, 3, 1, 5).solve());
   }
 
   @Test
   void frankWolfeHasTheValueInPepitsManual() {
-    Problem problem = new Problem();
-    assertEquals(0.0782895, problem.maximise(FrankWolfe.metric(problem, 10)).rate(), 1e-7);
+    assertEquals(0.0782895, Constrained.frankWolfe(1, 1, 10).solve().rate(), 1e-7);
   }
 
   /** From four steps on, CSDP fails on Frank-Wolfe, whose unbounded normals leave no interior. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void douglasRachfordAndFrankWolfeAgreeWithCsdp(int n) throws Exception {
-    for (boolean splitting : List.of(true, false)) {
-      Problem problem = new Problem();
-      Expression metric =
-          splitting ? DouglasRachford.metric(problem, n) : FrankWolfe.metric(problem, n);
-      problem.export(metric, folder.resolve("model.dat-s"));
-      assertRate(Csdp.solve(folder.resolve("model.dat-s")), problem.maximise(metric));
+    for (Example example :
+        List.of(Splitting.contraction(0.1, 1, 3, 1, n), Constrained.frankWolfe(1, 1, n))) {
+      example.problem().export(example.metrics().get(0), folder.resolve("model.dat-s"));
+      assertRate(Csdp.solve(folder.resolve("model.dat-s")), example.solve());
     }
   }
 }
