@@ -59,7 +59,8 @@ record Header(List<String> names, int line, boolean commented) {
       return width > 2
           && data.stream().flatMap(row -> row.cells().stream()).anyMatch(c -> c.contains("."));
     }
-    return quoted || (above.line() + 1 == data.get(0).line() && data.size() > 1);
+    boolean title = delimiter == Delimiter.SPACES && above.line() + 1 < data.get(0).line();
+    return quoted || (!title && data.size() > 1);
   }
 
   /** Returns the header in the comments above the data, as NumPy's savetxt writes it. */
