@@ -16,7 +16,7 @@ class LayeringTest {
       List.of(
           List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
           List.of("internal.linalg", "schedule", "internal.modelfile"),
-          List.of("internal.sdp", "internal.witness"),
+          List.of("internal.sdp", "internal.witness", "internal.method"),
           List.of("internal.presolve"),
           List.of("internal.engine"),
           List.of("internal.exact"),

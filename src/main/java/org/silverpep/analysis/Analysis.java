@@ -8,6 +8,8 @@ import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.rate.Linearisation;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -27,14 +29,13 @@ public final class Analysis {
     this.controls = controls;
   }
 
-  /** Asks about a schedule in {@link Setting#DEFAULT}. */
+  /**
+   * Asks about the last iterate in {@link Setting#DEFAULT}; for OGM, which has no prox, with h = 0.
+   */
   public static Analysis of(Schedule schedule) {
-    return new Analysis(new Question(schedule, null, Setting.DEFAULT), Controls.defaults());
-  }
-
-  /** Asks about n steps of a method with momentum, in {@link Setting#DEFAULT}. */
-  public static Analysis of(Momentum method, int n) {
-    return new Analysis(Question.of(method, n, Setting.DEFAULT), Controls.defaults());
+    boolean smooth = schedule.momentum().equals(Optional.of(Momentum.OGM));
+    Setting setting = smooth ? Setting.DEFAULT.withMethod(Method.GD) : Setting.DEFAULT;
+    return new Analysis(new Question(schedule, setting), Controls.defaults());
   }
 
   /** Replaces the whole setting. */
@@ -50,6 +51,14 @@ public final class Analysis {
   /** Sets what is measured at the end. */
   public Analysis metric(Metric value) {
     return setting(question.setting().withMetric(value));
+  }
+
+  /** Sets where it is measured: at the last iterate by default. It is no part of the setting. */
+  public Analysis iterate(Iterate value) {
+    return new Analysis(
+        new Question(
+            question.schedule(), question.setting(), Objects.requireNonNull(value, "the iterate")),
+        controls);
   }
 
   /** Sets what is known at the start. */
@@ -118,21 +127,14 @@ public final class Analysis {
 
   /** Asks the same question of another schedule. */
   public Analysis schedule(Schedule value) {
-    return new Analysis(
-        new Question(Objects.requireNonNull(value, "the schedule"), null, question.setting()),
-        controls);
-  }
-
-  /** Asks the same question of n steps of a method with momentum. */
-  public Analysis momentum(Momentum method, int n) {
-    return new Analysis(
-        Question.of(Objects.requireNonNull(method, "the method"), n, question.setting()), controls);
+    return new Analysis(question.with(Objects.requireNonNull(value, "the schedule")), controls);
   }
 
   /**
    * Finds the worst case.
    *
-   * @throws IllegalArgumentException if the problem is too large for the memory or the solver
+   * @throws IllegalArgumentException if the problem is not defined, or too large for the memory or
+   *     the solver
    */
   public WorstCase solve() {
     return new WorstCase(RateSolver.solve(question, controls));

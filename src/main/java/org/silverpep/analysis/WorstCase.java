@@ -1,7 +1,6 @@
 package org.silverpep.analysis;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Footing;
 import org.silverpep.internal.rate.Answer;
@@ -9,6 +8,7 @@ import org.silverpep.internal.rate.Certificates;
 import org.silverpep.internal.rate.WitnessFiles;
 import org.silverpep.model.Evidence;
 import org.silverpep.proof.Certificate;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
 import org.silverpep.simulation.WitnessFile;
@@ -31,12 +31,12 @@ public final class WorstCase {
     status = Status.valueOf(answer.result().verdict().name());
   }
 
-  /** Returns the method with momentum, if the question was about one. */
-  public Optional<Momentum> momentum() {
-    return Optional.ofNullable(answer.question().momentum());
+  /** Returns where the error is measured. */
+  public Iterate iterate() {
+    return answer.question().iterate();
   }
 
-  /** Returns the schedule. For a method with momentum, it has that method's name and length. */
+  /** Returns the schedule. */
   public Schedule schedule() {
     return schedule;
   }
@@ -133,7 +133,9 @@ public final class WorstCase {
 
   /**
    * Returns the derivative of the rate in each step, from the solution at hand. Where several
-   * functions are worst at once the rate has a kink, and this is a mean of their derivatives.
+   * functions are worst at once the rate has a kink, and this is a mean of their derivatives. At a
+   * step of zero it is the derivative from above, which takes a second solve, or NaN if there is
+   * none.
    *
    * @throws IllegalArgumentException if there is no solution to take it from
    */

@@ -22,6 +22,10 @@ final class Names {
           "obs-s",
           "obs-g",
           "best-known",
+          "fista",
+          "ogm",
+          "pogm",
+          "optista",
           "cycle",
           "formula");
   private static final int LONGEST_TYPO = 40;

@@ -3,12 +3,14 @@ package org.silverpep.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.steps.Steps;
 
 /**
  * An immutable, named sequence of stepsizes in units of 1/L. They are positive, unless they come
- * from {@link Schedules#ofAnySign} or {@link ScheduleSpec#parseAnySign}. See {@link Schedules}.
+ * from {@link Schedules#ofAnySign} or {@link ScheduleSpec#parseAnySign}. A method with {@link
+ * #momentum} is a schedule too: that of its prox steps. See {@link Schedules}.
  */
 public final class Schedule {
   /** The most steps that a schedule may have. */
@@ -17,13 +19,36 @@ public final class Schedule {
   private final String name;
   private final double[] steps;
   private final List<String> notes;
+  private final @Nullable Momentum momentum;
+  private final int horizon;
 
   Schedule(String name, double[] steps, List<String> notes) {
     this(name, steps, notes, false);
   }
 
   Schedule(String name, double[] steps, List<String> notes, boolean anySign) {
+    this(name, steps, notes, anySign, null, steps.length);
+  }
+
+  Schedule(String name, double[] steps, Momentum momentum) {
+    this(name, steps, List.of(), false, momentum, steps.length);
+  }
+
+  private Schedule(
+      String name,
+      double[] steps,
+      List<String> notes,
+      boolean anySign,
+      @Nullable Momentum momentum,
+      int horizon) {
     requireLength(steps.length);
+    if (momentum != null
+        && (steps.length > horizon || Arrays.stream(steps).anyMatch(step -> step <= 0))) {
+      throw new IllegalArgumentException(
+          name + " has momentum, so it takes only positive steps, and at most " + horizon);
+    }
+    this.momentum = momentum;
+    this.horizon = momentum == null ? steps.length : horizon;
     this.name = name;
     this.steps = new double[steps.length];
     this.notes = List.copyOf(notes);
@@ -69,7 +94,36 @@ public final class Schedule {
 
   /** Returns the same steps and notes under another name. */
   public Schedule named(String newName) {
-    return new Schedule(Objects.requireNonNull(newName, "the name"), steps, notes, true);
+    return new Schedule(
+        Objects.requireNonNull(newName, "the name"), steps, notes, true, momentum, horizon);
+  }
+
+  /** Returns the method with momentum that takes these steps; empty for gradient descent. */
+  public Optional<Momentum> momentum() {
+    return Optional.ofNullable(momentum);
+  }
+
+  /** Returns the number of steps for which the momentum is tuned: more than n for a prefix. */
+  public int horizon() {
+    return horizon;
+  }
+
+  /** Returns the same method, stopped after some of its steps. */
+  public Schedule prefix(int length) {
+    if (length < 1 || length > n()) {
+      throw new IllegalArgumentException(
+          "cannot stop after " + length + " steps; give a number between 1 and " + n());
+    }
+    return withSteps(Arrays.copyOf(steps, length));
+  }
+
+  /** Returns the same name, notes and momentum with other steps, of any sign. */
+  public Schedule withSteps(double... newSteps) {
+    return withSteps(name, newSteps, true);
+  }
+
+  Schedule withSteps(String newName, double[] newSteps, boolean anySign) {
+    return new Schedule(newName, newSteps, notes, anySign, momentum, horizon);
   }
 
   /** Tells whether every step is above zero, as most theorems assume. */
@@ -82,7 +136,9 @@ public final class Schedule {
     return other instanceof Schedule that
         && name.equals(that.name)
         && Arrays.equals(steps, that.steps)
-        && notes.equals(that.notes);
+        && notes.equals(that.notes)
+        && momentum == that.momentum
+        && horizon == that.horizon;
   }
 
   @Override

@@ -49,13 +49,14 @@ public final class ScheduleSpec {
   private final Set<String> parameters;
   private final Generator generator;
   private final List<String> notes;
+  private final @Nullable Momentum momentum;
 
   /** Says where a parameter stands, for the message when it has no value. */
   private final UnaryOperator<String> placeOf;
 
   private ScheduleSpec(
       String name, OptionalInt length, Set<String> variables, Generator generator) {
-    this(name, length, variables, word -> quote(name), List.of(), generator);
+    this(name, length, variables, word -> quote(name), List.of(), null, generator);
   }
 
   private ScheduleSpec(
@@ -64,7 +65,9 @@ public final class ScheduleSpec {
       Set<String> variables,
       UnaryOperator<String> placeOf,
       List<String> notes,
+      @Nullable Momentum momentum,
       Generator generator) {
+    this.momentum = momentum;
     Set<String> free = new TreeSet<>(variables);
     free.removeAll(FROM_SETTING);
     this.name = name;
@@ -166,11 +169,12 @@ public final class ScheduleSpec {
         variables,
         word -> parameters.contains(word) ? placeOf.apply(word) : quote(product),
         notes,
+        momentum,
         (n, mu, values) -> {
           double scale = factor.evaluate(values);
           Schedule base = generator.generate(n, mu, values);
           double[] steps = Arrays.stream(base.steps()).map(step -> scale * step).toArray();
-          return new Schedule(product, steps, base.notes(), anySign);
+          return base.withSteps(product, steps, anySign);
         });
   }
 
@@ -192,10 +196,23 @@ public final class ScheduleSpec {
           case "obs-s" -> (n, mu, values) -> Schedules.obsS(n);
           case "obs-g" -> (n, mu, values) -> Schedules.obsG(n);
           case "best-known" -> (n, mu, values) -> Schedules.bestKnown(n);
+
           default -> null;
         };
     if (generator != null) {
       return new ScheduleSpec(name, OptionalInt.empty(), Set.of(), generator);
+    }
+    for (Momentum method : Momentum.values()) {
+      if (method.name().equalsIgnoreCase(name)) {
+        return new ScheduleSpec(
+            name,
+            OptionalInt.empty(),
+            Set.of(),
+            word -> quote(name),
+            List.of(),
+            method,
+            (n, mu, values) -> Schedules.of(method, n));
+      }
     }
     int colon = spec.indexOf(':');
     String family = colon < 0 ? name : spec.substring(0, colon).toLowerCase(Locale.ROOT);
@@ -271,6 +288,7 @@ public final class ScheduleSpec {
         list.variables(),
         placeOf,
         notes,
+        null,
         (n, mu, values) -> new Schedule(name, list.evaluate(values), notes, true));
   }
 
@@ -280,6 +298,11 @@ public final class ScheduleSpec {
    */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Returns the method with momentum, if the text names one. */
+  public Optional<Momentum> momentum() {
+    return Optional.ofNullable(momentum);
   }
 
   /** Returns the number of steps if the text fixes it, as a list or a file does. */
@@ -307,6 +330,7 @@ public final class ScheduleSpec {
         rest,
         placeOf,
         notes,
+        momentum,
         (n, mu, values) -> {
           values.put(parameter, value);
           return generator.generate(n, mu, values);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.silverpep.internal.joins.OptimisedBasic;
+import org.silverpep.internal.momentum.Thetas;
 
 /** The known families of schedules. Everywhere, {@code mu} is the ratio mu / L, from 0 to 1. */
 public final class Schedules {
@@ -39,6 +40,22 @@ public final class Schedules {
    */
   public static Schedule ofAnySign(double... steps) {
     return new Schedule("custom", steps, List.of(), true);
+  }
+
+  /** Returns n steps of a method with momentum. All but FISTA are tuned to that n. */
+  public static Schedule of(Momentum method, int n) {
+    Schedule.requireLength(n);
+    Thetas thetas = new Thetas(n);
+    double[] steps = new double[n];
+    Arrays.setAll(
+        steps,
+        t ->
+            switch (method) {
+              case FISTA -> 1;
+              case OGM, POGM -> thetas.pogmStep(t);
+              case OPTISTA -> thetas.optistaStep(t);
+            });
+    return new Schedule(method.name().toLowerCase(Locale.ROOT), steps, method);
   }
 
   /**

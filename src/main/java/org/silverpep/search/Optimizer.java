@@ -75,6 +75,12 @@ public final class Optimizer {
       throw new IllegalArgumentException(
           "the start has " + start.n() + " steps, but n is " + plan.n);
     }
+    if (start.momentum().isPresent()) {
+      throw new IllegalArgumentException(
+          "the search is among schedules, and "
+              + start.name()
+              + " has momentum; give another start");
+    }
     if (!start.positive()) {
       throw new IllegalArgumentException(
           "the search is among positive steps; give a start with no step of zero or below");

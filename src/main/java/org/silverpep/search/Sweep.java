@@ -19,6 +19,7 @@ import org.silverpep.internal.sweep.Plan;
 import org.silverpep.internal.sweep.Shard;
 import org.silverpep.internal.sweep.SweepMerge;
 import org.silverpep.internal.sweep.SweepRun;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.schedule.Schedules;
@@ -124,6 +125,11 @@ public final class Sweep {
   /** Sets the setting. */
   public Sweep setting(Setting setting) {
     return with(p -> p.setting = requireNonNull(setting, "the setting"));
+  }
+
+  /** Sets where the error is measured: at the last iterate by default. */
+  public Sweep iterate(Iterate iterate) {
+    return with(p -> p.iterate = requireNonNull(iterate, "the iterate"));
   }
 
   /** Keeps only the points whose number leaves this index when divided by the count. */

@@ -1,6 +1,7 @@
 package org.silverpep.simulation;
 
 import java.util.Arrays;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
 /** The errors of one run at x0, x1, and so on, computed in floating point. */
@@ -10,11 +11,11 @@ public final class History {
   private final double[] gaps;
   private final double[] distances;
   private final double[] gradients;
-  private final boolean momentum;
+  private final Iterate iterate;
   private int length;
 
-  History(Schedule schedule, double smoothness, boolean momentum) {
-    this.momentum = momentum;
+  History(Schedule schedule, double smoothness, Iterate iterate) {
+    this.iterate = iterate;
     this.schedule = schedule;
     this.smoothness = smoothness;
     gaps = new double[schedule.n() + 1];
@@ -23,10 +24,20 @@ public final class History {
   }
 
   void add(double gap, double distance, double gradient) {
-    gaps[length] = gap;
-    distances[length] = distance;
-    gradients[length] = gradient;
+    put(gaps, gap);
+    put(distances, distance);
+    put(gradients, gradient);
     length++;
+  }
+
+  private void put(double[] values, double value) {
+    boolean beaten = iterate == Iterate.BEST && length > 1 && values[length - 1] < value;
+    values[length] = beaten ? values[length - 1] : value;
+  }
+
+  /** Returns where the errors are taken: at xt, at the best of x1 to xt, or at their mean. */
+  public Iterate iterate() {
+    return iterate;
   }
 
   /** Returns the schedule that was run. */
@@ -34,9 +45,9 @@ public final class History {
     return schedule;
   }
 
-  /** Tells whether this is a run of FISTA, to which the rate of its schedule does not apply. */
+  /** Tells whether this is a run of a method with momentum. */
   public boolean momentum() {
-    return momentum;
+    return schedule.momentum().isPresent();
   }
 
   /** Returns the number of steps taken: all of them, unless the run diverged. */
@@ -55,8 +66,9 @@ public final class History {
   }
 
   /**
-   * Returns a quantity at t = 0 to {@link #completed}. At t = 0 the gradient is NaN, as no prox
-   * step has been taken, and the gap is infinite if x0 lies outside the domain of h.
+   * Returns a quantity at t = 0 to {@link #completed}. The gradient is NaN at t = 0, and wherever
+   * no prox step gives a subgradient of h. At t = 0 the gap is infinite if x0 lies outside the
+   * domain of h.
    */
   public double[] values(Quantity quantity) {
     return Arrays.copyOf(

@@ -1,10 +1,13 @@
 package org.silverpep.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.momentum.FistaWeights;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -125,74 +128,29 @@ public final class Instance {
 
   /** Runs n steps of FISTA, the baseline with momentum. Its steps are 1/L, named "fista". */
   public History fista(int n) {
-    return run(Schedules.constant(n, 1).named("fista"), new FistaWeights());
+    return run(Schedules.of(Momentum.FISTA, n));
   }
 
   /**
-   * Runs proximal gradient descent, in time and memory linear in the number of steps. A negative
-   * step is refused, unless h is zero or one of the constraints of {@link Terms}.
+   * Runs proximal gradient descent, or the schedule's method with momentum, in time and memory
+   * linear in the number of steps. A negative step is refused, unless h is zero or one of the
+   * constraints of {@link Terms}.
    */
   public History run(Schedule schedule) {
-    return run(schedule, null);
+    return run(schedule, Iterate.LAST);
   }
 
-  private History run(Schedule schedule, @Nullable FistaWeights momentum) {
-    boolean projects = proximable instanceof Projection projection && projection.projects();
-    if (!projects) {
-      Steps.requireProximal(schedule.steps());
-    }
-    History history = new History(schedule, smooth.smoothness(), momentum != null);
-    double smoothOptimum = smooth.value(minimiser);
-    double proximableOptimum = proximable.value(minimiser);
-    double[] x = start.clone();
-    double[] previous = start.clone();
-    double[] gradient = new double[x.length];
-    double[] forward = new double[x.length];
-    double[] subgradient = new double[x.length];
-    smooth.gradient(x, gradient);
-    history.add(
-        (smooth.value(x) - smoothOptimum) + (proximable.value(x) - proximableOptimum),
-        squaredDistance(x, minimiser),
-        Double.NaN);
-    for (int t = 0; t < schedule.n(); t++) {
-      double step = schedule.step(t) / smooth.smoothness();
-      if (momentum != null && t > 0) {
-        double[] current = x.clone();
-        momentum.extrapolate(previous, current, x);
-        previous = current;
-        smooth.gradient(x, gradient);
-      }
-      Vectors.add(-step, gradient, x);
-      if (!Double.isFinite(Vectors.dot(x, x))) {
-        break;
-      }
-      System.arraycopy(x, 0, forward, 0, x.length);
-      if (step != 0 || projects) {
-        proximable.prox(x, step == 0 ? 1 : Math.abs(step));
-      }
-      smooth.gradient(x, gradient);
-      double stationarity = 0;
-      for (int k = 0; k < x.length; k++) {
-        // A step of zero stays where it is, and so does the subgradient.
-        subgradient[k] = step == 0 ? subgradient[k] : (forward[k] - x[k]) / Math.abs(step);
-        double sum = gradient[k] + subgradient[k];
-        stationarity += sum * sum;
-      }
-      double smoothGap = smooth.value(x) - smoothOptimum;
-      double distance = squaredDistance(x, minimiser);
-      if (!Double.isFinite(smoothGap + distance + stationarity)) {
-        break;
-      }
-      double proximableGap = proximable.value(x) - proximableOptimum;
-      if (!Double.isFinite(proximableGap)) {
-        throw new IllegalArgumentException(
-            "h is not finite at the point that its prox gave in step "
-                + (t + 1)
-                + "; its value must allow for the rounding of its prox");
-      }
-      history.add(smoothGap + proximableGap, distance, stationarity);
-    }
-    return history;
+  /** Runs a method, and records after each step the errors at this iterate of the run so far. */
+  public History run(Schedule schedule, Iterate iterate) {
+    Objects.requireNonNull(iterate, "the iterate");
+    return new Run(smooth, proximable, minimiser).from(start, schedule, iterate, x -> {});
+  }
+
+  /** Returns x0 to xn, or as far as they are finite. */
+  public List<double[]> iterates(Schedule schedule) {
+    List<double[]> points = new ArrayList<>(List.of(start.clone()));
+    new Run(smooth, proximable, minimiser).from(start, schedule, Iterate.LAST, points::add);
+    return points;
   }
 
   private void requireFixedPoint() {

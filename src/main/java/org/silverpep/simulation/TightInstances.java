@@ -1,5 +1,7 @@
 package org.silverpep.simulation;
 
+import org.silverpep.internal.method.Recurrence;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 
 /** The one-dimensional problems on which a schedule only ever walks down a constant slope. */
@@ -19,7 +21,9 @@ final class TightInstances {
   }
 
   private static double sum(Schedule schedule) {
-    double sum = schedule.sum();
+    // FISTA runs on the instance of its steps, and so on that of the constant schedule.
+    boolean summed = schedule.momentum().map(method -> method == Momentum.FISTA).orElse(true);
+    double sum = summed ? schedule.sum() : Recurrence.travel(schedule);
     if (!(sum >= 1e-100 && sum <= 1e100)) {
       throw new IllegalArgumentException(
           "the steps add up to " + sum + ", but the sum must lie between 1e-100 and 1e100");

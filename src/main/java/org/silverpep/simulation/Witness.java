@@ -1,9 +1,11 @@
 package org.silverpep.simulation;
 
 import java.util.List;
+import java.util.Objects;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.internal.witness.PieceProx;
+import org.silverpep.schedule.Iterate;
 
 /**
  * An explicit problem, with L = 1, on which a method does as badly as its rate says.
@@ -25,6 +27,7 @@ public final class Witness {
   private final AffinePieces second;
   private final double[] start;
   private final double[] minimiser;
+  private final Iterate iterate;
 
   Witness(
       double mu,
@@ -32,7 +35,9 @@ public final class Witness {
       Kind kind,
       AffinePieces second,
       double[] start,
-      double[] minimiser) {
+      double[] minimiser,
+      Iterate iterate) {
+    this.iterate = iterate;
     this.mu = mu;
     this.envelope = envelope;
     this.kind = kind;
@@ -84,7 +89,19 @@ public final class Witness {
         kind,
         AffinePieces.of(second, start.length),
         start.clone(),
-        minimiser.clone());
+        minimiser.clone(),
+        Iterate.LAST);
+  }
+
+  /** Returns the same problem, as one that is made for the error at this iterate. */
+  public Witness measuredAt(Iterate value) {
+    return new Witness(
+        mu, envelope, kind, second, start, minimiser, Objects.requireNonNull(value, "the iterate"));
+  }
+
+  /** Returns the iterate at which this problem is made to be bad. */
+  public Iterate iterate() {
+    return iterate;
   }
 
   /** Returns the strong convexity of f. */

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.silverpep.internal.witness.AffinePieces;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -77,11 +79,11 @@ final class WitnessReader {
       throw new IllegalArgumentException(
           "not a witness: it lacks \"format\": \"" + WitnessWriter.FORMAT + "\"" + FIX);
     }
-    if (!version.matches(WitnessWriter.VERSION + "(\\.0*)?")) {
+    if (!version.matches("[1-" + WitnessWriter.VERSION + "](\\.0*)?")) {
       throw new IllegalArgumentException(
           "format_version is "
               + quote(version)
-              + ", but this pep reads witnesses of version "
+              + ", but this pep reads witnesses of version 1 to "
               + WitnessWriter.VERSION
               + FIX);
     }
@@ -97,11 +99,20 @@ final class WitnessReader {
       json.nextToken();
       Object value =
           switch (name) {
-            case "format", "schedule", "method", "class", "metric", "initial", "h_kind" -> {
+            case "format",
+                "schedule",
+                "method",
+                "class",
+                "metric",
+                "initial",
+                "h_kind",
+                "momentum",
+                "iterate" -> {
               require(json, json.currentToken() == JsonToken.VALUE_STRING, name, "text");
               yield json.getText();
             }
             case "format_version", "mu", "f_mu" -> number(json, name, MAX_MAGNITUDE);
+            case "horizon" -> number(json, name, Schedule.MAX_STEPS);
             case "ratio" -> number(json, name, Double.MAX_VALUE);
             case "steps" -> vector(json, name, Schedule.MAX_STEPS);
             case "start", "minimiser", "f_intercepts", "h_intercepts" ->
@@ -162,6 +173,13 @@ final class WitnessReader {
   }
 
   private WitnessFile build() {
+    boolean first = field("format_version", Double.class) == 1;
+    for (String name : List.of("momentum", "horizon", "iterate")) {
+      if (first && fields.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "a witness of version 1 has no field " + quote(name) + FIX);
+      }
+    }
     double[] start = field("start", double[].class);
     Witness.Kind kind = choice("h_kind", Witness.Kind.values());
     boolean plain = kind == Witness.Kind.NONE;
@@ -177,16 +195,33 @@ final class WitnessReader {
                 ? new AffinePieces(new double[0][], new double[0])
                 : pieces("h", start.length, kind == Witness.Kind.MAXIMUM ? 1 : 0),
             start,
-            field("minimiser", double[].class));
+            field("minimiser", double[].class),
+            first ? Iterate.LAST : choice("iterate", Iterate.values()));
     return new WitnessFile(
         witness,
-        Schedules.ofAnySign(field("steps", double[].class)).named(field("schedule", String.class)),
+        schedule().named(field("schedule", String.class)),
         field("method", String.class),
         field("class", String.class),
         choice("metric", Quantity.values()),
         choice("initial", new Quantity[] {Quantity.DISTANCE, Quantity.GAP}),
         field("mu", Double.class),
         field("ratio", Double.class));
+  }
+
+  private Schedule schedule() {
+    double[] steps = field("steps", double[].class);
+    if (!fields.containsKey("momentum") && !fields.containsKey("horizon")) {
+      return Schedules.ofAnySign(steps);
+    }
+    double horizon = field("horizon", Double.class);
+    if (horizon != Math.rint(horizon) || horizon < steps.length) {
+      throw new IllegalArgumentException(
+          "horizon is "
+              + horizon
+              + ", but must be a whole number, at least that of the steps"
+              + FIX);
+    }
+    return Schedules.of(choice("momentum", Momentum.values()), (int) horizon).withSteps(steps);
   }
 
   private AffinePieces pieces(String term, int dimension, int fewest) {

@@ -7,12 +7,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Optional;
 import org.silverpep.internal.witness.AffinePieces;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 
 /** Writes a witness file's JSON, in ASCII and with every double at full precision. */
 final class WitnessWriter {
   static final String FORMAT = "silverpep-witness";
-  static final int VERSION = 1;
+
+  /** Version 2 adds momentum and the iterate. A file that needs neither is written as version 1. */
+  static final int VERSION = 2;
 
   private WitnessWriter() {}
 
@@ -27,9 +32,18 @@ final class WitnessWriter {
     try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeStringField("format", FORMAT);
-      json.writeNumberField("format_version", VERSION);
+      Optional<Momentum> momentum = file.schedule().momentum();
+      boolean plain = momentum.isEmpty() && witness.iterate() == Iterate.LAST;
+      json.writeNumberField("format_version", plain ? 1 : VERSION);
       json.writeStringField("schedule", file.schedule().name());
       vector(json, "steps", file.schedule().steps());
+      if (momentum.isPresent()) {
+        json.writeStringField("momentum", label(momentum.get()));
+        json.writeNumberField("horizon", file.schedule().horizon());
+      }
+      if (!plain) {
+        json.writeStringField("iterate", label(witness.iterate()));
+      }
       json.writeStringField("method", file.method());
       json.writeStringField("class", file.problemClass());
       json.writeStringField("metric", label(file.metric()));

@@ -2,6 +2,7 @@ package org.silverpep.app.report;
 
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Iterate;
 
 /** A setting in words and symbols. */
 public final class SettingText {
@@ -26,9 +27,9 @@ public final class SettingText {
   }
 
   /** Returns what a table of rates shows. */
-  public static String caption(Setting setting) {
+  public static String caption(Setting setting, Iterate iterate) {
     return "Worst-case rates, computed numerically: "
-        + definition(setting)
+        + definition(setting, iterate)
         + "; "
         + describe(setting)
         + ".";
@@ -53,7 +54,19 @@ public final class SettingText {
   }
 
   /** Returns the quantity that is bounded. */
-  public static String metric(Setting setting) {
+  public static String metric(Setting setting, Iterate iterate) {
+    return switch (iterate) {
+      case LAST -> metric(setting);
+      case BEST -> "min over t of " + at(setting, "t");
+      case AVERAGE -> at(setting, "n").replace("xn", "mean(x1..xn)");
+    };
+  }
+
+  private static String at(Setting setting, String index) {
+    return metric(setting).replace("xn", "x" + index).replace("sn", "s" + index);
+  }
+
+  private static String metric(Setting setting) {
     return switch (setting.metric()) {
       case GAP -> "F(xn) - F*";
       case DISTANCE -> "|xn - x*|^2";
@@ -66,13 +79,22 @@ public final class SettingText {
   }
 
   /** Returns the inequality that defines the rate; its factor is {@link Setting#unit}. */
-  public static String definition(Setting setting) {
-    return metric(setting) + " <= rate * " + unit(setting);
+  public static String definition(Setting setting, Iterate iterate) {
+    return metric(setting, iterate) + " <= rate * " + unit(setting);
   }
 
   /** Returns the metric at the iterate of this index, over its unit, as the label of an axis. */
-  public static String ratio(Setting setting, String index) {
-    String metric = metric(setting).replace("xn", "x" + index).replace("sn", "s" + index);
+  public static String ratio(Setting setting, Iterate iterate, String index) {
+    String metric =
+        at(setting, index)
+            .replace(
+                "x" + index,
+                switch (iterate) {
+                  case LAST -> "x" + index;
+                  case BEST -> "best x";
+                  case AVERAGE -> "mean x";
+                })
+            .replace("s" + index, iterate == Iterate.LAST ? "s" + index : "s");
     String unit = unit(setting);
     return symbols(
         (setting.metric() == Metric.GAP ? "(" + metric + ")" : metric)

@@ -1,6 +1,7 @@
 package org.silverpep.internal.engine;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Map;
@@ -58,14 +59,16 @@ public final class WorkingSet implements Selection {
       smooth[i].set(i == n ? 0 : Math.max(0, i - band), Math.min(n, i + band) + 1);
       proximable[i] = (BitSet) smooth[i].clone();
     }
+    // A step of -a stretches a distance as one of 2 + a does.
+    double[] lengths = Arrays.stream(steps).map(a -> a < 0 ? 2 - a : a).toArray();
     Deque<int[]> segments = new ArrayDeque<>();
     segments.push(new int[] {0, n});
     while (!segments.isEmpty()) {
       int[] segment = segments.pop();
       int low = segment[0];
       int high = segment[1];
-      int t = low < high ? longest(steps, low, high) : low;
-      if (low < high && steps[t] > (high - low <= FEW ? FAIRLY_LONG : LONG)) {
+      int t = low < high ? longest(lengths, low, high) : low;
+      if (low < high && lengths[t] > (high - low <= FEW ? FAIRLY_LONG : LONG)) {
         smooth[t].set(t, high + 1);
         smooth[high].set(t, high + 1);
         proximable[t].set(low, high + 1);

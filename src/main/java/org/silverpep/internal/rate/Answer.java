@@ -57,7 +57,7 @@ public final class Answer {
 
   /** Returns functions on which the method reaches the lower end. */
   public Witness witness() {
-    question.requireSchedule("a witness");
+
     if (result.verdict() == Verdict.UNBOUNDED) {
       throw new IllegalArgumentException("an unbounded rate has no single witness");
     }

@@ -73,6 +73,18 @@ record Candidate(
     return polyhedron || second.isEmpty();
   }
 
+  /**
+   * Adds a coordinate y, in which the start is offset, and adds {@code slope |y|} to h. If that is
+   * steep enough the first prox step sets y to 0, and the run goes on as before.
+   */
+  Candidate raisedAtStart(double offset, double slope) {
+    List<double[]> pieces = second.isEmpty() ? List.of(new double[start.length + 1]) : second;
+    List<double[]> both = new ArrayList<>(extend(pieces, slope, 0));
+    both.addAll(extend(pieces, -slope, 0));
+    return new Candidate(
+        mu, extend(smooth, 0, 0), both, false, append(start, offset), append(minimiser, 0));
+  }
+
   /** Returns the same functions with the start moved a share of the way to the minimiser. */
   Candidate nearer(double share) {
     double[] moved = new double[start.length];

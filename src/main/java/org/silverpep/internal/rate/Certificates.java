@@ -16,6 +16,7 @@ import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.Multiplier;
 import org.silverpep.proof.ProofException;
+import org.silverpep.schedule.Iterate;
 
 /** Turns the solver's multipliers into a certificate. Every one it returns has been verified. */
 public final class Certificates {
@@ -42,6 +43,16 @@ public final class Certificates {
     }
   }
 
+  /** Refuses a question that a certificate cannot state. */
+  public static void requireAvailable(Question question) {
+    question.requireSchedule("a certificate");
+    if (question.iterate() != Iterate.LAST || question.moves().length < question.schedule().n()) {
+      throw new IllegalArgumentException(
+          "a certificate is available for the last iterate, and for steps that are not zero");
+    }
+    requireAvailable(question.setting());
+  }
+
   /** Returns a certificate without the inequalities of negligible weight, if there is one. */
   public static Certificate sparse(Answer worst) {
     Certificate whole = of(worst);
@@ -50,8 +61,7 @@ public final class Certificates {
 
   /** Returns a proof of the upper end. */
   public static Certificate of(Answer worst) {
-    worst.question().requireSchedule("a certificate");
-    requireAvailable(worst.setting());
+    requireAvailable(worst.question());
     if (!Double.isFinite(worst.upper())) {
       throw new ProofException("there is no certificate, as the solve found no upper bound");
     }

@@ -9,6 +9,7 @@ import static org.silverpep.schedule.Schedules.RHO;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.ClosedForm.Standing;
 import org.silverpep.analysis.Initial;
@@ -16,6 +17,9 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.momentum.Thetas;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -46,9 +50,57 @@ final class ClosedForms {
     plainGd = setting.method() == Method.GD;
   }
 
-  /** Returns the closed forms that hold for these steps in this setting; often there is none. */
+  /** Returns the closed forms that hold for a question; often there is none. */
+  static List<ClosedForm> of(Question question) {
+    Schedule schedule = question.schedule();
+    double[] moves = question.moves();
+    if (moves.length == 0 || (question.iterate() == Iterate.AVERAGE && schedule.n() > 1)) {
+      return List.of();
+    }
+    ClosedForms known = new ClosedForms(schedule.withSteps(moves), question.setting());
+    List<ClosedForm> forms =
+        schedule.momentum().isPresent()
+            ? known.momentum(schedule.momentum().get())
+            : known.collect();
+    return question.iterate() == Iterate.BEST && schedule.n() > 1
+        ? forms.stream().flatMap(ClosedForms::forBest).toList()
+        : forms;
+  }
+
+  /** The best iterate is no worse than the last, but need not be as bad. */
+  private static Stream<ClosedForm> forBest(ClosedForm form) {
+    return form.standing() == PROVED_EXACT || form.standing() == PROVED_UPPER_BOUND
+        ? Stream.of(
+            new ClosedForm(
+                form.name() + ", last iterate", form.formula(), form.value(), PROVED_UPPER_BOUND))
+        : Stream.empty();
+  }
+
+  /** Returns the closed forms at the last of some steps with no momentum. */
   static List<ClosedForm> of(Schedule schedule, Setting setting) {
     return new ClosedForms(schedule, setting).collect();
+  }
+
+  /** With h = 0, POGM and OptISTA end where OGM does. */
+  private List<ClosedForm> momentum(Momentum method) {
+    boolean whole = method == Momentum.FISTA || schedule.horizon() == n;
+    if (!asks(Metric.GAP, Initial.DISTANCE) || !whole || !same(steps, Schedules.of(method, n))) {
+      return List.of();
+    }
+    double square = Math.pow(new Thetas(n).last(), 2);
+    if (method == Momentum.FISTA) {
+      // Beck and Teboulle (2009), Theorem 4.4.
+      add("fista, Beck and Teboulle", "2/(n + 1)^2", 2 / Math.pow(n + 1.0, 2), PROVED_UPPER_BOUND);
+    } else if (plainGd) {
+      add("ogm, Kim and Fessler", "1/(2 theta_n^2)", 0.5 / square, exactIfGeneral());
+    } else if (method == Momentum.OPTISTA) {
+      add(
+          "optista, Jang, Das Gupta and Ryu",
+          "1/(2 (theta_n^2 - 1))",
+          0.5 / (square - 1),
+          exactIfGeneral());
+    }
+    return List.copyOf(forms);
   }
 
   private List<ClosedForm> collect() {

@@ -23,31 +23,56 @@ final class Derivatives {
   private final Formulation formulation;
   private final Map<Name, Vec> slopes = new HashMap<>();
 
-  /** The Lagrangian's gradient in each iterate, with the later ones held still, term by term. */
+  /**
+   * The Lagrangian's gradient in each iterate, with the later ones held still, and then in their
+   * mean, term by term.
+   */
   private final List<Map<Vec, Double>> pulls = new ArrayList<>();
 
-  Derivatives(
-      Formulation formulation, double[] steps, Setting setting, Map<Name, Double> multipliers) {
+  Derivatives(Formulation formulation, Question question, Map<Name, Double> multipliers) {
     this.formulation = formulation;
+    double[] steps = question.moves();
+    Setting setting = question.setting();
     int n = steps.length;
     double mu = setting.relativeMu();
-    for (int t = 0; t <= n; t++) {
+    for (int t = 0; t <= n + 1; t++) {
       pulls.add(new LinkedHashMap<>());
     }
     multipliers.forEach(
         (row, weight) -> subtract(row, weight, Formulation.hasNearMinimiser(setting)));
-    Vec adjoint =
-        switch (setting.metric()) {
-          case GAP -> pull(n).plus(mu, formulation.iterates.get(n));
-          case DISTANCE -> pull(n).plus(2, formulation.iterates.get(n));
-          case GRADIENT -> pull(n).plus(2 * mu, formulation.slopes(n, n));
-        };
+    addMetrics(question, multipliers);
+    Vec adjoint = pull(n);
     // x[t+1] = (1 - a mu) x[t] - a (1 - mu) p[t] - a s[t+1]
     for (int t = n - 1; t >= 0; t--) {
       expressions.add(Expr.product(formulation.slopes(t, t + 1), adjoint).times(-1));
       adjoint = pull(t).plus(1 - steps[t] * mu, adjoint);
     }
     Collections.reverse(expressions);
+  }
+
+  /** The least of several metrics is their mean under the multipliers. */
+  private void addMetrics(Question question, Map<Name, Double> multipliers) {
+    double mu = question.setting().relativeMu();
+    int[] visits = question.visits();
+    int last = formulation.ends.size() - 1;
+    double rest = 1;
+    for (int k = 0; k <= last; k++) {
+      double weight =
+          k == last ? rest : multipliers.getOrDefault(new Name("metric", k, Name.NONE), 0.0);
+      rest -= weight;
+      int t = formulation.measured.isEmpty() ? visits.length : formulation.measured.get(k);
+      Vec slope =
+          switch (question.setting().metric()) {
+            case GAP -> formulation.ends.get(k).times(mu);
+            case DISTANCE -> formulation.ends.get(k).times(2);
+            case GRADIENT -> formulation.slopes(t, t).times(2 * mu);
+          };
+      pulls.get(t).merge(slope, weight, Double::sum);
+    }
+    Vec onMean = pull(visits.length);
+    for (int t = 0; t < visits.length; t++) {
+      pulls.get(t).merge(onMean, (double) visits[t] / question.schedule().n(), Double::sum);
+    }
   }
 
   double[] at(Shifted problem, Valuation solution) {

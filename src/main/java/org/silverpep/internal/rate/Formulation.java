@@ -1,11 +1,14 @@
 package org.silverpep.internal.rate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
@@ -20,13 +23,20 @@ import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.momentum.FistaWeights;
+import org.silverpep.internal.method.Oracle;
+import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 
 /**
  * The worst case of a schedule as a form, with L = 1 and an initial quantity of 1. Subtracting from
  * f and h their linearisations at the minimiser leaves the iterates alone, so both have their
  * minimum, 0, at the origin.
+ *
+ * <p>With n moves, f's sample t is where move t takes its gradient, and its sample n is the last
+ * iterate. Where the metric needs more, n + t is iterate t, or n + 1 is the mean. h's sample t is
+ * iterate t.
  */
 public final class Formulation {
   static final String SMOOTH = "f";
@@ -39,66 +49,133 @@ public final class Formulation {
   private final Setting setting;
   private final SortedMap<Integer, Probe> smooth = new TreeMap<>(Map.of(Name.STAR, MINIMISER));
   private final SortedMap<Integer, Probe> proximable = new TreeMap<>(Map.of(Name.STAR, MINIMISER));
-  private Expr objective;
+  private final Map<Vec, Probe> sampled = new IdentityHashMap<>();
+
+  /** The iterates of which the least metric is taken; none for the mean. */
+  final List<Integer> measured = new ArrayList<>();
+
+  /** Where each of the metrics is taken. */
+  final List<Vec> ends = new ArrayList<>();
+
+  private final List<Expr> metrics = new ArrayList<>();
 
   Formulation(Question question) {
     setting = question.setting();
-    boolean composite = setting.method() != Method.GD;
     boolean near = hasNearMinimiser(setting);
     Vec x = near ? form.vector() : Vec.ZERO;
     iterates.add(x);
     Expr start = Expr.product(x, x);
     if (setting.initial() == Initial.GAP) {
       start = sample(0, x).value();
-      if (composite) {
+      if (question.composite()) {
         Probe bound = new Probe(0, x, null, form.scalar());
         proximable.put(0, bound);
         start = start.plus(1, bound.value());
       }
     }
     form.add(new Row(Name.of("initial"), start.plus(-1), false));
-    double[] steps = question.schedule().steps();
-    FistaWeights momentum = question.momentum() == null ? null : new FistaWeights();
-    for (int t = 0; t < steps.length; t++) {
-      if (momentum != null && t > 0) {
-        x = x.plus(momentum.nextWeight(), x.plus(-1, iterates.get(t - 1)));
-      }
-      x = x.plus(-steps[t], gradient(sample(t, x)));
-      if (composite) {
-        Vec subgradient = form.vector();
-        x = x.plus(-steps[t], subgradient);
-        proximable.put(t + 1, new Probe(t + 1, x, subgradient, form.scalar()));
-      }
-      iterates.add(x);
+    Recurrence<Vec> method =
+        Recurrence.of(question.schedule(), new Unknowns(question.composite()), x);
+    for (double step : question.moves()) {
+      iterates.add(method.next(step));
     }
-    objective = metric(steps.length, x);
+    measure(question);
     boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
     form.add(
         new Family(SMOOTH, curvature(setting), quadratic, !near, List.copyOf(smooth.values())));
-    if (composite) {
+    if (question.composite()) {
       form.add(
           new Family(
               PROXIMABLE, Family.Curvature.CONVEX, false, !near, List.copyOf(proximable.values())));
     }
   }
 
-  private Probe sample(int t, Vec x) {
-    return smooth.computeIfAbsent(t, unused -> new Probe(t, x, form.vector(), form.scalar()));
+  /** Each gradient and subgradient that the method asks for is a new vector. */
+  private final class Unknowns implements Oracle<Vec> {
+    private final boolean composite;
+
+    Unknowns(boolean composite) {
+      this.composite = composite;
+    }
+
+    @Override
+    public Vec shift(Vec x, double weight, Vec plus, Vec minus) {
+      return x.plus(weight, plus.plus(-1, minus));
+    }
+
+    @Override
+    public Vec step(Vec from, Vec at, double length) {
+      int t = iterates.size() - 1;
+      Vec x = from.plus(-length, gradient(sample(t, at)));
+      if (composite) {
+        Vec subgradient = form.vector();
+        x = x.plus(-length, subgradient);
+        proximable.put(t + 1, new Probe(t + 1, x, subgradient, form.scalar()));
+      }
+      return x;
+    }
+  }
+
+  private void measure(Question question) {
+    int n = iterates.size() - 1;
+    int[] visits = question.visits();
+    if (question.iterate() == Iterate.AVERAGE && visits[n] < question.schedule().n()) {
+      measureMean(visits, question.schedule().n());
+      return;
+    }
+    for (int t = 0; t <= n; t++) {
+      // Where h can be as steep at x0 as it likes, x0 is never the best.
+      boolean competes = t > 0 || (visits[0] > 0 && !Standstill.needsZeroH(setting));
+      if (t == n || (question.iterate() == Iterate.BEST && competes)) {
+        Probe term = proximable.getOrDefault(t, MINIMISER);
+        measured.add(t);
+        measure(t == n ? n : n + t, iterates.get(t), term.value(), gradient(term));
+      }
+    }
+  }
+
+  /**
+   * h at the mean is at most the mean of its values. Nothing less holds, as h can be affine between
+   * iterates in general position, so the mean needs no sample of h.
+   */
+  private void measureMean(int[] visits, int count) {
+    Expr sum = Expr.ZERO;
+    for (Probe sample : proximable.tailMap(0).values()) {
+      sum = sum.plus(visits[sample.number()], sample.value());
+    }
+    Vec mean =
+        Vec.sum(Arrays.stream(visits).asDoubleStream().toArray(), iterates).times(1.0 / count);
+    measure(visits.length, mean, sum.times(1.0 / count), Vec.ZERO);
+  }
+
+  private void measure(int number, Vec x, Expr term, Vec subgradient) {
+    ends.add(x);
+    metrics.add(
+        switch (setting.metric()) {
+          case GAP -> sample(number, x).value().plus(1, term);
+          case DISTANCE -> Expr.product(x, x);
+          case GRADIENT -> {
+            Vec total = gradient(sample(number, x)).plus(1, subgradient);
+            yield Expr.product(total, total);
+          }
+        });
+  }
+
+  private Probe sample(int number, Vec x) {
+    Probe sample =
+        sampled.computeIfAbsent(x, unused -> new Probe(number, x, form.vector(), form.scalar()));
+    smooth.put(sample.number(), sample);
+    return sample;
+  }
+
+  /** Returns the move that a sample belongs to, from its number. */
+  static IntUnaryOperator times(Question question) {
+    int n = question.moves().length;
+    return sample -> sample <= n ? sample : question.iterate() == Iterate.BEST ? sample - n : n;
   }
 
   private static Vec gradient(@Nullable Probe sample) {
     return sample == null ? Vec.ZERO : Objects.requireNonNullElse(sample.gradient(), Vec.ZERO);
-  }
-
-  private Expr metric(int n, Vec x) {
-    return switch (setting.metric()) {
-      case GAP -> sample(n, x).value().plus(1, proximable.getOrDefault(n, MINIMISER).value());
-      case DISTANCE -> Expr.product(x, x);
-      case GRADIENT -> {
-        Vec total = gradient(sample(n, x)).plus(1, gradient(proximable.get(n)));
-        yield Expr.product(total, total);
-      }
-    };
   }
 
   static Family.Curvature curvature(Setting setting) {
@@ -116,30 +193,52 @@ public final class Formulation {
   }
 
   /** Returns the number of rows in the whole program, without building it. */
-  static double rows(int n, Setting setting) {
+  static double rows(Question question) {
+    int n = question.moves().length;
+    int metrics = question.iterate() == Iterate.BEST ? Math.max(0, n - 1) : 0;
+    return metrics + rows(n, apart(question), question.setting());
+  }
+
+  /** Returns how many iterates need a sample of f besides those at which gradients are taken. */
+  private static int apart(Question question) {
+    if (question.iterate() != Iterate.BEST || question.setting().metric() == Metric.DISTANCE) {
+      return 0;
+    }
+    int n = question.schedule().n();
+    return question.momentum() == Momentum.FISTA
+        ? Math.max(0, n - 2)
+        : question.momentum() == Momentum.OPTISTA ? n - 1 : 0;
+  }
+
+  private static double rows(int n, int apart, Setting setting) {
     double star = hasNearMinimiser(setting) ? 1 : 0;
     double bound = setting.initial() == Initial.GAP ? 1 : 0;
     // The distance is measured without asking f about the last point.
-    double points = setting.metric() == Metric.DISTANCE ? n : n + 1;
+    double points = setting.metric() == Metric.DISTANCE ? n : n + 1 + apart;
     double smooth =
         points * (points - 1 + star + (setting.problemClass() == ProblemClass.SMOOTH ? 0 : 1));
     return 1 + smooth + (setting.method() == Method.GD ? 0 : n * (n - 1 + star + bound));
   }
 
   /** Returns the order of the Gram matrix, at most. */
-  static int order(int n, Setting setting) {
+  static int order(Question question) {
+    int each = question.setting().problemClass() == ProblemClass.SMOOTH ? 1 : 2;
+    return each * apart(question) + order(question.moves().length, question.setting());
+  }
+
+  private static int order(int n, Setting setting) {
     int hessian = setting.problemClass() == ProblemClass.SMOOTH ? 0 : n + 1;
     return hessian + (setting.method() == Method.GD ? n + 2 : 2 * n + 2);
   }
 
   /** Returns how many solves of this length the memory holds, with half of it to spare. */
   public static int solvesThatFit(int n, Setting setting) {
-    return Footprint.solvesThatFit(rows(n, setting), order(n, setting));
+    return Footprint.solvesThatFit(rows(n, 0, setting), order(n, setting));
   }
 
   /** Subtracts from the objective. */
   void penalise(Expr penalty) {
-    objective = objective.plus(-1, penalty);
+    metrics.replaceAll(metric -> metric.plus(-1, penalty));
   }
 
   /** Returns the gradient of f at iterate t plus the subgradient of h at iterate u. */
@@ -153,11 +252,11 @@ public final class Formulation {
       return gradient(proximable.get(t));
     }
     return gradient(smooth.get(t))
-        .plus(-setting.relativeMu(), iterates.get(t))
+        .plus(-setting.relativeMu(), Objects.requireNonNull(smooth.get(t)).x())
         .times(1 / curvature(setting).range().hi());
   }
 
   Shifted shift() {
-    return Shifted.of(form.maximise(List.of(objective)));
+    return Shifted.of(form.maximise(metrics));
   }
 }

@@ -2,11 +2,12 @@ package org.silverpep.internal.rate;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.apache.commons.numbers.core.DD;
+import java.util.function.ToDoubleFunction;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.method.Recurrence;
 
 /**
  * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
@@ -14,16 +15,12 @@ import org.silverpep.analysis.Setting;
  * method on it, from 1, gives a lower bound that owes nothing to the solver.
  */
 record LineInstance(double curvature, double slope, double weight) {
-  /** Far above the rounding of a run in double-double, and of its last division. */
-  private static final double MARGIN = 1e-14;
-
-  /** Below this a double-double's second half underflows. */
-  private static final double LEAST_RATIO = 1e-290;
-
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   /** Returns the worst of the flat and steep quadratics, the Huber functions and the kinks. */
-  static LineInstance worst(double[] steps, Setting setting) {
+  static LineInstance worst(Question question) {
+    double[] steps = question.moves();
+    Setting setting = question.setting();
     // While the slope c of either kind stays constant, x ends at start - c * travel.
     double mu = setting.relativeMu();
     double start = 1;
@@ -32,39 +29,43 @@ record LineInstance(double curvature, double slope, double weight) {
       start *= 1 - a * mu;
       travel = travel * (1 - a * mu) + a;
     }
-    double reach = Math.abs(start / travel);
+    double reach =
+        question.momentum() == null
+            ? Math.abs(start / travel)
+            : 1 / Recurrence.travel(question.schedule());
     if (!(reach > 0 && reach < Double.POSITIVE_INFINITY)) {
       reach = 1;
     }
     LineInstance best = new LineInstance(1, Double.POSITIVE_INFINITY, 0);
     if (Formulation.hasNearMinimiser(setting)) {
-      best = best.worse(new LineInstance(0, 0, 0), steps, setting);
+      best = best.worse(new LineInstance(0, 0, 0), question);
     }
     if (mu < 1 && setting.problemClass() == ProblemClass.SMOOTH) {
       best =
-          best.worse(
-              search(c -> new LineInstance(1, c / (1 - mu), 0), reach, steps, setting),
-              steps,
-              setting);
+          best.worse(search(c -> new LineInstance(1, c / (1 - mu), 0), reach, question), question);
     }
     if (setting.method() != Method.GD) {
-      best =
-          best.worse(search(c -> new LineInstance(0, 0, c), reach, steps, setting), steps, setting);
+      best = best.worse(search(c -> new LineInstance(0, 0, c), reach, question), question);
     }
     return best;
   }
 
-  private LineInstance worse(LineInstance other, double[] steps, Setting setting) {
-    return other.exactRatio(steps, setting) > exactRatio(steps, setting) ? other : this;
+  private LineInstance worse(LineInstance other, Question question) {
+    return other.exactRatio(question) > exactRatio(question) ? other : this;
   }
 
   /** A scan of c = reach * 2^u, and a golden-section search around its best point. */
   private static LineInstance search(
-      DoubleFunction<LineInstance> family, double reach, double[] steps, Setting setting) {
+      DoubleFunction<LineInstance> family, double reach, Question question) {
+    double[] steps = question.moves();
+    ToDoubleFunction<LineInstance> run =
+        question.isPlain()
+            ? line -> line.ratio(steps, question.setting())
+            : line -> line.exactRatio(question);
     double best = 0;
     double highest = -1;
     for (double u = 2; u > -40; u -= u > -6 ? 0.25 : 2) {
-      double ratio = family.apply(reach * Math.pow(2, u)).ratio(steps, setting);
+      double ratio = run.applyAsDouble(family.apply(reach * Math.pow(2, u)));
       if (ratio > highest) {
         highest = ratio;
         best = reach * Math.pow(2, u);
@@ -75,7 +76,7 @@ record LineInstance(double curvature, double slope, double weight) {
     for (int k = 0; k < 60; k++) {
       boolean above = high - best > best - low;
       double probe = above ? high - GOLDEN * (high - best) : low + GOLDEN * (best - low);
-      double ratio = family.apply(probe).ratio(steps, setting);
+      double ratio = run.applyAsDouble(family.apply(probe));
       double loser = probe;
       if (ratio > highest) {
         highest = ratio;
@@ -114,56 +115,15 @@ record LineInstance(double curvature, double slope, double weight) {
   }
 
   /** Returns the {@link #ratio} of a run in double-double, which keeps its digits as mu nears L. */
-  double exactRatio(double[] steps, Setting setting) {
-    DD mu = Formulation.curvature(setting).least();
-    DD range = Formulation.curvature(setting).range();
-    DD x = DD.ONE;
-    DD subgradient = DD.ZERO;
-    for (double a : steps) {
-      DD slope = clamp(x.multiply(curvature), this.slope);
-      // The gradient is x less this, so a step of 1 on the steep quadratic lands on 0 exactly.
-      DD shortfall = range.multiply(x.subtract(slope));
-      DD moved = x.multiply(DD.ofDifference(1, a)).add(shortfall.multiply(a));
-      subgradient = weight == 0 ? DD.ZERO : clamp(moved.divide(a), weight);
-      x = Math.abs(subgradient.hi()) < weight ? DD.ZERO : moved.subtract(subgradient.multiply(a));
-    }
-    DD gradient =
-        mu.multiply(x).add(range.multiply(clamp(x.multiply(curvature), slope))).add(subgradient);
-    DD end =
-        switch (setting.metric()) {
-          case GAP -> value(x, mu, range);
-          case DISTANCE -> x.square();
-          case GRADIENT -> gradient.square();
-        };
-    double ratio =
-        (setting.initial() == Initial.GAP ? end.divide(value(DD.ONE, mu, range)) : end).hi();
-    return Double.isFinite(ratio) && ratio > LEAST_RATIO ? ratio * (1 - MARGIN) : 0;
-  }
-
-  private static DD clamp(DD value, double limit) {
-    return Double.isFinite(limit) && value.abs().subtract(limit).hi() > 0
-        ? DD.of(Math.copySign(limit, value.hi()))
-        : value;
-  }
-
-  private DD value(DD x, DD mu, DD range) {
-    DD p = clamp(x.multiply(curvature), slope);
-    DD huber = p.isZero() ? DD.ZERO : p.multiply(x.subtract(p.divide(2 * curvature)));
-    return mu.multiply(x.square())
-        .multiply(0.5)
-        .add(range.multiply(huber))
-        .add(x.abs().multiply(weight));
+  double exactRatio(Question question) {
+    return new LineRun(this, question).ratio();
   }
 
   /** Returns this problem as a witness; for a kink, first as the paper's line on a half-line. */
-  List<Candidate> witnesses(double[] steps, double mu) {
+  List<Candidate> witnesses(Question question) {
+    double mu = question.setting().relativeMu();
     // The quadratic becomes a Huber function that bends only beyond where the run goes.
-    double farthest = 1;
-    double x = 1;
-    for (double a : steps) {
-      x *= Math.abs(1 - a);
-      farthest = Math.max(farthest, x);
-    }
+    double farthest = new LineRun(this, question).farthest();
     Candidate plain =
         Candidate.ofPieces(mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
     return weight > 0 && mu < 1 ? List.of(Candidate.halfLine(mu, weight), plain) : List.of(plain);

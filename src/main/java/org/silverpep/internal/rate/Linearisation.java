@@ -31,14 +31,13 @@ public final class Linearisation {
       throw new IllegalArgumentException(
           "the radius is " + radius + ", but must lie between 0 and 1");
     }
-    if (worst.multipliers().isEmpty()) {
+    if (worst.multipliers().isEmpty() || !worst.schedule().positive()) {
       return Optional.empty();
     }
     double[] steps = worst.schedule().steps();
     RateProblem problem = new RateProblem(worst.question(), new Watch(controls));
     Formulation formulation = problem.formulation;
-    Derivatives derivatives =
-        new Derivatives(formulation, steps, worst.setting(), worst.multipliers());
+    Derivatives derivatives = new Derivatives(formulation, worst.question(), worst.multipliers());
     for (int t = 0; t < steps.length; t++) {
       Expr elasticity = derivatives.expressions.get(t).times(steps[t] / worst.upper());
       Expr size = formulation.form.nonNegative();

@@ -9,6 +9,7 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Iterate;
 
 /**
  * The worst case of plain gradient descent on quadratics, which needs no SDP: the maximum over the
@@ -23,8 +24,12 @@ record QuadraticRate(double lower, double upper, double eigenvalue) {
   private static final double HUGE = 1e300;
 
   /** From a gap to the distance, a negative step can put two maxima between two roots. */
-  static boolean serves(double[] steps, Setting setting) {
-    return setting.problemClass() == ProblemClass.QUADRATIC
+  static boolean serves(Question question) {
+    double[] steps = question.moves();
+    Setting setting = question.setting();
+    return question.momentum() == null
+        && question.iterate() == Iterate.LAST
+        && setting.problemClass() == ProblemClass.QUADRATIC
         && setting.method() == Method.GD
         && (power(setting) >= 0 || Arrays.stream(steps).allMatch(a -> a >= 0));
   }

@@ -2,57 +2,110 @@ package org.silverpep.internal.rate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.ClosedForm;
-import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
-import org.silverpep.analysis.Momentum;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.io.steps.Steps;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
 /**
  * Whose worst case is wanted.
  *
- * @param schedule the steps; for a method with momentum, its name and its length
- * @param momentum the method with momentum, if it is one
- * @param setting everything else
+ * <p>A step of zero repeats a point, which would leave the program without an interior. So the
+ * program has only the {@link #moves}, and numbers the points as they do.
+ *
+ * @param schedule the steps, and the method with momentum if it is one
+ * @param setting the problems and the metric
+ * @param iterate where the metric is taken
  */
-public record Question(Schedule schedule, @Nullable Momentum momentum, Setting setting) {
-  /** Asks about a method with momentum. */
-  public static Question of(Momentum momentum, int n, Setting setting) {
-    return new Question(
-        Schedules.constant(n, 1).named(momentum.name().toLowerCase(Locale.ROOT)),
-        momentum,
-        setting);
+public record Question(Schedule schedule, Setting setting, Iterate iterate) {
+  /** Asks about the last iterate. */
+  public Question(Schedule schedule, Setting setting) {
+    this(schedule, setting, Iterate.LAST);
   }
 
   /** Returns this question in another setting. */
   public Question with(Setting value) {
-    return new Question(schedule, momentum, value);
+    return new Question(schedule, value, iterate);
+  }
+
+  /** Returns this question about another schedule. */
+  public Question with(Schedule value) {
+    return new Question(value, setting, iterate);
+  }
+
+  /** Returns the method with momentum, if it is one. */
+  public @Nullable Momentum momentum() {
+    return schedule.momentum().orElse(null);
+  }
+
+  /** Tells whether this is about the last of some positive steps with no momentum. */
+  public boolean isPlain() {
+    return momentum() == null && iterate == Iterate.LAST && schedule.positive();
+  }
+
+  /** Returns the steps that are not zero. */
+  double[] moves() {
+    return Arrays.stream(schedule.steps()).filter(step -> step != 0).toArray();
+  }
+
+  /** Returns how many of x1 to xn are at the start, and at the point after each move. */
+  int[] visits() {
+    int[] visits = new int[moves().length + 1];
+    int point = 0;
+    for (double step : schedule.steps()) {
+      point += step == 0 ? 0 : 1;
+      visits[point]++;
+    }
+    return visits;
+  }
+
+  boolean composite() {
+    return setting.method() != Method.GD;
+  }
+
+  /**
+   * Returns the moves of a plain method that would go about as wild: they choose rows and sizes.
+   */
+  double[] pace() {
+    if (momentum() == null) {
+      return moves();
+    }
+    double[] pace = new double[schedule.n()];
+    Arrays.fill(
+        pace,
+        schedule.step(0) / Schedules.of(schedule.momentum().get(), schedule.horizon()).step(0));
+    return pace;
+  }
+
+  /** Returns why no finite rate exists, if there is a theorem that none does. */
+  public Optional<String> unbounded() {
+    if (Formulation.isUnbounded(setting)) {
+      return Optional.of(
+          "with mu = 0 a point can have a small gap and be any distance from the minimiser");
+    }
+    boolean stays = moves().length == 0;
+    return Standstill.needsZeroH(setting)
+            && (stays || (iterate == Iterate.AVERAGE && schedule.step(0) == 0))
+        ? Optional.of(
+            (stays ? "every step is zero" : "the first step is zero, so the mean includes x0")
+                + ", and nothing bounds h before a prox step")
+        : Optional.empty();
   }
 
   /** Returns the values that theory gives. */
   public List<ClosedForm> closedForms() {
-    if (momentum == null) {
-      return ClosedForms.of(schedule, setting);
-    }
-    // Beck and Teboulle (2009), Theorem 4.4.
-    return setting.metric() == Metric.GAP && setting.initial() == Initial.DISTANCE
-        ? List.of(
-            new ClosedForm(
-                "fista, Beck and Teboulle",
-                "2/(n + 1)^2",
-                2 / Math.pow(schedule.n() + 1.0, 2),
-                ClosedForm.Standing.PROVED_UPPER_BOUND))
-        : List.of();
+    return ClosedForms.of(this);
   }
 
-  /** Refuses a negative step that the method, or its formulation here, does not have. */
-  void requireDefined() {
+  /** Refuses a question that has no meaning, or no formulation here. */
+  public void requireDefined() {
     if (setting.method() == Method.PROXIMAL) {
       Steps.requireProximal(schedule.steps());
     }
@@ -61,13 +114,34 @@ public record Question(Schedule schedule, @Nullable Momentum momentum, Setting s
       throw new IllegalArgumentException(
           "the rate of the projected method is not computed for a negative step; give --method gd");
     }
+    requireDefined(schedule.momentum(), setting, iterate);
+  }
+
+  /** Refuses what has no meaning whatever the steps. */
+  public static void requireDefined(Optional<Momentum> method, Setting setting, Iterate iterate) {
+    if (method.equals(Optional.of(Momentum.OGM)) && setting.method() != Method.GD) {
+      throw new IllegalArgumentException(
+          "ogm has no prox step; give --method gd, or use pogm or optista");
+    }
+    requireDefined(setting, iterate);
+  }
+
+  /** Refuses a metric that does not exist at this iterate. */
+  public static void requireDefined(Setting setting, Iterate iterate) {
+    if (iterate == Iterate.AVERAGE
+        && setting.metric() == Metric.GRADIENT
+        && setting.method() != Method.GD) {
+      throw new IllegalArgumentException(
+          "no prox step gives a subgradient of h at the average iterate; give --method gd, another"
+              + " metric, or --iterate best");
+    }
   }
 
   /** Refuses to give something that only a schedule has. */
-  void requireSchedule(String wanted) {
-    if (momentum != null) {
+  public void requireSchedule(String wanted) {
+    if (momentum() != null) {
       throw new IllegalArgumentException(
-          wanted + " is available for schedules, and not for " + schedule.name());
+          wanted + " is available for schedules, and " + schedule.name() + " has momentum");
     }
   }
 }

@@ -29,19 +29,21 @@ final class RateProblem {
     this.question = question;
     this.watch = watch;
     int n = question.schedule().n();
-    int order = Formulation.order(n, question.setting());
+    int order = Formulation.order(question);
     String name = "a schedule of " + n + " steps";
     Footprint.requireOrder(order, name);
-    likely = workingSet(question.schedule().steps(), question.setting());
-    Footprint.require(Formulation.rows(n, question.setting()), order, name, watch);
+    likely = workingSet(question);
+    Footprint.require(Formulation.rows(question), order, name, watch);
     formulation = new Formulation(question);
   }
 
-  static WorkingSet workingSet(double[] steps, Setting setting) {
+  static WorkingSet workingSet(Question question) {
+    double[] steps = question.pace();
+    Setting setting = question.setting();
     Map<String, WorkingSet.Track> tracks = new HashMap<>();
     boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
     if (!quadratic) {
-      tracks.put(Formulation.SMOOTH, new WorkingSet.Track(true, sample -> sample));
+      tracks.put(Formulation.SMOOTH, new WorkingSet.Track(true, Formulation.times(question)));
     }
     if (setting.method() != Method.GD) {
       tracks.put(Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample));
@@ -54,8 +56,7 @@ final class RateProblem {
   }
 
   Engine engine(Shifted shifted, Lower lower, Hints.Trial trial) {
-    Supplier<List<Scale>> starts =
-        () -> Starts.of(shifted, question.schedule().steps(), question.setting());
+    Supplier<List<Scale>> starts = () -> Starts.of(shifted, question);
     return new Engine(shifted, new Hints(likely, starts, lower, true, trial), watch);
   }
 }

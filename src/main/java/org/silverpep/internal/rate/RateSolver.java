@@ -2,8 +2,11 @@ package org.silverpep.internal.rate;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.engine.Controls;
@@ -20,6 +23,8 @@ import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.Sdpa;
 import org.silverpep.internal.sdp.Work;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 
 /** Finds one rate: by a theorem or a polynomial where those serve, and otherwise by the engine. */
 public final class RateSolver {
@@ -47,9 +52,9 @@ public final class RateSolver {
   private RateSolver(Question question, Controls controls) {
     this.question = question;
     setting = question.setting();
-    steps = question.schedule().steps();
+    steps = question.moves();
     watch = new Watch(controls);
-    witnesses = new WitnessSearch(question.schedule(), setting);
+    witnesses = new WitnessSearch(question);
   }
 
   /** Finds the worst case. */
@@ -80,28 +85,56 @@ public final class RateSolver {
       throw new IllegalArgumentException(
           "the distance from a gap is unbounded at mu = 0, so there is no rate to export");
     }
+    if (question.unbounded().isPresent()) {
+      throw new IllegalArgumentException(
+          question.unbounded().get() + ", so there is no rate to export");
+    }
     AtomicFile.requireWritable(file);
     Sdpa.write(new Formulation(question).shift().whole(), file);
   }
 
   private Result solve() {
-    if (Formulation.isUnbounded(setting)) {
-      watch.note("with mu = 0 a point can have a small gap and be any distance from the minimiser");
+    Optional<String> unbounded = question.unbounded();
+    if (unbounded.isPresent()) {
+      watch.note(unbounded.get());
       return Result.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Footing.PROVED, watch);
     }
-    if (setting.strongConvexity() == setting.smoothness()
-        && Arrays.stream(steps).anyMatch(step -> step == 1)) {
+    if (landsOnMinimiser()) {
       watch.note(
           "with mu = L a step of 1 lands on the minimiser, so the rate is exactly 0 (proved)");
       return Result.of(0, 0, Footing.PROVED, watch);
     }
-    if (question.momentum() == null && QuadraticRate.serves(steps, setting)) {
+    if (steps.length == 0) {
+      return standstill();
+    }
+    if (QuadraticRate.serves(question)) {
       QuadraticRate rate = QuadraticRate.of(steps, setting);
-      sensitivity = () -> rate.derivatives(steps);
+      sensitivity = () -> rate.derivatives(question.schedule().steps());
       watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
       return Result.of(rate.lower(), rate.upper(), Footing.CHECKED, watch);
     }
     return solveProgram();
+  }
+
+  /** Momentum carries a method on from the minimiser, but FISTA has none after its first step. */
+  private boolean landsOnMinimiser() {
+    if (setting.strongConvexity() != setting.smoothness()) {
+      return false;
+    }
+    return question.momentum() == null && question.iterate() != Iterate.AVERAGE
+        ? Arrays.stream(steps).anyMatch(step -> step == 1)
+        : question.schedule().step(0) == 1
+            && (question.momentum() == null || question.momentum() == Momentum.FISTA);
+  }
+
+  private Result standstill() {
+    watch.note("every step is zero, so the rate is that of x0 (proved)");
+    double rate = Standstill.rate(setting);
+    sensitivity = () -> ZeroSteps.derivatives(question, rate, new double[0], watch.controls());
+    boolean quotient = setting.metric() == Metric.DISTANCE && setting.initial() == Initial.GAP;
+    return quotient
+        ? Result.of(Math.nextDown(rate), Math.nextUp(rate), Footing.PROVED, watch)
+        : Result.of(rate, rate, Footing.PROVED, watch);
   }
 
   private Result solveProgram() {
@@ -113,7 +146,7 @@ public final class RateSolver {
     Shifted shifted = problem.formulation.shift();
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
-    boolean runnable = question.momentum() == null && setting.problemClass() == ProblemClass.SMOOTH;
+    boolean runnable = setting.problemClass() == ProblemClass.SMOOTH;
     Hints.Trial trial =
         runnable && 1 - setting.relativeMu() >= LEAST_RANGE_FOR_TRIALS
             ? (point, upper) -> witnesses.attempt(Samples.of(shifted, start, point), upper)
@@ -136,8 +169,12 @@ public final class RateSolver {
     if (partner != null) {
       sensitivity =
           () ->
-              new Derivatives(problem.formulation, steps, setting, upper.multipliers())
-                  .at(shifted, partner);
+              ZeroSteps.derivatives(
+                  question,
+                  upper.value(),
+                  new Derivatives(problem.formulation, question, upper.multipliers())
+                      .at(shifted, partner),
+                  watch.controls());
     }
     Valuation reached = result.reached().point();
     if (runnable && reached != null) {
@@ -147,10 +184,7 @@ public final class RateSolver {
   }
 
   private Lower firstLower() {
-    if (question.momentum() != null) {
-      return Lower.NONE;
-    }
-    double ratio = LineInstance.worst(steps, setting).exactRatio(steps, setting);
+    double ratio = LineInstance.worst(question).exactRatio(question);
     return new Lower(ratio, ratio > 0 ? Footing.CHECKED : Footing.PROVED, null);
   }
 
@@ -176,7 +210,7 @@ public final class RateSolver {
         work.rounds(),
         watch.iterations(),
         work.mostRows(),
-        (long) Formulation.rows(steps.length, setting),
+        (long) Formulation.rows(question),
         watch.seconds(),
         work.choleskySeconds());
   }

@@ -12,6 +12,8 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Piece;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.witness.AffinePieces;
+import org.silverpep.internal.witness.PieceProx;
 
 /** A solution of the SDP as vectors: x0, and the affine minorants behind f and h. */
 final class Samples {
@@ -23,7 +25,11 @@ final class Samples {
   private final List<Minorant> smooth;
   private final List<Minorant> proximable;
 
-  Samples(double[] start, List<Minorant> smooth, List<Minorant> proximable) {
+  /** The solution's bound on h at x0, which has no minorant; NaN if there is none. */
+  private final double startHeight;
+
+  Samples(double[] start, List<Minorant> smooth, List<Minorant> proximable, double startHeight) {
+    this.startHeight = startHeight;
     this.start = start;
     this.smooth = smooth;
     this.proximable = proximable;
@@ -34,7 +40,12 @@ final class Samples {
     return new Samples(
         solution.embed(problem.coordinates(start).rounded()),
         minorants(problem.pieces(Formulation.SMOOTH), solution),
-        minorants(problem.pieces(Formulation.PROXIMABLE), solution));
+        minorants(problem.pieces(Formulation.PROXIMABLE), solution),
+        problem.pieces(Formulation.PROXIMABLE).stream()
+            .filter(piece -> !piece.bounding())
+            .mapToDouble(piece -> piece.height().at(solution))
+            .findFirst()
+            .orElse(Double.NaN));
   }
 
   private static List<Minorant> minorants(List<Piece> pieces, Valuation solution) {
@@ -57,8 +68,48 @@ final class Samples {
   /** Drops f's minorants before the steps up to this length, which its next ones nearly repeat. */
   Samples withoutStepsUpTo(double length, double[] steps) {
     List<Minorant> kept = new ArrayList<>(smooth);
-    kept.removeIf(piece -> piece.sample() < smooth.size() - 1 && steps[piece.sample()] <= length);
-    return new Samples(start, kept, proximable);
+    kept.removeIf(
+        piece ->
+            piece.sample() < Math.min(steps.length, smooth.size() - 1)
+                && Math.abs(steps[piece.sample()]) <= length);
+    return new Samples(start, kept, proximable, startHeight);
+  }
+
+  /**
+   * Adds the flattest minorant that lifts h at the mean of the iterates to the mean of its values,
+   * less a margin, and stays below every sample. If there is none, the run will show it.
+   *
+   * @param visits the weight in the mean of x0 and of each later point
+   * @param near whether the minimiser is a sample
+   */
+  Samples raisedAtMean(int[] visits, boolean near, double margin) {
+    int d = start.length;
+    List<Minorant> points = new ArrayList<>(proximable);
+    if (!Double.isNaN(startHeight)) {
+      points.add(new Minorant(0, new double[d], start, startHeight));
+    }
+    double count = Arrays.stream(visits).sum();
+    double[] mean = new double[d];
+    double height = -margin;
+    for (Minorant point : points) {
+      Vectors.add(visits[point.sample()] / count, point.at(), mean);
+      height += visits[point.sample()] / count * point.height();
+    }
+    if (near) {
+      points.add(new Minorant(Name.STAR, new double[d], new double[d], 0));
+    }
+    List<double[]> conditions = new ArrayList<>();
+    for (Minorant point : points) {
+      double[] row = Arrays.copyOf(point.at(), d + 1);
+      Vectors.add(-1, mean, 0, row, 0, d);
+      row[d] = height - point.height();
+      conditions.add(row);
+    }
+    double[] slope = PieceProx.normal(AffinePieces.of(conditions, d), new double[d]);
+    Arrays.setAll(slope, k -> -slope[k]);
+    List<Minorant> raised = new ArrayList<>(proximable);
+    raised.add(new Minorant(visits.length, slope, mean, height));
+    return new Samples(start, smooth, raised, startHeight);
   }
 
   /** Returns orthonormal axes, first those along which the vectors lie most. */
@@ -92,7 +143,8 @@ final class Samples {
 
   /** Returns these samples projected on some axes. */
   Samples along(List<double[]> axes) {
-    return new Samples(project(start, axes), project(smooth, axes), project(proximable, axes));
+    return new Samples(
+        project(start, axes), project(smooth, axes), project(proximable, axes), startHeight);
   }
 
   private static List<Minorant> project(List<Minorant> pieces, List<double[]> axes) {

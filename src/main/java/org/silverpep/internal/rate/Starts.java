@@ -1,6 +1,7 @@
 package org.silverpep.internal.rate;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Setting;
@@ -17,10 +18,12 @@ final class Starts {
    * a step stretches the distance to the minimiser by at most max(|1 - a mu|, |1 - a|). That bound
    * suits Chebyshev, and is 1e45 times too large for 255 silver steps.
    */
-  static List<Scale> of(Shifted problem, double[] steps, Setting setting) {
+  static List<Scale> of(Shifted problem, Question question) {
+    double[] steps = question.pace();
+    Setting setting = question.setting();
     double total = 1;
     for (double a : steps) {
-      total += a;
+      total += Math.abs(a);
     }
     // Gradients that persist shrink with the length of the run; the power is fitted.
     double persistent = Math.pow(total, -0.35);
@@ -40,24 +43,22 @@ final class Starts {
       bound *= Math.max(Math.abs(1 - a * setting.relativeMu()), Math.abs(1 - a));
     }
     return List.of(
-        scale(problem, steps, setting, likely, slopes, true),
-        scale(problem, steps, setting, proved, proved, false));
+        scale(problem, question, likely, slopes, true),
+        scale(problem, question, proved, proved, false));
   }
 
   private static Scale scale(
-      Shifted problem,
-      double[] steps,
-      Setting setting,
-      double[] growth,
-      double[] slopes,
-      boolean tentative) {
+      Shifted problem, Question question, double[] growth, double[] slopes, boolean tentative) {
+    double[] steps = question.moves();
+    Setting setting = question.setting();
+    IntUnaryOperator times = Formulation.times(question);
     double mu = setting.relativeMu();
     boolean fromGap = setting.initial() == Initial.GAP;
     // From a gap of 1 the gradients are near 1, and the minimiser up to sqrt(2 / mu) away.
     double distance = fromGap && mu > 0 ? Math.sqrt(2 / mu) : 1;
     ToDoubleFunction<Name> slope =
         source -> {
-          int t = Math.max(0, source.i());
+          int t = times.applyAsInt(Math.max(0, source.i()));
           double size = fromGap ? Math.sqrt(slopes[t]) * Math.sqrt(growth[t]) : slopes[t];
           if (!source.family().equals(Formulation.PROXIMABLE) || t == 0) {
             return size;
@@ -69,7 +70,7 @@ final class Starts {
     double share = tentative ? 0.3 : 1;
     ToDoubleFunction<Name> height =
         source -> {
-          double distanceThen = growth[Math.max(0, source.i())];
+          double distanceThen = growth[times.applyAsInt(Math.max(0, source.i()))];
           return share * distanceThen * (fromGap ? distanceThen : slope.applyAsDouble(source));
         };
     return new Scale(

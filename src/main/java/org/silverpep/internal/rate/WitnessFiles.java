@@ -29,7 +29,7 @@ public final class WitnessFiles {
         metric,
         initial,
         setting.relativeMu(),
-        Instance.of(witness).run(worst.schedule()).ratio(metric, initial));
+        Instance.of(witness).run(worst.schedule(), witness.iterate()).ratio(metric, initial));
   }
 
   /** Returns the setting that a witness was made for, with L = 1. */

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Method;
+import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Instance;
 import org.silverpep.simulation.Quantity;
@@ -24,16 +26,21 @@ final class WitnessSearch {
   /** The most by which a start is moved to bring a run below the upper end. */
   private static final double MOST_GIVEN_WAY = 1e-2;
 
+  /** How far a start lies along a further coordinate that raises h there; its square is lost. */
+  private static final double ASIDE = 3e-4;
+
+  private final Question question;
   private final Schedule schedule;
   private final double[] steps;
   private final Setting setting;
   private @Nullable Supplier<Samples> samples;
   private double reached;
 
-  WitnessSearch(Schedule schedule, Setting setting) {
-    this.schedule = schedule;
-    this.setting = setting;
-    steps = schedule.steps();
+  WitnessSearch(Question question) {
+    this.question = question;
+    schedule = question.schedule();
+    setting = question.setting();
+    steps = question.moves();
   }
 
   /** Takes a feasible solution, whose functions reach its value. */
@@ -67,10 +74,9 @@ final class WitnessSearch {
     }
     double goal = lower * (1 - LOSS);
     Candidate best = null;
-    for (Candidate line :
-        LineInstance.worst(steps, setting).witnesses(steps, setting.relativeMu())) {
+    for (Candidate line : LineInstance.worst(question).witnesses(question)) {
       if (best == null || ratio(best) < goal) {
-        best = line;
+        best = pastStart(line, goal);
       }
     }
     if (samples != null && (best == null || ratio(best) < goal)) {
@@ -82,7 +88,20 @@ final class WitnessSearch {
     }
     return within(
             setting.method() == Method.PROJECTED && !best.projects() ? lift(best) : best, upper)
-        .witness();
+        .witness()
+        .measuredAt(question.iterate());
+  }
+
+  /** After a first step of zero x0 competes for the best iterate, until h is raised there. */
+  private Candidate pastStart(Candidate found, double rate) {
+    if (question.iterate() != Iterate.BEST
+        || schedule.step(0) != 0
+        || !Standstill.needsZeroH(setting)
+        || found.polyhedron()
+        || ratio(found) >= rate) {
+      return found;
+    }
+    return found.raisedAtStart(ASIDE, Math.max(2 * rate / ASIDE, ASIDE * (1 + 2 / steps[0])));
   }
 
   /**
@@ -122,8 +141,14 @@ final class WitnessSearch {
   private Candidate interpolate(Samples candidate, double rate) {
     // The tilt changes the run by its square times the sum of the steps.
     double tilt = 3e-5 * Math.sqrt(Math.min(1, rate) / (1 + schedule.sum()));
-    return candidate.interpolate(
-        setting.relativeMu(), Formulation.hasNearMinimiser(setting) ? 0 : tilt);
+    boolean near = Formulation.hasNearMinimiser(setting);
+    Samples complete =
+        question.iterate() == Iterate.AVERAGE
+                && question.composite()
+                && setting.metric() == Metric.GAP
+            ? candidate.raisedAtMean(question.visits(), near, rate * LOSS / 4)
+            : candidate;
+    return pastStart(complete.interpolate(setting.relativeMu(), near ? 0 : tilt), rate);
   }
 
   /** A steeper lift is closer to the prox, until rounding takes over and the error grows again. */
@@ -154,7 +179,7 @@ final class WitnessSearch {
 
   double ratio(Witness witness) {
     return Instance.of(witness)
-        .run(schedule)
+        .run(schedule, question.iterate())
         .ratio(
             Quantity.valueOf(setting.metric().name()), Quantity.valueOf(setting.initial().name()));
   }

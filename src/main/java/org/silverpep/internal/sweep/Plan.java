@@ -10,6 +10,7 @@ import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
 import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
 /** The options of a sweep. A copy is changed, and then never again. */
@@ -17,6 +18,7 @@ public final class Plan {
   final BiFunction<Map<String, Double>, Setting, Schedule> schedules;
   public List<Axis> parameters = List.of();
   public Setting setting = Setting.DEFAULT;
+  public Iterate iterate = Iterate.LAST;
   public Shard shard = Shard.WHOLE;
   public double tolerance = Bracket.DEFAULT_TOLERANCE;
   public @Nullable Duration timeLimit;
@@ -32,6 +34,7 @@ public final class Plan {
     Plan copy = new Plan(schedules);
     copy.parameters = parameters;
     copy.setting = setting;
+    copy.iterate = iterate;
     copy.shard = shard;
     copy.tolerance = tolerance;
     copy.timeLimit = timeLimit;
@@ -53,7 +56,12 @@ public final class Plan {
 
   public Analysis analysis(Schedule schedule) {
     Analysis analysis =
-        Analysis.of(schedule).tolerance(tolerance).threads(threads).backend(backend).solver(solver);
+        Analysis.of(schedule)
+            .iterate(iterate)
+            .tolerance(tolerance)
+            .threads(threads)
+            .backend(backend)
+            .solver(solver);
     return timeLimit == null ? analysis : analysis.timeLimit(timeLimit);
   }
 }

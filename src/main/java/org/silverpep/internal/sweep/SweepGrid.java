@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
 /** The points of a sweep, and the question that each asks. */
@@ -57,6 +58,9 @@ final class SweepGrid {
     items.add("class=" + label(setting.problemClass()));
     items.add("metric=" + label(setting.metric()));
     items.add("initial=" + label(setting.initial()));
+    if (plan.iterate != Iterate.LAST) {
+      items.add("iterate=" + label(plan.iterate));
+    }
     items.add("L=" + Axis.text(setting.smoothness()));
     items.add("mu=" + Axis.text(setting.strongConvexity()));
     items.add("R=" + Axis.text(setting.radius()));
@@ -94,6 +98,10 @@ final class SweepGrid {
         if (name.isEmpty()) {
           name = Messages.oneLine(schedule.name());
           length = Integer.toString(schedule.n());
+        }
+        if (schedule.momentum().isPresent()) {
+          String method = label(schedule.momentum().get()) + schedule.horizon() + " ";
+          checksum.update(method.getBytes(StandardCharsets.US_ASCII));
         }
         for (double step : schedule.steps()) {
           String digits =

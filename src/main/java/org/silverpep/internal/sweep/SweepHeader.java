@@ -79,7 +79,9 @@ record SweepHeader(List<String> names, int points, Shard shard, String question)
   }
 
   private List<String> items() {
-    return List.of(("shard=" + shard + "; " + question).split("; ", -1));
+    // A header names the iterate only if it is not the last.
+    String whole = question.replaceFirst("^((?:[^;]*; ){4})L=", "$1iterate=last; L=");
+    return List.of(("shard=" + shard + "; " + whole).split("; ", -1));
   }
 
   String line() {

@@ -69,8 +69,7 @@ class CertificatesTest {
 
   private static boolean refuses(WorstCase worst, double bound) {
     Answer answer =
-        RateSolver.solve(
-            new Question(worst.schedule(), null, worst.setting()), Controls.defaults());
+        RateSolver.solve(new Question(worst.schedule(), worst.setting()), Controls.defaults());
     return Certificates.verified(answer, answer.multipliers(), bound).isEmpty();
   }
 
@@ -78,7 +77,7 @@ class CertificatesTest {
   void repairStaysCloseToTheRate() {
     Answer worst =
         RateSolver.solve(
-            new Question(Schedules.silver(7), null, Setting.DEFAULT),
+            new Question(Schedules.silver(7), Setting.DEFAULT),
             Controls.defaults().withTolerance(1e-12));
     assertEquals(1, Certificates.repaired(worst).orElseThrow().verify() / worst.upper(), 1e-6);
   }

@@ -35,7 +35,7 @@ class WitnessTest {
   @MethodSource("rows")
   void aRunReachesTheReferenceRate(ReferenceRates.Row row) {
     Witness witness = row.analysis().solve().witness();
-    double ratio = new WitnessSearch(row.schedule(), row.setting()).ratio(witness);
+    double ratio = new WitnessSearch(new Question(row.schedule(), row.setting())).ratio(witness);
     assertEquals(row.rate(), ratio, 1e-5 * row.rate());
     assertTrue(
         row.setting().method() != Method.PROJECTED
@@ -87,7 +87,8 @@ class WitnessTest {
     for (int n = 1; n <= 5; n++) {
       Schedule other = Cases.schedule(random, n);
       assertTrue(
-          new WitnessSearch(other, setting).ratio(witness) <= Cases.solve(other, setting).upper());
+          new WitnessSearch(new Question(other, setting)).ratio(witness)
+              <= Cases.solve(other, setting).upper());
     }
   }
 

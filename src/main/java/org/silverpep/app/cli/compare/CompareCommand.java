@@ -14,7 +14,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Momentum;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.chart.FigureFormat;
 import org.silverpep.app.cli.ExitStatus;
@@ -22,6 +21,7 @@ import org.silverpep.app.cli.Failures;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.Lengths;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleReading;
@@ -32,6 +32,7 @@ import org.silverpep.app.report.compare.ComparisonReport;
 import org.silverpep.app.report.compare.RateChart;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  pep compare -n 1,3,7,15 --html report.html --plot rates.pdf",
       "  pep compare silver obs-f -n 1..15 --method gd --format csv",
-      "  pep compare silver fista -n 7,15,31",
+      "  pep compare silver fista pogm optista -n 7,15,31",
       "  pep compare 'c*silver' --param c=0.9,1,1.1 -n 7,15",
       "  pep compare silver 1.5,4.9,1.5"
     })
@@ -67,7 +68,7 @@ public final class CompareCommand implements Subcommand {
   @Parameters(
       paramLabel = "SCHEDULE",
       description =
-          "Names, lists or files (default silver constant chebyshev); or fista, the baseline with momentum.")
+          "Names, lists, files or methods with momentum (default silver constant chebyshev).")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -82,6 +83,7 @@ public final class CompareCommand implements Subcommand {
   @Mixin Members members = new Members();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin FormatOption output = new FormatOption();
   @Mixin PlotOption plot = new PlotOption();
@@ -94,14 +96,10 @@ public final class CompareCommand implements Subcommand {
 
   @Spec @Nullable CommandSpec command;
 
-  /** A schedule as the user wrote it, or FISTA's constant steps. */
-  private record Entry(ScheduleSpec spec, Setting setting, boolean fista) {
-    static Entry fista(Setting setting) {
-      return new Entry(ScheduleSpec.parse("constant"), setting, true);
-    }
-
+  /** A schedule as the user wrote it. */
+  private record Entry(ScheduleSpec spec, Setting setting) {
     String name() {
-      return fista ? Outcome.Baseline.NAME : spec.toString();
+      return spec.toString();
     }
 
     Schedule at(int n) {
@@ -111,28 +109,24 @@ public final class CompareCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Setting setting = question.setting();
     checkFiles();
+    List<ScheduleSpec> families =
+        (texts.isEmpty() ? DEFAULT_SCHEDULES : texts).stream().map(reading::parse).toList();
+    Setting setting = question.setting(families.stream().map(ScheduleSpec::momentum).toList());
+    Question.requireDefined(setting, measure.iterate);
     List<Entry> entries = new ArrayList<>();
-    List<ScheduleSpec> families = new ArrayList<>();
-    for (String text : texts.isEmpty() ? DEFAULT_SCHEDULES : texts) {
-      if (ScheduleReading.isFista(text)) {
-        entries.add(Entry.fista(setting));
-      } else {
-        ScheduleSpec family = reading.parse(text);
-        families.add(family);
-        members.of(family).forEach(member -> entries.add(new Entry(member, setting, false)));
-      }
+    for (ScheduleSpec family : families) {
+      members.of(family).forEach(member -> entries.add(new Entry(member, setting)));
     }
     members.requireUsedBy(families);
     NavigableSet<Integer> lengths = lengths(entries);
     entries.forEach(entry -> requireUsable(entry, lengths));
 
     List<List<Outcome>> series = solve(entries, lengths, terminal);
-    if (series.stream().flatMap(List::stream).noneMatch(Outcome.Bracketed.class::isInstance)) {
+    if (series.stream().flatMap(List::stream).noneMatch(Outcome.Solved.class::isInstance)) {
       throw new IllegalArgumentException(((Outcome.Unavailable) series.get(0).get(0)).reason());
     }
-    ComparisonReport report = new ComparisonReport(setting, series);
+    ComparisonReport report = new ComparisonReport(setting, measure.iterate, series);
     try {
       plot.write(() -> RateChart.of(report));
       if (page != null) {
@@ -158,14 +152,15 @@ public final class CompareCommand implements Subcommand {
       NavigableSet<Integer> lengths,
       Terminal terminal) {
     Set<Integer> quick = lengths.headSet(LONGEST_BASELINE, true);
-    if (entries.stream().anyMatch(Entry::fista)
+    Entry fista = new Entry(ScheduleSpec.parse("fista"), report.setting());
+    if (entries.stream().anyMatch(entry -> entry.name().equals(fista.name()))
         || quick.isEmpty()
         || terminal.cancellation().requested()) {
       return report;
     }
     List<List<Outcome>> series = new ArrayList<>(report.series());
-    series.addAll(solve(List.of(Entry.fista(report.setting())), quick, terminal));
-    return new ComparisonReport(report.setting(), series);
+    series.addAll(solve(List.of(fista), quick, terminal));
+    return new ComparisonReport(report.setting(), report.iterate(), series);
   }
 
   private void writePage(Path file, ComparisonReport report) {
@@ -227,10 +222,8 @@ public final class CompareCommand implements Subcommand {
 
   private Outcome solve(Entry entry, int n, UnaryOperator<Analysis> tune, Terminal terminal) {
     try {
-      Analysis analysis = solving.analysis(entry.at(n), entry.setting(), terminal);
-      return entry.fista()
-          ? new Outcome.Baseline(tune.apply(analysis).momentum(Momentum.FISTA, n).solve())
-          : new Outcome.Solved(tune.apply(analysis).solve());
+      Question asked = new Question(entry.at(n), entry.setting(), measure.iterate);
+      return new Outcome.Solved(tune.apply(solving.analysis(asked, terminal)).solve());
     } catch (IllegalArgumentException | OutOfMemoryError e) {
       return new Outcome.Unavailable(entry.name(), n, Failures.describe(e));
     }

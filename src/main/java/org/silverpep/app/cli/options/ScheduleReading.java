@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.schedule.ScheduleSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,6 +17,7 @@ public final class ScheduleReading {
           + "  chebyshev (Leja order), chebyshev:ascending, chebyshev:descending%n"
           + "  best-known                      for the proximal gap; n = 1 to 16, or 31%n"
           + "  silver-sc, silver-restart       for mu > 0%n"
+          + "  fista, ogm, pogm, optista       methods with momentum%n"
           + "  1.5,4.9,1.5                     a list; a number may be 3/2 or '1+sqrt(2)'%n"
           + "  cycle:1.5,4.9,1.5               a list, repeated up to n steps%n"
           + "  'formula:1+rho^(nu(t+1)-1)'     step t, counted from 0%n"
@@ -58,15 +58,8 @@ public final class ScheduleReading {
         .toArray(String[]::new);
   }
 
-  public static boolean isFista(String text) {
-    return text.strip().equalsIgnoreCase(Outcome.Baseline.NAME);
-  }
-
   public ScheduleSpec parse(String text) {
-    if (isFista(text)) {
-      throw new IllegalArgumentException(
-          "fista is a method with momentum, not a schedule; 'pep compare' and 'pep simulate' take it");
-    }
+
     ScheduleSpec spec =
         anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
     if (notes != null) {

@@ -1,10 +1,14 @@
 package org.silverpep.app.cli.options;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Momentum;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -13,8 +17,8 @@ public final class SettingOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "proximal (default), projected or gd.")
-  Method method = Setting.DEFAULT.method();
+      description = "proximal (default), projected or gd (the default for ogm).")
+  @Nullable Method method;
 
   @Option(names = "--class", paramLabel = "CLASS", description = "smooth (default) or quadratic.")
   ProblemClass problemClass = Setting.DEFAULT.problemClass();
@@ -41,10 +45,16 @@ public final class SettingOptions {
   @Option(names = "--delta", paramLabel = "DELTA", description = "The initial gap (default 1).")
   double delta = Setting.DEFAULT.delta();
 
+  /** Returns the setting for methods of these kinds. OGM has no prox, so alone it implies gd. */
+  public Setting setting(List<Optional<Momentum>> kinds) {
+    boolean smooth = method == null && kinds.stream().allMatch(Optional.of(Momentum.OGM)::equals);
+    return smooth ? setting().withMethod(Method.GD) : setting();
+  }
+
   public Setting setting() {
     return curvature
         .setting()
-        .withMethod(method)
+        .withMethod(method == null ? Setting.DEFAULT.method() : method)
         .withProblemClass(problemClass)
         .withMetric(metric)
         .withInitial(initial)

@@ -4,12 +4,12 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Backend;
-import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.TerminalMonitor;
 import org.silverpep.app.report.Text;
 import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Option;
 
@@ -70,8 +70,14 @@ public final class SolverOptions {
   }
 
   /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */
-  public Analysis analysis(Schedule schedule, Setting setting, Terminal terminal) {
-    Analysis analysis = Analysis.of(schedule).setting(setting).backend(backend).solver(solver);
+  public Analysis analysis(Question question, Terminal terminal) {
+    Schedule schedule = question.schedule();
+    Analysis analysis =
+        Analysis.of(schedule)
+            .setting(question.setting())
+            .iterate(question.iterate())
+            .backend(backend)
+            .solver(solver);
     if (tolerance != null) {
       analysis = analysis.tolerance(tolerance);
     }

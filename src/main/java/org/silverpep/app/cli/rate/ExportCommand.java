@@ -1,14 +1,16 @@
 package org.silverpep.app.cli.rate;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Setting;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.ScheduleArgument;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
+import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Option;
 public final class ExportCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -37,8 +40,11 @@ public final class ExportCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Setting setting = question.setting();
-    Analysis.of(argument.schedule(setting)).setting(setting).export(file);
+    Schedule schedule = argument.schedule(question.setting());
+    Analysis.of(schedule)
+        .setting(question.setting(List.of(schedule.momentum())))
+        .iterate(measure.iterate)
+        .export(file);
     return ExitStatus.OK;
   }
 }

@@ -14,6 +14,7 @@ import org.silverpep.app.report.rate.ProofLatex;
 import org.silverpep.app.report.rate.ProofReport;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.rate.Certificates;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.ProofException;
@@ -41,10 +42,10 @@ final class ProofOptions {
   }
 
   /** Refuses, before the solve, what could not be done after it. */
-  void check(Schedule schedule, Setting setting) {
+  void check(Question question) {
     if (wanted()) {
-      Certificates.requireAvailable(setting);
-      requireWithinLimits(schedule, setting);
+      Certificates.requireAvailable(question);
+      requireWithinLimits(question.schedule(), question.setting());
     }
   }
 

@@ -1,12 +1,14 @@
 package org.silverpep.app.cli.rate;
 
 import java.io.IOException;
+import java.util.List;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.ScheduleArgument;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
@@ -14,6 +16,7 @@ import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.rate.SensitivityReport;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +39,7 @@ import picocli.CommandLine.Option;
 public final class RateCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
   @Mixin SolverOptions solving = new SolverOptions();
 
   @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
@@ -47,11 +51,16 @@ public final class RateCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Setting setting = question.setting();
-    Schedule schedule = argument.schedule(setting);
-    proof.check(schedule, setting);
-    witness.check(setting);
-    WorstCase worst = solving.analysis(schedule, setting, terminal).solve();
+    Schedule schedule = argument.schedule(question.setting());
+    Setting setting = question.setting(List.of(schedule.momentum()));
+    Question asked = new Question(schedule, setting, measure.iterate);
+    asked.requireDefined();
+    if (sensitivity) {
+      asked.requireSchedule("a sensitivity");
+    }
+    proof.check(asked);
+    witness.check(asked);
+    WorstCase worst = solving.analysis(asked, terminal).solve();
     Report report = new RateReport(worst);
     if (sensitivity && Double.isFinite(worst.upper())) {
       report = new SensitivityReport(report, worst);

@@ -14,6 +14,7 @@ import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.WitnessReport;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.simulation.WitnessFile;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,8 @@ final class WitnessOption {
   @Nullable Path file;
 
   /** Refuses, before the solve, what could not be done after it. */
-  void check(Setting setting) {
+  void check(Question question) {
+    Setting setting = question.setting();
     if (file != null && setting.problemClass() != ProblemClass.SMOOTH) {
       throw new IllegalArgumentException(
           "a witness is not available for the quadratic class; leave out --witness or --class");
@@ -37,6 +39,10 @@ final class WitnessOption {
         && setting.relativeMu() == 0) {
       throw new IllegalArgumentException(
           "an unbounded rate has no single witness; give a positive mu or another metric");
+    }
+    if (file != null && question.unbounded().isPresent()) {
+      throw new IllegalArgumentException(
+          "an unbounded rate has no single witness: " + question.unbounded().get());
     }
   }
 

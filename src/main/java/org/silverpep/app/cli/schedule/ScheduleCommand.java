@@ -38,6 +38,11 @@ public final class ScheduleCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     plot.check();
     Schedule schedule = argument.schedule(curvature.setting());
+    if (schedule.momentum().isPresent()) {
+      throw new IllegalArgumentException(
+          schedule.name()
+              + " is a method with momentum, which no list of steps describes; try 'pep rate'");
+    }
     plot.write(() -> StepChart.of(schedule));
     terminal.print(new ScheduleReport(schedule), output.style());
     return ExitStatus.OK;

@@ -19,6 +19,7 @@ import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.TerminalMonitor;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
@@ -28,7 +29,9 @@ import org.silverpep.app.report.simulate.HistoryChart;
 import org.silverpep.app.report.simulate.SimulationReport;
 import org.silverpep.app.report.simulate.SimulationReport.Subject;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.WitnessFiles;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.simulation.History;
@@ -62,7 +65,7 @@ public final class SimulateCommand implements Subcommand {
   @Parameters(
       paramLabel = "SCHEDULE",
       arity = "1..*",
-      description = "Names, lists or files; or fista, the baseline with momentum.")
+      description = "Names, lists, files or methods with momentum; see below.")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -88,6 +91,7 @@ public final class SimulateCommand implements Subcommand {
   @Mixin DataOptions data = new DataOptions();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
   @Mixin FormatOption output = new FormatOption();
   @Mixin PlotOption plot = new PlotOption();
   @Spec @Nullable CommandSpec command;
@@ -96,6 +100,7 @@ public final class SimulateCommand implements Subcommand {
   private record Problem(
       String name,
       Setting setting,
+      Iterate iterate,
       OptionalInt length,
       Function<Schedule, Instance> instance,
       @Nullable Subject subject) {}
@@ -104,6 +109,7 @@ public final class SimulateCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     plot.check();
     Problem problem = problem(question.setting());
+    Question.requireDefined(problem.setting(), problem.iterate());
     List<Schedule> schedules = schedules(problem);
     List<History> histories = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
@@ -114,10 +120,7 @@ public final class SimulateCommand implements Subcommand {
       Schedule schedule = schedules.get(i);
       terminal.progress("running " + texts.get(i));
       Instance instance = problem.instance().apply(schedule);
-      histories.add(
-          ScheduleReading.isFista(texts.get(i))
-              ? instance.fista(schedule.n())
-              : instance.run(schedule));
+      histories.add(instance.run(schedule, problem.iterate()));
     }
     List<SimulationReport.Run> runs = new ArrayList<>();
     for (History history : histories) {
@@ -132,16 +135,14 @@ public final class SimulateCommand implements Subcommand {
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }
 
-  /** FISTA stands here as its steps, which are constant. */
   private List<Schedule> schedules(Problem problem) {
     List<Schedule> schedules = new ArrayList<>();
     for (String text : texts) {
-      ScheduleSpec spec =
-          ScheduleReading.isFista(text) ? ScheduleSpec.parse("constant") : reading.parse(text);
+      ScheduleSpec spec = reading.parse(text);
       OptionalInt fallback = spec.length().isPresent() ? spec.length() : problem.length();
       OptionalInt length = n == null ? fallback : OptionalInt.of(n);
-      if (ScheduleReading.isFista(text) && length.isEmpty()) {
-        throw new IllegalArgumentException("fista needs a number of steps; give -n");
+      if (spec.momentum().isPresent() && length.isEmpty()) {
+        throw new IllegalArgumentException(spec + " needs a number of steps; give -n");
       }
       schedules.add(spec.resolve(length, problem.setting().relativeMu(), Map.of()));
     }
@@ -164,7 +165,12 @@ public final class SimulateCommand implements Subcommand {
         refuse(List.of("--mu", "--kappa"), name + " is only known to be convex");
         Subject subject = data.subject(name, asked);
         yield new Problem(
-            name, asked, OptionalInt.empty(), schedule -> subject.instance(), subject);
+            name,
+            asked,
+            measure.iterate,
+            OptionalInt.empty(),
+            schedule -> subject.instance(),
+            subject);
       }
       case "half-line" -> {
         if (asked.method() == Method.GD) {
@@ -192,7 +198,7 @@ public final class SimulateCommand implements Subcommand {
       throw new IllegalArgumentException(
           name + " is not strongly convex; leave out --mu and --kappa");
     }
-    return new Problem(name, asked, OptionalInt.empty(), instance, null);
+    return new Problem(name, asked, measure.iterate, OptionalInt.empty(), instance, null);
   }
 
   private Problem stored(Path path, Setting asked) {
@@ -202,6 +208,7 @@ public final class SimulateCommand implements Subcommand {
     requireSame("--class", asked.problemClass(), stored.problemClass());
     requireSame("--metric", asked.metric(), stored.metric());
     requireSame("--initial", asked.initial(), stored.initial());
+    requireSame("--iterate", measure.iterate, file.witness().iterate());
     if ((given("--mu") || given("--kappa"))
         && Math.abs(asked.relativeMu() - file.mu()) > 1e-12 * file.mu()) {
       throw new IllegalArgumentException(
@@ -213,7 +220,12 @@ public final class SimulateCommand implements Subcommand {
     }
     Instance instance = Instance.of(file.witness());
     return new Problem(
-        "witness " + path, stored, OptionalInt.of(file.schedule().n()), schedule -> instance, null);
+        "witness " + path,
+        stored,
+        file.witness().iterate(),
+        OptionalInt.of(file.schedule().n()),
+        schedule -> instance,
+        null);
   }
 
   private <E extends Enum<E>> void requireSame(String flag, E asked, E stored) {

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Setting;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.ProgressBar;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.DigitsOption;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
@@ -23,6 +25,7 @@ import org.silverpep.app.report.sweep.SweepChart;
 import org.silverpep.app.report.sweep.SweepReport;
 import org.silverpep.app.report.sweep.SweepRows;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.search.Parameter;
 import org.silverpep.search.Sweep;
@@ -74,6 +77,7 @@ public final class SweepCommand implements Subcommand {
   @Mixin PlotOption plot = new PlotOption();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
   @Mixin SolverOptions solving = new SolverOptions();
 
   @Option(
@@ -89,9 +93,12 @@ public final class SweepCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     ScheduleSpec spec = reading.parse(text);
     List<Parameter> parameters = grid.parameters(spec, question.curvature);
-    Sweep sweep = sweep(spec, parameters);
+    Setting setting = question.setting(List.of(spec.momentum()));
+    Question.requireDefined(spec.momentum(), setting, measure.iterate);
+    Sweep sweep = sweep(spec, parameters).setting(setting).iterate(measure.iterate);
     plot.check();
-    SweepChart chart = plot.file == null ? null : new SweepChart(parameters, question.setting());
+    SweepChart chart =
+        plot.file == null ? null : new SweepChart(parameters, setting, measure.iterate);
     Format rows = file != null ? null : format == null ? Format.CSV : format;
     if (rows != null && rows != Format.CSV && sweep.points() > MOST_HELD) {
       throw new IllegalArgumentException(
@@ -134,7 +141,6 @@ public final class SweepCommand implements Subcommand {
     }
     Sweep sweep =
         Sweep.of(spec, grid.length())
-            .setting(question.setting())
             .backend(solving.backend)
             .solver(solving.solver)
             .shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));

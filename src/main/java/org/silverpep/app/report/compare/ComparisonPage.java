@@ -14,6 +14,10 @@ import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.schedule.StepChart;
 import org.silverpep.app.report.simulate.HistoryChart;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.Schedules;
 import org.silverpep.simulation.History;
 import org.silverpep.simulation.Instance;
 import org.silverpep.simulation.Quantity;
@@ -48,7 +52,7 @@ public final class ComparisonPage {
         .element(
             "p",
             "A schedule's rate is the least number with "
-                + SettingText.symbols(SettingText.definition(setting))
+                + SettingText.symbols(SettingText.definition(setting, report.iterate()))
                 + " on every such problem. Smaller is better.");
     List<String> verdict = Verdict.sentences(setting, report.series());
     if (!verdict.isEmpty()) {
@@ -75,11 +79,13 @@ public final class ComparisonPage {
     List<LineChart> charts = new ArrayList<>();
     for (int group = 0; group < report.series().size(); group++) {
       Optional<Outcome.Solved> longest = Outcomes.longest(report.series().get(group));
-      if (longest.isPresent()) {
+      if (longest.isPresent() && !longest.get().momentum()) {
         charts.add(StepChart.of(longest.get().worst().schedule(), group));
       }
     }
-    html.element("h2", "Steps").charts(charts);
+    if (!charts.isEmpty()) {
+      html.element("h2", "Steps").charts(charts);
+    }
   }
 
   private void addRuns() {
@@ -100,26 +106,34 @@ public final class ComparisonPage {
     Instance instance = problem.instance();
     List<History> runs = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
-    for (Outcome.Solved rate : solved) {
-      History run = instance.run(rate.worst().schedule());
+    // FISTA is always there, for as many steps as the longest of the others.
+    List<Outcome.Solved> others =
+        solved.stream().filter(rate -> !rate.name().equals("fista")).toList();
+    for (Outcome.Solved rate : others) {
+      History run = instance.run(rate.worst().schedule(), report.iterate());
       runs.add(run);
       rows.add(row(instance, run, ComparisonTable.cell(rate, digits)));
     }
-    History fista = instance.fista(solved.stream().mapToInt(Outcome::n).max().orElseThrow());
-    runs.add(fista);
+    Schedule fista =
+        Schedules.of(
+            Momentum.FISTA,
+            (others.isEmpty() ? solved : others).stream().mapToInt(Outcome::n).max().orElseThrow());
+    History baseline = instance.run(fista, report.iterate());
+    runs.add(baseline);
     String worstCase =
         report.series().stream()
-            .flatMap(List::stream)
-            .filter(each -> each instanceof Outcome.Baseline && each.n() == fista.schedule().n())
-            .map(each -> ComparisonTable.cell((Outcome.Baseline) each, digits))
+            .flatMap(each -> Outcomes.solved(each).stream())
+            .filter(rate -> rate.worst().schedule().equals(fista))
+            .map(rate -> ComparisonTable.cell(rate, digits))
             .findFirst()
             .orElse("-");
-    rows.add(row(instance, fista, worstCase));
+    rows.add(row(instance, baseline, worstCase));
     html.element(
             "p",
             "One problem of this class: "
                 + problem.description()
-                + ". Errors are in the units of a rate, which bounds only the last iterate."
+                + ". Errors are in the units of a rate, which bounds only the "
+                + (report.iterate() == Iterate.LAST ? "last iterate." : "end of a curve.")
                 + " FISTA uses momentum, and is here as a baseline.")
         .table(new Grid("", List.of("schedule", "n", "this run", "worst case"), rows, List.of()))
         .charts(List.of(HistoryChart.of("Runs on " + problem.name(), setting, runs)));

@@ -10,20 +10,24 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.rate.RateFields;
+import org.silverpep.schedule.Iterate;
 
 /**
  * Schedules side by side.
  *
  * @param setting what all the rates share
+ * @param iterate where they are measured
  * @param series for each schedule, its outcomes: at least one, in order of length
  */
-public record ComparisonReport(Setting setting, List<List<Outcome>> series) implements Report {
+public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outcome>> series)
+    implements Report {
   static final String FITS = "Fitted exponents p, in rate = c / n^p";
 
   @Override
   public List<String> lines(Digits digits) {
     List<String> lines = new ArrayList<>();
-    lines.add("Worst-case rates, computed numerically: " + SettingText.definition(setting));
+    lines.add(
+        "Worst-case rates, computed numerically: " + SettingText.definition(setting, iterate));
     lines.add(SettingText.describe(setting));
     lines.add("");
     ComparisonTable table = new ComparisonTable(series, digits);
@@ -48,16 +52,22 @@ public record ComparisonReport(Setting setting, List<List<Outcome>> series) impl
     Grid rates = new ComparisonTable(series, digits).rates();
     List<String> notes = new ArrayList<>(Verdict.sentences(setting, series));
     notes.addAll(rates.notes());
-    return new Grid(SettingText.caption(setting), rates.headings(), rates.rows(), notes);
+    return new Grid(SettingText.caption(setting, iterate), rates.headings(), rates.rows(), notes);
   }
 
   @Override
   public Object document() {
-    return series.stream().flatMap(List::stream).map(o -> RateFields.document(o, setting)).toList();
+    return series.stream()
+        .flatMap(List::stream)
+        .map(o -> RateFields.document(o, setting, iterate))
+        .toList();
   }
 
   @Override
   public List<Fields> rows() {
-    return series.stream().flatMap(List::stream).map(o -> RateFields.row(o, setting)).toList();
+    return series.stream()
+        .flatMap(List::stream)
+        .map(o -> RateFields.row(o, setting, iterate))
+        .toList();
   }
 }

@@ -42,15 +42,14 @@ final class ComparisonTable {
     Map<Integer, String> cells = new HashMap<>();
     for (Outcome outcome : outcomes) {
       cells.put(
-          outcome.n(),
-          outcome instanceof Outcome.Bracketed rate ? cell(rate, digits) : "unavailable");
+          outcome.n(), outcome instanceof Outcome.Solved rate ? cell(rate, digits) : "unavailable");
     }
     lengths.addAll(cells.keySet());
     columns.add(new Column(name, false, cells));
   }
 
   /** Returns the rate, with its status unless that is the best. */
-  static String cell(Outcome.Bracketed rate, Digits digits) {
+  static String cell(Outcome.Solved rate, Digits digits) {
     String lower = Decimals.down(rate.lower(), digits.or(DIGITS));
     String upper = Decimals.up(rate.upper(), digits.or(DIGITS));
     String status = Text.label(rate.status());

@@ -19,26 +19,23 @@ final class Outcomes {
     return Text.shorten(outcome.name(), NAME_WIDTH);
   }
 
-  static List<Outcome.Bracketed> bracketed(List<Outcome> outcomes) {
-    return outcomes.stream()
-        .filter(Outcome.Bracketed.class::isInstance)
-        .map(Outcome.Bracketed.class::cast)
-        .toList();
-  }
-
-  /** Returns the last outcome that has steps. */
-  static Optional<Outcome.Solved> longest(List<Outcome> outcomes) {
+  static List<Outcome.Solved> solved(List<Outcome> outcomes) {
     return outcomes.stream()
         .filter(Outcome.Solved.class::isInstance)
         .map(Outcome.Solved.class::cast)
-        .reduce((shorter, longer) -> longer);
+        .toList();
+  }
+
+  /** Returns the last outcome that has a rate. */
+  static Optional<Outcome.Solved> longest(List<Outcome> outcomes) {
+    return solved(outcomes).stream().reduce((shorter, longer) -> longer);
   }
 
   /** Returns, by a description that includes its standing, each closed form at each length. */
   static Map<String, Map<Integer, ClosedForm>> closedForms(List<Outcome> outcomes) {
     Map<String, Map<Integer, ClosedForm>> forms = new LinkedHashMap<>();
-    for (Outcome.Bracketed outcome : bracketed(outcomes)) {
-      for (ClosedForm form : outcome.closedForms()) {
+    for (Outcome.Solved outcome : solved(outcomes)) {
+      for (ClosedForm form : outcome.worst().closedForms()) {
         String description = form.name() + " (" + form.standing().label() + "): " + form.formula();
         forms.computeIfAbsent(description, key -> new LinkedHashMap<>()).put(outcome.n(), form);
       }

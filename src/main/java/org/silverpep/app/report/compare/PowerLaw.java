@@ -11,6 +11,7 @@ import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.schedule.Iterate;
 
 /**
  * The least-squares line through log rate against log n: rate = c / n^exponent.
@@ -28,19 +29,19 @@ record PowerLaw(double exponent, int from, int to, double misfit) {
    * short schedules are far from the limit. With mu > 0 rates fall geometrically, and get no fit.
    */
   static Optional<PowerLaw> fit(Setting setting, List<Outcome> outcomes) {
-    List<Outcome.Bracketed> all =
-        Outcomes.bracketed(outcomes).stream().filter(r -> r.closed() && r.upper() > 0).toList();
+    List<Outcome.Solved> all =
+        Outcomes.solved(outcomes).stream().filter(r -> r.closed() && r.upper() > 0).toList();
     if (all.size() < 2 || setting.relativeMu() > 0) {
       return Optional.empty();
     }
     int to = all.get(all.size() - 1).n();
     int secondLongest = all.get(all.size() - 2).n();
-    List<Outcome.Bracketed> used =
+    List<Outcome.Solved> used =
         all.stream().filter(rate -> SPAN * rate.n() >= to || rate.n() == secondLongest).toList();
     SimpleRegression line = new SimpleRegression();
     used.forEach(rate -> line.addData(Math.log(rate.n()), Math.log(rate.upper())));
     double residual = 0;
-    for (Outcome.Bracketed rate : used) {
+    for (Outcome.Solved rate : used) {
       double off = Math.log(rate.upper()) - line.predict(Math.log(rate.n()));
       residual = Math.max(residual, Math.abs(off));
     }
@@ -55,6 +56,8 @@ record PowerLaw(double exponent, int from, int to, double misfit) {
           setting.problemClass() == ProblemClass.SMOOTH
               && setting.metric() == Metric.GAP
               && setting.initial() == Initial.DISTANCE
+              && Outcomes.solved(outcomes).stream()
+                  .allMatch(rate -> rate.worst().iterate() != Iterate.AVERAGE)
               && outcomes.get(0).name().equals("silver");
       String limit = hasLimit ? "; the limit along n = 2^k - 1 is log2(rho) = 1.2716" : "";
       fit(setting, outcomes)

@@ -28,7 +28,7 @@ public final class RateChart {
     for (int group = 0; group < report.series().size(); group++) {
       List<Outcome> outcomes = report.series().get(group);
       List<Series.Point> rates =
-          Outcomes.bracketed(outcomes).stream()
+          Outcomes.solved(outcomes).stream()
               .map(rate -> new Series.Point(rate.n(), rate.upper()))
               .toList();
       curves.add(new Series(label(setting, outcomes), group, Series.Style.SOLID, rates));
@@ -37,7 +37,7 @@ public final class RateChart {
     return new LineChart(
             SettingText.title(setting),
             Axis.log("number of steps, n").counting(),
-            Axis.log("worst-case " + SettingText.ratio(setting, "n")),
+            Axis.log("worst-case " + SettingText.ratio(setting, report.iterate(), "n")),
             curves)
         .withoutOutliers();
   }
@@ -45,8 +45,8 @@ public final class RateChart {
   /** A form's line breaks at a length for which it does not hold. */
   private static List<Series> closedForms(List<Outcome> outcomes, int group) {
     Map<String, Map<Integer, Double>> forms = new LinkedHashMap<>();
-    for (Outcome.Bracketed rate : Outcomes.bracketed(outcomes)) {
-      for (ClosedForm form : rate.closedForms()) {
+    for (Outcome.Solved rate : Outcomes.solved(outcomes)) {
+      for (ClosedForm form : rate.worst().closedForms()) {
         String name = form.name() + " (" + form.standing().label() + ")";
         forms.computeIfAbsent(name, key -> new HashMap<>()).put(rate.n(), form.value());
       }
@@ -67,8 +67,8 @@ public final class RateChart {
   }
 
   private static String label(Setting setting, List<Outcome> outcomes) {
-    List<Outcome.Bracketed> open =
-        Outcomes.bracketed(outcomes).stream()
+    List<Outcome.Solved> open =
+        Outcomes.solved(outcomes).stream()
             .filter(rate -> !rate.closed() && Double.isFinite(rate.upper()))
             .toList();
     return Outcomes.name(outcomes.get(0))

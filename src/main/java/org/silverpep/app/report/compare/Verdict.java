@@ -13,6 +13,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.rate.Outcome;
+import org.silverpep.internal.rate.Standstill;
 
 /** Says in words what a comparison shows, and no more than its brackets support. */
 final class Verdict {
@@ -26,19 +27,23 @@ final class Verdict {
         series.stream()
             .collect(
                 Collectors.partitioningBy(
-                    each -> each.stream().anyMatch(Outcome.Baseline.class::isInstance)));
+                    each -> Outcomes.solved(each).stream().anyMatch(Outcome.Solved::momentum)));
     List<List<Outcome>> schedules = baseline.getOrDefault(false, List.of());
     List<String> sentences = winners(schedules);
     if (schedules.size() < series.size()) {
       // A method with momentum stands outside the ranking, and may be lower than its winner.
-      sentences.replaceAll(
-          sentence -> "Among the schedules, " + sentence.replaceFirst("^No winner", "no winner"));
+      sentences.replaceAll(sentence -> among("the schedules", sentence));
     }
-    baseline.getOrDefault(true, List.of()).stream()
-        .limit(1)
-        .forEach(fista -> sentences.addAll(momentum(fista, schedules)));
-    Standstill.of(setting).ifPresent(still -> sentences.addAll(losers(still, series)));
+    List<List<Outcome>> methods = baseline.getOrDefault(true, List.of());
+    winners(methods)
+        .forEach(sentence -> sentences.add(among("the methods with momentum", sentence)));
+    methods.forEach(method -> sentences.addAll(momentum(method, schedules)));
+    sentences.addAll(losers(setting, series));
     return sentences;
+  }
+
+  private static String among(String kind, String sentence) {
+    return "Among " + kind + ", " + sentence.replaceFirst("^No winner", "no winner");
   }
 
   private static List<String> winners(List<List<Outcome>> series) {
@@ -50,11 +55,11 @@ final class Verdict {
     Map<Finding, List<Outcome>> lengths = new LinkedHashMap<>();
     Map<Finding, String> margins = new HashMap<>();
     for (List<Outcome> entrants : byLength.values()) {
-      List<Outcome.Bracketed> rates = new ArrayList<>(Outcomes.bracketed(entrants));
+      List<Outcome.Solved> rates = new ArrayList<>(Outcomes.solved(entrants));
       if (rates.size() < 2) {
         continue;
       }
-      rates.sort(Comparator.comparingDouble(Outcome.Bracketed::upper));
+      rates.sort(Comparator.comparingDouble(Outcome.Solved::upper));
       Finding finding = finding(rates, rates.size() < entrants.size());
       lengths.computeIfAbsent(finding, key -> new ArrayList<>()).add(rates.get(0));
       margins.put(finding, margin(rates));
@@ -69,8 +74,8 @@ final class Verdict {
 
   private record Finding(String before, String after) {}
 
-  private static Finding finding(List<Outcome.Bracketed> rates, boolean someMissing) {
-    Outcome.Bracketed best = rates.get(0);
+  private static Finding finding(List<Outcome.Solved> rates, boolean someMissing) {
+    Outcome.Solved best = rates.get(0);
     if (!Double.isFinite(best.upper())) {
       boolean unbounded = rates.stream().allMatch(rate -> rate.status() == Status.UNBOUNDED);
       return new Finding(
@@ -92,11 +97,11 @@ final class Verdict {
   }
 
   /** Returns the winner's lead, or nothing if there is no winner or the lead has no finite size. */
-  private static String margin(List<Outcome.Bracketed> rates) {
-    Outcome.Bracketed best = rates.get(0);
-    Outcome.Bracketed next =
+  private static String margin(List<Outcome.Solved> rates) {
+    Outcome.Solved best = rates.get(0);
+    Outcome.Solved next =
         Collections.min(
-            rates.subList(1, rates.size()), Comparator.comparingDouble(Outcome.Bracketed::lower));
+            rates.subList(1, rates.size()), Comparator.comparingDouble(Outcome.Solved::lower));
     double factor = next.lower() / best.upper();
     if (!below(best.upper(), next.lower()) || !Double.isFinite(factor)) {
       return "";
@@ -111,14 +116,15 @@ final class Verdict {
         + " times as large.";
   }
 
-  /** FISTA is no schedule, so it stands outside the ranking and is set against the best of them. */
-  private static List<String> momentum(List<Outcome> fista, List<List<Outcome>> schedules) {
+  /** Sets a method with momentum against the best of the schedules. */
+  private static List<String> momentum(List<Outcome> method, List<List<Outcome>> schedules) {
+    String name = Outcomes.name(method.get(0));
     List<Outcome> ahead = new ArrayList<>();
     List<Outcome> behind = new ArrayList<>();
-    for (Outcome.Bracketed rate : Outcomes.bracketed(fista)) {
-      List<Outcome.Bracketed> rivals =
+    for (Outcome.Solved rate : Outcomes.solved(method)) {
+      List<Outcome.Solved> rivals =
           schedules.stream()
-              .flatMap(each -> Outcomes.bracketed(each).stream())
+              .flatMap(each -> Outcomes.solved(each).stream())
               .filter(rival -> rival.n() == rate.n())
               .toList();
       if (rivals.stream().anyMatch(rival -> below(rival.upper(), rate.lower()))) {
@@ -131,38 +137,46 @@ final class Verdict {
     List<String> sentences = new ArrayList<>();
     if (!ahead.isEmpty()) {
       sentences.add(
-          "Momentum does better: fista beats every schedule here at "
+          "Momentum does better: "
+              + name
+              + " beats every schedule here at "
               + Outcomes.lengths(ahead)
               + ".");
     }
     if (!behind.isEmpty()) {
-      sentences.add("The best schedule beats fista at " + Outcomes.lengths(behind) + ".");
+      sentences.add("The best schedule beats " + name + " at " + Outcomes.lengths(behind) + ".");
     }
     return sentences;
   }
 
-  private static List<String> losers(Standstill still, List<List<Outcome>> series) {
+  private static List<String> losers(Setting setting, List<List<Outcome>> series) {
+    double still = Standstill.rate(setting);
+    boolean needsZeroH = Standstill.needsZeroH(setting);
     List<String> sentences = new ArrayList<>();
     for (List<Outcome> outcomes : series) {
-      List<Outcome.Bracketed> worse =
-          Outcomes.bracketed(outcomes).stream()
-              .filter(rate -> below(still.rate(), rate.lower()))
-              .toList();
+      List<Outcome.Solved> worse =
+          Outcomes.solved(outcomes).stream().filter(rate -> below(still, rate.lower())).toList();
       if (!worse.isEmpty()) {
-        double most = worse.stream().mapToDouble(Outcome.Bracketed::lower).max().orElseThrow();
+        double most = worse.stream().mapToDouble(Outcome.Solved::lower).max().orElseThrow();
         sentences.add(
             Outcomes.name(worse.get(0))
                 + " is worse than not moving at all"
-                + (still.needsZeroH() ? " (by the yardstick below)" : "")
+                + (needsZeroH ? " (by the yardstick below)" : "")
                 + " at "
                 + Outcomes.lengths(worse)
                 + ": its rate reaches "
-                + Decimals.down(most, most < 1.01 * still.rate() ? 10 : 4)
+                + Decimals.down(most, most < 1.01 * still ? 10 : 4)
                 + ".");
       }
     }
     if (!sentences.isEmpty()) {
-      sentences.add(still.explanation());
+      String value = Decimals.nearest(still, 8);
+      sentences.add(
+          needsZeroH
+              ? "The yardstick is "
+                  + value
+                  + ", the rate of not moving when h = 0; for general h not moving guarantees nothing."
+              : "Not moving has the rate " + value + ".");
     }
     return sentences;
   }

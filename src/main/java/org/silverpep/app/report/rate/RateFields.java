@@ -7,17 +7,19 @@ import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Fields;
 import org.silverpep.model.Evidence;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Schedule;
 
 /** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
 public final class RateFields {
   private RateFields() {}
 
-  public static Fields document(Outcome outcome, Setting setting) {
+  public static Fields document(Outcome outcome, Setting setting, Iterate iterate) {
     List<Fields> closedForms = new ArrayList<>();
     Fields effort = null;
-    if (outcome instanceof Outcome.Bracketed rate) {
-      effort = effort(rate.effort());
-      for (ClosedForm form : rate.closedForms()) {
+    if (outcome instanceof Outcome.Solved rate) {
+      effort = effort(rate.worst().effort());
+      for (ClosedForm form : rate.worst().closedForms()) {
         closedForms.add(
             new Fields()
                 .put("name", form.name())
@@ -26,10 +28,15 @@ public final class RateFields {
                 .put("standing", form.standing().label()));
       }
     }
-    return shared(outcome, setting)
+    Fields fields = shared(outcome, setting).put("iterate", iterate);
+    if (outcome instanceof Outcome.Solved rate && rate.momentum()) {
+      Schedule method = rate.worst().schedule();
+      fields.put("momentum", method.momentum().orElseThrow()).put("horizon", method.horizon());
+    }
+    return fields
         .put(
             "evidence",
-            outcome instanceof Outcome.Bracketed rate ? evidence(rate.evidence()) : null)
+            outcome instanceof Outcome.Solved rate ? evidence(rate.worst().evidence()) : null)
         .put("closed_forms", closedForms)
         .put("notes", outcome.notes())
         .put("effort", effort);
@@ -51,13 +58,15 @@ public final class RateFields {
         .put("cholesky_seconds", effort.choleskySeconds());
   }
 
-  public static Fields row(Outcome outcome, Setting setting) {
+  public static Fields row(Outcome outcome, Setting setting, Iterate iterate) {
     List<String> notes = outcome.notes();
-    return shared(outcome, setting).put("notes", notes.isEmpty() ? null : String.join("; ", notes));
+    Fields row =
+        shared(outcome, setting).put("notes", notes.isEmpty() ? null : String.join("; ", notes));
+    return iterate == Iterate.LAST ? row : row.put("iterate", iterate);
   }
 
   private static Fields shared(Outcome outcome, Setting setting) {
-    Outcome.Bracketed rate = outcome instanceof Outcome.Bracketed known ? known : null;
+    Outcome.Solved rate = outcome instanceof Outcome.Solved known ? known : null;
     return new Fields()
         .put("schedule", outcome.name())
         .put("n", outcome.n())
@@ -74,8 +83,6 @@ public final class RateFields {
         .put("mu", setting.strongConvexity())
         .put("R", setting.radius())
         .put("delta", setting.delta())
-        .put(
-            "steps",
-            outcome instanceof Outcome.Solved solved ? solved.worst().schedule().steps() : null);
+        .put("steps", rate == null || rate.momentum() ? null : rate.worst().schedule().steps());
   }
 }

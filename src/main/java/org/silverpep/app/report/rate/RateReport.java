@@ -35,13 +35,15 @@ public record RateReport(WorstCase worst) implements Report {
       summary.add(
           "lower bound",
           Decimals.down(worst.lower(), shown),
-          "on the rate in " + SettingText.definition(worst.setting()));
+          "on the rate in " + SettingText.definition(worst.setting(), worst.iterate()));
     } else {
-      summary.add("rate", rate, "in " + SettingText.definition(worst.setting()));
+      summary.add("rate", rate, "in " + SettingText.definition(worst.setting(), worst.iterate()));
       summary.add("bracket", "[" + Decimals.down(worst.lower(), shown) + ", " + rate + "]");
       summary.add(
           "bound",
-          SettingText.metric(worst.setting()) + " <= " + Decimals.up(worst.bound(), shown));
+          SettingText.metric(worst.setting(), worst.iterate())
+              + " <= "
+              + Decimals.up(worst.bound(), shown));
     }
     summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
     for (String note : new Outcome.Solved(worst).notes()) {
@@ -82,7 +84,7 @@ public record RateReport(WorstCase worst) implements Report {
   @Override
   public Grid grid(Digits digits) {
     return new Grid(
-        SettingText.caption(worst.setting()),
+        SettingText.caption(worst.setting(), worst.iterate()),
         List.of("schedule", "n", "lower", "upper", "status"),
         List.of(
             List.of(
@@ -98,11 +100,11 @@ public record RateReport(WorstCase worst) implements Report {
 
   @Override
   public Object document() {
-    return RateFields.document(new Outcome.Solved(worst), worst.setting());
+    return RateFields.document(new Outcome.Solved(worst), worst.setting(), worst.iterate());
   }
 
   @Override
   public List<Fields> rows() {
-    return List.of(RateFields.row(new Outcome.Solved(worst), worst.setting()));
+    return List.of(RateFields.row(new Outcome.Solved(worst), worst.setting(), worst.iterate()));
   }
 }

@@ -2,15 +2,14 @@ package org.silverpep.app.report.simulate;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.List;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.ClosedForm.Standing;
-import org.silverpep.analysis.Momentum;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.History;
 
 /**
@@ -37,15 +36,29 @@ public record Guarantee(double value, Source source, String description) {
 
   /**
    * Returns the solver's bound for up to 31 steps, after at most five seconds. Beyond that length,
-   * or if the solver stops short of it, returns the best proved closed form.
+   * or if the solver stops short of it, returns the best proved closed form. Momentum gets its
+   * published bound where it has one.
    */
   public static Guarantee of(History run, Setting setting, Monitor monitor) {
-    Guarantee proved = closedForm(run, setting);
-    if (run.momentum() || run.schedule().n() > LONGEST_SOLVED) {
+    Question question = new Question(run.schedule(), setting, run.iterate());
+    try {
+      question.requireDefined();
+    } catch (IllegalArgumentException e) {
+      return none("this run has no rate here; see pep rate");
+    }
+    Guarantee proved = closedForm(question);
+    boolean published =
+        run.momentum() && run.iterate() == Iterate.LAST && proved.source() != Source.NONE;
+    if (published || run.schedule().n() > LONGEST_SOLVED) {
       return proved;
     }
     WorstCase worst =
-        Analysis.of(run.schedule()).setting(setting).timeLimit(TIME_LIMIT).monitor(monitor).solve();
+        Analysis.of(run.schedule())
+            .setting(setting)
+            .iterate(run.iterate())
+            .timeLimit(TIME_LIMIT)
+            .monitor(monitor)
+            .solve();
     return switch (worst.status()) {
       case UNBOUNDED -> none("the worst case is unbounded");
       case OPTIMAL, NEAR_OPTIMAL -> new Guarantee(worst.upper(), Source.SDP, "SDP, numerical");
@@ -56,17 +69,15 @@ public record Guarantee(double value, Source source, String description) {
     };
   }
 
-  private static Guarantee closedForm(History run, Setting setting) {
-    List<ClosedForm> forms =
-        new Question(run.schedule(), run.momentum() ? Momentum.FISTA : null, setting).closedForms();
-    return forms.stream()
+  private static Guarantee closedForm(Question question) {
+    return question.closedForms().stream()
         .filter(
             f ->
                 f.standing() == Standing.PROVED_EXACT
                     || f.standing() == Standing.PROVED_UPPER_BOUND)
         .min(Comparator.comparingDouble(ClosedForm::value))
         .map(form -> proved(form.value(), form.formula()))
-        .orElse(none(run.momentum() ? "try pep compare fista" : "try pep rate"));
+        .orElse(none("try pep rate"));
   }
 
   private static Guarantee proved(double value, String formula) {

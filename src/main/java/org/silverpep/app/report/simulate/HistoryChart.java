@@ -7,6 +7,7 @@ import org.silverpep.app.chart.Axis;
 import org.silverpep.app.chart.LineChart;
 import org.silverpep.app.chart.Series;
 import org.silverpep.app.report.SettingText;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.History;
 import org.silverpep.simulation.Quantity;
 
@@ -32,7 +33,8 @@ public final class HistoryChart {
     }
     curves.addAll(further);
     Axis steps = Axis.linear("steps taken, t").counting();
-    return new LineChart(title, steps, Axis.log(SettingText.ratio(setting, "t")), curves)
+    Iterate iterate = runs.isEmpty() ? Iterate.LAST : runs.get(0).iterate();
+    return new LineChart(title, steps, Axis.log(SettingText.ratio(setting, iterate, "t")), curves)
         .withoutOutliers();
   }
 }

@@ -12,6 +12,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.Accuracy;
 import org.silverpep.simulation.History;
 import org.silverpep.simulation.Instance;
@@ -84,7 +85,10 @@ public record SimulationReport(
     String described = SettingText.describe(setting);
     heading.add("setting", subject == null ? described : described.replaceFirst(", L = .*", ""));
     heading.add(
-        "ratio", SettingText.definition(setting).replace("<= rate", "= ratio") + ", in this run");
+        "ratio",
+        SettingText.definition(setting, runs.get(0).history().iterate())
+                .replace("<= rate", "= ratio")
+            + ", in this run");
     return heading.lines();
   }
 
@@ -164,6 +168,9 @@ public record SimulationReport(
             .put("mu", setting.strongConvexity())
             .put("guarantee", judged.guarantee().value())
             .put("guarantee_source", judged.guarantee().source());
+    if (run.iterate() != Iterate.LAST) {
+      fields.put("iterate", run.iterate());
+    }
     if (subject != null) {
       Accuracy accuracy = subject.accuracy();
       fields

@@ -10,6 +10,7 @@ import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.proof.Claim;
+import org.silverpep.schedule.Iterate;
 
 /** A certificate's claim in the words that describe a setting. */
 public final class ClaimText {
@@ -23,7 +24,8 @@ public final class ClaimText {
             Setting.DEFAULT
                 .withMethod(Method.valueOf(claim.method().name()))
                 .withMetric(Metric.valueOf(claim.metric().name()))
-                .withInitial(Initial.valueOf(claim.initial().name())))
+                .withInitial(Initial.valueOf(claim.initial().name())),
+            Iterate.LAST)
         .replace("rate", Decimals.up(claim.upper(), digits.or(DIGITS)));
   }
 

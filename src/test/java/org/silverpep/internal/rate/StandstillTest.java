@@ -1,4 +1,4 @@
-package org.silverpep.app.report.compare;
+package org.silverpep.internal.rate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -23,8 +23,7 @@ class StandstillTest {
                 .withStrongConvexity(0.1);
         double rate =
             Analysis.of(Schedules.cycle(1, new double[] {1e-4})).setting(setting).solve().rate();
-        assertEquals(
-            1, rate / Standstill.of(setting).orElseThrow().rate(), 1e-3, setting.toString());
+        assertEquals(1, rate / Standstill.rate(setting), 1e-3, setting.toString());
       }
     }
   }
