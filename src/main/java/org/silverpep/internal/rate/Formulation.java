@@ -49,7 +49,7 @@ public final class Formulation {
   private final Setting setting;
   private final SortedMap<Integer, Probe> smooth = new TreeMap<>(Map.of(Name.STAR, MINIMISER));
   private final SortedMap<Integer, Probe> proximable = new TreeMap<>(Map.of(Name.STAR, MINIMISER));
-  private final Map<Vec, Probe> sampled = new IdentityHashMap<>();
+  private final IdentityHashMap<Vec, Probe> sampled = new IdentityHashMap<>();
 
   /** The iterates of which the least metric is taken; none for the mean. */
   final List<Integer> measured = new ArrayList<>();

@@ -121,7 +121,7 @@ public final class RateSolver {
     if (setting.strongConvexity() != setting.smoothness()) {
       return false;
     }
-    return question.momentum() == null && question.iterate() != Iterate.AVERAGE
+    return (question.momentum() == null && question.iterate() != Iterate.AVERAGE)
         ? Arrays.stream(steps).anyMatch(step -> step == 1)
         : question.schedule().step(0) == 1
             && (question.momentum() == null || question.momentum() == Momentum.FISTA);
