@@ -24,6 +24,7 @@ class LayeringTest {
           List.of("internal.study"),
           List.of("model"),
           List.of("simulation"),
+          List.of("internal.tight"),
           List.of("analysis", "internal.rate"),
           List.of("internal.optimizer"),
           List.of("internal.sweep"),

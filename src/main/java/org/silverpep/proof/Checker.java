@@ -3,6 +3,7 @@ package org.silverpep.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.silverpep.internal.exact.Semidefinite;
 
 /**
  * Checks a certificate with no rounding. With L = 1 it forms

@@ -1,9 +1,10 @@
 package org.silverpep.proof;
 
 import java.math.BigInteger;
+import org.silverpep.internal.exact.Real;
 
 /** The rational {@code mantissa * 2^exponent}. Doubles, their sums and their products are such. */
-record Dyadic(BigInteger mantissa, int exponent) {
+record Dyadic(BigInteger mantissa, int exponent) implements Real {
   static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
   static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
   static final Dyadic HALF = new Dyadic(BigInteger.ONE, -1);
@@ -41,17 +42,18 @@ record Dyadic(BigInteger mantissa, int exponent) {
         : new Dyadic(mantissa.multiply(other.mantissa), Math.addExact(exponent, other.exponent));
   }
 
-  int signum() {
+  @Override
+  public int signum() {
     return mantissa.signum();
   }
 
-  /** Returns the k with {@code 2^(k-1) <= this < 2^k}, for a positive number. */
-  int magnitude() {
+  @Override
+  public int magnitude() {
     return mantissa.bitLength() + exponent;
   }
 
-  /** Returns the floor of {@code this * 2^shift}. */
-  BigInteger floor(int shift) {
+  @Override
+  public BigInteger floor(int shift) {
     return mantissa.shiftLeft(Math.addExact(exponent, shift));
   }
 }

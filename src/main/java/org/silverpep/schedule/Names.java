@@ -26,6 +26,7 @@ final class Names {
           "ogm",
           "pogm",
           "optista",
+          "composed",
           "cycle",
           "formula");
   private static final int LONGEST_TYPO = 40;

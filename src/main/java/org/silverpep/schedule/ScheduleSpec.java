@@ -195,6 +195,7 @@ public final class ScheduleSpec {
           case "obs-f" -> (n, mu, values) -> Schedules.obsF(n);
           case "obs-s" -> (n, mu, values) -> Schedules.obsS(n);
           case "obs-g" -> (n, mu, values) -> Schedules.obsG(n);
+          case "composed" -> (n, mu, values) -> Schedules.composed(n);
           case "best-known" -> (n, mu, values) -> Schedules.bestKnown(n);
 
           default -> null;

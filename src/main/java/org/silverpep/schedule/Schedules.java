@@ -3,6 +3,7 @@ package org.silverpep.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.silverpep.internal.joins.Composed;
 import org.silverpep.internal.joins.OptimisedBasic;
 import org.silverpep.internal.momentum.Thetas;
 
@@ -157,6 +158,20 @@ public final class Schedules {
         List.of("best-known is a local optimum for the proximal gap from a distance, at mu = 0"));
   }
 
+  /**
+   * Returns the composed schedule for the proximal gap at mu = 0: the optimised basic schedules
+   * with another head, and slightly shorter joins after it. Its rate 1 / (4 sum) is verified
+   * exactly for n up to 64, and for 127 and 255, and is conjectured otherwise.
+   */
+  public static Schedule composed(int n) {
+    requireJoinable("composed is", n);
+    List<String> notes =
+        Composed.isVerified(n)
+            ? List.of()
+            : List.of("composed's proximal rate 1/(4 sum) is conjectured at this n, not verified");
+    return new Schedule("composed", Composed.steps(n, Composed.RULE), notes);
+  }
+
   static double[] reversed(double[] values) {
     double[] result = new double[values.length];
     Arrays.setAll(result, t -> values[values.length - 1 - t]);
@@ -164,12 +179,16 @@ public final class Schedules {
   }
 
   private static OptimisedBasic basic(int n) {
+    requireJoinable("the obs schedules are", n);
+    return new OptimisedBasic(n);
+  }
+
+  private static void requireJoinable(String subject, int n) {
     Schedule.requireLength(n);
     if (n > MAX_OBS_STEPS) {
       throw new IllegalArgumentException(
-          "the obs schedules are limited to " + MAX_OBS_STEPS + " steps; lower n or use silver");
+          subject + " limited to " + MAX_OBS_STEPS + " steps; lower n or use silver");
     }
-    return new OptimisedBasic(n);
   }
 
   private static void requireMu(double mu) {

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.silverpep.internal.exact.Semidefinite;
 
 class CheckerTest {
   @Test
@@ -24,6 +25,7 @@ class CheckerTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.silverpep.proof",
+            "org.silverpep.internal.exact",
             "org.silverpep.internal.io",
             "java..",
             "com.fasterxml.jackson.core..",

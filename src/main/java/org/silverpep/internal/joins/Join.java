@@ -26,6 +26,11 @@ public enum Join {
     return 1 / (1 + (this == S ? sum : 2 * sum));
   }
 
+  /** The inverse of {@link #rateOfSum}. */
+  double sumOfRate(double rate) {
+    return (1 / rate - 1) / (this == S ? 1 : 2);
+  }
+
   /** The rate of the joined schedule. */
   double rate(double alpha, double beta) {
     return 2 * alpha * beta / (alpha + (this == S ? beta : 4 * beta) + root(alpha, beta));

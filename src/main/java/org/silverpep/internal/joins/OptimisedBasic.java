@@ -25,13 +25,21 @@ public final class OptimisedBasic {
 
   /** Returns OBS-F. */
   public double[] forGap() {
-    Family family = new Family(Join.F);
+    return family(Join.F).steps();
+  }
+
+  /** Returns OBS-S or OBS-F for every length up to n. */
+  Family family(Join join) {
+    if (join == Join.S) {
+      return selfDual;
+    }
+    Family family = new Family(join);
     family.optimise(selfDual);
-    return family.steps();
+    return family;
   }
 
   /** For each length, the best rate under one join and the length of its left part. */
-  private final class Family {
+  final class Family {
     private final Join join;
     private final double[] rates = new double[n + 1];
     private final int[] splits = new int[n + 1];
@@ -52,6 +60,14 @@ public final class OptimisedBasic {
           }
         }
       }
+    }
+
+    double rate(int length) {
+      return rates[length];
+    }
+
+    int split(int length) {
+      return splits[length];
     }
 
     double[] steps() {

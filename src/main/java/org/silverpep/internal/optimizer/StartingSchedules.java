@@ -17,6 +17,7 @@ public final class StartingSchedules {
   private static final List<String> NAMES =
       List.of(
           "best-known",
+          "composed",
           "obs-f",
           "obs-s",
           "obs-g",

@@ -20,6 +20,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.internal.momentum.Thetas;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
+import org.silverpep.internal.joins.Composed;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -108,6 +109,7 @@ final class ClosedForms {
       silverGap();
       constantGap();
       obsGap();
+      composedGap();
       chebyshevGap();
     } else if (asks(Metric.DISTANCE, Initial.DISTANCE)) {
       constantDistance();
@@ -153,6 +155,23 @@ final class ClosedForms {
     if (plainGd && mayBeObs(steps[n - 1]) && same(steps, Schedules.obsF(n))) {
       add("OBS-F", "eta/2", obsEta() / 2, exactIfGeneral());
     }
+  }
+
+  /** The half-line attains 1 / (4 sum) for any steps, and TightRate proves the rest. */
+  private void composedGap() {
+    if (plainGd || !mayBeComposed() || !same(steps, Schedules.composed(n))) {
+      return;
+    }
+    double rate = 1 / (4 * schedule.sum());
+    if (Composed.isVerified(n)) {
+      add("composed", "1/(4 sum)", rate, exactIfGeneral());
+    } else if (general()) {
+      add("composed", "1/(4 sum)", rate, ATTAINED_CONJECTURED_EXACT);
+    }
+  }
+
+  private boolean mayBeComposed() {
+    return n < 4 || (n <= Schedules.MAX_OBS_STEPS && close(steps[0], Composed.RULE.first()));
   }
 
   private void obsGradient() {

@@ -16,6 +16,7 @@ public final class ScheduleReading {
           + "  silver, constant, constant:1.5, tv, obs-f, obs-s, obs-g%n"
           + "  chebyshev (Leja order), chebyshev:ascending, chebyshev:descending%n"
           + "  best-known                      for the proximal gap; n = 1 to 16, or 31%n"
+          + "  composed                        for the proximal gap, at any n%n"
           + "  silver-sc, silver-restart       for mu > 0%n"
           + "  fista, ogm, pogm, optista       methods with momentum%n"
           + "  1.5,4.9,1.5                     a list; a number may be 3/2 or '1+sqrt(2)'%n"

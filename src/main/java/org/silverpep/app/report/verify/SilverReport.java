@@ -49,7 +49,7 @@ public record SilverReport(SilverVerdict verdict) implements Report {
     return List.of(document());
   }
 
-  private static String outcome(Check check) {
+  static String outcome(Check check) {
     return check.fault().map(fault -> "failed: " + fault).orElse("verified");
   }
 }

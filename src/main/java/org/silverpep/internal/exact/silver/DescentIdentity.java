@@ -1,14 +1,15 @@
 package org.silverpep.internal.exact.silver;
 
-import static org.silverpep.internal.exact.silver.Surd.HALF;
-import static org.silverpep.internal.exact.silver.Surd.ONE;
-import static org.silverpep.internal.exact.silver.Surd.ZERO;
+import static org.silverpep.internal.exact.Surd.HALF;
+import static org.silverpep.internal.exact.Surd.ONE;
+import static org.silverpep.internal.exact.Surd.ZERO;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.silverpep.internal.exact.Surd;
 
 /**
  * Expands the left side less the right side of

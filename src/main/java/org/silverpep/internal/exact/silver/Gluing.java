@@ -1,13 +1,14 @@
 package org.silverpep.internal.exact.silver;
 
-import static org.silverpep.internal.exact.silver.Surd.ONE;
-import static org.silverpep.internal.exact.silver.Surd.RHO;
-import static org.silverpep.internal.exact.silver.Surd.ROOT_TWO;
-import static org.silverpep.internal.exact.silver.Surd.TWO;
+import static org.silverpep.internal.exact.Surd.ONE;
+import static org.silverpep.internal.exact.Surd.RHO;
+import static org.silverpep.internal.exact.Surd.ROOT_TWO;
+import static org.silverpep.internal.exact.Surd.TWO;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.silverpep.internal.exact.Surd;
 
 /**
  * Level k of the recursive gluing: π, c, ρ^k and the barred matrices, which leave out the optimum.

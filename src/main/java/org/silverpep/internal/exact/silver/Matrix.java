@@ -2,6 +2,7 @@ package org.silverpep.internal.exact.silver;
 
 import java.util.Arrays;
 import java.util.List;
+import org.silverpep.internal.exact.Surd;
 
 /** A square matrix over Q(√2) that starts at zero and is built by adding to it. */
 final class Matrix {

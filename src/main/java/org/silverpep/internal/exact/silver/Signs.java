@@ -1,6 +1,7 @@
 package org.silverpep.internal.exact.silver;
 
 import java.util.Optional;
+import org.silverpep.internal.exact.Surd;
 
 /** The two claims that rest on signs. Each check returns the first fault that it finds. */
 final class Signs {

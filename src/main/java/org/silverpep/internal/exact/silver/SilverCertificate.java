@@ -1,6 +1,7 @@
 package org.silverpep.internal.exact.silver;
 
 import java.util.List;
+import org.silverpep.internal.exact.Surd;
 
 /**
  * The data of the certificate for n = 2^k − 1 steps. The multipliers are indexed by the points 0..n

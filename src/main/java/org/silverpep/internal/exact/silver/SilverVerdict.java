@@ -3,6 +3,7 @@ package org.silverpep.internal.exact.silver;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.Surd;
 
 /**
  * What checking the certificate found.

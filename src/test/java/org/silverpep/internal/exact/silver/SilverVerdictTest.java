@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.silverpep.internal.exact.Surd;
 
 class SilverVerdictTest {
   private static final Surd TINY = Surd.of(1, 0, Long.MAX_VALUE);

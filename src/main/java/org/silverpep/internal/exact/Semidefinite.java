@@ -1,4 +1,4 @@
-package org.silverpep.proof;
+package org.silverpep.internal.exact;
 
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -8,18 +8,19 @@ import java.util.stream.IntStream;
  * with D diagonal and positive, C integer and E diagonally dominant with a non-negative diagonal.
  * How well C is chosen decides only whether the proof is found: E is bounded exactly.
  */
-final class Semidefinite {
+public final class Semidefinite {
   /** D brings the diagonal to about 4^BITS. */
   private static final int BITS = 90;
 
   /** The entries of a symmetric matrix. */
-  interface Entries {
-    Dyadic at(int row, int column);
+  public interface Entries {
+    Real at(int row, int column);
   }
 
   private Semidefinite() {}
 
-  static boolean proves(int order, Entries z) {
+  /** Returns true only if the matrix is positive semidefinite. */
+  public static boolean proves(int order, Entries z) {
     int[] used =
         IntStream.range(0, order)
             .filter(a -> IntStream.range(0, order).anyMatch(b -> z.at(a, b).signum() != 0))

@@ -1,0 +1,92 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.silverpep.analysis.TightRate;
+import org.silverpep.internal.joins.Composed;
+import org.silverpep.proof.ProofException;
+import org.silverpep.schedule.Schedules;
+
+/**
+ * Searches the head and the deficits of the schedule composed. A move changes one or two of the six
+ * numbers, and is kept if it raises the sums and the rate is still proved exactly at every trial
+ * length. It takes some minutes. After scripts/pep has built the jar:
+ *
+ * <pre>java -cp target/silverpep.jar scripts/SearchComposed.java</pre>
+ */
+public final class SearchComposed {
+  /** In thousandths, as in {@link Composed.Rule}. */
+  private static final List<Integer> START = List.of(1522, 1480, 40, 34, 26, 2);
+
+  private final List<Integer> lengths =
+      new ArrayList<>(List.of(4, 5, 6, 7, 8, 9, 10, 11, 12, 15, 17, 22, 31, 35, 40, 43, 63, 127));
+
+  private SearchComposed() {}
+
+  public static void main(String[] args) {
+    new SearchComposed().run();
+  }
+
+  private void run() {
+    List<Integer> best = START;
+    for (int stride = 2; stride >= 1; ) {
+      List<Integer> next =
+          moves(best, stride).stream().filter(this::verifies).findFirst().orElse(best);
+      stride /= next.equals(best) ? 2 : 1;
+      best = next;
+      System.out.printf("%s gains %.4f%%%n", rule(best), 100 * (merit(best) - merit(START)));
+    }
+  }
+
+  /** Returns the neighbours with larger sums, the best first. */
+  private List<List<Integer>> moves(List<Integer> from, int stride) {
+    List<List<Integer>> moves = new ArrayList<>();
+    for (int i = 0; i < from.size(); i++) {
+      for (int sign : List.of(-1, 1)) {
+        List<Integer> one = moved(from, i, sign * stride);
+        moves.add(one);
+        for (int j = 0; j < i; j++) {
+          moves.add(moved(one, j, stride));
+          moves.add(moved(one, j, -stride));
+        }
+      }
+    }
+    double present = merit(from);
+    moves.removeIf(move -> merit(move) < present + 1e-9);
+    moves.sort(Comparator.comparingDouble(move -> -merit(move)));
+    return moves;
+  }
+
+  private static List<Integer> moved(List<Integer> from, int index, int change) {
+    List<Integer> to = new ArrayList<>(from);
+    to.set(index, from.get(index) + change);
+    return to;
+  }
+
+  /** The mean logarithm of the sums. */
+  private double merit(List<Integer> numbers) {
+    return lengths.stream()
+        .mapToDouble(n -> Math.log(Arrays.stream(Composed.steps(n, rule(numbers))).sum()))
+        .average()
+        .orElseThrow();
+  }
+
+  private boolean verifies(List<Integer> numbers) {
+    for (Integer n : List.copyOf(lengths)) {
+      try {
+        TightRate.of(Schedules.of(Composed.steps(n, rule(numbers))));
+      } catch (ProofException e) {
+        // The next move is likely to fail at the same length.
+        lengths.remove(n);
+        lengths.add(0, n);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Composed.Rule rule(List<Integer> numbers) {
+    double[] x = numbers.stream().mapToDouble(number -> number / 1000.0).toArray();
+    return new Composed.Rule(x[0], x[1], x[2], x[3], x[4], x[5]);
+  }
+}

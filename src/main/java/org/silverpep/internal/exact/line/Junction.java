@@ -1,0 +1,126 @@
+package org.silverpep.internal.exact.line;
+
+import static org.silverpep.internal.exact.Surd.ONE;
+import static org.silverpep.internal.exact.Surd.TWO;
+
+import org.silverpep.internal.exact.Surd;
+
+/**
+ * The gluing of two blocks around one step. It derives the claim of the whole from those of the
+ * parts, and checks that derivation: an error in a formula below can only make the check fail.
+ *
+ * <p>The left part ends at m and has the sum T. The step a leads to q, where h has the subgradient
+ * s. The right part runs from q to n and has the sum U. The whole has the sum V.
+ */
+final class Junction {
+  private final Symbols symbols = new Symbols();
+  private final Surd step;
+  private final Surd sum;
+  private final Block left;
+  private final Block right;
+  private final Iterate m;
+  private final Sample q;
+  private final Minorant s;
+  private Quantity known = Quantity.ZERO;
+  private boolean signsHold = true;
+
+  private Junction(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
+    this.step = step;
+    sum = leftSum.plus(step).plus(rightSum);
+    left = Block.unknown(symbols, false, leftSum, new Sample(symbols.vector(), symbols.value()));
+    m = left.end();
+    Combination slope = symbols.subgradient();
+    q = new Sample(m.x().plus(step.negate(), m.g().plus(slope)), symbols.value());
+    s = q.tangent(slope);
+    right = Block.unknown(symbols, closed, rightSum, q);
+  }
+
+  /** Returns whether the claim of the whole follows from the claims of parts with these sums. */
+  static boolean holds(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
+    // The formulas divide by a - 1.
+    return step.minus(ONE).signum() > 0 && new Junction(closed, leftSum, step, rightSum).check();
+  }
+
+  private boolean check() {
+    // Both kinds cancel the product of g[m] with the left part's E in the same way.
+    Surd more = left.sum().plus(ONE);
+    use(ONE, left.claim());
+    use(more.over(step), left.e().gap(q));
+    use(more.minus(more.over(step)), left.e().gap(m.ofH()));
+    Block whole = right.closed() ? close() : extend();
+    Quantity rest = whole.claim().minus(known);
+    return signsHold
+        && whole.hasItsShape()
+        && rest.values().isZero()
+        && rest.isSumOfSquares(0, symbols.vectorSizes().size());
+  }
+
+  /** At silver's steps these are the weights of Bok and Altschuler's gluing. */
+  private Block extend() {
+    Iterate n = right.end();
+    Surd u = right.sum();
+    Surd reach = left.sum().plus(step);
+    Surd back = left.sum().plus(ONE).times(reach).over(u.plus(step));
+    Surd atM = back.over(step.minus(ONE));
+    Surd atN = reach.plus(back).over(u.plus(ONE));
+    Surd forth = reach.plus(back).minus(atM.times(u));
+    Surd weight = ONE.plus(atM).plus(atN);
+    use(weight, right.claim());
+    use(back, m.tangent().gap(n.ofF()));
+    use(forth, n.tangent().gap(m.ofF()));
+    use(atM, right.g().gap(m.ofF()));
+    use(atN, right.g().gap(n.ofF()));
+
+    Minorant rest = add(right.s(), step, s);
+    use(back.over(step), rest.gap(m.ofH()));
+    use(atN.minus(back.over(step)), right.s().gap(q));
+    use(atM.minus(forth), rest.gap(n.ofH()));
+    Surd share = ONE.over(sum.plus(ONE));
+    Minorant e =
+        add(
+            add(Minorant.ZERO, share.times(forth), rest),
+            share.times(weight).times(u.plus(ONE)),
+            right.e());
+    return new Block(
+        false,
+        sum,
+        left.start(),
+        n,
+        add(add(left.g(), step, m.tangent()), ONE, right.g()),
+        add(left.s(), ONE, rest),
+        e);
+  }
+
+  private Block close() {
+    Surd twice = TWO.times(right.sum());
+    Surd weight = TWO.times(sum).plus(ONE).over(twice.plus(ONE));
+    Surd kept = weight.times(twice.plus(step)).over(TWO.times(sum).minus(left.sum()));
+    Surd atM = weight.minus(kept);
+    Surd ofM = atM.times(twice.plus(ONE)).minus(left.sum());
+    use(weight, right.claim());
+    use(atM, right.g().gap(m.ofF()));
+
+    Minorant rest = add(right.s(), step, s);
+    Surd share = weight.over(kept);
+    use(share.times(ofM.minus(step)).over(step), rest.gap(m.ofH()));
+    use(weight.minus(share.times(ofM).over(step)), right.s().gap(q));
+    return new Block(
+        true,
+        sum,
+        left.start(),
+        right.end(),
+        add(add(left.g(), ofM, m.tangent()), kept, right.g()),
+        add(left.s(), share, rest),
+        Minorant.ZERO);
+  }
+
+  private void use(Surd weight, Quantity nonNegative) {
+    signsHold &= weight.signum() >= 0 || nonNegative.isZero();
+    known = known.plus(weight, nonNegative);
+  }
+
+  private Minorant add(Minorant minorant, Surd weight, Minorant other) {
+    signsHold &= weight.signum() >= 0 || other.weight().isZero();
+    return minorant.plus(weight, other);
+  }
+}

@@ -1,0 +1,85 @@
+package org.silverpep.internal.exact.line;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.Surd;
+
+/** Positive steps as a tree: none, or two parts around one step. Equal parts can be one object. */
+public final class Nest {
+  public static final Nest EMPTY = new Nest(null, Surd.ZERO, 0);
+
+  /** The steps before one step, and those after it. */
+  public record Split(Nest left, Surd step, Nest right) {}
+
+  private final @Nullable Split split;
+  private final Surd sum;
+  private final long length;
+
+  private Nest(@Nullable Split split, Surd sum, long length) {
+    this.split = split;
+    this.sum = sum;
+    this.length = length;
+  }
+
+  private static Nest join(Nest left, Surd step, Nest right) {
+    if (step.signum() <= 0) {
+      throw new IllegalArgumentException(
+          "an exact rate needs positive steps, not " + step.doubleValue());
+    }
+    return new Nest(
+        new Split(left, step, right),
+        left.sum.plus(step).plus(right.sum),
+        left.length + 1 + right.length);
+  }
+
+  /** Returns the 2^k − 1 silver steps: each level is the last, ρ^(level − 1) + 1, and the last. */
+  public static Nest silver(int k) {
+    Nest nest = EMPTY;
+    Surd power = Surd.ONE.over(Surd.RHO);
+    for (int level = 0; level < k; level++) {
+      nest = join(nest, power.plus(Surd.ONE), nest);
+      power = power.times(Surd.RHO);
+    }
+    return nest;
+  }
+
+  /** Returns the exact values of some doubles, split again and again at the longest. */
+  public static Nest of(double... steps) {
+    // The parts that still grow to the right, with falling steps.
+    Deque<Split> open = new ArrayDeque<>();
+    for (double value : steps) {
+      Surd step = Surd.of(value);
+      Nest left = EMPTY;
+      while (!open.isEmpty() && open.element().step().minus(step).signum() <= 0) {
+        left = close(open.pop(), left);
+      }
+      open.push(new Split(left, step, EMPTY));
+    }
+    Nest whole = EMPTY;
+    while (!open.isEmpty()) {
+      whole = close(open.pop(), whole);
+    }
+    return whole;
+  }
+
+  private static Nest close(Split open, Nest right) {
+    return join(open.left(), open.step(), right);
+  }
+
+  /** Returns the parts, unless there are no steps. */
+  public Optional<Split> split() {
+    return Optional.ofNullable(split);
+  }
+
+  /** Returns the sum of the steps. */
+  public Surd sum() {
+    return sum;
+  }
+
+  /** Returns the number of steps. */
+  public long length() {
+    return length;
+  }
+}

@@ -1,0 +1,114 @@
+package org.silverpep.internal.exact.line;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.silverpep.internal.exact.Semidefinite;
+import org.silverpep.internal.exact.Surd;
+
+/**
+ * A linear combination of function values and inner products.
+ *
+ * @param values the function values
+ * @param partners for the vector symbol i, the v of the term ⟨i, v⟩
+ */
+public record Quantity(Combination values, Map<Integer, Combination> partners) {
+  static final Quantity ZERO = new Quantity(Combination.ZERO, Map.of());
+
+  /** Up to this order elimination is cheap, and unlike rounding it can prove a singular form. */
+  private static final int MOST_ELIMINATED = 12;
+
+  static Quantity dot(Combination u, Combination v) {
+    Map<Integer, Combination> partners = new TreeMap<>();
+    u.weights().forEach((symbol, weight) -> partners.put(symbol, v.times(weight)));
+    partners.values().removeIf(Combination::isZero);
+    return new Quantity(Combination.ZERO, partners);
+  }
+
+  /** Returns |v|²/2. */
+  static Quantity halfSquare(Combination v) {
+    return dot(v, v.times(Surd.HALF));
+  }
+
+  /** Returns this + factor · other. */
+  Quantity plus(Surd factor, Quantity other) {
+    Map<Integer, Combination> sum = new TreeMap<>(partners);
+    other.partners.forEach(
+        (i, v) -> sum.put(i, sum.getOrDefault(i, Combination.ZERO).plus(factor, v)));
+    sum.values().removeIf(Combination::isZero);
+    return new Quantity(values.plus(factor, other.values), sum);
+  }
+
+  Quantity plus(Quantity other) {
+    return plus(Surd.ONE, other);
+  }
+
+  Quantity minus(Quantity other) {
+    return minus(Surd.ONE, other);
+  }
+
+  Quantity minus(Surd factor, Quantity other) {
+    return plus(factor.negate(), other);
+  }
+
+  Quantity times(Surd factor) {
+    return ZERO.plus(factor, this);
+  }
+
+  boolean isZero() {
+    return values.isZero() && partners.isEmpty();
+  }
+
+  /** Returns the gradient of the inner products at a point where every vector is a number. */
+  public Combination gradient(Combination point) {
+    Combination gradient = Combination.ZERO;
+    for (Map.Entry<Integer, Combination> term : partners.entrySet()) {
+      gradient =
+          gradient
+              .plus(term.getValue().at(point), Combination.of(term.getKey()))
+              .plus(point.get(term.getKey()), term.getValue());
+    }
+    return gradient;
+  }
+
+  /**
+   * Returns true only if the inner products among the symbols from..to − 1 are a sum of squares.
+   */
+  boolean isSumOfSquares(int from, int to) {
+    int order = to - from;
+    Surd[][] matrix = new Surd[order][order];
+    for (int i = 0; i < order; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = weight(from + i, from + j).plus(weight(from + j, from + i));
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return order <= MOST_ELIMINATED
+        ? eliminate(matrix)
+        : Semidefinite.proves(order, (i, j) -> matrix[i][j]);
+  }
+
+  private Surd weight(int i, int j) {
+    return partners.getOrDefault(i, Combination.ZERO).get(j);
+  }
+
+  /** Completes the squares one by one. A zero pivot must have a zero row. */
+  private static boolean eliminate(Surd[][] matrix) {
+    for (int p = 0; p < matrix.length; p++) {
+      if (matrix[p][p].signum() < 0) {
+        return false;
+      }
+      for (int i = p + 1; i < matrix.length; i++) {
+        if (!matrix[p][i].isZero()) {
+          if (matrix[p][p].isZero()) {
+            return false;
+          }
+          Surd factor = matrix[p][i].over(matrix[p][p]);
+          for (int j = i; j < matrix.length; j++) {
+            matrix[i][j] = matrix[i][j].minus(factor.times(matrix[p][j]));
+          }
+        }
+      }
+    }
+    return true;
+  }
+}

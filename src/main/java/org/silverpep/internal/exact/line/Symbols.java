@@ -1,0 +1,52 @@
+package org.silverpep.internal.exact.line;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** Makes the unknown vectors and function values of one proof. Each kind is numbered from 0. */
+public final class Symbols {
+  private final List<Double> vectorSizes = new ArrayList<>();
+  private final List<Double> valueSizes = new ArrayList<>();
+  private Combination subgradients = Combination.ZERO;
+  private double size = 1;
+
+  Symbols() {}
+
+  /** Notes the likely size of the symbols that follow. Only the search for multipliers uses it. */
+  void expect(double likely) {
+    size = likely;
+  }
+
+  Combination vector() {
+    vectorSizes.add(size);
+    return Combination.of(vectorSizes.size() - 1);
+  }
+
+  Combination subgradient() {
+    Combination vector = vector();
+    subgradients = subgradients.plus(vector);
+    return vector;
+  }
+
+  Quantity value() {
+    valueSizes.add(size);
+    return new Quantity(Combination.of(valueSizes.size() - 1), Map.of());
+  }
+
+  /** Returns the sum of the symbols that stand for a subgradient of h, or a mean of some. */
+  Combination subgradients() {
+    return subgradients;
+  }
+
+  /** Returns the likely size of each vector. */
+  public List<Double> vectorSizes() {
+    return Collections.unmodifiableList(vectorSizes);
+  }
+
+  /** Returns the likely size of each function value. */
+  public List<Double> valueSizes() {
+    return Collections.unmodifiableList(valueSizes);
+  }
+}

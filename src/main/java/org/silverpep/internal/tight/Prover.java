@@ -1,0 +1,121 @@
+package org.silverpep.internal.tight;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.silverpep.internal.exact.line.Lemmas;
+import org.silverpep.internal.exact.line.LineProof;
+import org.silverpep.internal.exact.line.Nest;
+import org.silverpep.internal.exact.line.Piece;
+
+/** Searches for a proof that a schedule's proximal rate is 1 / (4 sum). */
+public final class Prover {
+  /** The room around silver's proof shrinks like ρ^−k, and is about 3e-9 here. */
+  public static final int MAX_K = 20;
+
+  /** The program has five vectors and some forty rows for each piece. */
+  private static final int MOST_PIECES = 64;
+
+  /** A proof of more inequalities is not thinned, as each costs a solve. */
+  private static final int MOST_THINNED = 200;
+
+  /** How often the blocks are cut. Each cut also widens the rows by one piece. */
+  private static final int DEEPEST = 2;
+
+  /** The finer one is tried only where the first leaves the margin's sign in doubt. */
+  private static final List<Double> TOLERANCES = List.of(1e-6, 1e-10);
+
+  /** A margin within this many tolerances of zero may be the solver's error. */
+  private static final double DOUBT = 20;
+
+  /** The shortest multipliers that pass are kept. */
+  private static final List<Integer> BITS = List.of(5, 8, 12, 18, 28, 44);
+
+  private final Conditions conditions;
+
+  private Prover(List<Piece> pieces, int span) {
+    conditions = new Conditions(pieces, span);
+  }
+
+  /** Returns the silver steps of a level that is within reach. */
+  public static Nest silver(int k) {
+    if (k < 1 || k > MAX_K) {
+      throw new IllegalArgumentException(
+          "k must be from 1 to " + MAX_K + " (for 2^k - 1 steps), not " + k);
+    }
+    return Nest.silver(k);
+  }
+
+  /** Returns a proof that has passed the exact check, if one is found. */
+  public static Optional<LineProof> prove(Nest steps) {
+    Lemmas lemmas = new Lemmas();
+    return IntStream.rangeClosed(0, DEEPEST)
+        .boxed()
+        .flatMap(
+            depth ->
+                Outline.of(steps, lemmas, depth, MOST_PIECES)
+                    .map(pieces -> new Prover(pieces, depth + 1))
+                    .flatMap(prover -> prover.prove(prover.conditions.rows.keySet()))
+                    .stream())
+        .findFirst();
+  }
+
+  /** Drops inequalities one by one, the lightest first, while a proof is still found. */
+  public static LineProof thin(LineProof proof) {
+    if (proof.multipliers().size() > MOST_THINNED) {
+      return proof;
+    }
+    Prover prover = new Prover(proof.pieces(), DEEPEST + 1);
+    Set<String> tried = new HashSet<>();
+    LineProof best = proof;
+    while (true) {
+      Optional<String> lightest = prover.lightest(best, tried);
+      if (lightest.isEmpty()) {
+        return best;
+      }
+      tried.add(lightest.get());
+      Set<String> rest = new LinkedHashSet<>(best.multipliers().keySet());
+      rest.remove(lightest.get());
+      best = prover.prove(rest).orElse(best);
+    }
+  }
+
+  private Optional<String> lightest(LineProof proof, Set<String> tried) {
+    return proof.multipliers().entrySet().stream()
+        .filter(entry -> !tried.contains(entry.getKey()))
+        .min(
+            Comparator.comparingDouble(
+                entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
+        .map(Map.Entry::getKey);
+  }
+
+  private Optional<LineProof> prove(Set<String> names) {
+    for (double tolerance : TOLERANCES) {
+      Interior interior = Interior.of(conditions, names, tolerance).orElse(null);
+      if (interior == null || interior.margin() < -DOUBT * tolerance) {
+        break;
+      }
+      Optional<LineProof> proof = round(interior);
+      if (proof.isPresent()) {
+        return proof;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<LineProof> round(Interior interior) {
+    Rounding rounding = new Rounding(conditions, interior.multipliers());
+    // Rounding far more coarsely than the margin is not worth a check, unless there is none to
+    // lose.
+    return BITS.stream()
+        .filter(bits -> conditions.pieces.size() == 1 || Math.scalb(interior.margin(), bits) > 0.05)
+        .map(bits -> new LineProof(conditions.pieces, conditions.rate, rounding.exact(bits)))
+        .filter(proof -> proof.signFault().isEmpty() && proof.fault().isEmpty())
+        .findFirst();
+  }
+}
