@@ -17,7 +17,8 @@ import org.silverpep.schedule.Schedule;
  */
 public final class Optimizer {
   private static final int MOST_STEPS = 128;
-  private static final int MOST_STARTS = 10_000;
+  static final int MOST_STARTS = 10_000;
+  static final int MOST_THREADS = 1024;
 
   private final Plan plan;
 
@@ -31,7 +32,14 @@ public final class Optimizer {
     return new Optimizer(copy);
   }
 
-  private static int within(String name, int value, int least, int most) {
+  static Duration positive(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the time limit must be positive");
+    }
+    return limit;
+  }
+
+  static int within(String name, int value, int least, int most) {
     if (value < least || value > most) {
       throw new IllegalArgumentException(
           name + " is " + value + ", but must lie between " + least + " and " + most);
@@ -90,15 +98,12 @@ public final class Optimizer {
 
   /** Ends the search after this long, with the best schedule so far. */
   public Optimizer timeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException("the time limit must be positive");
-    }
-    return with(p -> p.timeLimit = limit);
+    return with(p -> p.timeLimit = positive(limit));
   }
 
   /** Sets how many descents run at once: one for each core by default. */
   public Optimizer threads(int threads) {
-    return with(p -> p.threads = within("threads", threads, 1, 1024));
+    return with(p -> p.threads = within("threads", threads, 1, MOST_THREADS));
   }
 
   /**

@@ -1,95 +1,58 @@
 package org.silverpep.internal.optimizer;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Monitor;
-import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.schedule.Schedule;
-import org.silverpep.schedule.Schedules;
 
 /** Runs many short descents, varies the winners, and polishes the best. */
-public final class Tournament implements Monitor {
+public final class Tournament {
   private static final int KEPT = 3;
 
   private final Plan plan;
   private final Analysis question;
   private final Random random;
-  private final long start = System.nanoTime();
-  private final Thread caller = Thread.currentThread();
+  private final Umpire umpire;
   private final AtomicInteger descents = new AtomicInteger();
   private volatile List<Descent> leaders = List.of();
-  private volatile boolean stopped;
   private int round;
 
   /** Prepares a search. */
   public Tournament(Plan plan) {
     this.plan = plan;
     random = new Random(plan.seed);
-    question =
-        Analysis.of(Schedules.constant(plan.n, 1))
-            .setting(plan.setting)
-            .threads(1)
-            .backend(backend(plan.n))
-            .monitor(this);
-  }
-
-  /** Thousands of solves repay loading OpenBLAS at sizes where one does not. */
-  private static Backend backend(int n) {
-    if (n < 6) {
-      return Backend.AUTO;
-    }
-    try {
-      Kernels.openBlas(1);
-      return Backend.OPENBLAS;
-    } catch (LinkageError e) {
-      return Backend.AUTO;
-    }
+    umpire = new Umpire(plan);
+    question = umpire.question(plan.n);
   }
 
   /** Returns whether the time limit or a cancellation cut the search short. */
   public boolean stopped() {
-    return stopped;
+    return umpire.stopped();
   }
 
   /** Returns the best schedule that the search finds, with its rate. */
   public WorstCase run() {
-    if (question.tolerance(0.1).solve().status() == Status.UNBOUNDED) {
-      throw new IllegalArgumentException(
-          "every schedule's rate is unbounded in this setting; give mu > 0");
-    }
     List<Schedule> first = firstStarts();
     ForkJoinPool pool = new ForkJoinPool(plan.threads);
     try {
       play(first, pool);
-      for (round = 1; round <= plan.rounds && !cancelled(); round++) {
+      for (round = 1; round <= plan.rounds && !umpire.cancelled(); round++) {
         play(draw(plan.starts), pool);
       }
-      rank(each(leaders, leader -> leader.advance(60, 1e-10), pool));
+      rank(Umpire.each(leaders, leader -> leader.advance(60, 1e-10), pool));
     } finally {
       pool.shutdownNow();
     }
     Schedule winner =
         (leaders.isEmpty() ? first.get(0) : leaders.get(0).best().schedule()).named("optimized");
-    // The last solve runs to its end, whatever the time, so that the rate is a sharp one.
-    Monitor quiet = new Monitor() {};
-    return question
-        .schedule(winner)
-        .backend(Backend.AUTO)
-        .threads(plan.threads)
-        .monitor(quiet)
-        .solve();
+    return umpire.finish(winner);
   }
 
   private List<Schedule> firstStarts() {
@@ -120,7 +83,7 @@ public final class Tournament implements Monitor {
 
   private void play(List<Schedule> starts, ForkJoinPool pool) {
     List<Descent> field = new ArrayList<>();
-    each(starts, this::begin, pool).forEach(descent -> descent.ifPresent(field::add));
+    Umpire.each(starts, this::begin, pool).forEach(descent -> descent.ifPresent(field::add));
     rank(field);
     // A start that is hundreds of times worse, as Chebyshev can be, would only cost time.
     double hopeless =
@@ -128,20 +91,21 @@ public final class Tournament implements Monitor {
             ? Double.POSITIVE_INFINITY
             : 100 * leaders.get(0).rate();
     field.removeIf(descent -> descent.rate() > hopeless);
-    rank(each(field, descent -> report(descent.advance(20, 2e-3)), pool));
-    rank(each(leaders, leader -> leader.advance(20, 1e-5), pool));
+    rank(Umpire.each(field, descent -> report(descent.advance(20, 2e-3)), pool));
+    rank(Umpire.each(leaders, leader -> leader.advance(20, 1e-5), pool));
   }
 
   private Optional<Descent> begin(Schedule schedule) {
-    return cancelled()
+    return umpire.cancelled()
         ? Optional.empty()
-        : Optional.of(new Descent(question, schedule, this::cancelled));
+        : Optional.of(new Descent(question, schedule, umpire::cancelled));
   }
 
   private Descent report(Descent descent) {
     WorstCase best = leaders.get(0).best();
     plan.monitor.progress(
-        new Progress(round + 1, plan.n, descents.incrementAndGet(), best.lower(), best.upper()));
+        new Monitor.Progress(
+            round + 1, plan.n, descents.incrementAndGet(), best.lower(), best.upper()));
     return descent;
   }
 
@@ -158,27 +122,5 @@ public final class Tournament implements Monitor {
       }
     }
     leaders = kept;
-  }
-
-  private static <T, R> List<R> each(List<T> items, Function<T, R> task, ForkJoinPool pool) {
-    return items.stream().map(item -> pool.submit(() -> task.apply(item))).toList().stream()
-        .map(ForkJoinTask::join)
-        .toList();
-  }
-
-  @Override
-  public void message(String line) {
-    plan.monitor.message(line);
-  }
-
-  @Override
-  public boolean cancelled() {
-    Duration limit = plan.timeLimit;
-    if (plan.monitor.cancelled()
-        || caller.isInterrupted()
-        || (limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0)) {
-      stopped = true;
-    }
-    return stopped;
   }
 }

@@ -6,12 +6,50 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimizeCommandTest {
+  @Test
+  void findsTheBestMemberOfAFamily() throws IOException {
+    String line = "optimize constant:rate -n 1 --method gd --param rate=1:";
+    assertEquals(
+        1.5,
+        Run.pep(line + "2 --format json").json().get("parameters").get("rate").asDouble(),
+        1e-6);
+    assertEquals(
+        0.125, Double.parseDouble(Run.pep(line + "2 --format csv").csv().get(0).get("rate")), 1e-6);
+    assertTrue(Run.pep(line + "1.25").out().contains("at an end of its range"));
+  }
+
+  @Test
+  void namesWhatAFamilyLacks() {
+    Map.of(
+            "constant:a -n 2",
+            "--param a=LO:HI",
+            "-n 2 --param a=1:2",
+            "needs a family",
+            "silver -n 3",
+            "no parameter",
+            "constant:a --param a=1:2",
+            "give -n",
+            "constant:a -n 2 --param a=1:2:0.1",
+            "NAME=LO:HI",
+            "constant:a -n 2 --param a=1:2 --param mu=0:1",
+            "'mu'",
+            "constant:a -n 2 --param a=1:2 --rounds 1",
+            "free steps")
+        .forEach(
+            (line, message) -> {
+              Run run = Run.pep("optimize " + line);
+              assertEquals(2, run.status(), line);
+              assertTrue(run.err().contains(message), run.err());
+            });
+  }
+
   @TempDir Path folder;
 
   @ParameterizedTest

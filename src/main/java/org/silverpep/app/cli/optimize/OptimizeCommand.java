@@ -3,6 +3,8 @@ package org.silverpep.app.cli.optimize;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -23,6 +25,7 @@ import org.silverpep.app.report.schedule.ScheduleReport;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.sdp.newton.Progress;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.search.FamilyOptimizer;
 import org.silverpep.search.Optimizer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +33,8 @@ import picocli.CommandLine.Option;
 
 /** {@code pep optimize}. */
 @Command(
-    description = "Search for the schedule with the lowest worst case. It finds a local optimum.",
+    description =
+        "Search for the schedule, or the member of a family, with the lowest worst case. It finds a local optimum.",
     abbreviateSynopsis = true,
     sortOptions = false,
     separator = " ",
@@ -38,10 +42,17 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pep optimize -n 7 -o best.txt && pep rate best.txt",
       "  pep optimize -n 5 --method gd --random-starts --seed 3",
-      "  pep optimize -n 15 --from silver --time-limit 60"
+      "  pep optimize -n 15 --from silver --time-limit 60",
+      "  pep optimize constant:a -n 10 --method gd --param a=1:2",
+      "  pep optimize cycle:a,b -n 8 --param a=1:2 --param b=1:4"
     })
 public final class OptimizeCommand implements Subcommand {
-  @Option(names = "-n", paramLabel = "N", description = "The number of steps, at most 128.")
+  @Mixin FamilyOptions family = new FamilyOptions();
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "The number of steps; at most 128 if all are free.")
   @Nullable Integer n;
 
   @Option(
@@ -59,7 +70,8 @@ public final class OptimizeCommand implements Subcommand {
   @Option(
       names = "--starts",
       paramLabel = "K",
-      description = "Descents in each round (default 16).")
+      description =
+          "Descents in each round, or a family's samples for each parameter (default 16).")
   @Nullable Integer starts;
 
   @Option(
@@ -89,20 +101,50 @@ public final class OptimizeCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Optimizer optimizer = optimizer(question.setting());
-    terminal.sayNotes();
-    Optimizer.Result result = optimizer.monitor(monitor(terminal)).run();
+    SearchReport result = family.given() ? searchFamily(terminal) : searchSteps(terminal);
     // Printed first, so that a long search is not lost to a full disk.
-    terminal.print(new SearchReport(result), output.style());
+    terminal.print(result, output.style());
     if (file != null) {
       String name = file.toString().toLowerCase(Locale.ROOT);
       StringWriter text = new StringWriter();
       Format format =
           name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TABLE;
-      format.write(new ScheduleReport(result.worstCase().schedule()), text);
+      format.write(new ScheduleReport(result.worst().schedule()), text);
       AtomicFile.writeString(file, text.toString());
     }
-    return result.finished() ? ExitStatus.of(result.worstCase().status()) : ExitStatus.UNFINISHED;
+    return result.finished() ? ExitStatus.of(result.worst().status()) : ExitStatus.UNFINISHED;
+  }
+
+  private SearchReport searchSteps(Terminal terminal) {
+    Optimizer.Result result =
+        optimizer(question.setting()).monitor(monitor(terminal, "descents")).run();
+    return new SearchReport(result.worstCase(), result.finished(), Map.of(), List.of());
+  }
+
+  private SearchReport searchFamily(Terminal terminal) {
+    if (from != null || random || rounds != null) {
+      throw new IllegalArgumentException(
+          "--from, --random-starts and --rounds are for free steps; leave them out with a family");
+    }
+    FamilyOptimizer search =
+        family.optimizer(reading, length()).setting(question.setting()).seed(seed);
+    search = starts == null ? search : search.starts(starts);
+    search = threads == null ? search : search.threads(threads);
+    search = seconds == null ? search : search.timeLimit(SolverOptions.timeLimit(seconds));
+    FamilyOptimizer.Result result = search.monitor(monitor(terminal, "solves")).run();
+    List<String> atAnEnd =
+        family.ranges().entrySet().stream()
+            .filter(
+                range ->
+                    Collections.frequency(range.getValue(), result.parameters().get(range.getKey()))
+                        == 1)
+            .map(Map.Entry::getKey)
+            .toList();
+    return new SearchReport(result.worstCase(), result.finished(), result.parameters(), atAnEnd);
+  }
+
+  private OptionalInt length() {
+    return n == null ? OptionalInt.empty() : OptionalInt.of(n);
   }
 
   private Optimizer optimizer(Setting setting) {
@@ -111,8 +153,8 @@ public final class OptimizeCommand implements Subcommand {
       throw new IllegalArgumentException(
           "--from and --random-starts contradict each other; give one");
     } else if (from != null) {
-      OptionalInt length = n == null ? OptionalInt.empty() : OptionalInt.of(n);
-      Schedule start = reading.parse(from).resolve(length, setting.relativeMu(), Map.of());
+
+      Schedule start = reading.parse(from).resolve(length(), setting.relativeMu(), Map.of());
       optimizer = Optimizer.of(start.n()).from(start);
     } else if (n == null) {
       throw new IllegalArgumentException(
@@ -127,7 +169,7 @@ public final class OptimizeCommand implements Subcommand {
     return optimizer.setting(setting).seed(seed);
   }
 
-  private static Monitor monitor(Terminal terminal) {
+  private static Monitor monitor(Terminal terminal, String counted) {
     terminal.cancellation().listen();
     return new Monitor() {
       @Override
@@ -137,7 +179,9 @@ public final class OptimizeCommand implements Subcommand {
                 + progress.round()
                 + ", "
                 + progress.iterations()
-                + " descents, best "
+                + " "
+                + counted
+                + ", best "
                 + Decimals.up(progress.upper(), 8));
       }
 

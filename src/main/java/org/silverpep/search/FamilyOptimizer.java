@@ -1,0 +1,144 @@
+package org.silverpep.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.WorstCase;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.optimizer.Box;
+import org.silverpep.internal.optimizer.FamilySearch;
+import org.silverpep.internal.optimizer.Plan;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.ScheduleSpec;
+
+/**
+ * A search for the member of a family of schedules with the lowest worst case. Its result is a
+ * local optimum. It is immutable, and without a time limit the same seed gives the same result on
+ * any number of threads.
+ *
+ * <pre>{@code
+ * FamilyOptimizer.Result best =
+ *     FamilyOptimizer.of(p -> Schedules.constant(10, p.get("a"))).over("a", 1, 2).run();
+ * }</pre>
+ */
+public final class FamilyOptimizer {
+  private static final int MOST_PARAMETERS = 32;
+
+  private final BiFunction<Map<String, Double>, Setting, Schedule> family;
+  private final List<Box.Range> ranges;
+  private final Plan plan;
+
+  private FamilyOptimizer(
+      BiFunction<Map<String, Double>, Setting, Schedule> family,
+      List<Box.Range> ranges,
+      Plan plan) {
+    this.family = family;
+    this.ranges = ranges;
+    this.plan = plan;
+  }
+
+  private FamilyOptimizer with(Consumer<Plan> change) {
+    Plan copy = plan.copy();
+    change.accept(copy);
+    return new FamilyOptimizer(family, ranges, copy);
+  }
+
+  /**
+   * Searches any function from parameters to a schedule, in {@link Setting#DEFAULT}. Several
+   * threads call it at once. Where there is no member it throws {@link IllegalArgumentException}.
+   */
+  public static FamilyOptimizer of(Function<Map<String, Double>, Schedule> family) {
+    return new FamilyOptimizer((values, setting) -> family.apply(values), List.of(), new Plan());
+  }
+
+  /**
+   * Searches a schedule in text form.
+   *
+   * @param n the number of steps; empty if the text gives it
+   */
+  public static FamilyOptimizer of(ScheduleSpec spec, OptionalInt n) {
+    return new FamilyOptimizer(
+        (values, setting) -> spec.resolve(n, setting.relativeMu(), values), List.of(), new Plan());
+  }
+
+  /** Adds a parameter, one of at most 32, with its ends. Equal ends hold it fixed. */
+  public FamilyOptimizer over(String name, double low, double high) {
+    if (!(low <= high && Double.isFinite(high - low))) {
+      throw new IllegalArgumentException(
+          "the range of " + Messages.quote(name) + " needs finite numbers LO:HI, with LO <= HI");
+    }
+    if (ranges.stream().anyMatch(range -> range.name().equals(name))) {
+      throw new IllegalArgumentException(Messages.quote(name) + " has two ranges; give one");
+    }
+    Optimizer.within("the number of parameters", ranges.size() + 1, 1, MOST_PARAMETERS);
+    return new FamilyOptimizer(
+        family,
+        Stream.concat(ranges.stream(), Stream.of(new Box.Range(name, low, high))).toList(),
+        plan);
+  }
+
+  /** Sets the setting. */
+  public FamilyOptimizer setting(Setting setting) {
+    return with(p -> p.setting = Objects.requireNonNull(setting, "the setting"));
+  }
+
+  /** Sets the seed of the samples: 1 by default. */
+  public FamilyOptimizer seed(long seed) {
+    return with(p -> p.seed = seed);
+  }
+
+  /** Sets how many points are sampled for each parameter before the descents: 16 by default. */
+  public FamilyOptimizer starts(int starts) {
+    return with(p -> p.starts = Optimizer.within("starts", starts, 1, Optimizer.MOST_STARTS));
+  }
+
+  /** Ends the search after this long, with the best member so far. */
+  public FamilyOptimizer timeLimit(Duration limit) {
+    return with(p -> p.timeLimit = Optimizer.positive(limit));
+  }
+
+  /** Sets how many solves run at once: one for each core by default. */
+  public FamilyOptimizer threads(int threads) {
+    return with(p -> p.threads = Optimizer.within("threads", threads, 1, Optimizer.MOST_THREADS));
+  }
+
+  /**
+   * Sets who follows the search and can cancel it, from any of its threads. Its progress has round
+   * 1 for the samples and 2 for the descents, the parameters as rows, the solves as iterations, and
+   * the best member's bracket.
+   */
+  public FamilyOptimizer monitor(Monitor monitor) {
+    return with(p -> p.monitor = Objects.requireNonNull(monitor, "the monitor"));
+  }
+
+  /**
+   * What a search found.
+   *
+   * @param parameters the best values, in the order in which the ranges were given
+   * @param worstCase the schedule at those values, and its rate
+   * @param finished false if the time limit or a cancellation cut the search short
+   */
+  public record Result(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {}
+
+  /**
+   * Runs the search.
+   *
+   * @throws IllegalArgumentException if there is no parameter, or no sample gives a schedule
+   */
+  public Result run() {
+    if (ranges.isEmpty()) {
+      throw new IllegalArgumentException("there is nothing to optimise; give a parameter's range");
+    }
+    FamilySearch.Found found =
+        new FamilySearch(plan, new Box(values -> family.apply(values, plan.setting), ranges)).run();
+    return new Result(found.parameters(), found.worstCase(), found.finished());
+  }
+}
