@@ -1,5 +1,6 @@
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.silverpep.analysis.TightRate;
@@ -8,18 +9,23 @@ import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedules;
 
 /**
- * Searches the head and the deficits of the schedule composed. A move changes one or two of the six
- * numbers, and is kept if it raises the sums and the rate is still proved exactly at every trial
- * length. It takes some minutes. After scripts/pep has built the jar:
+ * Searches the head and the deficits of the schedule composed. A move changes one or two of the
+ * five numbers, and is kept if it raises the sums and the rate is still proved exactly at every
+ * trial length. It takes some minutes. After scripts/pep has built the jar:
  *
  * <pre>java -cp target/silverpep.jar scripts/SearchComposed.java</pre>
  */
 public final class SearchComposed {
   /** In thousandths, as in {@link Composed.Rule}. */
-  private static final List<Integer> START = List.of(1522, 1480, 40, 34, 26, 2);
+  private static final List<Integer> START = List.of(1520, 1480, 40, 40, 34);
+
+  /** No move passes these, so no length gets a smaller sum than under the rule that has them. */
+  private static final int LEAST_HEAD = 3000;
+
+  private static final int MOST_DEFICIT = 40;
 
   private final List<Integer> lengths =
-      new ArrayList<>(List.of(4, 5, 6, 7, 8, 9, 10, 11, 12, 15, 17, 22, 31, 35, 40, 43, 63, 127));
+      new ArrayList<>(List.of(35, 46, 4, 5, 7, 9, 11, 17, 22, 31, 44, 63, 255, 1023));
 
   private SearchComposed() {}
 
@@ -52,6 +58,8 @@ public final class SearchComposed {
       }
     }
     double present = merit(from);
+    moves.removeIf(move -> move.get(0) + move.get(1) < LEAST_HEAD);
+    moves.removeIf(move -> Collections.max(move.subList(2, move.size())) > MOST_DEFICIT);
     moves.removeIf(move -> merit(move) < present + 1e-9);
     moves.sort(Comparator.comparingDouble(move -> -merit(move)));
     return moves;
@@ -87,6 +95,6 @@ public final class SearchComposed {
 
   private static Composed.Rule rule(List<Integer> numbers) {
     double[] x = numbers.stream().mapToDouble(number -> number / 1000.0).toArray();
-    return new Composed.Rule(x[0], x[1], x[2], x[3], x[4], x[5]);
+    return new Composed.Rule(x[0], x[1], x[2], x[3], x[4]);
   }
 }

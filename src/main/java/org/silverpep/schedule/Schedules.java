@@ -161,7 +161,7 @@ public final class Schedules {
   /**
    * Returns the composed schedule for the proximal gap at mu = 0: the optimised basic schedules
    * with another head, and slightly shorter joins after it. Its rate 1 / (4 sum) is verified
-   * exactly for n up to 64, and for 127 and 255, and is conjectured otherwise.
+   * exactly for n up to 64, and for 127, 255, 511 and 1023, and is conjectured otherwise.
    */
   public static Schedule composed(int n) {
     requireJoinable("composed is", n);

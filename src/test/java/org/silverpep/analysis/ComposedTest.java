@@ -53,7 +53,7 @@ class ComposedTest {
 
   @Test
   void itsSumIsAtLeastThatOfTheFirstRuleAndOfSilver() {
-    Composed.Rule first = new Composed.Rule(1.52, 1.48, 0.04, 0.04, 0.04, 0);
+    Composed.Rule first = new Composed.Rule(1.52, 1.48, 0.04, 0.04, 0.04);
     assertEquals(0.00044553, 0.25 / Schedules.of(Composed.steps(127, first)).sum(), 5e-9);
     IntStream.concat(IntStream.rangeClosed(1, 300), IntStream.of(1023, 2500))
         .forEach(

@@ -16,18 +16,12 @@ public final class Composed {
    * @param opening the deficit of a join that extends the head alone
    * @param extending the deficit of the later joins that extend it
    * @param closing the deficit of the last join, which adds OBS-F
-   * @param growth what a deficit gains each time that the left part's sum doubles
    */
   public record Rule(
-      double first,
-      double second,
-      double opening,
-      double extending,
-      double closing,
-      double growth) {}
+      double first, double second, double opening, double extending, double closing) {}
 
   /** What scripts/SearchComposed.java finds. */
-  public static final Rule RULE = new Rule(1.522, 1.48, 0.04, 0.034, 0.026, 0.002);
+  public static final Rule RULE = new Rule(1.52, 1.48, 0.04, 0.04, 0.034);
 
   /**
    * The head and a join leave no room for a tail in up to three steps. These are best-known, cut.
@@ -77,7 +71,7 @@ public final class Composed {
 
   /** Returns whether scripts/VerifyComposed.java proves the rate 1 / (4 sum) at this length. */
   public static boolean isVerified(int n) {
-    return n <= 64 || n == 127 || n == 255;
+    return n <= 64 || n == 127 || n == 255 || n == 511 || n == 1023;
   }
 
   private void chooseSplit(int length, Join join) {
@@ -93,9 +87,7 @@ public final class Composed {
   }
 
   private double deficit(int left, Join join) {
-    double first =
-        join == Join.F ? rule.closing() : left == HEAD ? rule.opening() : rule.extending();
-    return first + rule.growth() * StrictMath.log(sums[left] / sums[HEAD]) / StrictMath.log(2);
+    return join == Join.F ? rule.closing() : left == HEAD ? rule.opening() : rule.extending();
   }
 
   private OptimisedBasic.Family family(Join join) {
