@@ -17,10 +17,10 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.joins.Composed;
 import org.silverpep.internal.momentum.Thetas;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
-import org.silverpep.internal.joins.Composed;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
