@@ -86,7 +86,7 @@ final class PreciseRun {
         && findings.width(
                 Math.max(firmLower.value, looseLower.value),
                 Math.min(firmUpper.value, looseUpper.value))
-            <= Math.max(Math.ulp(2.0), watch.controls.tolerance() * Tolerances.SHARP);
+            <= Math.max(Tolerances.FINEST / 10, watch.controls.tolerance() * Tolerances.SHARP);
   }
 
   /** A side that is not feasible by the time the gap is far below the tolerance has no interior. */
@@ -96,8 +96,10 @@ final class PreciseRun {
   }
 
   private void judge(PrecisePoint point) {
-    DD primal = point.primalValue();
-    DD dual = point.dualValue();
+    // A ray that gains nothing but the rounding of a user's coefficients must give no end.
+    double doubt = bounded ? 0 : Tolerances.COEFFICIENT_DOUBT * point.sensitivity();
+    DD primal = point.primalValue().subtract(doubt);
+    DD dual = point.dualValue().add(cone ? 0 : doubt);
     double lower = Findings.down(reduced.value(primal));
     if (lower > firmLower.value && point.primalInside(Tolerances.CHECK_MARGIN)) {
       firmLower = new Candidate(lower, point);
@@ -114,15 +116,15 @@ final class PreciseRun {
     // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
     charge =
         cone
-            ? (point.dualCharge(0, 1) <= Tolerances.VANISHING ? 0 : Double.NaN)
+            ? (point.dualCharge(0, 1) <= Tolerances.CONE_RESIDUAL ? 0 : Double.NaN)
             : point.dualCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
     upper = Findings.up(reduced.value(dual.add(charge)));
     if (isSmall(charge, dual) && upper < looseUpper.value) {
       looseUpper = new Candidate(upper, point);
     }
-    vanishes |=
-        (vanishes(primal, 0) && vanishes(dual, 0))
-            || (vanishes(primal, findings.constant()) && vanishes(dual, findings.constant()));
+    for (double constant : new double[] {0, findings.constant()}) {
+      vanishes |= vanishes(point.primalValue(), constant) && vanishes(point.dualValue(), constant);
+    }
   }
 
   private static boolean isSmall(double charge, DD value) {

@@ -29,6 +29,12 @@ public final class Tolerances {
   /** A bracket around a value that vanishes is closed at this width beside the model's scale. */
   public static final double ZERO_WIDTH = 1e-9;
 
+  /** The relative change of a user's coefficients that an end in double-double allows for. */
+  public static final double COEFFICIENT_DOUBT = 2 * Math.ulp(1.0);
+
+  /** A scaled dual residual on a cone that the rounding of a user's coefficients can explain. */
+  public static final double CONE_RESIDUAL = 1e-14;
+
   /** The least tolerance that can be asked for. */
   public static final double FINEST = 1e-12;
 

@@ -32,7 +32,7 @@ public final class AffineRestriction {
   private final int[] places;
   private final Line[] scalars;
   private final BitSet free = new BitSet();
-  private final Map<Coordinates, Coordinates> images = new IdentityHashMap<>();
+  private final IdentityHashMap<Coordinates, Coordinates> images = new IdentityHashMap<>();
 
   /** The heights whose signs are rows so far. Few of them bind. */
   private final BitSet signed = new BitSet();

@@ -46,10 +46,11 @@ public final class Coordinates {
   }
 
   /**
-   * Returns a weighted sum. At the anchors, a coefficient that only the rounding of the weights
-   * keeps from 0 or 1 is made so: (1 - t) x + t y moves with the origin as x and y do.
+   * Returns a weighted sum. A coefficient that is as small as the noise beside its terms is zero.
+   * At the anchors, one that only the rounding of the weights keeps from 0 or 1 is made so: (1 - t)
+   * x + t y moves with the origin as x and y do.
    */
-  static Coordinates sum(List<DD> weights, List<Coordinates> parts, BitSet anchors) {
+  static Coordinates sum(List<DD> weights, List<Coordinates> parts, BitSet anchors, double noise) {
     int from = Integer.MAX_VALUE;
     int end = 0;
     int terms = 0;
@@ -79,10 +80,10 @@ public final class Coordinates {
     }
     for (int k = 0; k < sizes.length; k++) {
       boolean anchor = anchors.get(from + k);
-      double noise = sizes[k] * (anchor ? Tolerances.INPUT_ROUNDING : Tolerances.WIDE_ROUNDING);
-      if (Math.abs(sum.rounded(k)) <= noise && Double.isFinite(noise)) {
+      double least = sizes[k] * (anchor ? Tolerances.INPUT_ROUNDING : noise);
+      if (Math.abs(sum.rounded(k)) <= least && Double.isFinite(least)) {
         sum.set(k, DD.ZERO);
-      } else if (anchor && Math.abs(sum.rounded(k) - 1) <= noise) {
+      } else if (anchor && Math.abs(sum.rounded(k) - 1) <= least) {
         sum.set(k, DD.ONE);
       }
     }
@@ -90,7 +91,7 @@ public final class Coordinates {
   }
 
   Coordinates plus(DD factor, Coordinates other) {
-    return sum(List.of(DD.ONE, factor), List.of(this, other), NONE);
+    return sum(List.of(DD.ONE, factor), List.of(this, other), NONE, Tolerances.WIDE_ROUNDING);
   }
 
   /** Returns this less another vector. */

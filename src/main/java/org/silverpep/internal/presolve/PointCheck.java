@@ -14,7 +14,7 @@ public final class PointCheck {
   private final WidePoint point;
   private final double[] lengths;
   private final double[] scalars;
-  private final Map<Coordinates, Image> images = new IdentityHashMap<>();
+  private final IdentityHashMap<Coordinates, Image> images = new IdentityHashMap<>();
 
   /** Prepares to measure each row beside its own terms at this point. */
   public PointCheck(WidePoint point) {

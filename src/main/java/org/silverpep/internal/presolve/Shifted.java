@@ -16,6 +16,7 @@ import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Selection;
+import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.sdp.Program;
 
@@ -42,18 +43,29 @@ public final class Shifted {
   private final Usage usage = new Usage();
 
   /**
-   * Shifts a form.
+   * Shifts a form whose weights a user has computed, and so rounded.
    *
    * @throws IllegalArgumentException if a coefficient overflows
    */
   public static Shifted of(Form form) {
+    return of(form, Tolerances.INPUT_ROUNDING);
+  }
+
+  /**
+   * The same for a form whose weights are exactly what is meant, as the steps of a schedule are.
+   */
+  public static Shifted ofExact(Form form) {
+    return of(form, Tolerances.WIDE_ROUNDING);
+  }
+
+  private static Shifted of(Form form, double noise) {
     int[] vectors = IntStream.range(0, form.vectors()).toArray();
     int[] scalars = IntStream.range(0, form.scalars()).toArray();
     int origin = origin(form);
-    Shifted whole = new Shifted(form, origin, vectors, scalars);
+    Shifted whole = new Shifted(form, noise, origin, vectors, scalars);
     if (origin >= 0 && whole.usage.vectors.get(origin)) {
       origin = -1; // The model does depend on where the origin is.
-      whole = new Shifted(form, origin, vectors, scalars);
+      whole = new Shifted(form, noise, origin, vectors, scalars);
     }
     if (!whole.usage.finite) {
       throw new IllegalArgumentException(
@@ -63,7 +75,7 @@ public final class Shifted {
     int[] usedScalars = places(whole.usage.scalars, scalars.length);
     return Arrays.equals(vectors, usedVectors) && Arrays.equals(scalars, usedScalars)
         ? whole
-        : new Shifted(form, origin, usedVectors, usedScalars);
+        : new Shifted(form, noise, origin, usedVectors, usedScalars);
   }
 
   /** Returns the point to measure from: a minimiser, or else the first, if there is another. */
@@ -86,9 +98,9 @@ public final class Shifted {
     return places;
   }
 
-  private Shifted(Form form, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+  private Shifted(Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces) {
     this.form = form;
-    substitution = new Substitution(form, origin, vectorPlaces, scalarPlaces);
+    substitution = new Substitution(form, noise, origin, vectorPlaces, scalarPlaces);
     for (int k = 0; k < vectorPlaces.length; k++) {
       if (vectorPlaces[k] >= 0) {
         vectorSources.add(substitution.vectorSource(k));

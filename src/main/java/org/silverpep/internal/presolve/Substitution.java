@@ -32,6 +32,7 @@ final class Substitution {
   final BitSet anchors = new BitSet();
 
   private final Form form;
+  private final double noise;
   private final int[] vectorPlaces;
   private final int[] scalarPlaces;
   private final Map<Integer, Owner> vectorOwners = new HashMap<>();
@@ -39,13 +40,15 @@ final class Substitution {
   private final Coordinates[] images;
   private final Line[] scalarImages;
   private final Evaluator<Coordinates> evaluator;
-  private final Map<Family, List<Piece>> pieces = new IdentityHashMap<>();
+  private final IdentityHashMap<Family, List<Piece>> pieces = new IdentityHashMap<>();
 
   /**
    * Substitutes. The places say which new unknown stands for each old one, with -1 for one that is
-   * set to zero. The origin is the point that the others are measured from, or -1.
+   * set to zero. The origin is the point that the others are measured from, or -1. A sum of weights
+   * that cancels to the noise is zero.
    */
-  Substitution(Form form, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+  Substitution(Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+    this.noise = noise;
     this.form = form;
     this.vectorPlaces = vectorPlaces;
     this.scalarPlaces = scalarPlaces;
@@ -171,7 +174,7 @@ final class Substitution {
   }
 
   private Coordinates difference(Coordinates plus, Coordinates minus) {
-    return Coordinates.sum(List.of(DD.ONE, DD.ONE.negate()), List.of(plus, minus), anchors);
+    return Coordinates.sum(List.of(DD.ONE, DD.ONE.negate()), List.of(plus, minus), anchors, noise);
   }
 
   /** Returns r p: the gradient less that of the anchor's quadratic. */
@@ -255,7 +258,7 @@ final class Substitution {
     for (int p = 0; p < parts.size(); p++) {
       weights.add(DD.of(vector.weight(p)));
     }
-    return Coordinates.sum(weights, parts, anchors);
+    return Coordinates.sum(weights, parts, anchors, noise);
   }
 
   Coordinates of(Vec vector) {

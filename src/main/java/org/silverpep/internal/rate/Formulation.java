@@ -257,6 +257,6 @@ public final class Formulation {
   }
 
   Shifted shift() {
-    return Shifted.of(form.maximise(metrics));
+    return Shifted.ofExact(form.maximise(metrics));
   }
 }

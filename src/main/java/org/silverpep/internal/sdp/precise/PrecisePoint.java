@@ -151,6 +151,20 @@ public final class PrecisePoint {
     return charge / tau.hi();
   }
 
+  /**
+   * Returns by how much the value moves, to first order, per relative change of the coefficients.
+   */
+  public double sensitivity() {
+    double sum = tau.hi() * program.size(program.objective, x);
+    for (int r = 0; r < program.slacks.length; r++) {
+      sum +=
+          Math.abs(y.rounded(r))
+              * (program.size(program.rows.get(r), x)
+                  + tau.hi() * Math.abs(program.bounds.rounded(r)));
+    }
+    return sum / tau.hi() / tau.hi();
+  }
+
   /** Returns the least pivot of the matrix of {@link #primal}. */
   public double depth() {
     return new WideCholesky(program.order, primal(), 0).leastPivot();
