@@ -65,6 +65,26 @@ enum KnownModel {
       return d.maximise(gap(f, x, best), truth, truth);
     }
   },
+  /** Jensen's inequality, for a mean whose weights add up to 1 only up to rounding. */
+  AVERAGE {
+    @Override
+    Outcome solve(Draw d) {
+      Function f = d.smooth(0);
+      Function h = d.problem.declare("h", d.choose("set", 2) == 0 ? new Convex() : new Indicator());
+      Function total = f.plus(h);
+      Point best = total.minimiser();
+      Point x = d.near(best);
+      Point sum = d.problem.origin();
+      Expression mean = gap(f, best, best);
+      double step = d.between("step", 0.1, 1) / d.l;
+      for (int t = 0; t < d.n; t++) {
+        x = h.prox(x.minus(f.gradient(x).times(step)), step);
+        sum = sum.plus(x);
+        mean = mean.plus(total.value(x).times(1.0 / d.n));
+      }
+      return d.maximise(total.value(sum.times(1.0 / d.n)).minus(mean), 0, d.l * d.r * d.r);
+    }
+  },
   /** A prox contracts by 1 / (1 + step mu). */
   STRONGLY_CONVEX_PROX {
     @Override

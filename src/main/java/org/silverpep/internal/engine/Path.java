@@ -23,7 +23,8 @@ final class Path {
 
   /** Takes a step, or returns false if there is none to take. */
   boolean advance() {
-    if (iterations++ >= Tolerances.MOST_WIDE_ITERATIONS
+    if (iterations++
+            >= (embedded ? Tolerances.MOST_WIDE_ITERATIONS : Tolerances.MOST_POLISHING_ITERATIONS)
         || (embedded && point.progress() < Tolerances.WIDE_FLOOR)) {
       return false;
     }

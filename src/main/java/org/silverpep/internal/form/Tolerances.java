@@ -59,6 +59,9 @@ public final class Tolerances {
   /** Several times the iterations that reach that floor. */
   public static final int MOST_WIDE_ITERATIONS = 150;
 
+  /** Steps toward a strictly feasible point reach one within this many, if there is one. */
+  public static final int MOST_POLISHING_ITERATIONS = 30;
+
   /** A column this short after orthogonalisation is tried as a dependent one. */
   public static final double DEPENDENT = 1e-13;
 

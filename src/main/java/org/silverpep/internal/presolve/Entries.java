@@ -60,10 +60,18 @@ final class Entries {
 
   void add(DD factor, Line line) {
     for (Line.Term term : line.terms()) {
-      addProduct(
-          Coefficient.of(term.weight().multiply(factor)),
-          term.left().nonZeros(),
-          term.right().nonZeros());
+      // Subtracting here keeps the sizes, so a difference that is only rounding is dropped.
+      Entries right = new Entries();
+      term.plus().nonZeros().forEach((j, value) -> right.add(j, Coefficient.of(value)));
+      term.minus().nonZeros().forEach((j, value) -> right.add(j, Coefficient.of(value.negate())));
+      right.pruned();
+      DD weight = term.weight().multiply(factor);
+      term.left()
+          .nonZeros()
+          .forEach(
+              (i, left) ->
+                  right.map.forEach(
+                      (j, value) -> add(product(i, j), value.times(weight.multiply(left)))));
     }
     line.scalars().forEach((j, weight) -> add(scalar(j), Coefficient.of(weight.multiply(factor))));
     add(CONSTANT, Coefficient.of(line.constant().multiply(factor)));

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.linalg.Wide;
@@ -31,7 +32,7 @@ final class Expansion {
   /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
   boolean needsInterior;
 
-  private final int order;
+  final int order;
   private final List<Name> vectorSources;
   private final List<Name> scalarSources;
 
@@ -49,6 +50,23 @@ final class Expansion {
     scalarCount = program.scalars();
     scalars.set(0, scalarCount);
     free = (BitSet) program.free().clone();
+  }
+
+  /**
+   * Returns a copy without the constants, with a further row that keeps the objective from falling.
+   */
+  Expansion recessionCone() {
+    Expansion cone =
+        new Expansion(
+            new Lines(order, scalarCount, free, List.of(), Line.ZERO),
+            vectorSources,
+            scalarSources);
+    cone.vectors.and(vectors);
+    cone.equalities.or(equalities);
+    rows.forEach((r, row) -> cone.rows.put(r, row.times(DD.ONE)));
+    cone.rows.put(rowCount, objective.times(DD.ONE.negate()));
+    cone.rows.values().forEach(row -> row.map.remove(Entries.CONSTANT));
+    return cone;
   }
 
   /** Returns the rows and then the objective. */

@@ -29,7 +29,7 @@ final class Faces {
         if (constant > 0 && row.isConstant()) {
           program.contradiction = new Wide(program.rowCount);
           program.contradiction.set(r, DD.of(sign));
-          return false;
+          return true;
         }
         if (constant == 0 && !row.isConstant() && impose(program, r, row, sign)) {
           return true;

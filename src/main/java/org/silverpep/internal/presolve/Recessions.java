@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Tolerances;
@@ -133,6 +134,51 @@ final class Recessions {
       weights.put(others.get(j), solved.get(j));
     }
     return point.combine(weights);
+  }
+
+  /**
+   * Changes the basis so that such directions become basis vectors, where the other steps see them.
+   * A direction must meet the rows without their constants and must not lower the objective. The
+   * equations that those conditions imply are found as {@link Faces} finds them.
+   */
+  static boolean alignBasis(Expansion program, BooleanSupplier stop) {
+    Expansion cone = program.recessionCone();
+    boolean changed = true;
+    while (changed && !cone.vectors.isEmpty() && !stop.getAsBoolean()) {
+      changed = Faces.remove(cone);
+    }
+    int[] loose =
+        cone.vectors.stream()
+            .filter(
+                k ->
+                    cone.rows.entrySet().stream()
+                        .allMatch(
+                            row -> allows(row.getValue(), cone.equalities.get(row.getKey()), k)))
+            .toArray();
+    WidePoint directions = new WidePoint(program.order, cone.scalarCount, 0, loose.length);
+    for (int k : loose) {
+      directions.vectors[k] = directions.newAxis();
+    }
+    cone.undos.forEach(undo -> undo.point(directions));
+    int steps = program.undos.size();
+    for (int j : program.vectors.stream().filter(j -> !cone.vectors.get(j)).toArray()) {
+      Map<Integer, DD> sum = new TreeMap<>(Map.of(j, DD.ONE));
+      for (int axis = 0; axis < loose.length; axis++) {
+        if (directions.vectors[j].rounded(axis) != 0) {
+          sum.put(loose[axis], directions.vectors[j].get(axis));
+        }
+      }
+      if (sum.size() > 1 && !stop.getAsBoolean()) {
+        program.functions().forEach(function -> function.substitute(j, sum));
+        program.undos.push(Undo.ofPoint(point -> point.vectors[j] = point.combine(sum)));
+      }
+    }
+    return program.undos.size() > steps;
+  }
+
+  private static boolean allows(Entries row, boolean equality, int vector) {
+    double square = row.get(Entries.product(vector, vector)).hi();
+    return equality ? square == 0 : square <= 0;
   }
 
   /** Restricts the basis to the span of the vectors that the rows use. */

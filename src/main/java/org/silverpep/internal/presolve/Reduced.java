@@ -56,17 +56,31 @@ public final class Reduced {
     }
     Expansion program = new Expansion(lines, vectorSources, scalarSources);
     Units units = program.units();
+    simplify(program, stop);
     boolean changed = true;
-    while (changed && program.contradiction == null && !stop.getAsBoolean()) {
-      changed =
-          Faces.remove(program)
-              || (program.contradiction == null
-                  && (Recessions.dropMetRows(program)
-                      || Eliminations.eliminateFreeScalar(program)
-                      || Recessions.freeProducts(program)
-                      || Recessions.dropUnusedDirections(program)));
+    while (changed && program.contradiction == null) {
+
+      // A change of basis that leads to no step could be followed by another for ever.
+      changed = Recessions.alignBasis(program, stop) && simplify(program, stop);
     }
     return stop.getAsBoolean() ? null : new Reduced(lines, program, units, stop);
+  }
+
+  /** Takes steps until none applies. Returns whether any did. */
+  private static boolean simplify(Expansion program, BooleanSupplier stop) {
+    boolean any = false;
+    while (program.contradiction == null && !stop.getAsBoolean() && step(program)) {
+      any = true;
+    }
+    return any;
+  }
+
+  private static boolean step(Expansion program) {
+    return Faces.remove(program)
+        || Recessions.dropMetRows(program)
+        || Eliminations.eliminateFreeScalar(program)
+        || Recessions.freeProducts(program)
+        || Recessions.dropUnusedDirections(program);
   }
 
   private Reduced(Lines original, Expansion program, Units originalUnits, BooleanSupplier stop) {
