@@ -22,7 +22,7 @@ class LayeringTest {
           List.of("internal.exact"),
           List.of("proof"),
           List.of("internal.study"),
-          List.of("model"),
+          List.of("model", "internal.pepit"),
           List.of("simulation"),
           List.of("internal.tight"),
           List.of("analysis", "internal.rate"),

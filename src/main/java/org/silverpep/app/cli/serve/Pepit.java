@@ -1,0 +1,63 @@
+package org.silverpep.app.cli.serve;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.report.JsonOutput;
+import org.silverpep.app.report.solve.PepitAnswer;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.pepit.Solved;
+import picocli.CommandLine;
+
+/** The request {@code pepit}: a problem as PEPit hands it to a back end. */
+final class Pepit implements Handler {
+  @Override
+  public Answer answer(Request request, Job job) throws IOException {
+    if (request.arguments().size() != 1
+        || !(request.arguments().get(0) instanceof Value.Document problem)) {
+      throw new IllegalArgumentException("pepit takes one argument, the problem as a JSON object");
+    }
+    Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
+    Watch watch = new Watch(options(request).controls(recorder, "PEPit"));
+    try (InputStream in = problem.open()) {
+      Solved solved = Solved.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), watch);
+      int exit =
+          switch (solved.study().result().verdict()) {
+            case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
+            case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
+          };
+      return new Answer(
+          exit,
+          JsonOutput.line(PepitAnswer.of(solved)),
+          null,
+          recorder.answer(exit).messages(),
+          null);
+    }
+  }
+
+  /** Reads the options as the flags of {@code pep solve}. */
+  private static SolverOptions options(Request request) throws IOException {
+    SolverOptions options = new SolverOptions();
+    if (request.options().isEmpty()) {
+      return options;
+    }
+    CommandLine line =
+        new CommandLine(options)
+            .setCommandName(request.command())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
+    try (Arguments arguments = new Arguments(line.getCommandSpec())) {
+      String[] words =
+          arguments.of(new Request(request.command(), List.of(), request.options(), null, false));
+      line.parseArgs(Arrays.copyOfRange(words, 1, words.length));
+    } catch (CommandLine.ParameterException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    return options;
+  }
+}

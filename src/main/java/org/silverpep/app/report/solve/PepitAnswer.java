@@ -1,0 +1,52 @@
+package org.silverpep.app.report.solve;
+
+import org.silverpep.app.report.Fields;
+import org.silverpep.internal.pepit.Point;
+import org.silverpep.internal.pepit.Proof;
+import org.silverpep.internal.pepit.Solved;
+import org.silverpep.internal.study.Study;
+
+/** The result of the request {@code pepit}. */
+public final class PepitAnswer {
+  private PepitAnswer() {}
+
+  /** Returns the bracket, and the point and the proof if there are any. */
+  public static Fields of(Solved solved) {
+    Study study = solved.study();
+    Point point = solved.point();
+    Proof proof = solved.proof();
+    return new Fields()
+        .put("rate", study.upper())
+        .put("lower", study.lower())
+        .put("upper", study.upper())
+        .put("status", study.result().verdict())
+        .put(
+            "evidence",
+            new Fields()
+                .put("lower", study.result().lower().footing())
+                .put("upper", study.result().upper().footing()))
+        .put("notes", study.watch().notes())
+        .put(
+            "effort",
+            new Fields()
+                .put("backend", study.watch().backend())
+                .put("families", study.form().families().size())
+                .put("iterations", study.watch().iterations())
+                .put("seconds", study.seconds()))
+        .put(
+            "point",
+            point == null
+                ? null
+                : new Fields().put("gram", point.gram()).put("values", point.values()))
+        .put(
+            "proof",
+            proof == null
+                ? null
+                : new Fields()
+                    .put("multipliers", proof.multipliers())
+                    .put("duals", proof.duals())
+                    .put("residual", proof.residual())
+                    .put("bound", proof.bound())
+                    .put("limit", proof.limit()));
+  }
+}

@@ -1,0 +1,63 @@
+package org.silverpep.internal.pepit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** PEPit's vectors, or its scalars, written in the unknowns of the form. */
+final class Basis {
+  private final Sum[] images;
+
+  Basis(int count) {
+    images = new Sum[count];
+    Arrays.setAll(images, Sum::of);
+  }
+
+  /** Returns one of PEPit's sums in the form's unknowns. Its products stay as they are. */
+  Sum image(Sum sum) {
+    Sum.Builder image = new Sum.Builder();
+    for (int t = 0; t < sum.size(); t++) {
+      if (Sum.isUnknown(sum.key(t))) {
+        image.add(sum.weight(t), images[(int) sum.key(t)]);
+      } else {
+        image.add(sum.key(t), sum.weight(t));
+      }
+    }
+    return image.build();
+  }
+
+  /** Puts a sum in place of one of the form's unknowns. */
+  void replace(int unknown, Sum sum) {
+    for (int k = 0; k < images.length; k++) {
+      double weight = images[k].get(unknown);
+      if (weight != 0) {
+        images[k] = images[k].only(key -> key != unknown).plus(weight, sum);
+      }
+    }
+  }
+
+  /**
+   * Changes the basis so that as many as possible of some sums are unknowns of their own. PEPit
+   * gives that role to the gradient of f + h, say, and the shift needs it for that of f.
+   */
+  void isolate(List<Sum> sums, IntPredicate available) {
+    BitSet taken = new BitSet();
+    sums.stream().mapToInt(sum -> image(sum).sole()).filter(k -> k >= 0).forEach(taken::set);
+    for (Sum sum : sums) {
+      Sum image = image(sum);
+      if (image.keys().noneMatch(Sum::isProduct)) {
+        image
+            .keys()
+            .filter(key -> Sum.isUnknown(key) && !taken.get((int) key) && available.test((int) key))
+            .max()
+            .ifPresent(
+                key -> {
+                  Sum solved = Sum.of(key).plus(-1, image.only(other -> other != key));
+                  replace((int) key, solved.over(image.get(key)));
+                  taken.set((int) key);
+                });
+      }
+    }
+  }
+}

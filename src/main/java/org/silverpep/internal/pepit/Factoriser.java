@@ -1,0 +1,119 @@
+package org.silverpep.internal.pepit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the few inner products that PEPit multiplied out. */
+final class Factoriser {
+  /** The usual classes need 2 squares, and conditions on three points up to 6. */
+  private static final int MOST_RANK = 8;
+
+  /** Bunch and Parlett's bound: a square this large beside the largest entry is a safe pivot. */
+  private static final double SAFE_PIVOT = 0.64;
+
+  /** The term {@code weight <left, right>}. */
+  record Product(double weight, Sum left, Sum right) {}
+
+  private Factoriser() {}
+
+  /** Returns products that add up to those of a sum, to within the rounding of each entry. */
+  static List<Product> products(Sum sum) {
+    Sum form = sum.only(Sum::isProduct);
+    List<Product> exact = peeled(form);
+    if (exact.size() <= 1) {
+      return exact;
+    }
+    Sum.Builder remainder = new Sum.Builder().add(1, form);
+    List<Product> factored = new ArrayList<>();
+    Set<Long> done = new HashSet<>();
+    while (!remainder.cancels(1)) {
+      Sum rest =
+          remainder
+              .build()
+              .only(
+                  key ->
+                      !done.contains((long) Sum.low(key)) && !done.contains((long) Sum.high(key)));
+      if (rest.size() == 0 || done.size() >= MOST_RANK) {
+        return exact;
+      }
+      long pivot = pivot(rest);
+      for (Product product : eliminate(rest, pivot)) {
+        if (product.weight != 0) {
+          factored.add(product);
+          remainder.add(-product.weight, product.left, product.right);
+        }
+      }
+      Collections.addAll(done, (long) Sum.low(pivot), (long) Sum.high(pivot));
+    }
+    return factored.size() <= exact.size() ? factored : exact;
+  }
+
+  private static long pivot(Sum form) {
+    int best = 0;
+    for (int t = 1; t < form.size(); t++) {
+      best = merit(form, t) > merit(form, best) ? t : best;
+    }
+    return form.key(best);
+  }
+
+  private static double merit(Sum form, int term) {
+    boolean square = Sum.low(form.key(term)) == Sum.high(form.key(term));
+    return Math.abs(form.weight(term)) * (square ? 1 : SAFE_PIVOT / 2);
+  }
+
+  /** Takes one step of the symmetric indefinite factorisation. */
+  private static List<Product> eliminate(Sum form, long pivot) {
+    int i = Sum.low(pivot);
+    int j = Sum.high(pivot);
+    double entry = form.get(pivot) / (i == j ? 1 : 2);
+    Sum first = column(form, i).over(entry);
+    if (i == j) {
+      return List.of(new Product(entry, first, first));
+    }
+    Sum second = column(form, j).over(entry);
+    double a = first.get(i);
+    double c = second.get(j);
+    double factor = entry / (a * c - 1);
+    return List.of(
+        new Product(c * factor, first, first),
+        new Product(-2 * factor, first, second),
+        new Product(a * factor, second, second));
+  }
+
+  /** Returns a column of the form's symmetric matrix. */
+  private static Sum column(Sum form, int k) {
+    Sum.Builder column = new Sum.Builder();
+    for (int t = 0; t < form.size(); t++) {
+      int low = Sum.low(form.key(t));
+      int high = Sum.high(form.key(t));
+      if (low == k || high == k) {
+        column.add(low + high - k, form.weight(t) / (low == high ? 1 : 2));
+      }
+    }
+    return column.build();
+  }
+
+  /** Writes the form with no rounding, as products with the basis vectors that it uses most. */
+  private static List<Product> peeled(Sum form) {
+    Map<Integer, Integer> degrees = new TreeMap<>();
+    for (int t = 0; t < form.size(); t++) {
+      degrees.merge(Sum.low(form.key(t)), 1, Integer::sum);
+      degrees.merge(Sum.high(form.key(t)), 1, Integer::sum);
+    }
+    Map<Integer, Sum.Builder> partners = new TreeMap<>();
+    for (int t = 0; t < form.size(); t++) {
+      int low = Sum.low(form.key(t));
+      int high = Sum.high(form.key(t));
+      int hub = degrees.getOrDefault(low, 0) > degrees.getOrDefault(high, 0) ? low : high;
+      partners.computeIfAbsent(hub, k -> new Sum.Builder()).add(low + high - hub, form.weight(t));
+    }
+    List<Product> products = new ArrayList<>();
+    partners.forEach((hub, others) -> products.add(new Product(1, Sum.of(hub), others.build())));
+    return products;
+  }
+}

@@ -1,0 +1,54 @@
+package org.silverpep.internal.pepit;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.silverpep.internal.pepit.Posed.Sample;
+import org.silverpep.internal.pepit.Posed.Sampled;
+
+/** Guesses what PEPit does not say. A wrong guess costs time, and does not change the value. */
+final class Places {
+  /** The weights of a long recurrence add up to 1 only roughly. */
+  private static final double ROUGHLY = 1e-9;
+
+  private Places() {}
+
+  /**
+   * Returns the basis vectors that move with the origin: each sample's weights on them sum to 1.
+   */
+  static BitSet points(Posed problem) {
+    List<Sample> samples = samples(problem.functions());
+    BitSet decided = new BitSet();
+    samples.forEach(sample -> sample.gradient().keys().forEach(key -> decided.set((int) key)));
+    BitSet points = new BitSet();
+    for (Sum x :
+        samples.stream().map(Sample::x).sorted(Comparator.comparingInt(Sum::size)).toList()) {
+      double missing = 1 - x.keys().filter(key -> points.get((int) key)).mapToDouble(x::get).sum();
+      x.keys()
+          .filter(key -> !decided.get((int) key) && Math.abs(x.get(key) - missing) <= ROUGHLY)
+          .findFirst()
+          .ifPresent(key -> points.set((int) key));
+      x.keys().forEach(key -> decided.set((int) key));
+    }
+    return points;
+  }
+
+  /** Returns which sample is a solution: of this function, or else of a sum. It may be none, -1. */
+  static int star(Posed problem, Sampled function) {
+    List<Sum> places = function.samples().stream().map(Sample::x).toList();
+    return Stream.concat(function.samples().stream(), samples(problem.functions()).stream())
+        .filter(sample -> sample.gradient().size() == 0 && places.contains(sample.x()))
+        .findFirst()
+        .map(
+            sample ->
+                function.samples().contains(sample)
+                    ? function.samples().indexOf(sample)
+                    : places.indexOf(sample.x()))
+        .orElse(-1);
+  }
+
+  private static List<Sample> samples(List<Sampled> functions) {
+    return functions.stream().flatMap(function -> function.samples().stream()).toList();
+  }
+}

@@ -1,0 +1,31 @@
+package org.silverpep.internal.pepit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.study.Realisation;
+
+/** A worst case in PEPit's unknowns: the rows of the Gram matrix, and the scalars. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Point(List<double[]> gram, double[] values) {
+
+  static Point of(Translation translation, Realisation worst) {
+    Posed problem = translation.problem;
+    List<double[]> vectors =
+        IntStream.range(0, problem.vectors())
+            .mapToObj(k -> worst.of(translation.vector(Sum.of(k))))
+            .toList();
+    List<double[]> gram =
+        vectors.stream()
+            .map(u -> vectors.stream().mapToDouble(v -> Vectors.dot(u, v)).toArray())
+            .toList();
+    double[] values = new double[problem.scalars()];
+    Arrays.setAll(values, j -> worst.of(translation.expression(Sum.of(j))));
+    if (!translation.layout.metrics.isEmpty()) {
+      values[problem.objective().sole()] =
+          translation.metrics.stream().mapToDouble(worst::of).min().orElseThrow();
+    }
+    return new Point(gram, values);
+  }
+}

@@ -1,0 +1,36 @@
+package org.silverpep.internal.pepit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as PEPit poses it: maximise the objective over a Gram matrix and free scalars.
+ *
+ * @param matrices each is symmetric and positive semidefinite
+ * @param functions only hints at the structure of the constraints, and so cannot change the value
+ */
+record Posed(
+    int vectors,
+    int scalars,
+    Sum objective,
+    List<Constraint> constraints,
+    List<List<List<Sum>>> matrices,
+    List<Sampled> functions,
+    @Nullable Heuristic heuristic) {
+
+  /** The condition that a sum is at most zero, or is zero. */
+  record Constraint(Sum excess, boolean equality) {}
+
+  record Sample(Sum x, Sum gradient, Sum value) {}
+
+  /**
+   * A function or an operator.
+   *
+   * @param tables for each kind of condition, the constraint of each pair of samples, or -1
+   */
+  record Sampled(
+      List<Sample> samples, double mu, double smoothness, List<List<List<Integer>>> tables) {}
+
+  /** Asks for the least cost among the points whose objective is at least the floor. */
+  record Heuristic(Sum cost, double floor) {}
+}

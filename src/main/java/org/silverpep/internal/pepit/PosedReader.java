@@ -1,0 +1,172 @@
+package org.silverpep.internal.pepit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.modelfile.Cursor;
+import org.silverpep.internal.pepit.Posed.Constraint;
+import org.silverpep.internal.pepit.Posed.Heuristic;
+import org.silverpep.internal.pepit.Posed.Sample;
+import org.silverpep.internal.pepit.Posed.Sampled;
+
+/** Reads the argument of the request {@code pepit}. docs/pepit.md gives the format. */
+final class PosedReader {
+  /** The answer holds two dense matrices of this order. */
+  private static final int MOST_VECTORS = 4_000;
+
+  private static final int MOST_ITEMS = 10_000_000;
+  private static final String FIELDS =
+      "vectors, scalars, objective, constraints, matrices, functions and heuristic";
+
+  private final Cursor at;
+  private int vectors = -1;
+  private int scalars = -1;
+  private @Nullable Sum objective;
+  private List<Constraint> constraints = List.of();
+  private List<List<List<Sum>>> matrices = List.of();
+  private List<Sampled> functions = List.of();
+  private @Nullable Heuristic heuristic;
+
+  private PosedReader(Cursor at) {
+    this.at = at;
+  }
+
+  static Posed read(String text) {
+    List<Posed> read = new ArrayList<>();
+    Cursor.read(text, at -> read.add(new PosedReader(at).problem()));
+    return read.get(0);
+  }
+
+  private Posed problem() {
+    at.fields(this::field);
+    return new Posed(
+        vectors,
+        scalars,
+        at.required("objective", objective),
+        constraints,
+        matrices,
+        functions,
+        heuristic);
+  }
+
+  private void field(String name) {
+    switch (name) {
+      case "vectors" -> vectors = at.whole("the number of vectors", MOST_VECTORS);
+      case "scalars" -> scalars = at.whole("the number of scalars", MOST_ITEMS);
+      case "objective" -> objective = expression();
+      case "constraints" -> constraints = at.list(MOST_ITEMS, this::constraint);
+      case "matrices" -> matrices = at.list(MOST_ITEMS, this::matrix);
+      case "functions" -> functions = at.list(MOST_ITEMS, this::function);
+      case "heuristic" -> heuristic = heuristic();
+      default -> throw at.unknown(name, FIELDS);
+    }
+  }
+
+  private Constraint constraint() {
+    String shape = "[expression, \"<=\" or \"==\"]";
+    at.open(shape);
+    Sum excess = expression();
+    at.advance(shape);
+    String sense = at.text();
+    at.require(sense.equals("<=") || sense.equals("=="), "the sense must be <= or ==");
+    at.close(shape);
+    return new Constraint(excess, sense.equals("=="));
+  }
+
+  private List<List<Sum>> matrix() {
+    List<List<Sum>> rows = at.list(MOST_VECTORS, () -> at.list(MOST_VECTORS, this::expression));
+    at.require(isSquare(rows, rows.size()), "a matrix must be square");
+    return rows;
+  }
+
+  private static boolean isSquare(List<? extends List<?>> rows, int order) {
+    return rows.size() == order && rows.stream().allMatch(row -> row.size() == order);
+  }
+
+  private Sampled function() {
+    String shape = "[samples, mu, L, tables]";
+    at.open(shape);
+    List<Sample> samples = at.list(MOST_ITEMS, this::sample);
+    at.advance(shape);
+    double mu = at.isNull() ? 0 : at.number();
+    at.advance(shape);
+    double smoothness = at.isNull() ? Double.POSITIVE_INFINITY : at.number();
+    at.advance(shape);
+    List<List<List<Integer>>> tables = at.list(MOST_ITEMS, () -> table(samples.size()));
+    at.close(shape);
+    return new Sampled(samples, mu, smoothness, tables);
+  }
+
+  private List<List<Integer>> table(int order) {
+    List<List<Integer>> rows = at.list(order, () -> at.list(order, this::cell));
+    at.require(isSquare(rows, order), "a table needs a row and a column for each sample");
+    return rows;
+  }
+
+  private int cell() {
+    return at.isNull() ? -1 : at.whole("the constraint", constraints.size() - 1);
+  }
+
+  private Sample sample() {
+    String shape = "[point, gradient, value]";
+    at.open(shape);
+    Sum x = vector();
+    at.advance(shape);
+    Sum gradient = vector();
+    at.advance(shape);
+    Sum value = expression();
+    at.close(shape);
+    return new Sample(x, gradient, value);
+  }
+
+  private Heuristic heuristic() {
+    String shape = "[cost, floor]";
+    at.open(shape);
+    Sum cost = expression();
+    at.advance(shape);
+    double floor = at.number();
+    at.close(shape);
+    return new Heuristic(cost, floor);
+  }
+
+  private Sum vector() {
+    return sum(true);
+  }
+
+  private Sum expression() {
+    return sum(false);
+  }
+
+  private Sum sum(boolean isVector) {
+    at.require(vectors >= 0 && scalars >= 0, "'vectors' and 'scalars' must come first");
+    Sum.Builder sum = new Sum.Builder();
+    at.list(
+        MOST_ITEMS,
+        () -> {
+          List<Double> term = at.list(isVector ? 2 : 3, at::number);
+          at.require(term.size() >= (isVector ? 2 : 1), "this term has too few numbers");
+          return sum.add(key(term, isVector), term.get(0));
+        });
+    Sum built = sum.build();
+    at.require(
+        built.keys().allMatch(key -> Double.isFinite(built.get(key))),
+        "this sum overflows a double");
+    return built;
+  }
+
+  private long key(List<Double> term, boolean isVector) {
+    return switch (term.size()) {
+      case 1 -> Sum.CONSTANT;
+      case 2 -> index(term.get(1), isVector);
+      default -> Sum.product(index(term.get(1), true), index(term.get(2), true));
+    };
+  }
+
+  private int index(double number, boolean ofVector) {
+    int count = ofVector ? vectors : scalars;
+    if (number != Math.rint(number) || number < 0 || number >= count) {
+      throw at.error("this term names none of the " + count + (ofVector ? " vectors" : " scalars"));
+    }
+    return (int) number;
+  }
+}

@@ -1,0 +1,95 @@
+package org.silverpep.internal.pepit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.study.Study;
+
+/**
+ * Multipliers in PEPit's convention: {@code objective - bound = sum of multiplier * constraint -
+ * sum of <dual, matrix> - <residual, Gram matrix>}.
+ *
+ * @param multipliers one for each constraint
+ * @param duals one for each matrix
+ * @param residual the dual of the Gram matrix
+ * @param bound what the constants of that sum add up to, in the constraints as they were given
+ * @param limit whether an equation between vectors has no finite multiplier, and has 0 here
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Proof(
+    double[] multipliers,
+    List<List<double[]>> duals,
+    List<double[]> residual,
+    double bound,
+    boolean limit) {
+
+  static Proof of(Translation translation, Study study) {
+    Posed problem = translation.problem;
+    Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
+    boolean limit = named.values().removeIf(weight -> !Double.isFinite(weight));
+    study
+        .shifted()
+        .signMultipliers(named)
+        .forEach((row, weight) -> named.merge(row, weight, Double::sum));
+    double[] multipliers = multipliers(translation.layout, problem, named);
+
+    Sum.Builder total = new Sum.Builder().add(-1, problem.objective());
+    for (int r = 0; r < multipliers.length; r++) {
+      total.add(multipliers[r], problem.constraints().get(r).excess());
+    }
+    List<List<double[]>> duals = new ArrayList<>();
+    for (int m = 0; m < problem.matrices().size(); m++) {
+      duals.add(dual(m, problem.matrices().get(m), named, total));
+    }
+    // A scalar that an equation defines is in no row of the form. That equation cancels it here.
+    Sum open = total.exact();
+    translation.layout.definitions.forEach(
+        (r, j) -> {
+          Sum equation = problem.constraints().get(r).excess();
+          multipliers[r] = -open.get(j) / equation.get(j);
+          total.add(multipliers[r], equation);
+        });
+    Sum sum = total.exact();
+    double[][] residual = new double[problem.vectors()][problem.vectors()];
+    for (long key : sum.keys().filter(Sum::isProduct).toArray()) {
+      residual[Sum.low(key)][Sum.high(key)] += sum.get(key) / 2;
+      residual[Sum.high(key)][Sum.low(key)] += sum.get(key) / 2;
+    }
+    return new Proof(multipliers, duals, List.of(residual), -sum.get(Sum.CONSTANT), limit);
+  }
+
+  private static double[] multipliers(Layout layout, Posed problem, Map<Name, Double> named) {
+    double[] multipliers = new double[problem.constraints().size()];
+    named.forEach(
+        (row, weight) -> {
+          Layout.Source source = layout.sources.get(row);
+          if (source != null) {
+            multipliers[source.constraint()] = weight / source.factor();
+          }
+        });
+    List<Integer> metrics = layout.metrics;
+    for (int k = 0; k < metrics.size(); k++) {
+      multipliers[metrics.get(k)] =
+          metrics.size() == 1 ? 1 : named.getOrDefault(new Name("metric", k, Name.NONE), 0.0);
+    }
+    return multipliers;
+  }
+
+  /** Returns a matrix's dual, and adds the matrix's rows to a total. */
+  private static List<double[]> dual(
+      int m, List<List<Sum>> matrix, Map<Name, Double> named, Sum.Builder total) {
+    double[][] dual = new double[matrix.size()][matrix.size()];
+    for (int i = 0; i < dual.length; i++) {
+      for (int j = i; j < dual.length; j++) {
+        double weight = named.getOrDefault(Translation.entry(m, i, j), 0.0);
+        double skew = i == j ? 0 : named.getOrDefault(Translation.entry(m, j, i), 0.0);
+        dual[i][j] -= weight / 2;
+        dual[j][i] -= weight / 2;
+        total.add(weight - skew, matrix.get(i).get(j)).add(skew, matrix.get(j).get(i));
+      }
+    }
+    return List.of(dual);
+  }
+}

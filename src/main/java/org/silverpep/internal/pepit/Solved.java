@@ -1,0 +1,30 @@
+package org.silverpep.internal.pepit;
+
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.study.Study;
+
+/**
+ * The answer to a problem of PEPit's.
+ *
+ * @param study the solve of its form
+ * @param point the worst case, if the solve reached one
+ * @param proof the multipliers, if there is an upper end and no heuristic
+ */
+public record Solved(Study study, @Nullable Point point, @Nullable Proof proof) {
+
+  /**
+   * Solves the problem that a request describes.
+   *
+   * @throws IllegalArgumentException if it is malformed or too large, with the cause
+   */
+  public static Solved of(String json, Watch watch) {
+    Translation translation = new Translation(PosedReader.read(json));
+    Study study = Study.solve(translation.form, watch);
+    boolean bounded = Double.isFinite(study.upper()) && translation.problem.heuristic() == null;
+    return new Solved(
+        study,
+        study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null),
+        bounded ? Proof.of(translation, study) : null);
+  }
+}

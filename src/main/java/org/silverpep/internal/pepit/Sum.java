@@ -1,0 +1,192 @@
+package org.silverpep.internal.pepit;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
+import org.silverpep.internal.form.Tolerances;
+
+/**
+ * A sum that is multiplied out, as PEPit holds it: a vector in the basis, or an expression.
+ *
+ * <p>A term's key is the number of an unknown, {@link #CONSTANT}, or a {@link #product}.
+ */
+final class Sum {
+  static final long CONSTANT = -1;
+  static final Sum ZERO = new Sum(new long[0], new double[0]);
+
+  private final long[] keys;
+  private final double[] weights;
+
+  private Sum(long[] keys, double[] weights) {
+    this.keys = keys;
+    this.weights = weights;
+  }
+
+  static Sum of(long key) {
+    return new Sum(new long[] {key}, new double[] {1});
+  }
+
+  /** Returns the key of the inner product of two basis vectors. */
+  static long product(long i, long j) {
+    return (Math.max(i, j) + 1) << 32 | Math.min(i, j);
+  }
+
+  static boolean isProduct(long key) {
+    return key > Integer.MAX_VALUE;
+  }
+
+  static boolean isUnknown(long key) {
+    return key != CONSTANT && !isProduct(key);
+  }
+
+  static int high(long product) {
+    return (int) (product >> 32) - 1;
+  }
+
+  static int low(long product) {
+    return (int) product;
+  }
+
+  int size() {
+    return keys.length;
+  }
+
+  long key(int term) {
+    return keys[term];
+  }
+
+  double weight(int term) {
+    return weights[term];
+  }
+
+  /** Returns the keys in rising order. */
+  LongStream keys() {
+    return Arrays.stream(keys);
+  }
+
+  double get(long key) {
+    int term = Arrays.binarySearch(keys, key);
+    return term < 0 ? 0 : weights[term];
+  }
+
+  /** Returns the number of the unknown that this is, or -1 if it is anything else. */
+  int sole() {
+    return size() == 1 && weights[0] == 1 && isUnknown(keys[0]) ? (int) keys[0] : -1;
+  }
+
+  Sum only(LongPredicate kept) {
+    long[] fewer = keys().filter(kept).toArray();
+    return new Sum(fewer, Arrays.stream(fewer).mapToDouble(this::get).toArray());
+  }
+
+  Sum plus(double factor, Sum other) {
+    return new Builder().add(1, this).add(factor, other).build();
+  }
+
+  Sum over(double divisor) {
+    return new Sum(keys, Arrays.stream(weights).map(weight -> weight / divisor).toArray());
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Sum sum
+        && Arrays.equals(keys, sum.keys)
+        && Arrays.equals(weights, sum.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(keys) + Arrays.hashCode(weights);
+  }
+
+  /** Adds terms up, and remembers their sizes, so as to tell rounding from what is left. */
+  static final class Builder {
+    /** What a rewritten row may miss PEPit's by. Each of the two has been rounded a few times. */
+    private static final double SAME = 2 * Tolerances.INPUT_ROUNDING;
+
+    /** Spreads the keys, as the hash of a long gives all products with one i xor j one bucket. */
+    private record Key(long value) {
+      @Override
+      public int hashCode() {
+        return 20_011 * high(value) + low(value);
+      }
+
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Key key && value == key.value;
+      }
+    }
+
+    private static final class Tally {
+      double value;
+      double size;
+
+      boolean isWithin(double share) {
+        return Math.abs(value) <= share * size && Double.isFinite(size);
+      }
+    }
+
+    private final Map<Key, Tally> tallies = new HashMap<>();
+
+    Builder add(long key, double weight) {
+      Tally tally = tallies.computeIfAbsent(new Key(key), unused -> new Tally());
+      tally.value += weight;
+      tally.size += Math.abs(weight);
+      return this;
+    }
+
+    Builder add(double factor, Sum sum) {
+      for (int t = 0; factor != 0 && t < sum.size(); t++) {
+        add(sum.keys[t], factor * sum.weights[t]);
+      }
+      return this;
+    }
+
+    /** Adds a multiple of the inner product of two vectors. */
+    Builder add(double factor, Sum left, Sum right) {
+      for (int a = 0; factor != 0 && a < left.size(); a++) {
+        for (int b = 0; b < right.size(); b++) {
+          add(product(left.keys[a], right.keys[b]), factor * (left.weights[a] * right.weights[b]));
+        }
+      }
+      return this;
+    }
+
+    /** Returns whether only rounding is left, where the inputs have magnified it by a factor. */
+    boolean cancels(double magnified) {
+      return tallies.values().stream().allMatch(tally -> tally.isWithin(SAME * magnified));
+    }
+
+    /** Returns the sum, without the terms that are only rounding. */
+    Sum build() {
+      return above(Tolerances.INPUT_ROUNDING / 2);
+    }
+
+    /** Returns the sum with every term that is not zero. */
+    Sum exact() {
+      return above(0);
+    }
+
+    private Sum above(double share) {
+      long[] keys = new long[tallies.size()];
+      int count = 0;
+      for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
+        if (!term.getValue().isWithin(share)) {
+          keys[count++] = term.getKey().value;
+        }
+      }
+      long[] kept = Arrays.copyOf(keys, count);
+      Arrays.sort(kept);
+      double[] weights = new double[count];
+      for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
+        int place = Arrays.binarySearch(kept, term.getKey().value);
+        if (place >= 0) {
+          weights[place] = term.getValue().value;
+        }
+      }
+      return new Sum(kept, weights);
+    }
+  }
+}

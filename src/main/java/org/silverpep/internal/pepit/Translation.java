@@ -1,0 +1,189 @@
+package org.silverpep.internal.pepit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.FormBuilder;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Row;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.pepit.Factoriser.Product;
+import org.silverpep.internal.pepit.Layout.Found;
+import org.silverpep.internal.pepit.Posed.Constraint;
+import org.silverpep.internal.pepit.Posed.Heuristic;
+import org.silverpep.internal.pepit.Posed.Sample;
+
+/** PEPit's problem as the form that the builder would have made of it. */
+final class Translation {
+  final Posed problem;
+  final Layout layout;
+  final Form form;
+
+  /** The objective is the least of these. */
+  final List<Expr> metrics;
+
+  private final FormBuilder builder = new FormBuilder();
+  private final Basis vectors;
+  private final Basis scalars;
+  private final List<Vec> basis = new ArrayList<>();
+  private final Map<Sum, Vec> known = new HashMap<>();
+
+  /** How many samples, rows and metrics hold each of the form's vectors. */
+  private final int[] uses;
+
+  Translation(Posed problem) {
+    this.problem = problem;
+    layout = new Layout(problem);
+    vectors = new Basis(problem.vectors());
+    scalars = new Basis(problem.scalars());
+    uses = new int[problem.vectors()];
+    BitSet points = Places.points(problem);
+    for (int k = 0; k < problem.vectors(); k++) {
+      basis.add(points.get(k) ? builder.point() : builder.vector());
+    }
+    for (int j = 0; j < problem.scalars(); j++) {
+      Expr unused = builder.scalar();
+    }
+    chooseUnknowns(points);
+    layout.rows.forEach(
+        (r, name) -> {
+          Constraint constraint = problem.constraints().get(r);
+          builder.add(new Row(name, expression(constraint.excess()), constraint.equality()));
+        });
+    IntStream.range(0, problem.matrices().size()).forEach(this::addMatrix);
+    metrics = metrics();
+    List<Expr> goals = goals();
+    addFamilies();
+    form = builder.maximise(goals);
+  }
+
+  private void chooseUnknowns(BitSet points) {
+    layout.definitions.forEach(
+        (r, j) -> {
+          Sum equation = problem.constraints().get(r).excess();
+          scalars.replace(j, equation.only(key -> key != j).over(-equation.get(j)));
+        });
+    List<Sample> samples =
+        layout.families.stream().flatMap(found -> found.pairs().samples().stream()).toList();
+    vectors.isolate(samples.stream().map(Sample::gradient).toList(), k -> !points.get(k));
+    scalars.isolate(samples.stream().map(Sample::value).toList(), j -> true);
+  }
+
+  private List<Expr> metrics() {
+    if (layout.metrics.isEmpty()) {
+      return List.of(expression(problem.objective()));
+    }
+    return layout.metrics.stream()
+        .map(r -> expression(problem.objective().plus(-1, problem.constraints().get(r).excess())))
+        .toList();
+  }
+
+  private List<Expr> goals() {
+    Heuristic heuristic = problem.heuristic();
+    if (heuristic == null) {
+      return metrics;
+    }
+    for (int k = 0; k < metrics.size(); k++) {
+      Expr shortfall = metrics.get(k).times(-1).plus(heuristic.floor());
+      builder.add(new Row(new Name("floor", k, Name.NONE), shortfall, false));
+    }
+    return List.of(expression(heuristic.cost()).times(-1));
+  }
+
+  /** Returns the name of the row for one entry of a matrix. */
+  static Name entry(int matrix, int i, int j) {
+    return new Name("m" + matrix, i, j);
+  }
+
+  /** The upper triangle is that of a Gram matrix. An entry below is equal to its mirror image. */
+  private void addMatrix(int m) {
+    List<List<Sum>> matrix = problem.matrices().get(m);
+    List<Vec> factors = Stream.generate(builder::vector).limit(matrix.size()).toList();
+    Set<Sum> stated = new HashSet<>();
+    problem.constraints().stream()
+        .filter(Constraint::equality)
+        .forEach(c -> stated.add(c.excess()));
+    for (int i = 0; i < matrix.size(); i++) {
+      for (int j = i; j < matrix.size(); j++) {
+        Expr gram = Expr.product(factors.get(i), factors.get(j));
+        builder.add(new Row(entry(m, i, j), expression(matrix.get(i).get(j)).plus(-1, gram), true));
+        Sum skew = matrix.get(j).get(i).plus(-1, matrix.get(i).get(j));
+        if (skew.size() > 0 && !stated.contains(skew) && !stated.contains(skew.over(-1))) {
+          builder.add(new Row(entry(m, j, i), expression(skew), true));
+        }
+      }
+    }
+  }
+
+  private void addFamilies() {
+    for (Found found : layout.families) {
+      for (Sample sample : found.pairs().samples()) {
+        count(vectors.image(sample.x()));
+        count(vectors.image(sample.gradient()));
+      }
+    }
+    for (Found found : layout.families) {
+      List<Family.Probe> probes = new ArrayList<>();
+      Map<List<Sum>, Sample> first = new HashMap<>();
+      for (int k = 0; k < found.numbers().size(); k++) {
+        Sample sample = found.pairs().samples().get(k);
+        Sample twin = first.putIfAbsent(List.of(sample.x(), sample.value()), sample);
+        int own = vectors.image(sample.gradient()).sole();
+        if (twin != null && own >= 0 && uses[own] == 1) {
+          // Asked for a value, PEPit takes a second subgradient. The first will do as well.
+          vectors.replace(own, vectors.image(twin.gradient()));
+        } else {
+          probes.add(
+              new Family.Probe(
+                  found.numbers().get(k),
+                  vector(sample.x()),
+                  vector(sample.gradient()),
+                  expression(sample.value())));
+        }
+      }
+      builder.add(new Family(found.name(), found.pairs().curvature(), false, false, probes));
+    }
+  }
+
+  private void count(Sum image) {
+    image.keys().forEach(key -> uses[(int) key]++);
+  }
+
+  /** Returns one of PEPit's vectors in the form. */
+  Vec vector(Sum vector) {
+    return known.computeIfAbsent(
+        vectors.image(vector),
+        image -> {
+          count(image);
+          return Vec.sum(
+              image.keys().mapToDouble(image::get).toArray(),
+              image.keys().mapToObj(key -> basis.get((int) key)).toList());
+        });
+  }
+
+  /** Returns one of PEPit's expressions in the form. */
+  Expr expression(Sum sum) {
+    List<Expr.Product> products = new ArrayList<>();
+    for (Product product : Factoriser.products(sum)) {
+      products.add(
+          new Expr.Product(product.weight(), vector(product.left()), vector(product.right())));
+    }
+    Sum linear = scalars.image(sum.only(key -> !Sum.isProduct(key)));
+    List<Expr.Scalar> terms =
+        linear
+            .keys()
+            .filter(Sum::isUnknown)
+            .mapToObj(key -> new Expr.Scalar(linear.get(key), (int) key))
+            .toList();
+    return new Expr(products, terms, linear.get(Sum.CONSTANT));
+  }
+}
