@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.silverpep.internal.engine.lift.Lift;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.presolve.Lines;
 import org.silverpep.internal.presolve.PointCheck;
 import org.silverpep.internal.presolve.Reduced;
@@ -15,6 +17,7 @@ import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Lifter;
 import org.silverpep.internal.sdp.Primal;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
@@ -90,12 +93,23 @@ public final class Engine {
 
   private void solveAsStated() {
     Rounds rounds = rounds();
-    if (watch.controls.algorithm() == Controls.Algorithm.OJALGO) {
-      rounds.solveByCuts();
-    } else if (!hasLowerEnd(rounds) || !rounds.tryWorkingSet()) {
-      rounds.solve();
+    try {
+      if (watch.controls.algorithm() == Controls.Algorithm.OJALGO) {
+        rounds.solveByCuts();
+      } else if (!tryWorkingSets(rounds)) {
+        rounds.solve();
+      }
+    } catch (Brake.Applied e) {
+      // The bracket stands as it is.
     }
     collect(rounds);
+  }
+
+  /** A relaxation can close the bracket only against a lower end from elsewhere. */
+  private boolean tryWorkingSets(Rounds rounds) {
+    Lift lift = rounds.isLarge() ? Lift.of(problem) : null;
+    Lifter lifter = lift == null ? null : new Lifting(lift, hints.trial(), findings);
+    return (hasLowerEnd(rounds) || lifter != null) && rounds.tryWorkingSets(lifter);
   }
 
   /** Looks for a cheap lower end, if there is none and a round on the working set could use one. */

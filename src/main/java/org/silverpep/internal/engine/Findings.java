@@ -107,6 +107,11 @@ final class Findings {
     return width() <= watch.controls.tolerance();
   }
 
+  /** Returns whether the checked lower end would close the bracket with this upper end. */
+  boolean closesAt(double upper) {
+    return width(firmLower.value(), upper) <= watch.controls.tolerance() * Tolerances.AUDIT_ROOM;
+  }
+
   private boolean closes(Lower lower, Upper upper) {
     return lower.value() <= upper.value()
         && width(lower.value(), upper.value()) <= watch.controls.tolerance();

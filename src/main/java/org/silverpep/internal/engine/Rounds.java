@@ -12,9 +12,13 @@ import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.presolve.Shifted.Compiled;
 import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Cost;
 import org.silverpep.internal.sdp.Dual;
 import org.silverpep.internal.sdp.InteriorPoint;
 import org.silverpep.internal.sdp.InteriorPoint.End;
+import org.silverpep.internal.sdp.Lifter;
+import org.silverpep.internal.sdp.Memory;
+import org.silverpep.internal.sdp.Plan;
 import org.silverpep.internal.sdp.Program;
 import org.silverpep.internal.sdp.RowPool;
 import org.silverpep.internal.sdp.Scale;
@@ -27,6 +31,15 @@ final class Rounds {
 
   /** A working set with more than this share of the rows is not worth a round of its own. */
   private static final double WORTH_A_ROUND = 0.7;
+
+  /** A solve that takes in rows gradually holds about this many times the working set. */
+  private static final double GRADUAL_ROWS = 2;
+
+  /** A wider band is tried while its iterations cost less than this share of that solve's. */
+  private static final double WORTH_WIDENING = 0.3;
+
+  /** And only if the last one left less than this share of the bracket. */
+  private static final double NARROWED = 0.9;
 
   /** The multipliers behind the upper end, one for each row that the selection keeps. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -67,15 +80,40 @@ final class Rounds {
     return !full && allRows >= GRADUAL_FROM;
   }
 
-  /** Tries the working set against a known lower end. Returns whether nothing is left to do. */
-  boolean tryWorkingSet() {
-    return !full && likely.size() < WORTH_A_ROUND * allRows && bound(likely);
+  /**
+   * Tries the working set, and then ever wider ones for as long as they help and cost little beside
+   * a solve with all rows. Returns whether nothing is left to do.
+   */
+  boolean tryWorkingSets(@Nullable Lifter lifter) {
+    double gradual = Cost.block(order, Math.min(allRows, GRADUAL_ROWS * likely.size()), 0);
+    double before = Double.POSITIVE_INFINITY;
+    boolean first = true;
+    for (WorkingSet set = likely;
+        !full && set.size() < WORTH_A_ROUND * allRows;
+        set = set.widened()) {
+      Plan plan = Plan.of(compile(set).program(), watch.brake());
+      if (!first
+          && (plan.operations() > WORTH_WIDENING * gradual
+              || plan.bytes(watch.backends.forRows(set.size())) > Memory.limit())) {
+        return false;
+      }
+      if (round(plan.program().size(), (solver, scale) -> solver.bound(plan, scale, lifter))) {
+        return true;
+      }
+      double width = bracket.upper() - bracket.lower();
+      if (!(width < NARROWED * before)) {
+        return false;
+      }
+      before = width;
+      first = false;
+    }
+    return false;
   }
 
-  /** Bounds the value from above with some rows. Returns whether nothing is left to do. */
-  boolean bound(Selection selection) {
+  /** Bounds the value from above with some rows. */
+  void bound(Selection selection) {
     Program relaxation = compile(selection).program();
-    return round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale));
+    round(relaxation.size(), (solver, scale) -> solver.bound(relaxation, scale));
   }
 
   /** Solves with as many rows as are needed, or as the memory holds. */

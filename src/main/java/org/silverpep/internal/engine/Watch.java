@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.Observer;
 import org.silverpep.internal.sdp.Work;
@@ -83,6 +84,11 @@ public final class Watch implements Observer {
             .withTolerance(Math.max(Tolerances.FINEST, tolerance))
             .withTimeLimit(null)
             .withListener(follower));
+  }
+
+  /** Returns a brake that is applied when the solve should stop. */
+  public Brake brake() {
+    return new Brake(this::stop);
   }
 
   boolean wasStopped() {

@@ -25,6 +25,8 @@ public final class WorkingSet implements Selection {
   /** It gets them only among this few steps. Along a decay they would be a quarter of all rows. */
   private static final int FEW = 8;
 
+  private final double[] steps;
+  private final int band;
   private final int n;
   private final BitSet[] smooth;
   private final BitSet[] proximable;
@@ -46,8 +48,10 @@ public final class WorkingSet implements Selection {
   }
 
   /** Takes as neighbours the points that are at most a band of steps apart. */
-  WorkingSet(
+  private WorkingSet(
       double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows, int band) {
+    this.steps = steps;
+    this.band = band;
     this.fromStart = fromStart;
     this.tracks = tracks;
     this.otherRows = otherRows;
@@ -78,6 +82,11 @@ public final class WorkingSet implements Selection {
         segments.push(new int[] {t + 1, high});
       }
     }
+  }
+
+  /** Returns this set with twice the band of neighbours. */
+  WorkingSet widened() {
+    return new WorkingSet(steps, fromStart, tracks, otherRows, 2 * band);
   }
 
   /** Returns the longest step between two points, the middle one of those that tie. */

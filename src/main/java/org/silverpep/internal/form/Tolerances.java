@@ -95,5 +95,8 @@ public final class Tolerances {
   /** Operations of a double-double iteration that are worth it for any answer: 1,200 rows. */
   public static final double MOST_WIDE_ITERATION = 4e8;
 
+  /** A lift from an exact relaxation ends within about this many of its gaps of its objective. */
+  public static final double LIFT_LOSS = 10;
+
   private Tolerances() {}
 }

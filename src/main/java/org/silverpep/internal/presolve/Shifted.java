@@ -180,6 +180,16 @@ public final class Shifted {
     return vectorSources.size();
   }
 
+  /** Returns the rows that are written out, which no family makes. */
+  public List<Condition> stated() {
+    return Collections.unmodifiableList(stated);
+  }
+
+  /** Returns the objective. */
+  public Line objective() {
+    return objective;
+  }
+
   /** Returns the objective's constant, which no program holds. */
   public double constant() {
     return objective.constant().hi();

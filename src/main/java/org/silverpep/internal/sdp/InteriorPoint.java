@@ -1,6 +1,7 @@
 package org.silverpep.internal.sdp;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Team;
@@ -64,22 +65,25 @@ public final class InteriorPoint {
 
   /** Solves a program, taking in rows as they come near to being violated. */
   public End solve(RowPool pool, Scale scale) {
-    return run(brake -> dense(pool, scale, brake), scale, Kind.WHOLE);
+    return run(brake -> dense(pool, scale, brake), scale, Kind.WHOLE, null);
   }
 
   /** Solves a relaxation, which gives upper bounds alone, in the form that costs less. */
   public End bound(Program relaxation, Scale scale) {
-    return run(brake -> layout(Plan.of(relaxation, brake), scale, brake), scale, Kind.RELAXATION);
+    return run(
+        brake -> layout(Plan.of(relaxation, brake), scale, brake), scale, Kind.RELAXATION, null);
   }
 
-  /** Solves a relaxation in the form that a plan has chosen. */
-  public End bound(Plan plan, Scale scale) {
-    return run(brake -> layout(plan, scale, brake), scale, Kind.RELAXATION);
+  /**
+   * Solves a relaxation in the form that a plan has chosen, with a source of lower bounds if any.
+   */
+  public End bound(Plan plan, Scale scale, @Nullable Lifter lifter) {
+    return run(brake -> layout(plan, scale, brake), scale, Kind.RELAXATION, lifter);
   }
 
   /** Solves a program that may have free scalars, and no strictly feasible point on either side. */
   public End solveWithoutInterior(Program program, Scale scale) {
-    return run(brake -> dense(RowPool.of(program), scale, brake), scale, Kind.NO_INTERIOR);
+    return run(brake -> dense(RowPool.of(program), scale, brake), scale, Kind.NO_INTERIOR, null);
   }
 
   private Layout dense(RowPool pool, Scale scale, Brake brake) {
@@ -100,12 +104,13 @@ public final class InteriorPoint {
     return dense(RowPool.of(program), scale, brake);
   }
 
-  private End run(Function<Brake, Layout> laying, Scale scale, Kind kind) {
+  private End run(Function<Brake, Layout> laying, Scale scale, Kind kind, @Nullable Lifter lifter) {
     work.rounds++;
-    try (Layout layout = laying.apply(new Brake(observer::stop))) {
+    Brake brake = new Brake(observer::stop);
+    try (Layout layout = laying.apply(brake)) {
       Iterate point = layout.start();
       try {
-        return iterate(layout, point, scale.tentative, kind);
+        return iterate(layout, point, scale.tentative, kind, lifter, brake);
       } finally {
         if (bracket.width() > tolerance) {
           bracket.unfinished().add(layout.primal(point, Double.NaN));
@@ -116,7 +121,13 @@ public final class InteriorPoint {
     }
   }
 
-  private End iterate(Layout layout, Iterate point, boolean tentative, Kind kind) {
+  private End iterate(
+      Layout layout,
+      Iterate point,
+      boolean tentative,
+      Kind kind,
+      @Nullable Lifter lifter,
+      Brake brake) {
     boolean interior = kind != Kind.NO_INTERIOR;
     Progress progress = new Progress(tolerance);
     Stepper stepper = new Stepper(layout.system(), tolerance, interior);
@@ -134,10 +145,20 @@ public final class InteriorPoint {
       }
       work.mostRows = Math.max(work.mostRows, layout.rows());
       observer.iterated(layout.rows());
+      boolean loose = kind == Kind.RELAXATION && isLoose(lower, upper);
+      if (lifter != null && bracket.width() > tolerance) {
+        double gap = Bracket.width(lower, upper);
+        double width = bracket.width();
+        if (gap < Tuning.LIFTED_GAP && (loose || gap < tolerance || observer.hurry())) {
+          bracket.raise(lifter.lift(layout.primal(point, Double.NaN), lower, upper, brake));
+        }
+        // While the lifts gain, the fault may lie with the lower bound and not with the rows.
+        loose &= gap < Tuning.LIFTED_GAP && isLoose(lower, upper) && !(bracket.width() < width / 2);
+      }
       if (bracket.width() <= tolerance) {
         return End.CLOSED;
       }
-      if (kind == Kind.RELAXATION && upper - lower < Tuning.LOOSE * (lower - bracket.lower())) {
+      if (loose) {
         return End.LOOSE;
       }
       if (!progress.everFeasible && tentative && value > Tuning.OUTGROWN * point.initialMean) {
@@ -163,5 +184,9 @@ public final class InteriorPoint {
       }
     }
     return End.STALLED;
+  }
+
+  private boolean isLoose(double lower, double upper) {
+    return upper - lower < Tuning.LOOSE * (lower - bracket.lower());
   }
 }

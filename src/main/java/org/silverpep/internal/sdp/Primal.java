@@ -1,5 +1,6 @@
 package org.silverpep.internal.sdp;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
@@ -40,6 +41,11 @@ public final class Primal {
       }
     }
     return image;
+  }
+
+  /** Returns B'u for the basis vector with this index. */
+  public double[] row(int index) {
+    return Arrays.copyOfRange(factor(), index * dimension, (index + 1) * dimension);
   }
 
   private synchronized double[] factor() {

@@ -36,6 +36,11 @@ public final class Tuning {
   /** A relaxation is loose once its gap is this share of its distance from the lower bound. */
   public static final double LOOSE = 0.03;
 
+  /**
+   * Above this relative gap, the point of a relaxation shows too little of its solution to lift.
+   */
+  public static final double LIFTED_GAP = 0.01;
+
   /** A step shorter than this achieves nothing. */
   public static final double SHORT_STEP = 0.05;
 
