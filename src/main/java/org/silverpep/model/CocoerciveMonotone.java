@@ -23,7 +23,7 @@ public final class CocoerciveMonotone extends TwoConditions {
 
   /**
    * Returns the same class with conditions on each triple of samples too: stronger, but still only
-   * necessary.
+   * necessary. For n samples they cost about 9 n^3 vectors.
    */
   public CocoerciveMonotone refined() {
     return new CocoerciveMonotone(mu, beta, true);

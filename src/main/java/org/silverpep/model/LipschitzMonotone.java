@@ -19,7 +19,7 @@ public final class LipschitzMonotone extends TwoConditions {
 
   /**
    * Returns the same class with conditions on each triple of samples too: stronger, but still only
-   * necessary.
+   * necessary. For n samples they cost about 9 n^3 vectors.
    */
   public LipschitzMonotone refined() {
     return new LipschitzMonotone(mu, slope, true);

@@ -80,22 +80,7 @@ public final class Lojasiewicz extends CurvatureClass {
     Expression p2 = a.times(sum).plus(b.times(2)).times(end * end);
     Expression p3 = b.times(-end * end * end);
 
-    // With u = s / (1 + s) it must not be negative for s >= 0. By Markov and Lukacs, its
-    // coefficients
-    // are then at least those of some |v + s w|^2 + s |y + s z|^2.
-    Problem problem = samples.oracle.problem;
-    Point v = problem.vector();
-    Point w = problem.vector();
-    Point y = problem.vector();
-    Point z = problem.vector();
-    samples.require("cubic0", i, j, p0.atLeast(v.squaredNorm()));
-    samples.require(
-        "cubic1", i, j, p0.times(3).plus(p1).atLeast(v.dot(w).times(2).plus(y.squaredNorm())));
-    samples.require(
-        "cubic2",
-        i,
-        j,
-        p0.times(3).plus(p1.times(2)).plus(p2).atLeast(w.squaredNorm().plus(y.dot(z).times(2))));
-    samples.require("cubic3", i, j, p0.plus(p1).plus(p2).plus(p3).atLeast(z.squaredNorm()));
+    // The same times (1 + s)^3, with u = s / (1 + s).
+    samples.nonNegativePolynomial("cubic", i, j, p0, p0.times(3).plus(p1), p0.times(3).plus(p1.times(2)).plus(p2), p0.plus(p1).plus(p2).plus(p3));
   }
 }

@@ -1,5 +1,7 @@
 package org.silverpep.model;
 
+import java.util.function.BiFunction;
+
 import java.util.List;
 import org.silverpep.internal.form.Name;
 
@@ -46,70 +48,60 @@ abstract class TwoConditions implements OperatorClass {
     if (samples.list().size() > 2 && !single()) {
       samples.onlyNecessary();
       if (refined) {
-        Interpolation.requireRows(Math.pow(samples.list().size(), 3));
-        Slacks first = slacks(samples, "root", pair -> pair.monotone(mu));
-        Slacks second = slacks(samples, label() + ".root", this::second);
-        triples(samples, "via", first, second);
-        triples(samples, label() + ".via", second, first);
+        refine(samples);
       }
     }
   }
 
-  /** One condition's slack on each pair, and a vector no longer than its square root. */
-  private static final class Slacks {
-    final Expression[][] values;
-    final Point[][] roots;
-
-    Slacks(int count) {
-      values = new Expression[count][count];
-      roots = new Point[count][count];
-    }
-  }
-
-  private static Slacks slacks(
-      Interpolation samples, String label, java.util.function.Function<Pair, Expression> slack) {
+  private void refine(Interpolation samples) {
     List<Sample> list = samples.list();
-    Slacks slacks = new Slacks(list.size());
-    for (int i = 0; i < list.size(); i++) {
-      for (int j = i + 1; j < list.size(); j++) {
-        Expression value = slack.apply(Pair.of(list.get(i), list.get(j)));
-        Point root = samples.oracle.problem.vector();
-        samples.require(label, list.get(i), list.get(j), root.squaredNorm().atMost(value));
-        slacks.values[i][j] = value;
-        slacks.values[j][i] = value;
-        slacks.roots[i][j] = root;
-        slacks.roots[j][i] = root;
-      }
-    }
-    return slacks;
-  }
-
-  /**
-   * The three-point condition of Rubbens, Hendrickx and Taylor (2025), with its matrix inequality
-   * solved: {@code a_ij + c b_ij <= (√a_ik + √a_jk)^2 + 2 √b_ij (√b_ik + √b_jk)}. The right side
-   * grows with each root, so products of vectors can stand in for products of roots.
-   */
-  private void triples(Interpolation samples, String label, Slacks a, Slacks b) {
-    List<Sample> list = samples.list();
-    for (int i = 0; i < list.size(); i++) {
-      for (int j = i + 1; j < list.size(); j++) {
-        for (int k = 0; k < list.size(); k++) {
-          if (k != i && k != j) {
-            Expression direct = a.values[i][j].plus(b.values[i][j].times(coupling()));
-            Expression roots =
-                a.roots[i][k]
-                    .dot(a.roots[j][k])
-                    .plus(b.roots[i][j].dot(b.roots[i][k].plus(b.roots[j][k])));
-            Expression detour = a.values[i][k].plus(a.values[j][k]).plus(roots.times(2));
-            int via = list.get(k).number;
-            samples.require(
-                label + (via == Name.STAR ? "*" : via),
-                list.get(i),
-                list.get(j),
-                direct.atMost(detour));
+    Interpolation.requireRows(11 * Math.pow(list.size(), 3));
+    BiFunction<Sample, Sample, Expression> first = (i, j) -> Pair.of(i, j).monotone(mu);
+    BiFunction<Sample, Sample, Expression> second = (i, j) -> second(Pair.of(i, j));
+    for (int place = 0; place < list.size(); place++) {
+      Sample i = list.get(place);
+      for (Sample j : list.subList(place + 1, list.size())) {
+        for (Sample k : list) {
+          if (k.number != i.number && k.number != j.number) {
+            String via = "via" + (k.number == Name.STAR ? "*" : k.number) + ".";
+            triple(samples, via, i, j, k, first, second);
+            triple(samples, label() + "." + via, i, j, k, second, first);
           }
         }
       }
     }
+  }
+
+  /**
+   * A condition for the operator to have a value at every further point (Rubbens, Hendrickx and
+   * Taylor, 2025). Weigh that point's slack a to k by r^2, and its slacks b to i and j by u and 1 - u.
+   * At the best value, the worst place and the worst u, each r above 0 has
+   *
+   * <pre>{@code
+   * a_ij + c b_ij <= b_ij / r^2 + (√(a_ik + r^2 b_ik) + √(a_jk + r^2 b_jk))^2.
+   * }</pre>
+   *
+   * The two roots are the lengths of vectors p + r q. That loses nothing: with one negative term,
+   * the inequality is a sum of inequalities of means, and each of those has such vectors.
+   */
+  private void triple(Interpolation samples, String label, Sample i, Sample j, Sample k,
+      BiFunction<Sample, Sample, Expression> a, BiFunction<Sample, Sample, Expression> b) {
+    Problem problem = samples.oracle.problem;
+    List<Point> p = List.of(problem.vector(), problem.vector());
+    List<Point> q = List.of(problem.vector(), problem.vector());
+    for (int side = 0; side < 2; side++) {
+      Sample near = side == 0 ? i : j;
+      Sample far = side == 0 ? j : i;
+      samples.require(label + "root0", near, far, p.get(side).squaredNorm().atMost(a.apply(near, k)));
+      samples.require(label + "root1", near, far, p.get(side).dot(q.get(side)).atMost(0));
+      samples.require(label + "root2", near, far, q.get(side).squaredNorm().atMost(b.apply(near, k)));
+    }
+    Expression detour = a.apply(i, k).plus(a.apply(j, k)).minus(a.apply(i, j)).minus(b.apply(i, j).times(coupling()));
+    samples.nonNegativePolynomial(label + "quartic", i, j,
+        b.apply(i, j),
+        Expression.zero(problem),
+        detour.plus(p.get(0).dot(p.get(1)).times(2)),
+        p.get(0).dot(q.get(1)).plus(q.get(0).dot(p.get(1))).times(2),
+        b.apply(i, k).plus(b.apply(j, k)).plus(q.get(0).dot(q.get(1)).times(2)));
   }
 }
