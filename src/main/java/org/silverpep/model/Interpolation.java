@@ -149,13 +149,15 @@ public final class Interpolation {
   }
 
   /**
-   * Requires a polynomial, given from its constant up, not to be negative for s >= 0. By Markov and Lukács
-   * it is then {@code |v(s)|^2 + s |w(s)|^2} for some polynomials v and w with vectors for coefficients.
+   * Requires a polynomial, given from its constant up, not to be negative for s >= 0. By Markov and
+   * Lukács it is then {@code |v(s)|^2 + s |w(s)|^2} for some polynomials v and w with vectors for
+   * coefficients.
    */
   void nonNegativePolynomial(String label, Sample i, Sample j, Expression... coefficients) {
     Expression[] rest = coefficients.clone();
     for (int shift = 0; shift < 2; shift++) {
-      List<Point> factor = Stream.generate(oracle.problem::vector).limit((rest.length + 1 - shift) / 2).toList();
+      List<Point> factor =
+          Stream.generate(oracle.problem::vector).limit((rest.length + 1 - shift) / 2).toList();
       for (int a = 0; a < factor.size(); a++) {
         for (int b = 0; b < factor.size(); b++) {
           rest[shift + a + b] = rest[shift + a + b].minus(factor.get(a).dot(factor.get(b)));

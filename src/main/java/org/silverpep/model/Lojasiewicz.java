@@ -81,6 +81,13 @@ public final class Lojasiewicz extends CurvatureClass {
     Expression p3 = b.times(-end * end * end);
 
     // The same times (1 + s)^3, with u = s / (1 + s).
-    samples.nonNegativePolynomial("cubic", i, j, p0, p0.times(3).plus(p1), p0.times(3).plus(p1.times(2)).plus(p2), p0.plus(p1).plus(p2).plus(p3));
+    samples.nonNegativePolynomial(
+        "cubic",
+        i,
+        j,
+        p0,
+        p0.times(3).plus(p1),
+        p0.times(3).plus(p1.times(2)).plus(p2),
+        p0.plus(p1).plus(p2).plus(p3));
   }
 }

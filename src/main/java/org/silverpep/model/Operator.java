@@ -3,7 +3,7 @@ package org.silverpep.model;
 /** An unknown member of an operator class, or a weighted sum of such. */
 public final class Operator {
   /** The same bookkeeping, with the output for a gradient. */
-  private final Function samples;
+  final Function samples;
 
   Operator(Function samples) {
     this.samples = samples;

@@ -1,8 +1,7 @@
 package org.silverpep.model;
 
-import java.util.function.BiFunction;
-
 import java.util.List;
+import java.util.function.BiFunction;
 import org.silverpep.internal.form.Name;
 
 /**
@@ -74,8 +73,8 @@ abstract class TwoConditions implements OperatorClass {
 
   /**
    * A condition for the operator to have a value at every further point (Rubbens, Hendrickx and
-   * Taylor, 2025). Weigh that point's slack a to k by r^2, and its slacks b to i and j by u and 1 - u.
-   * At the best value, the worst place and the worst u, each r above 0 has
+   * Taylor, 2025). Weigh that point's slack a to k by r^2, and its slacks b to i and j by u and 1 -
+   * u. At the best value, the worst place and the worst u, each r above 0 has
    *
    * <pre>{@code
    * a_ij + c b_ij <= b_ij / r^2 + (√(a_ik + r^2 b_ik) + √(a_jk + r^2 b_jk))^2.
@@ -84,20 +83,35 @@ abstract class TwoConditions implements OperatorClass {
    * The two roots are the lengths of vectors p + r q. That loses nothing: with one negative term,
    * the inequality is a sum of inequalities of means, and each of those has such vectors.
    */
-  private void triple(Interpolation samples, String label, Sample i, Sample j, Sample k,
-      BiFunction<Sample, Sample, Expression> a, BiFunction<Sample, Sample, Expression> b) {
+  private void triple(
+      Interpolation samples,
+      String label,
+      Sample i,
+      Sample j,
+      Sample k,
+      BiFunction<Sample, Sample, Expression> a,
+      BiFunction<Sample, Sample, Expression> b) {
     Problem problem = samples.oracle.problem;
     List<Point> p = List.of(problem.vector(), problem.vector());
     List<Point> q = List.of(problem.vector(), problem.vector());
     for (int side = 0; side < 2; side++) {
       Sample near = side == 0 ? i : j;
       Sample far = side == 0 ? j : i;
-      samples.require(label + "root0", near, far, p.get(side).squaredNorm().atMost(a.apply(near, k)));
+      samples.require(
+          label + "root0", near, far, p.get(side).squaredNorm().atMost(a.apply(near, k)));
       samples.require(label + "root1", near, far, p.get(side).dot(q.get(side)).atMost(0));
-      samples.require(label + "root2", near, far, q.get(side).squaredNorm().atMost(b.apply(near, k)));
+      samples.require(
+          label + "root2", near, far, q.get(side).squaredNorm().atMost(b.apply(near, k)));
     }
-    Expression detour = a.apply(i, k).plus(a.apply(j, k)).minus(a.apply(i, j)).minus(b.apply(i, j).times(coupling()));
-    samples.nonNegativePolynomial(label + "quartic", i, j,
+    Expression detour =
+        a.apply(i, k)
+            .plus(a.apply(j, k))
+            .minus(a.apply(i, j))
+            .minus(b.apply(i, j).times(coupling()));
+    samples.nonNegativePolynomial(
+        label + "quartic",
+        i,
+        j,
         b.apply(i, j),
         Expression.zero(problem),
         detour.plus(p.get(0).dot(p.get(1)).times(2)),
