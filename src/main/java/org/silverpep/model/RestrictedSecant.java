@@ -12,11 +12,11 @@ public final class RestrictedSecant extends CurvatureClass {
   private final double secant;
   private final double errorBound;
 
-  /** Makes the class, for {@code 0 <= mu <= L}. */
+  /** Makes the class, for {@code 0 < mu <= L}. */
   public RestrictedSecant(double mu, double errorBound) {
     super(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     this.errorBound = Numbers.positive("L", errorBound);
-    secant = Numbers.atMost("mu", Numbers.nonNegative("mu", mu), "L", errorBound);
+    secant = Numbers.atMost("mu", Numbers.positive("mu", mu), "L", errorBound);
   }
 
   @Override

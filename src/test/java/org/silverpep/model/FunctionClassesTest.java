@@ -27,30 +27,31 @@ class FunctionClassesTest {
   }
 
   /** The sum of two Huber functions: 1-smooth, with gradients up to the root of 2. */
-  private static final Member HUBER =
-      x -> {
-        double[] g = Arrays.stream(x).map(t -> max(-1, min(1, t))).toArray();
-        return new double[] {g[0], g[1], g[0] * (x[0] - g[0] / 2) + g[1] * (x[1] - g[1] / 2)};
-      };
+  private static double[] huber(double[] x) {
+    double[] g = Arrays.stream(x).map(t -> max(-1, min(1, t))).toArray();
+    return new double[] {g[0], g[1], g[0] * (x[0] - g[0] / 2) + g[1] * (x[1] - g[1] / 2)};
+  }
 
-  private static final Member TAXICAB =
-      x -> new double[] {Math.signum(x[0]), Math.signum(x[1]), Math.abs(x[0]) + Math.abs(x[1])};
+  private static double[] taxicab(double[] x) {
+    return new double[] {Math.signum(x[0]), Math.signum(x[1]), Math.abs(x[0]) + Math.abs(x[1])};
+  }
 
   /** The square of the largest coordinate, halved: below |x|^2 / 2, and not smooth. */
-  private static final Member PEAK =
-      x -> Math.abs(x[0]) >= Math.abs(x[1]) ? parabola(1, 0).apply(x) : parabola(0, 1).apply(x);
+  private static double[] peak(double[] x) {
+    return Math.abs(x[0]) >= Math.abs(x[1]) ? parabola(1, 0).apply(x) : parabola(0, 1).apply(x);
+  }
 
   /**
    * The sum of t^2 + 3 sin^2 t, which is 8-smooth and not convex, with a Łojasiewicz constant above
    * 1/32.
    */
-  private static final Member WAVE =
-      x ->
-          new double[] {
-            2 * x[0] + 3 * Math.sin(2 * x[0]),
-            2 * x[1] + 3 * Math.sin(2 * x[1]),
-            Arrays.stream(x).map(t -> t * t + 3 * pow(Math.sin(t), 2)).sum()
-          };
+  private static double[] wave(double[] x) {
+    return new double[] {
+      2 * x[0] + 3 * Math.sin(2 * x[0]),
+      2 * x[1] + 3 * Math.sin(2 * x[1]),
+      Arrays.stream(x).map(t -> t * t + 3 * pow(Math.sin(t), 2)).sum()
+    };
+  }
 
   private static Arguments row(FunctionClass kind, boolean exact, Member member, Member... others) {
     return Arguments.of(kind, exact, member, List.of(others));
@@ -58,35 +59,61 @@ class FunctionClassesTest {
 
   static Stream<Arguments> classes() {
     return Stream.of(
-        row(new Convex(), true, TAXICAB, parabola(1, -1)),
-        row(new StronglyConvex(1), true, parabola(1, 8), HUBER),
-        row(new SmoothConvex(1), true, HUBER, parabola(1, 1.25), parabola(1, -0.25)),
+        row(new Convex(), true, FunctionClassesTest::taxicab, parabola(1, -1)),
+        row(new StronglyConvex(1), true, parabola(1, 8), FunctionClassesTest::huber),
+        row(
+            new SmoothConvex(1),
+            true,
+            FunctionClassesTest::huber,
+            parabola(1, 1.25),
+            parabola(1, -0.25)),
         row(
             new SmoothStronglyConvex(0.5, 2),
             true,
             parabola(0.5, 2),
             parabola(0.25, 2),
             parabola(1, 2.5)),
-        row(new Smooth(8), true, WAVE, parabola(1, -10)),
-        row(new LipschitzConvex(1.5), true, TAXICAB, parabola(1, 1)),
-        row(new Quadratic(0, 1), true, parabola(0.25, 1), HUBER, parabola(0.25, 1.25)),
-        row(new SmoothLipschitzConvex(1, 1.5), true, HUBER, TAXICAB, parabola(1, 1)),
-        row(new Support(), true, TAXICAB, HUBER),
+        row(new Smooth(8), true, FunctionClassesTest::wave, parabola(1, -10)),
+        row(new LipschitzConvex(1.5), true, FunctionClassesTest::taxicab, parabola(1, 1)),
+        row(
+            new Quadratic(0, 1),
+            true,
+            parabola(0.25, 1),
+            FunctionClassesTest::huber,
+            parabola(0.25, 1.25)),
+        row(
+            new SmoothLipschitzConvex(1, 1.5),
+            true,
+            FunctionClassesTest::huber,
+            FunctionClassesTest::taxicab,
+            parabola(1, 1)),
+        row(new Support(), true, FunctionClassesTest::taxicab, FunctionClassesTest::huber),
         row(
             new Support(1.5),
             true,
-            TAXICAB,
-            x -> Arrays.stream(TAXICAB.apply(x)).map(t -> 2 * t).toArray()),
-        row(new QuadraticUpperBound(1), true, PEAK, TAXICAB, parabola(1.25, 1), parabola(1, -0.25)),
-        row(new RestrictedSecant(0.5, 8), false, WAVE, parabola(0.25, 0.5), parabola(1, 9)),
+            FunctionClassesTest::taxicab,
+            x -> Arrays.stream(taxicab(x)).map(t -> 2 * t).toArray()),
+        row(
+            new QuadraticUpperBound(1),
+            true,
+            FunctionClassesTest::peak,
+            FunctionClassesTest::taxicab,
+            parabola(1.25, 1),
+            parabola(1, -0.25)),
+        row(
+            new RestrictedSecant(0.5, 8),
+            false,
+            FunctionClassesTest::wave,
+            parabola(0.25, 0.5),
+            parabola(1, 9)),
         row(
             new Lojasiewicz(1 / 32.0, 8),
             false,
-            WAVE,
+            FunctionClassesTest::wave,
             parabola(1 / 64.0, 1 / 64.0),
             parabola(1, 9),
             parabola(1, -1)),
-        row(new Lojasiewicz(0.5, 2), false, parabola(0.5, 2), HUBER));
+        row(new Lojasiewicz(0.5, 2), false, parabola(0.5, 2), FunctionClassesTest::huber));
   }
 
   private static Data data(FunctionClass kind, Member member, double[]... places) {
@@ -124,7 +151,12 @@ class FunctionClassesTest {
   @Test
   void refinedLojasiewiczKeepsMembers() {
     assertTrue(
-        data(new Lojasiewicz(1 / 32.0, 8).refined(), WAVE, Data.PLACES[0], Data.PLACES[1]).fits());
+        data(
+                new Lojasiewicz(1 / 32.0, 8).refined(),
+                FunctionClassesTest::wave,
+                Data.PLACES[0],
+                Data.PLACES[1])
+            .fits());
     assertTrue(
         data(new Lojasiewicz(0.5, 2).refined(), parabola(0.5, 2), Data.PLACES[0], Data.PLACES[1])
             .fits());
@@ -187,8 +219,13 @@ class FunctionClassesTest {
   @Test
   void aClassInsideAUsersClassKeepsItsValues() {
     FunctionClass support = samples -> new Support().interpolate(samples);
-    assertTrue(data(support, TAXICAB, Data.PLACES).fits());
-    assertFalse(data(support, HUBER, Data.PLACES).fits());
-    assertFalse(data(samples -> new Indicator().interpolate(samples), TAXICAB, Data.PLACES).fits());
+    assertTrue(data(support, FunctionClassesTest::taxicab, Data.PLACES).fits());
+    assertFalse(data(support, FunctionClassesTest::huber, Data.PLACES).fits());
+    assertFalse(
+        data(
+                samples -> new Indicator().interpolate(samples),
+                FunctionClassesTest::taxicab,
+                Data.PLACES)
+            .fits());
   }
 }
