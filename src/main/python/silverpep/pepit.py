@@ -134,6 +134,10 @@ def _judge(result: Result, point: object, proof: dict[str, Any] | None) -> None:
     if point is None or proof is None:
         missing = "upper bound" if proof is None else "worst case"
         raise UnsolvedError(f"the solve found no {missing}: {state}", result)
+    if not proof["agrees"]:
+        raise UnsolvedError(
+            f"PEPit would add the multipliers up to {proof['bound']}, but {state}", result
+        )
     if result.status != "optimal":
         _client.warn(f"the solve did not reach its tolerance: {state}")
 

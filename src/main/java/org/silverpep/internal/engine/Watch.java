@@ -71,7 +71,7 @@ public final class Watch implements Observer {
   }
 
   /** Returns a watch for a solve on the side, which reports nothing and ends when this one does. */
-  Watch aside(double tolerance) {
+  public Watch aside(double tolerance) {
     Controls.Listener follower =
         new Controls.Listener() {
           @Override

@@ -15,7 +15,7 @@ import org.silverpep.internal.study.Study;
  * @param duals one for each matrix
  * @param residual the dual of the Gram matrix
  * @param bound what the constants of that sum add up to, in the constraints as they were given
- * @param limit whether an equation between vectors has no finite multiplier, and has 0 here
+ * @param agrees whether that is in the bracket, to within the tolerance
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Proof(
@@ -23,12 +23,17 @@ public record Proof(
     List<List<double[]>> duals,
     List<double[]> residual,
     double bound,
-    boolean limit) {
+    boolean agrees) {
 
   static Proof of(Translation translation, Study study) {
     Posed problem = translation.problem;
     Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
-    boolean limit = named.values().removeIf(weight -> !Double.isFinite(weight));
+    if (named.values().removeIf(weight -> !Double.isFinite(weight))) {
+      study
+          .watch()
+          .note(
+              "the bound is only a limit of proofs: an infinite multiplier is given as 0, so the residual matrix is not semidefinite");
+    }
     study
         .shifted()
         .signMultipliers(named)
@@ -57,7 +62,27 @@ public record Proof(
       residual[Sum.low(key)][Sum.high(key)] += sum.get(key) / 2;
       residual[Sum.high(key)][Sum.low(key)] += sum.get(key) / 2;
     }
-    return new Proof(multipliers, duals, List.of(residual), -sum.get(Sum.CONSTANT), limit);
+    double bound = bound(problem, multipliers, duals);
+    double slack = study.watch().controls().tolerance() * Math.abs(study.upper());
+    boolean agrees = bound >= study.lower() - slack && bound <= study.upper() + slack;
+    return new Proof(multipliers, duals, List.of(residual), bound, agrees);
+  }
+
+  /** Adds up the constants, as PEPit does for the value that it returns. */
+  private static double bound(Posed problem, double[] multipliers, List<List<double[]>> duals) {
+    double bound = problem.objective().get(Sum.CONSTANT);
+    for (int r = 0; r < multipliers.length; r++) {
+      bound -= multipliers[r] * problem.constraints().get(r).excess().get(Sum.CONSTANT);
+    }
+    for (int m = 0; m < duals.size(); m++) {
+      List<List<Sum>> matrix = problem.matrices().get(m);
+      for (int i = 0; i < matrix.size(); i++) {
+        for (int j = 0; j < matrix.size(); j++) {
+          bound += duals.get(m).get(i)[j] * matrix.get(i).get(j).get(Sum.CONSTANT);
+        }
+      }
+    }
+    return bound;
   }
 
   private static double[] multipliers(Layout layout, Posed problem, Map<Name, Double> named) {
@@ -87,7 +112,9 @@ public record Proof(
         double skew = i == j ? 0 : named.getOrDefault(Translation.entry(m, j, i), 0.0);
         dual[i][j] -= weight / 2;
         dual[j][i] -= weight / 2;
-        total.add(weight - skew, matrix.get(i).get(j)).add(skew, matrix.get(j).get(i));
+        total
+            .add(weight / 2 - skew, matrix.get(i).get(j))
+            .add(weight / 2 + skew, matrix.get(j).get(i));
       }
     }
     return List.of(dual);

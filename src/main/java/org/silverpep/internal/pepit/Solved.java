@@ -21,10 +21,16 @@ public record Solved(Study study, @Nullable Point point, @Nullable Proof proof) 
   public static Solved of(String json, Watch watch) {
     Translation translation = new Translation(PosedReader.read(json));
     Study study = Study.solve(translation.form, watch);
-    boolean bounded = Double.isFinite(study.upper()) && translation.problem.heuristic() == null;
-    return new Solved(
-        study,
-        study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null),
-        bounded ? Proof.of(translation, study) : null);
+    if (translation.problem.heuristic() != null) {
+      return new Solved(
+          study, study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null), null);
+    }
+    Proof proof = Double.isFinite(study.upper()) ? Proof.of(translation, study) : null;
+    Point point =
+        study
+            .worstCase()
+            .map(worst -> Point.of(translation, Shortening.of(study, worst)))
+            .orElse(null);
+    return new Solved(study, point, proof);
   }
 }

@@ -3,10 +3,9 @@ package org.silverpep.internal.pepit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.silverpep.internal.form.Expr;
@@ -37,6 +36,9 @@ final class Translation {
   private final List<Vec> basis = new ArrayList<>();
   private final Map<Sum, Vec> known = new HashMap<>();
 
+  /** The equations among the constraints, by their keys. */
+  private final Map<List<Long>, List<Sum>> equations;
+
   /** How many samples, rows and metrics hold each of the form's vectors. */
   private final int[] uses;
 
@@ -46,6 +48,11 @@ final class Translation {
     vectors = new Basis(problem.vectors());
     scalars = new Basis(problem.scalars());
     uses = new int[problem.vectors()];
+    equations =
+        problem.constraints().stream()
+            .filter(Constraint::equality)
+            .map(Constraint::excess)
+            .collect(Collectors.groupingBy(sum -> sum.keys().boxed().toList()));
     BitSet points = Places.points(problem);
     for (int k = 0; k < problem.vectors(); k++) {
       basis.add(points.get(k) ? builder.point() : builder.vector());
@@ -104,24 +111,33 @@ final class Translation {
     return new Name("m" + matrix, i, j);
   }
 
-  /** The upper triangle is that of a Gram matrix. An entry below is equal to its mirror image. */
+  /** The rows (i, j) make the symmetric part a Gram matrix, and the rows (j, i) the rest zero. */
   private void addMatrix(int m) {
     List<List<Sum>> matrix = problem.matrices().get(m);
     List<Vec> factors = Stream.generate(builder::vector).limit(matrix.size()).toList();
-    Set<Sum> stated = new HashSet<>();
-    problem.constraints().stream()
-        .filter(Constraint::equality)
-        .forEach(c -> stated.add(c.excess()));
+
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = i; j < matrix.size(); j++) {
         Expr gram = Expr.product(factors.get(i), factors.get(j));
-        builder.add(new Row(entry(m, i, j), expression(matrix.get(i).get(j)).plus(-1, gram), true));
+        Sum mean = matrix.get(i).get(j).plus(1, matrix.get(j).get(i)).over(2);
+        builder.add(new Row(entry(m, i, j), expression(mean).plus(-1, gram), true));
         Sum skew = matrix.get(j).get(i).plus(-1, matrix.get(i).get(j));
-        if (skew.size() > 0 && !stated.contains(skew) && !stated.contains(skew.over(-1))) {
+        if (skew.size() > 0 && !isStated(skew)) {
           builder.add(new Row(entry(m, j, i), expression(skew), true));
         }
       }
     }
+  }
+
+  /** Returns whether an equation is a multiple of one of the constraints. */
+  private boolean isStated(Sum equation) {
+    return equations.getOrDefault(equation.keys().boxed().toList(), List.of()).stream()
+        .anyMatch(
+            other ->
+                new Sum.Builder()
+                    .add(1, equation)
+                    .add(-equation.weight(0) / other.weight(0), other)
+                    .cancels(1));
   }
 
   private void addFamilies() {

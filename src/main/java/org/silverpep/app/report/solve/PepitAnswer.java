@@ -47,6 +47,6 @@ public final class PepitAnswer {
                     .put("duals", proof.duals())
                     .put("residual", proof.residual())
                     .put("bound", proof.bound())
-                    .put("limit", proof.limit()));
+                    .put("agrees", proof.agrees()));
   }
 }

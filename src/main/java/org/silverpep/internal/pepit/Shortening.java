@@ -1,0 +1,83 @@
+package org.silverpep.internal.pepit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.study.Realisation;
+import org.silverpep.internal.study.Study;
+
+/**
+ * Trades a worst case that has huge vectors for one that has not. A vector that can grow at no cost
+ * does so in the solver. PEPit takes its points from the Gram matrix in doubles, and would lose the
+ * digits of all the others.
+ */
+final class Shortening {
+  /** Squares up to this many units leave PEPit ten digits. */
+  private static final double HARMLESS = 1e5;
+
+  /** How many roundings of the largest square PEPit's points are taken to be off. */
+  private static final double ROUNDINGS = 10;
+
+  private Shortening() {}
+
+  /** Returns the worst case itself if it is short, or if a short one would be the less accurate. */
+  static Realisation of(Study study, Realisation worst) {
+    Expr size = size(study);
+    double squares = worst.of(size);
+    double scale = Math.abs(worst.metric());
+    Watch watch = study.watch();
+    if (!(squares > HARMLESS) || watch.stop()) {
+      return worst;
+    }
+    double tolerance = watch.controls().tolerance();
+    Form form = study.form();
+    List<Expr> charged =
+        form.metrics().stream().map(metric -> metric.plus(-tolerance * scale, size)).toList();
+    Form penalised =
+        new Form(
+            form.vectors(),
+            form.points(),
+            form.scalars(),
+            form.nonNegative(),
+            form.rows(),
+            form.families(),
+            charged,
+            form.relaxations());
+    double noise = ROUNDINGS * Math.ulp(1.0) * squares;
+    Realisation shorter = Study.solve(penalised, watch.aside(tolerance)).worstCase().orElse(worst);
+    double loss =
+        worst.metric() - form.metrics().stream().mapToDouble(shorter::of).min().orElseThrow();
+    boolean better =
+        shorter.of(size) < squares && loss <= Math.max(ROUNDINGS * tolerance, noise) * scale;
+    if (better ? loss > ROUNDINGS * tolerance * scale : noise > ROUNDINGS * tolerance) {
+      watch.note(
+          better
+              ? "the worst case is approached by ever longer vectors, so its points stop a little short of the bracket"
+              : "the worst case has very long vectors, so PEPit's values of its points lose digits; the bracket does not");
+    }
+    return better ? shorter : worst;
+  }
+
+  /** Returns the mean square of the basis vectors, each in the unit that the presolve gives it. */
+  private static Expr size(Study study) {
+    double[] units = Units.of(study.shifted()).scale(1, true).lengths;
+    int count = study.form().vectors();
+    List<Expr.Product> squares = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Vec vector = Vec.basis(k);
+      double[] coordinates = study.shifted().coordinates(vector).rounded();
+      double unit = 0;
+      for (int c = 0; c < coordinates.length; c++) {
+        unit += Math.pow(coordinates[c] * units[c], 2);
+      }
+      if (unit > 0) {
+        squares.add(new Expr.Product(1 / (unit * count), vector, vector));
+      }
+    }
+    return new Expr(squares, List.of(), 0);
+  }
+}
