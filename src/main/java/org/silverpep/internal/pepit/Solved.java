@@ -19,7 +19,7 @@ public record Solved(Study study, @Nullable Point point, @Nullable Proof proof) 
    * @throws IllegalArgumentException if it is malformed or too large, with the cause
    */
   public static Solved of(String json, Watch watch) {
-    Translation translation = new Translation(PosedReader.read(json));
+    Translation translation = Translation.of(PosedReader.read(json));
     Study study = Study.solve(translation.form, watch);
     if (translation.problem.heuristic() != null) {
       return new Solved(

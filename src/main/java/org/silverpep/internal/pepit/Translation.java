@@ -20,6 +20,7 @@ import org.silverpep.internal.pepit.Layout.Found;
 import org.silverpep.internal.pepit.Posed.Constraint;
 import org.silverpep.internal.pepit.Posed.Heuristic;
 import org.silverpep.internal.pepit.Posed.Sample;
+import org.silverpep.internal.presolve.Shifted;
 
 /** PEPit's problem as the form that the builder would have made of it. */
 final class Translation {
@@ -42,9 +43,17 @@ final class Translation {
   /** How many samples, rows and metrics hold each of the form's vectors. */
   private final int[] uses;
 
-  Translation(Posed problem) {
+  static Translation of(Posed problem) {
+    Layout layout = new Layout(problem);
+    Translation whole = new Translation(problem, layout, new BitSet());
+    BitSet idle = Symmetries.idle(Shifted.of(whole.form), problem.vectors());
+    return idle.isEmpty() ? whole : new Translation(problem, layout, idle);
+  }
+
+  /** Translates, with some of the form's vectors set to zero. */
+  private Translation(Posed problem, Layout layout, BitSet idle) {
     this.problem = problem;
-    layout = new Layout(problem);
+    this.layout = layout;
     vectors = new Basis(problem.vectors());
     scalars = new Basis(problem.scalars());
     uses = new int[problem.vectors()];
@@ -61,6 +70,7 @@ final class Translation {
       Expr unused = builder.scalar();
     }
     chooseUnknowns(points);
+    idle.stream().forEach(k -> vectors.replace(k, Sum.ZERO));
     layout.rows.forEach(
         (r, name) -> {
           Constraint constraint = problem.constraints().get(r);
