@@ -8,6 +8,7 @@ import org.silverpep.internal.rate.Certificates;
 import org.silverpep.internal.rate.WitnessFiles;
 import org.silverpep.model.Evidence;
 import org.silverpep.proof.Certificate;
+import org.silverpep.proof.Proof;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
@@ -116,19 +117,35 @@ public final class WorstCase {
    * Returns a proof of the upper bound that has passed the exact check. Its bound exceeds {@link
    * #upper} by a relative 5e-7 at most.
    *
-   * @throws IllegalArgumentException if the setting has no certificate, or it is past a limit
+   * @throws IllegalArgumentException if the question needs a {@link #proof} of another kind, has
+   *     none, or is past a limit
    * @throws org.silverpep.proof.ProofException if the solve gave no multipliers that pass
    */
   public Certificate certificate() {
-    return Certificates.of(answer);
+    return new Certificates(answer).certificate(false);
   }
 
   /**
-   * Returns a {@link #certificate} without the inequalities of negligible weight, if the bound can
-   * be proved without them. That can take a further solve.
+   * Returns a {@link #certificate} with as few inequalities as a search by further solves finds.
    */
   public Certificate sparseCertificate() {
-    return Certificates.sparse(answer);
+    return new Certificates(answer).certificate(true);
+  }
+
+  /**
+   * Returns a {@link #certificate} of the kind that the question needs. So it also serves the
+   * quadratic class, momentum, other iterates and steps of zero.
+   *
+   * @throws java.util.concurrent.CancellationException if the time limit passes, or the monitor
+   *     cancels
+   */
+  public Proof proof() {
+    return new Certificates(answer).proof(false);
+  }
+
+  /** Returns a {@link #proof} with few inequalities, as {@link #sparseCertificate} does. */
+  public Proof sparseProof() {
+    return new Certificates(answer).proof(true);
   }
 
   /**

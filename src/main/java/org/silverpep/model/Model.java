@@ -2,10 +2,12 @@ package org.silverpep.model;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.modelfile.ModelFile;
 import org.silverpep.internal.study.Study;
@@ -61,6 +63,16 @@ public final class Model {
   /** Writes the model file, whole or not at all. */
   public void write(Path file) {
     AtomicFile.writeString(file, json());
+  }
+
+  /**
+   * Returns the model without some inequalities, to see whether the rate needs them. In a name such
+   * as f(3,?), the question mark stands for any sample. The result is a relaxation.
+   *
+   * @throws IllegalArgumentException if a name is that of no inequality
+   */
+  public Model without(String... names) {
+    return new Model(problem, Inequalities.without(form, List.of(names)), controls);
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */

@@ -10,8 +10,11 @@ import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.study.LowRank;
+import org.silverpep.internal.study.Prover;
+import org.silverpep.internal.study.Realisation;
 import org.silverpep.internal.study.Study;
+import org.silverpep.proof.ModelCertificate;
 
 /**
  * The worst case of a problem, as a bracket that is computed numerically. {@link #evidence} says
@@ -39,6 +42,7 @@ public final class Solution {
 
   private final Model model;
   private final Study study;
+  private final @Nullable Realisation worst;
   private final Shifted shifted;
   private final Result result;
   private final Status status;
@@ -47,6 +51,11 @@ public final class Solution {
   private volatile @Nullable Map<String, Double> multipliers;
 
   Solution(Model model, Study study) {
+    this(model, study, study.worstCase().orElse(null));
+  }
+
+  private Solution(Model model, Study study, @Nullable Realisation worst) {
+    this.worst = worst;
     this.model = model;
     this.study = study;
     shifted = study.shifted();
@@ -105,7 +114,7 @@ public final class Solution {
   public double[] value(Point point) {
     model.requireOwn(point.problem);
     requireKnown(point.vector.newest() < shifted.form().vectors());
-    return primal().embed(shifted.coordinates(point.vector).rounded());
+    return worst().of(point.vector);
   }
 
   /** Returns an expression's value in the worst case. */
@@ -118,7 +127,7 @@ public final class Solution {
     for (Expr.Scalar scalar : expression.sum.scalars()) {
       requireKnown(scalar.index() < shifted.form().scalars());
     }
-    return shifted.line(expression.sum).at(primal());
+    return worst().of(expression.sum);
   }
 
   /** Returns the multiplier of a constraint, by its name: your own, or one such as f(*,3). */
@@ -151,13 +160,51 @@ public final class Solution {
     return known;
   }
 
-  private Valuation primal() {
-    Valuation primal = result.reached().point();
-    if (primal == null) {
+  /** Returns the model that was solved, which can be saved, or solved again without some rows. */
+  public Model model() {
+    return model;
+  }
+
+  /** Returns how many coordinates the points of the worst case have. */
+  public int dimension() {
+    return worst().dimension();
+  }
+
+  /**
+   * Returns this solution with a worst case in as few dimensions as a search finds, which can take
+   * further solves. Its metric is within a relative 1e-6 of the first one's, and it meets each row
+   * to 1e-6 of the row's terms.
+   */
+  public Solution lowRank() {
+    return new Solution(model, study, LowRank.of(study, study.allowance()).orElse(null));
+  }
+
+  /**
+   * Returns a proof of the upper end that has passed the exact check. Its bound exceeds {@link
+   * #upper} by a relative 5e-7 at most, or by the bracket's width if that holds a worst case of 0.
+   *
+   * @throws org.silverpep.proof.ProofException if none is found, with the reason
+   * @throws IllegalArgumentException if the model is past the limits of the check
+   * @throws java.util.concurrent.CancellationException if the time limit passes, or the thread is
+   *     interrupted
+   */
+  public ModelCertificate certificate() {
+    return new Prover(study, study.allowance(), "").whole();
+  }
+
+  /**
+   * Returns a {@link #certificate} with as few inequalities as a search by further solves finds.
+   */
+  public ModelCertificate sparseCertificate() {
+    return new Prover(study, study.allowance(), "").sparse();
+  }
+
+  private Realisation worst() {
+    if (worst == null) {
       throw new IllegalArgumentException(
           "there is no worst case to read, as the status is " + status);
     }
-    return primal;
+    return worst;
   }
 
   private static void requireKnown(boolean known) {

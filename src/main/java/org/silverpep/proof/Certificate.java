@@ -2,6 +2,8 @@ package org.silverpep.proof;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.io.AtomicFile;
 
 /**
@@ -11,7 +13,7 @@ import org.silverpep.internal.io.AtomicFile;
  * @param claim the setting, the steps and the bound
  * @param multipliers the weights of the interpolation inequalities
  */
-public record Certificate(Claim claim, List<Multiplier> multipliers) {
+public record Certificate(Claim claim, List<Multiplier> multipliers) implements Proof {
   /** The most steps that a certificate can have. */
   public static final int MOST_STEPS = Limits.MOST_STEPS;
 
@@ -27,7 +29,11 @@ public record Certificate(Claim claim, List<Multiplier> multipliers) {
    * @throws IllegalArgumentException if the file is not a certificate, or is past a limit
    */
   public static Certificate read(Path file) {
-    return CertificateReader.read(file);
+    if (Proof.read(file) instanceof Certificate certificate) {
+      return certificate;
+    }
+    throw new IllegalArgumentException(
+        file + " is a certificate of version 2; open it with Proof.read");
   }
 
   /**
@@ -35,12 +41,24 @@ public record Certificate(Claim claim, List<Multiplier> multipliers) {
    *
    * @throws ProofException if the multipliers do not prove the claim
    */
+  @Override
   public double verify() {
-    Checker.check(claim, multipliers);
+    return verify(() -> false);
+  }
+
+  @Override
+  public double verify(BooleanSupplier stop) {
+    Checker.check(claim, multipliers, new Stop(stop));
+    return claim.upper();
+  }
+
+  @Override
+  public double upper() {
     return claim.upper();
   }
 
   /** Writes the certificate as JSON, whole or not at all. */
+  @Override
   public void write(Path file) {
     AtomicFile.writeString(file, CertificateWriter.json(this));
   }

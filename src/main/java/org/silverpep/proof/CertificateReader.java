@@ -13,12 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.silverpep.internal.exact.form.ProofFile;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.TextInput;
 
 /** Reads a certificate. An unknown or repeated field is refused, as it could mislead a reader. */
 final class CertificateReader {
-  private static final int MOST_MEGABYTES = 32;
+  private static final int MOST_MEGABYTES = 128;
   private static final String POINT = "(\\*|0|[1-9][0-9]{0,8})";
   private static final Pattern NAME = Pattern.compile("([fh])\\(" + POINT + "," + POINT + "\\)");
   private static final Pattern ZERO = Pattern.compile("-?[0.]+([eE].*)?");
@@ -34,12 +35,14 @@ final class CertificateReader {
     this.json = json;
   }
 
-  static Certificate read(Path file) {
+  static Proof read(Path file) {
     String text = TextInput.read(file, MOST_MEGABYTES);
     JsonFactory factory =
         JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
     try (JsonParser json = factory.createParser(text)) {
-      return new CertificateReader(json).certificate();
+      return isOfModel(factory, text)
+          ? ModelCertificate.parse(text)
+          : new CertificateReader(json).certificate();
     } catch (IOException e) {
       throw new IllegalArgumentException(
           file + ": not a certificate: it is cut short, is not JSON or repeats a name" + FIX, e);
@@ -48,14 +51,29 @@ final class CertificateReader {
     }
   }
 
-  private Certificate certificate() throws IOException {
+  private static boolean isOfModel(JsonFactory factory, String text) throws IOException {
+    try (JsonParser json = factory.createParser(text)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String name = json.currentName();
+        json.nextToken();
+        if (name.equals("kind")) {
+          return json.getText().equals("model");
+        }
+        json.skipChildren();
+      }
+      return false;
+    }
+  }
+
+  private Proof certificate() throws IOException {
     expect(json.nextToken() == JsonToken.START_OBJECT, "it is not a JSON object");
     boolean hasMultipliers = false;
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
       JsonToken value = json.nextToken();
       switch (name) {
-        case "format", "method", "class", "metric", "initial" -> {
+        case "format", "kind", "method", "class", "metric", "initial" -> {
           expect(value == JsonToken.VALUE_STRING, name + " is not text");
           words.put(name, json.getText());
         }
@@ -74,30 +92,41 @@ final class CertificateReader {
         CertificateWriter.FORMAT.equals(words.get("format")),
         "format is not " + CertificateWriter.FORMAT);
     expect(numbers.containsKey("format_version"), "it has no format_version");
+    if (number("format_version") == ProofFile.VERSION) {
+      expect(
+          CertificateWriter.POLYNOMIAL.equals(words.get("kind")),
+          "kind is not model or polynomial, as version 2 needs");
+      expect("quadratic".equals(words.get("class")), "class is not quadratic");
+      expect(!hasMultipliers, "a polynomial has no multipliers");
+      return new QuadraticCertificate(claim());
+    }
+    expect(!words.containsKey("kind"), "version 1 has no field kind");
     expect("smooth".equals(words.get("class")), "class is not smooth");
     expect(hasMultipliers, "it has no multipliers");
-    return new Certificate(
-        new Claim(
-            choice("method", Claim.Method.values()),
-            choice("metric", Claim.Metric.values()),
-            choice("initial", Claim.Initial.values()),
-            number("L"),
-            number("mu"),
-            number("R"),
-            number("delta"),
-            steps,
-            number("upper"),
-            number("bound")),
-        multipliers);
+    return new Certificate(claim(), multipliers);
+  }
+
+  private Claim claim() {
+    return new Claim(
+        choice("method", Claim.Method.values()),
+        choice("metric", Claim.Metric.values()),
+        choice("initial", Claim.Initial.values()),
+        number("L"),
+        number("mu"),
+        number("R"),
+        number("delta"),
+        steps,
+        number("upper"),
+        number("bound"));
   }
 
   private void readVersion() throws IOException {
     double version = readNumber("format_version");
-    if (version != CertificateWriter.VERSION) {
+    if (version != CertificateWriter.VERSION && version != ProofFile.VERSION) {
       throw new IllegalArgumentException(
           "format_version is "
               + Messages.quote(json.getText())
-              + ", but this pep reads version 1; use the pep that wrote the file");
+              + ", but this pep reads versions 1 and 2; use the pep that wrote the file");
     }
     numbers.put("format_version", version);
   }

@@ -3,16 +3,30 @@ package org.silverpep.proof;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Locale;
+import org.silverpep.internal.exact.form.ProofFile;
 
 /** Writes a certificate as JSON, one multiplier a line. No text in it needs escaping. */
 final class CertificateWriter {
-  static final String FORMAT = "silverpep-certificate";
+  static final String FORMAT = ProofFile.FORMAT;
   static final int VERSION = 1;
+  static final String POLYNOMIAL = "polynomial";
 
   private CertificateWriter() {}
 
   static String json(Certificate certificate) {
-    Claim claim = certificate.claim();
+    String weights =
+        certificate.multipliers().stream()
+            .map(row -> "\n    \"" + row.name() + "\": " + row.weight())
+            .collect(joining(","));
+    return json(certificate.claim(), VERSION, "smooth", "\"multipliers\": {" + weights + "\n  }");
+  }
+
+  static String json(QuadraticCertificate certificate) {
+    return json(
+        certificate.claim(), ProofFile.VERSION, "quadratic", "\"kind\": \"" + POLYNOMIAL + "\"");
+  }
+
+  private static String json(Claim claim, int version, String problemClass, String lastField) {
     return String.format(
         Locale.ROOT,
         """
@@ -20,7 +34,7 @@ final class CertificateWriter {
           "format": "%s",
           "format_version": %d,
           "method": "%s",
-          "class": "smooth",
+          "class": "%s",
           "metric": "%s",
           "initial": "%s",
           "L": %s,
@@ -30,13 +44,13 @@ final class CertificateWriter {
           "steps": %s,
           "upper": %s,
           "bound": %s,
-          "multipliers": {%s
-          }
+          %s
         }
         """,
         FORMAT,
-        VERSION,
+        version,
         label(claim.method()),
+        problemClass,
         label(claim.metric()),
         label(claim.initial()),
         claim.smoothness(),
@@ -46,9 +60,7 @@ final class CertificateWriter {
         claim.steps(),
         claim.upper(),
         claim.bound(),
-        certificate.multipliers().stream()
-            .map(row -> "\n    \"" + row.name() + "\": " + row.weight())
-            .collect(joining(",")));
+        lastField);
   }
 
   static String label(Enum<?> choice) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.silverpep.internal.exact.Semidefinite;
+import org.silverpep.internal.exact.form.Definite;
+import org.silverpep.internal.exact.form.Stop;
 
 /**
  * Checks a certificate with no rounding. With L = 1 it forms
@@ -27,7 +29,14 @@ final class Checker {
     }
   }
 
+  /** From this many steps on, the form is checked in a basis where it is sparse. */
+  static final int LONG = 64;
+
+  private static final String FAILURE =
+      "the multipliers do not prove upper for these steps and this setting: ";
+
   private final Claim claim;
+  private final Stop stop;
   private final int n;
   private final boolean hasH;
   private final int order;
@@ -40,7 +49,8 @@ final class Checker {
   private final Dyadic[][] partners;
   private final List<Square> squares = new ArrayList<>();
 
-  private Checker(Claim claim) {
+  private Checker(Claim claim, Stop stop) {
+    this.stop = stop;
     this.claim = claim;
     n = claim.steps().size();
     hasH = claim.method() != Claim.Method.GD;
@@ -54,8 +64,8 @@ final class Checker {
     Arrays.fill(partners, zero());
   }
 
-  static void check(Claim claim, List<Multiplier> multipliers) {
-    new Checker(claim).check(multipliers);
+  static void check(Claim claim, List<Multiplier> multipliers, Stop stop) {
+    new Checker(claim, stop).check(multipliers);
   }
 
   private void check(List<Multiplier> multipliers) {
@@ -63,16 +73,29 @@ final class Checker {
         claim.method() != Claim.Method.PROXIMAL
             || claim.steps().stream().allMatch(step -> step >= 0),
         "a step is not positive or zero, as the proximal method needs");
-    require(claim.upper() >= 0, "upper is negative");
+
     for (Multiplier row : multipliers) {
       require(row.weight() >= 0, "the multiplier of " + row.name() + " is negative");
       require(exists(row), "this setting has no inequality " + row.name());
     }
-    require(boundFollows(), "bound is less than upper in the units of L, R and delta");
+    requireBound(claim);
     if (claim.relativeMu() == 1 && claim.steps().contains(1.0)) {
       // f is |x|^2/2, so that step lands on x* with a subgradient of 0, and the rest stay there.
       return;
     }
+    boolean sparse = n >= LONG && ChainChecker.serves(claim);
+    Definite.Finding finding =
+        sparse ? ChainChecker.check(claim, multipliers, stop) : Definite.Finding.UNDECIDED;
+    // In the basis of the p's, a singular form may owe that to rows of zeros, which do no harm.
+    require(
+        finding == Definite.Finding.PROVED
+            || (finding == Definite.Finding.UNDECIDED
+                && Limits.affordsDense(claim, multipliers)
+                && isSemidefinite(multipliers)),
+        FAILURE + "the quadratic form that remains is not positive definite");
+  }
+
+  private boolean isSemidefinite(List<Multiplier> multipliers) {
     Dyadic[] last = runMethod();
     if (claim.initial() == Claim.Initial.DISTANCE) {
       squares.add(new Square(Dyadic.of(claim.upper()), unit(0)));
@@ -86,15 +109,16 @@ final class Checker {
       case GRADIENT -> squares.add(new Square(minus, direction(last, n, n)));
     }
     multipliers.forEach(this::addInequality);
-    String failure = "the multipliers do not prove upper for these steps and this setting: ";
     for (int k = 1; k < order; k++) {
-      String point = k <= n + 1 ? "f at x" + (k - 1) : "h at x" + (k - n - 2);
-      require(
-          values[k].signum() >= 0, failure + "the value of " + point + " has a negative weight");
+      requireValue(values[k].signum(), k <= n + 1 ? 'f' : 'h', (k - 1) % (n + 1));
     }
+    return Semidefinite.proves(order, this::entry);
+  }
+
+  static void requireValue(int sign, char function, int point) {
     require(
-        Semidefinite.proves(order, this::entry),
-        failure + "the quadratic form that remains is not positive definite");
+        sign >= 0,
+        FAILURE + "the value of " + function + " at x" + point + " has a negative weight");
   }
 
   /** h has no subgradient at x0, and a finite value there only if the gap is bounded. */
@@ -105,7 +129,8 @@ final class Checker {
   }
 
   /** Compares L times the bound with L times what upper gives, so that nothing is divided. */
-  private boolean boundFollows() {
+  static void requireBound(Claim claim) {
+    require(claim.upper() >= 0, "upper is negative");
     Dyadic smoothness = Dyadic.of(claim.smoothness());
     Dyadic radius = Dyadic.of(claim.radius());
     Dyadic start =
@@ -119,7 +144,9 @@ final class Checker {
           case GRADIENT -> start.times(smoothness).times(smoothness);
         };
     Dyadic needed = Dyadic.of(claim.upper()).times(unit);
-    return Dyadic.of(claim.bound()).times(smoothness).minus(needed).signum() >= 0;
+    require(
+        Dyadic.of(claim.bound()).times(smoothness).minus(needed).signum() >= 0,
+        "bound is less than upper in the units of L, R and delta");
   }
 
   /**
@@ -129,6 +156,7 @@ final class Checker {
   private Dyadic[] runMethod() {
     Dyadic[] x = unit(0);
     for (int t = 0; t <= n; t++) {
+      stop.check();
       y[index('f', t)] = add(x, Dyadic.ONE.negate(), unit(index('f', t)));
       if (hasH) {
         y[index('h', t)] = x;
@@ -159,6 +187,7 @@ final class Checker {
   }
 
   private void addInequality(Multiplier row) {
+    stop.check();
     Dyadic weight = Dyadic.of(row.weight());
     int i = index(row.function(), row.i());
     int j = index(row.function(), row.j());
@@ -173,6 +202,7 @@ final class Checker {
 
   /** Returns an entry of the symmetric matrix of the quadratic form. */
   private Dyadic entry(int a, int b) {
+    stop.check();
     Dyadic sum = partners[a][b].plus(partners[b][a]).times(Dyadic.HALF);
     for (Square square : squares) {
       sum = sum.plus(square.weight.times(square.vector.get(a)).times(square.vector.get(b)));
@@ -203,7 +233,7 @@ final class Checker {
     return sum;
   }
 
-  private static void require(boolean holds, String reason) {
+  static void require(boolean holds, String reason) {
     if (!holds) {
       throw new ProofException(reason);
     }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -16,16 +17,24 @@ import org.junit.jupiter.api.Test;
 import org.silverpep.internal.exact.Semidefinite;
 
 class CheckerTest {
+  private static final String[] CHECKER = {
+    "org.silverpep.proof", "org.silverpep.internal.exact.form", "org.silverpep.internal.modelfile"
+  };
+
   @Test
   void sharesNoCodeWithTheSolver() {
     classes()
         .that()
-        .resideInAPackage("org.silverpep.proof")
+        .resideInAnyPackage(CHECKER)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.silverpep.proof",
             "org.silverpep.internal.exact",
+            "org.silverpep.internal.exact.form",
+            "org.silverpep.internal.modelfile",
+            "org.silverpep.internal.form",
+            "org.apache.commons.numbers.core",
             "org.silverpep.internal.io",
             "java..",
             "com.fasterxml.jackson.core..",
@@ -33,7 +42,7 @@ class CheckerTest {
         .check(
             new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("org.silverpep.proof"));
+                .importPackages(CHECKER));
   }
 
   @Test
@@ -104,7 +113,9 @@ class CheckerTest {
 
   @Test
   void refusesACheckThatWouldNeedHugeNumbers() {
-    Claim huge = claim(1, 1e-290, Collections.nCopies(1000, 1e-290));
+    List<Double> steps = new ArrayList<>(Collections.nCopies(1000, 1e-290));
+    steps.add(0.0); // This rules out the sparse basis, in which the numbers stay short.
+    Claim huge = claim(1, 1e-290, steps);
     assertThrows(IllegalArgumentException.class, () -> new Certificate(huge, List.of()));
   }
 }

@@ -55,7 +55,7 @@ public class Terminal {
   }
 
   /** Returns the time in nanoseconds, by which progress is paced. */
-  long now() {
+  public long now() {
     return clock.getAsLong();
   }
 

@@ -1,6 +1,9 @@
 package org.silverpep.internal.form;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +23,20 @@ import org.jspecify.annotations.Nullable;
  *     matrix of the {@code <p_i, y_j>} is symmetric and positive semidefinite
  * @param distant whether the minimiser may be any distance away, so that no row has its place
  * @param samples the samples
+ * @param dropped the rows of pairs that the form does without
  */
 public record Family(
-    String name, Curvature curvature, boolean quadratic, boolean distant, List<Probe> samples) {
+    String name,
+    Curvature curvature,
+    boolean quadratic,
+    boolean distant,
+    List<Probe> samples,
+    Set<Name> dropped) {
+  /** Makes a family with all its rows. */
+  public Family(
+      String name, Curvature curvature, boolean quadratic, boolean distant, List<Probe> samples) {
+    this(name, curvature, quadratic, distant, samples, Set.of());
+  }
 
   /** The bounds mu / unit and L / unit, where L may be infinite. The quotients are not rounded. */
   public record Curvature(double mu, double smoothness, double unit) {
@@ -47,6 +61,24 @@ public record Family(
 
   /** One sample. With no gradient, its value is only a bound above that of a convex function. */
   public record Probe(int number, Vec x, @Nullable Vec gradient, Expr value) {}
+
+  /** Returns whether the rows are those of pairs: the function is not quadratic, nor is mu L. */
+  public boolean hasPairs() {
+    return !quadratic && !curvature.range().isZero();
+  }
+
+  /** Returns this family without some further rows of pairs. */
+  public Family without(List<Name> rows) {
+    Set<Name> all = new LinkedHashSet<>(dropped);
+    all.addAll(rows);
+    return new Family(
+        name, curvature, quadratic, distant, samples, Collections.unmodifiableSet(all));
+  }
+
+  /** Returns whether the row of a pair has been dropped. */
+  public boolean drops(int i, int j) {
+    return !dropped.isEmpty() && dropped.contains(new Name(name, i, j));
+  }
 
   /** Returns the sample that the others are measured from: the minimiser, or else the first. */
   public Probe anchor() {

@@ -2,6 +2,9 @@ package org.silverpep.internal.form;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A performance estimation problem: over the Gram matrix of some vectors, and some scalars,
@@ -38,6 +41,44 @@ public record Form(
         List.copyOf(otherFamilies),
         metrics,
         relaxations);
+  }
+
+  /** Returns this form with another metric. */
+  public Form maximising(Expr metric) {
+    return new Form(
+        vectors, points, scalars, nonNegative, rows, families, List.of(metric), relaxations);
+  }
+
+  /** Returns this form with a further relaxation. */
+  public Form relaxed(String what) {
+    List<String> more = Stream.concat(relaxations.stream(), Stream.of(what)).distinct().toList();
+    return new Form(vectors, points, scalars, nonNegative, rows, families, metrics, more);
+  }
+
+  /** Passes on each expression that is written out: of the rows, the samples and the metrics. */
+  public void forEachExpression(Consumer<Expr> sink) {
+    rows.forEach(row -> sink.accept(row.excess()));
+    families.forEach(family -> family.samples().forEach(sample -> sink.accept(sample.value())));
+    metrics.forEach(sink);
+  }
+
+  /** Passes on each vector of a sample or of a product, perhaps many times. */
+  public void forEachVector(Consumer<Vec> sink) {
+    for (Family family : families) {
+      for (Family.Probe sample : family.samples()) {
+        sink.accept(sample.x());
+        sink.accept(Objects.requireNonNullElse(sample.gradient(), Vec.ZERO));
+      }
+    }
+    forEachExpression(
+        expression ->
+            expression
+                .products()
+                .forEach(
+                    product -> {
+                      sink.accept(product.left());
+                      sink.accept(product.right());
+                    }));
   }
 
   /** Returns about how many rows there are, with those of the families. */

@@ -20,7 +20,10 @@ public final class Names {
     Set<String> ofPairs = new HashSet<>();
     Set<String> ofSingles = new HashSet<>(metrics > 1 ? Set.of("metric") : Set.of());
     for (Family family : families) {
-      ofPairs.add(family.name() + (family.quadratic() ? ".hessian" : ""));
+      ofPairs.add(family.name());
+      if (family.quadratic()) {
+        ofPairs.add(family.name() + ".hessian");
+      }
       if (family.quadratic() || family.curvature().range().isZero()) {
         ofSingles.addAll(List.of(family.name() + ".value", family.name() + ".gradient"));
       }

@@ -29,7 +29,7 @@ public final class Cursor {
   static final int MOST_CHARACTERS = 200;
 
   /** Room for an exact fraction of a certificate. */
-  private static final int LONGEST_STRING = 40_000;
+  private static final int LONGEST_STRING = 100_000;
 
   private static final Pattern ZERO = Pattern.compile("-?[0.]+([eE].*)?");
 

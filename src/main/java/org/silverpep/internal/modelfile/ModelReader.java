@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -307,6 +308,7 @@ final class ModelReader {
           double unit = 1;
           boolean quadratic;
           boolean distant;
+          List<List<Integer>> dropped = List.of();
         };
     Set<Integer> numbers = new HashSet<>();
     at.fields(
@@ -318,9 +320,13 @@ final class ModelReader {
             case "unit" -> read.unit = at.number();
             case "quadratic" -> read.quadratic = at.flag();
             case "distant" -> read.distant = at.flag();
+            case "dropped" ->
+                read.dropped = at.list(ModelFile.MOST_ITEMS, () -> at.list(2, () -> number(at)));
             case "samples" ->
                 read.samples = at.list(ModelFile.MOST_SAMPLES, () -> sample(at, numbers));
-            default -> throw at.unknown(field, "name, mu, L, unit, quadratic, distant and samples");
+            default ->
+                throw at.unknown(
+                    field, "name, mu, L, unit, quadratic, distant, dropped and samples");
           }
         });
     Family family =
@@ -331,7 +337,14 @@ final class ModelReader {
             read.distant,
             List.copyOf(at.required("samples", read.samples)));
     requireMeaning(at, family);
-    return family;
+    at.require(
+        read.dropped.stream()
+            .allMatch(pair -> family.hasPairs() && pair.size() == 2 && numbers.containsAll(pair)),
+        "dropped must list pairs of samples, in a family that is not quadratic and has mu below L");
+    return family.without(
+        read.dropped.stream()
+            .map(pair -> new Name(family.name(), pair.get(0), pair.get(1)))
+            .toList());
   }
 
   private void requireMeaning(Cursor at, Family family) {
@@ -349,8 +362,11 @@ final class ModelReader {
                 || family.samples().stream().allMatch(sample -> sample.gradient() != null)),
         "only a family with no L may have samples with no gradient, and not its minimiser or first");
     at.require(
-        !family.distant() || (curvature.mu() == 0 && family.anchor().number() == Name.STAR),
-        "a distant family needs mu = 0 and a sample numbered \"*\"");
+        !family.distant()
+            || (curvature.mu() == 0
+                && family.anchor().number() == Name.STAR
+                && Objects.requireNonNull(family.anchor().gradient()).isZero()),
+        "a distant family needs mu = 0 and a sample numbered \"*\" whose gradient is zero");
   }
 
   private Probe sample(Cursor at, Set<Integer> numbers) {

@@ -116,6 +116,14 @@ final class ModelWriter {
     if (family.distant()) {
       fields.add(field("distant", true));
     }
+    if (!family.dropped().isEmpty()) {
+      fields.add(
+          field(
+              "dropped",
+              family.dropped().stream()
+                  .map(row -> List.of(label(row.i()), label(row.j())))
+                  .toList()));
+    }
     fields.add(field("samples", block("[]", family.samples().stream().map(this::sample).toList())));
     return object(fields);
   }

@@ -61,6 +61,7 @@ final class FamilyRows {
           if (i != j
               && !absent
               && there.bounding()
+              && !family.drops(here.number(), there.number())
               && selection.keeps(family.name(), here.number(), there.number())) {
             sink.accept(pair(here, there));
           }

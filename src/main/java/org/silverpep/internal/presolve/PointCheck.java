@@ -24,7 +24,7 @@ public final class PointCheck {
   }
 
   /** The same, with no unknown counted as smaller than its unit. */
-  PointCheck(WidePoint point, Units units) {
+  public PointCheck(WidePoint point, Units units) {
     this(point);
     Vectors.add(1, units.lengths, lengths);
     Vectors.add(1, units.scalars, scalars);

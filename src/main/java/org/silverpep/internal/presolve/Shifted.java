@@ -126,7 +126,7 @@ public final class Shifted {
   private void add(FamilyRows rows) {
     families.add(rows);
     for (Piece piece : rows.pieces) {
-      if (piece.scalar() >= 0) {
+      if (piece.scalar() >= 0 && !rows.family.dropped().contains(rows.signOf(piece))) {
         free.clear(piece.scalar());
         signs.put(piece.scalar(), rows.signOf(piece));
       }

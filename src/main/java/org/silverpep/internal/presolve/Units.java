@@ -178,4 +178,9 @@ public final class Units {
     }
     return largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
   }
+
+  /** Returns the unit of a basis vector. */
+  public double length(int vector) {
+    return lengths[vector];
+  }
 }

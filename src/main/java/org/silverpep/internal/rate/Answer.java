@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.form.Name;
@@ -14,6 +15,7 @@ import org.silverpep.simulation.Witness;
 /** A solved question, with what is needed to make its witness, certificate and derivatives. */
 public final class Answer {
   private final Question question;
+  private final Controls controls;
   private final Result result;
   private final List<String> notes;
   private final Effort effort;
@@ -22,12 +24,14 @@ public final class Answer {
 
   Answer(
       Question question,
+      Controls controls,
       Result result,
       List<String> notes,
       Effort effort,
       WitnessSearch witnesses,
       Supplier<double[]> sensitivity) {
     this.question = question;
+    this.controls = controls;
     this.result = result;
     this.notes = notes;
     this.effort = effort;
@@ -68,6 +72,10 @@ public final class Answer {
   public double[] sensitivity() {
     question.requireSchedule("a sensitivity");
     return sensitivity.get();
+  }
+
+  Controls controls() {
+    return controls;
   }
 
   Schedule schedule() {

@@ -1,72 +1,161 @@
 package org.silverpep.internal.rate;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.study.Allowance;
+import org.silverpep.internal.study.Prover;
+import org.silverpep.internal.study.Pruning;
+import org.silverpep.internal.study.Study;
+import org.silverpep.internal.study.Weighting;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.Multiplier;
+import org.silverpep.proof.Proof;
 import org.silverpep.proof.ProofException;
+import org.silverpep.proof.QuadraticCertificate;
 import org.silverpep.schedule.Iterate;
 
 /** Turns the solver's multipliers into a certificate. Every one it returns has been verified. */
 public final class Certificates {
-  /** The most by which a proved bound exceeds the solver's, relatively. */
-  static final double MOST_LOSS = 5e-7;
+  /** Room between a polynomial's maximum and its bound, so that the check's halving ends soon. */
+  private static final double POLYNOMIAL_ROOM = 1e-10;
 
-  private Certificates() {}
+  private final Answer worst;
+  private final Question question;
+  private final Allowance allowance;
+  private final double loss;
 
   /**
-   * Refuses a setting that has no certificate, whatever the steps.
+   * Prepares the proofs of an upper end.
    *
-   * @throws IllegalArgumentException if the class is not the smooth one, or the rate is unbounded
+   * @throws IllegalArgumentException if the rate is unbounded, or the question is past a limit
    */
-  public static void requireAvailable(Setting setting) {
-    if (setting.problemClass() != ProblemClass.SMOOTH) {
-      throw new IllegalArgumentException(
-          "there is no certificate for the quadratic class; one for the smooth class also bounds"
-              + " quadratics");
+  public Certificates(Answer worst) {
+    this.worst = worst;
+    question = worst.question();
+    allowance = new Allowance(worst.controls(), worst.effort().seconds());
+    loss = Weighting.MOST_LOSS * worst.upper();
+    requireAvailable(question);
+    if (!Double.isFinite(worst.upper())) {
+      throw new ProofException("there is no certificate, as the solve found no upper bound");
     }
-    if (Formulation.isUnbounded(setting)) {
+  }
+
+  /** Refuses, with no solve, a question that has no certificate or is past the check's limits. */
+  public static void requireAvailable(Question question) {
+    if (Formulation.isUnbounded(question.setting())) {
       throw new IllegalArgumentException(
           "there is no certificate, as the distance from a gap is unbounded at mu = 0; give a"
               + " positive mu or another metric");
     }
-  }
-
-  /** Refuses a question that a certificate cannot state. */
-  public static void requireAvailable(Question question) {
-    question.requireSchedule("a certificate");
-    if (question.iterate() != Iterate.LAST || question.moves().length < question.schedule().n()) {
+    if (question.unbounded().isPresent()) {
       throw new IllegalArgumentException(
-          "a certificate is available for the last iterate, and for steps that are not zero");
+          "there is no certificate, as " + question.unbounded().get());
     }
-    requireAvailable(question.setting());
+    if (isPolynomial(question)) {
+      Proof unused = new QuadraticCertificate(claim(question, 0));
+    } else if (isOfVersionOne(question)) {
+      Proof unused = new Certificate(claim(question, 0), List.of());
+    } else {
+      ExactForm.requireOrder(Formulation.order(question));
+      ExactForm.requireAffordable(new Formulation(question).stated());
+    }
   }
 
-  /** Returns a certificate without the inequalities of negligible weight, if there is one. */
-  public static Certificate sparse(Answer worst) {
-    Certificate whole = of(worst);
-    return Pruning.of(worst, whole).orElse(whole);
+  /** Returns whether the proof is a bound on a polynomial, and has no multipliers. */
+  public static boolean isPolynomial(Question question) {
+    return isLastOfSchedule(question)
+        && question.setting().problemClass() == ProblemClass.QUADRATIC
+        && question.setting().method() == Method.GD;
   }
 
-  /** Returns a proof of the upper end. */
-  public static Certificate of(Answer worst) {
-    requireAvailable(worst.question());
-    if (!Double.isFinite(worst.upper())) {
-      throw new ProofException("there is no certificate, as the solve found no upper bound");
+  private static boolean isLastOfSchedule(Question question) {
+    return question.momentum() == null && question.iterate() == Iterate.LAST;
+  }
+
+  private static boolean isOfVersionOne(Question question) {
+    return isLastOfSchedule(question)
+        && question.setting().problemClass() == ProblemClass.SMOOTH
+        && question.moves().length == question.schedule().n();
+  }
+
+  /** Returns a proof of the kind that the question needs, with few inequalities if asked. */
+  public Proof proof(boolean sparse) {
+    if (isPolynomial(question)) {
+      Proof proof =
+          new QuadraticCertificate(claim(question, worst.upper() * (1 + POLYNOMIAL_ROOM)));
+      proof.verify(allowance::isOver);
+      return proof;
     }
-    return verified(worst, worst.multipliers(), worst.upper())
-        .or(() -> repaired(worst))
+    if (isOfVersionOne(question)) {
+      return certificate(sparse);
+    }
+    Prover prover = new Prover(study(), allowance, description());
+    return sparse ? prover.sparse() : prover.whole();
+  }
+
+  /** A rate that comes from a theorem has no multipliers, so its program is solved now. */
+  private Study study() {
+    Formulation formulation = new Formulation(question);
+    Watch watch = new Watch(allowance.controls(worst.controls().tolerance()));
+    return worst.multipliers().isEmpty()
+        ? Study.solve(formulation.stated(), watch)
+        : new Study(formulation.shift(), worst.result(), watch, worst.effort().seconds());
+  }
+
+  private String description() {
+    Setting setting = question.setting();
+    return String.format(
+            Locale.ROOT,
+            "the rate of %s for n = %d: method %s, class %s, metric %s, iterate %s, initial %s, mu/L = %s",
+            question.momentum() == null ? "a schedule" : question.momentum(),
+            question.schedule().n(),
+            setting.method(),
+            setting.problemClass(),
+            setting.metric(),
+            question.iterate(),
+            setting.initial(),
+            setting.relativeMu())
+        .toLowerCase(Locale.ROOT)
+        .replace("mu/l", "mu/L");
+  }
+
+  /** Returns a proof of version 1, with few inequalities if asked. */
+  public Certificate certificate(boolean sparse) {
+    if (!isOfVersionOne(question)) {
+      throw new IllegalArgumentException(
+          "a Certificate is about the last iterate of a schedule with no zero step, in the smooth"
+              + " class; proof() gives the kind that this question needs");
+    }
+    Map<Name, Double> weights = new LinkedHashMap<>(worst.multipliers());
+    weights.keySet().removeIf(row -> !isInterpolation(row));
+    for (Weighting few :
+        sparse
+            ? Pruning.search(weights, this::solveWith, worst.upper() + loss)
+            : List.<Weighting>of()) {
+      Optional<Certificate> found = verified(few);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    return new Weighting(worst.multipliers(), worst.upper())
+        .checked(this::verified, this::loose, loss)
         .orElseThrow(
             () ->
                 new ProofException(
@@ -74,62 +163,57 @@ public final class Certificates {
                         + " looser tolerance leaves them more margin"));
   }
 
-  /** A loose solve ends deep inside the feasible set, so a little of it restores the margin. */
-  static Optional<Certificate> repaired(Answer worst) {
-    for (double tolerance : new double[] {1e-2, 1e-4, MOST_LOSS}) {
-      Answer loose =
-          RateSolver.solve(
-              worst.question(),
-              Controls.defaults().withTolerance(tolerance).withTimeLimit(patience(worst)));
-      if (Double.isFinite(loose.upper())) {
-        double excess = loose.upper() / worst.upper() - 1;
-        double share = excess <= MOST_LOSS ? 1 : MOST_LOSS / excess;
-        Map<Name, Double> mixed = new HashMap<>();
-        worst.multipliers().forEach((row, w) -> mixed.put(row, (1 - share) * w));
-        loose.multipliers().forEach((row, w) -> mixed.merge(row, share * w, Double::sum));
-        Optional<Certificate> found =
-            verified(worst, mixed, (1 - share) * worst.upper() + share * loose.upper());
-        if (found.isPresent()) {
-          return found;
-        }
-      }
-    }
-    return Optional.empty();
+  Weighting loose(double tolerance) {
+    allowance.stop().check();
+    Answer loose = RateSolver.solve(question, allowance.controls(tolerance));
+    return new Weighting(loose.multipliers(), loose.upper());
   }
 
-  /** Returns how long a further solve may take. */
-  static Duration patience(Answer worst) {
-    return Duration.ofSeconds(5 + (long) (2 * worst.effort().seconds()));
+  private Weighting solveWith(Set<Name> kept) {
+    allowance.stop().check();
+    RateProblem problem =
+        new RateProblem(question, new Watch(allowance.controls(Bracket.DEFAULT_TOLERANCE)));
+    Result sparse =
+        problem
+            .engine(problem.formulation.shift(), worst.result().lower(), Hints.Trial.NONE)
+            .bound(
+                (family, i, j) -> {
+                  Name row = new Name(family, i, j);
+                  return kept.contains(row) || !isInterpolation(row);
+                });
+    return new Weighting(sparse.upper().multipliers(), sparse.upper().value());
   }
 
   /** Returns the certificate with these weights and this bound, if it passes the exact check. */
-  static Optional<Certificate> verified(Answer worst, Map<Name, Double> weights, double upper) {
+  Optional<Certificate> verified(Weighting weighting) {
     List<Multiplier> multipliers = new ArrayList<>();
-    weights.forEach(
-        (row, weight) -> {
-          if (isInterpolation(row) && weight != 0) {
-            multipliers.add(new Multiplier(row.family().charAt(0), row.i(), row.j(), weight));
-          }
-        });
+    weighting
+        .multipliers()
+        .forEach(
+            (row, weight) -> {
+              if (isInterpolation(row) && weight != 0) {
+                multipliers.add(new Multiplier(row.family().charAt(0), row.i(), row.j(), weight));
+              }
+            });
     multipliers.sort(
         Comparator.comparing(Multiplier::function)
             .thenComparingInt(Multiplier::i)
             .thenComparingInt(Multiplier::j));
-    Certificate certificate = new Certificate(claim(worst, upper), multipliers);
+    Certificate certificate = new Certificate(claim(question, weighting.upper()), multipliers);
     try {
-      certificate.verify();
+      certificate.verify(allowance::isOver);
       return Optional.of(certificate);
     } catch (ProofException e) {
       return Optional.empty();
     }
   }
 
-  static boolean isInterpolation(Name row) {
+  private static boolean isInterpolation(Name row) {
     return row.family().equals(Formulation.SMOOTH) || row.family().equals(Formulation.PROXIMABLE);
   }
 
-  private static Claim claim(Answer worst, double upper) {
-    Setting setting = worst.setting();
+  private static Claim claim(Question question, double upper) {
+    Setting setting = question.setting();
     // The unit and the product hold five roundings at most, which this factor outweighs.
     double bound = setting.unit() * upper * (1 + 1e-15);
     return new Claim(
@@ -140,7 +224,7 @@ public final class Certificates {
         setting.strongConvexity(),
         setting.radius(),
         setting.delta(),
-        Arrays.stream(worst.schedule().steps()).boxed().toList(),
+        Arrays.stream(question.schedule().steps()).boxed().toList(),
         upper,
         bound);
   }

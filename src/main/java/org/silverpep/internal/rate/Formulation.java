@@ -19,6 +19,7 @@ import org.silverpep.internal.engine.Footprint;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
+import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
@@ -256,7 +257,11 @@ public final class Formulation {
         .times(1 / curvature(setting).range().hi());
   }
 
+  Form stated() {
+    return form.maximise(metrics);
+  }
+
   Shifted shift() {
-    return Shifted.ofExact(form.maximise(metrics));
+    return Shifted.ofExact(stated());
   }
 }

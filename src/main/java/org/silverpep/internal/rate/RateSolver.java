@@ -64,6 +64,7 @@ public final class RateSolver {
     Result result = solver.solve();
     return new Answer(
         question,
+        controls,
         result,
         solver.watch.notes(),
         solver.effort(),

@@ -2,12 +2,10 @@ package org.silverpep.internal.rate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.linalg.Axes;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Piece;
 import org.silverpep.internal.presolve.Shifted;
@@ -114,37 +112,24 @@ final class Samples {
 
   /** Returns orthonormal axes, first those along which the vectors lie most. */
   List<double[]> principalAxes() {
-    int d = start.length;
-    double[] moments = new double[d * d];
-    addMoment(start, Vectors.dot(start, start), moments);
+    Axes axes = new Axes(start.length);
+    axes.add(start, Vectors.dot(start, start));
     for (List<Minorant> pieces : List.of(smooth, proximable)) {
       for (Minorant piece : pieces) {
         // Each sample counts alike, however far the iterates have grown or shrunk.
         double size =
             Vectors.dot(piece.at(), piece.at()) + Vectors.dot(piece.slope(), piece.slope());
-        addMoment(piece.at(), size, moments);
-        addMoment(piece.slope(), size, moments);
+        axes.add(piece.at(), size);
+        axes.add(piece.slope(), size);
       }
     }
-    double[] values = new double[d];
-    Kernels.plain().eigen(d, moments, values);
-    return IntStream.range(0, d)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -values[k]))
-        .map(k -> Arrays.copyOfRange(moments, k * d, k * d + d))
-        .toList();
-  }
-
-  private static void addMoment(double[] vector, double size, double[] moments) {
-    for (int i = 0; size > 0 && i < vector.length; i++) {
-      Vectors.add(vector[i] / size, vector, 0, moments, i * vector.length, vector.length);
-    }
+    return axes.principal();
   }
 
   /** Returns these samples projected on some axes. */
   Samples along(List<double[]> axes) {
     return new Samples(
-        project(start, axes), project(smooth, axes), project(proximable, axes), startHeight);
+        Axes.project(start, axes), project(smooth, axes), project(proximable, axes), startHeight);
   }
 
   private static List<Minorant> project(List<Minorant> pieces, List<double[]> axes) {
@@ -152,12 +137,11 @@ final class Samples {
         .map(
             p ->
                 new Minorant(
-                    p.sample(), project(p.slope(), axes), project(p.at(), axes), p.height()))
+                    p.sample(),
+                    Axes.project(p.slope(), axes),
+                    Axes.project(p.at(), axes),
+                    p.height()))
         .toList();
-  }
-
-  private static double[] project(double[] vector, List<double[]> axes) {
-    return axes.stream().mapToDouble(axis -> Vectors.dot(axis, vector)).toArray();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.silverpep.internal.rate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.linalg.Axes;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Instance;
@@ -119,18 +119,7 @@ final class WitnessSearch {
   }
 
   private Candidate reduce(Samples full, double goal) {
-    List<double[]> axes = full.principalAxes();
-    int count = 1;
-    while (count < axes.size() && !reaches(full, axes.subList(0, count), goal)) {
-      count += 1 + count / 4;
-    }
-    List<double[]> kept = new ArrayList<>(axes.subList(0, Math.min(count, axes.size())));
-    for (int k = kept.size() - 1; k >= 0 && kept.size() > 1; k--) {
-      double[] axis = kept.remove(k);
-      if (!reaches(full, kept, goal)) {
-        kept.add(k, axis);
-      }
-    }
+    List<double[]> kept = Axes.fewest(full.principalAxes(), axes -> reaches(full, axes, goal));
     return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
   }
 

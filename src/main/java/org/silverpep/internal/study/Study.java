@@ -3,10 +3,12 @@ package org.silverpep.internal.study;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Engine;
 import org.silverpep.internal.engine.Footprint;
 import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
@@ -32,6 +34,27 @@ public record Study(Shifted shifted, Result result, Watch watch, double seconds)
     Shifted shifted = Shifted.of(form);
     Result result = new Engine(shifted, Hints.of(shifted), watch).solve();
     return new Study(shifted, result, watch, watch.seconds());
+  }
+
+  /** Solves another form, which follows from this one. */
+  Study again(Form other, Controls controls) {
+    return solve(other, new Watch(controls));
+  }
+
+  /** Starts the clock for the work after the solve. */
+  public Allowance allowance() {
+    return new Allowance(watch.controls(), seconds);
+  }
+
+  /** Returns whether the bracket is closed around a worst case of 0. */
+  boolean vanishes() {
+    return result.verdict() == Verdict.OPTIMAL && lower() <= 0 && upper() >= 0;
+  }
+
+  Weighting weighting() {
+    Map<Name, Double> weights = multipliers();
+    weights.values().removeIf(weight -> weight == 0);
+    return new Weighting(weights, upper());
   }
 
   /** Returns the form. */
@@ -74,6 +97,6 @@ public record Study(Shifted shifted, Result result, Watch watch, double seconds)
   /** Returns the worst case, if the solve reached one. */
   public Optional<Realisation> worstCase() {
     return Optional.ofNullable(result.reached().point())
-        .map(point -> new Realisation(shifted, point));
+        .map(point -> new Realisation(form(), shifted, point));
   }
 }

@@ -63,7 +63,7 @@ class VerifyCommandTest {
           "upper"            | "upper": 0, "upper"       | 2 | repeats
           "upper"            | "rate": 0, "upper"        | 2 | unknown field
           "mu": 0.0          | "mu": 2                   | 2 | between 0 and L
-          "format_version": 1 | "format_version": 2      | 2 | reads version 1
+          "format_version": 1 | "format_version": 3      | 2 | reads versions 1 and 2
           """)
   void aChangedFileIsRejected(String from, String to, int status, String reason)
       throws IOException {

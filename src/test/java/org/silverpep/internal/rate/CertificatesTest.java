@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.study.Weighting;
 import org.silverpep.proof.Certificate;
 import org.silverpep.schedule.Schedules;
 
@@ -70,7 +72,7 @@ class CertificatesTest {
   private static boolean refuses(WorstCase worst, double bound) {
     Answer answer =
         RateSolver.solve(new Question(worst.schedule(), worst.setting()), Controls.defaults());
-    return Certificates.verified(answer, answer.multipliers(), bound).isEmpty();
+    return new Certificates(answer).verified(new Weighting(answer.multipliers(), bound)).isEmpty();
   }
 
   @Test
@@ -79,7 +81,14 @@ class CertificatesTest {
         RateSolver.solve(
             new Question(Schedules.silver(7), Setting.DEFAULT),
             Controls.defaults().withTolerance(1e-12));
-    assertEquals(1, Certificates.repaired(worst).orElseThrow().verify() / worst.upper(), 1e-6);
+    Certificates maker = new Certificates(worst);
+    Weighting first = new Weighting(worst.multipliers(), worst.upper());
+    Optional<Certificate> mixed =
+        first.checked(
+            tried -> tried.equals(first) ? Optional.empty() : maker.verified(tried),
+            maker::loose,
+            Weighting.MOST_LOSS * worst.upper());
+    assertEquals(1, mixed.orElseThrow().verify() / worst.upper(), 1e-6);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.ProofFlags;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
@@ -45,7 +46,7 @@ public final class RateCommand implements Subcommand {
   @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
   boolean sensitivity;
 
-  @Mixin ProofOptions proof = new ProofOptions();
+  @Mixin ProofFlags proof = new ProofFlags();
   @Mixin WitnessOption witness = new WitnessOption();
   @Mixin FormatOption output = new FormatOption();
 
@@ -58,15 +59,17 @@ public final class RateCommand implements Subcommand {
     if (sensitivity) {
       asked.requireSchedule("a sensitivity");
     }
-    proof.check(asked);
+    proof.requireAvailable(asked);
     witness.check(asked);
     WorstCase worst = solving.analysis(asked, terminal).solve();
     Report report = new RateReport(worst);
     if (sensitivity && Double.isFinite(worst.upper())) {
       report = new SensitivityReport(report, worst);
     }
-    report = proof.apply(worst, report, terminal);
+    int solved = ExitStatus.of(worst.status());
+    report =
+        proof.apply(proof.listed() ? worst::sparseProof : worst::proof, solved, report, terminal);
     terminal.print(witness.apply(worst, report, terminal), output.style());
-    return ExitStatus.of(worst.status());
+    return proof.exitStatus(solved);
   }
 }

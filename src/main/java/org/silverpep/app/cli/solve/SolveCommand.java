@@ -2,8 +2,11 @@ package org.silverpep.app.cli.solve;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.silverpep.app.cli.ExitStatus;
+import org.silverpep.app.cli.ProofFlags;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
@@ -16,9 +19,16 @@ import org.silverpep.app.report.solve.PointsReport;
 import org.silverpep.app.report.solve.WeightsReport;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.exact.form.ExactForm;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.study.Allowance;
+import org.silverpep.internal.study.LowRank;
+import org.silverpep.internal.study.Prover;
 import org.silverpep.internal.study.Realisation;
 import org.silverpep.internal.study.Study;
+import org.silverpep.proof.Proof;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +42,9 @@ import picocli.CommandLine.Parameters;
     separator = " ",
     footer = {
       "%nExamples:",
-      "  pep solve model.json",
-      "  pep solve model.json --worst-case --format json"
+      "  pep solve model.json --certificate c.json && pep verify c.json",
+      "  pep solve model.json --drop 'f(1,0)' --drop 'f(?,*)' --show-proof",
+      "  pep solve model.json --low-rank --format json"
     })
 public final class SolveCommand implements Subcommand {
   @Parameters(paramLabel = "MODEL", description = "A model file, as the builder writes it.")
@@ -42,12 +53,25 @@ public final class SolveCommand implements Subcommand {
   @Mixin SolverOptions solving = new SolverOptions();
 
   @Option(
+      names = "--drop",
+      paramLabel = "NAME",
+      description = "Solve without this inequality; in f(3,?) the ? is any sample. Repeatable.")
+  List<String> dropped = new ArrayList<>();
+
+  @Option(
       names = "--multipliers",
       description = "List the solver's multipliers, as JSON always does.")
   boolean multipliers;
 
+  @Mixin ProofFlags proof = new ProofFlags();
+
   @Option(names = "--worst-case", description = "Show the vectors and values of a worst case.")
   boolean points;
+
+  @Option(
+      names = "--low-rank",
+      description = "Show a worst case in as few dimensions as are found.")
+  boolean lowRank;
 
   @Mixin FormatOption output = new FormatOption();
 
@@ -55,13 +79,25 @@ public final class SolveCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Style style = output.style();
     Controls controls = solving.controls(terminal, Text.shorten(file.toString(), 16));
-    Study study = Study.solve(ModelFile.read(file), new Watch(controls));
+    Watch watch = new Watch(controls);
+    Form form = Inequalities.without(ModelFile.read(file), dropped);
+    if (proof.wanted()) {
+      ExactForm.requireAffordable(form);
+    }
+    Study study = Study.solve(form, watch);
+    int solved =
+        switch (study.result().verdict()) {
+          case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
+          case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
+        };
+    Allowance allowance = study.allowance();
     Report report = new ModelReport(file.toString(), study);
-    if (multipliers && Double.isFinite(study.upper())) {
+    if (multipliers && !proof.shown() && Double.isFinite(study.upper())) {
       report = new WeightsReport(report, study.namedMultipliers());
     }
-    if (points) {
-      Optional<Realisation> worst = study.worstCase();
+    report = proof.apply(() -> prove(study, allowance), solved, report, terminal);
+    if (points || lowRank) {
+      Optional<Realisation> worst = lowRank ? LowRank.of(study, allowance) : study.worstCase();
       if (worst.isPresent()) {
         report = new PointsReport(report, worst.get());
       } else {
@@ -69,9 +105,11 @@ public final class SolveCommand implements Subcommand {
       }
     }
     terminal.print(report, style);
-    return switch (study.result().verdict()) {
-      case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
-      case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
-    };
+    return proof.exitStatus(solved);
+  }
+
+  private Proof prove(Study study, Allowance allowance) {
+    Prover prover = new Prover(study, allowance, "");
+    return proof.listed() ? prover.sparse() : prover.whole();
   }
 }

@@ -2,16 +2,26 @@ package org.silverpep.app.cli.verify;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.ProblemClass;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Failures;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.verify.ModelClaimReport;
 import org.silverpep.app.report.verify.VerificationReport;
 import org.silverpep.proof.Certificate;
+import org.silverpep.proof.ModelCertificate;
+import org.silverpep.proof.Proof;
 import org.silverpep.proof.ProofException;
+import org.silverpep.proof.QuadraticCertificate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pep verify}. */
@@ -21,28 +31,52 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     separator = " ",
     footer = {
-      "%nExits with 0 if the bound is proved, 1 if not, 2 if FILE is no certificate.",
+      "%nExits with 0 if the bound is proved, 1 if not, 2 if FILE is no certificate,",
+      "3 if the check was stopped.",
       "%nExamples:",
       "  pep rate silver -n 31 --certificate c.json && pep verify c.json"
     })
 public final class VerifyCommand implements Subcommand {
-
-  @Parameters(paramLabel = "FILE", description = "A file from pep rate --certificate.")
+  @Parameters(paramLabel = "FILE", description = "A file from --certificate of pep rate or solve.")
   Path file = Path.of("");
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop the check after this time, as Ctrl-C does.")
+  @Nullable Double seconds;
 
   @Mixin FormatOption output = new FormatOption();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Certificate certificate = Certificate.read(file);
+    long start = terminal.now();
+    long limit = seconds == null ? Long.MAX_VALUE : SolverOptions.timeLimit(seconds).toNanos();
+    Proof proof = Proof.read(file);
+    terminal.cancellation().listen();
+    terminal.progress("checking the proof in exact arithmetic");
     String failure = null;
+    int status = ExitStatus.OK;
     try {
-      certificate.verify();
-    } catch (ProofException e) {
+      proof.verify(
+          () ->
+              terminal.cancellation().requested()
+                  || (seconds != null && terminal.now() - start > limit));
+    } catch (ProofException | CancellationException e) {
       failure = Failures.describe(e);
+      status = e instanceof ProofException ? ExitStatus.NOT_VERIFIED : ExitStatus.UNFINISHED;
       terminal.message("not proved: " + failure);
     }
-    terminal.print(new VerificationReport(certificate.claim(), failure), output.style());
-    return failure == null ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
+    terminal.print(report(proof, failure), output.style());
+    return status;
+  }
+
+  private static Report report(Proof proof, @Nullable String failure) {
+    if (proof instanceof Certificate schedule) {
+      return new VerificationReport(schedule.claim(), ProblemClass.SMOOTH, failure);
+    }
+    return proof instanceof QuadraticCertificate quadratic
+        ? new VerificationReport(quadratic.claim(), ProblemClass.QUADRATIC, failure)
+        : new ModelClaimReport((ModelCertificate) proof, failure);
   }
 }

@@ -2,6 +2,7 @@ package org.silverpep.app.report.verify;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.ProblemClass;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
@@ -14,15 +15,20 @@ import org.silverpep.proof.Claim;
  * The outcome of checking a certificate.
  *
  * @param claim what the certificate claims
+ * @param problemClass the functions that it is about
  * @param failure why it is not proved, or null if it is
  */
-public record VerificationReport(Claim claim, @Nullable String failure) implements Report {
+public record VerificationReport(Claim claim, ProblemClass problemClass, @Nullable String failure)
+    implements Report {
   @Override
   public List<String> lines(Digits digits) {
     Table table = new Table();
     table.add("result", failure == null ? "verified in exact arithmetic" : "NOT proved");
     table.add("claim", ClaimText.inequality(claim, digits));
     table.add("method", Text.label(claim.method()));
+    if (problemClass != ProblemClass.SMOOTH) {
+      table.add("class", Text.label(problemClass));
+    }
     table.add("n", Integer.toString(claim.steps().size()));
     table.add("steps", Text.shorten(claim.steps().toString(), 70));
     table.add("curvature", "L = " + claim.smoothness() + ", mu = " + claim.strongConvexity());
@@ -37,7 +43,10 @@ public record VerificationReport(Claim claim, @Nullable String failure) implemen
 
   @Override
   public Fields document() {
-    return ClaimText.fields(claim).put("verified", failure == null).put("reason", failure);
+    return ClaimText.fields(claim)
+        .put("class", problemClass)
+        .put("verified", failure == null)
+        .put("reason", failure);
   }
 
   @Override

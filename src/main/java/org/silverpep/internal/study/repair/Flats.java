@@ -1,0 +1,107 @@
+package org.silverpep.internal.study.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.silverpep.internal.exact.form.Rational;
+import org.silverpep.internal.exact.form.Sparse;
+import org.silverpep.internal.linalg.Vectors;
+
+/**
+ * Guesses the directions along which every proof's matrix must vanish. The solver's matrix only
+ * nearly does, and is then a little indefinite.
+ */
+final class Flats {
+  /** Past this order the guess from eigenvectors is not worth its exact equations. */
+  private static final int MOST_ORDER = 80;
+
+  /** The error of an eigenvector whose eigenvalue is the solver's residual. */
+  private static final double ERROR = 1e-5;
+
+  /** The most that the terms of a guessed entry may multiply to. */
+  private static final double MOST_PRODUCT = 1e9;
+
+  private Flats() {}
+
+  /** Returns the basis vectors that are in products, though their squares have no weight. */
+  static List<Sparse> withoutSquares(List<Sparse> matrix) {
+    return IntStream.range(0, matrix.size())
+        .filter(k -> !matrix.get(k).isZero() && matrix.get(k).get(k).signum() <= 0)
+        .mapToObj(Sparse::unit)
+        .toList();
+  }
+
+  /**
+   * Returns simple vectors near the eigenvectors of negligible eigenvalues, on some indices.
+   *
+   * @param sizes the size of the terms that went into each diagonal entry
+   */
+  static List<Sparse> nearlyNull(
+      List<Sparse> matrix, BitSet indices, double[] sizes, double negligible) {
+    int[] used = indices.stream().filter(k -> !matrix.get(k).isZero()).toArray();
+    if (used.length > MOST_ORDER || used.length == 0) {
+      return List.of();
+    }
+    double[] scale =
+        Arrays.stream(used).mapToDouble(k -> sizes[k] > 0 ? 1 / Math.sqrt(sizes[k]) : 1).toArray();
+    double[][] scaled = new double[used.length][used.length];
+    for (int a = 0; a < used.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        scaled[a][b] = matrix.get(used[a]).get(used[b]).rounded() * scale[a] * scale[b];
+        scaled[b][a] = scaled[a][b];
+        if (!Double.isFinite(scaled[a][b])) {
+          return List.of();
+        }
+      }
+    }
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
+    List<double[]> vectors = new ArrayList<>();
+    for (int k = 0; k < used.length; k++) {
+      if (eigen.getRealEigenvalue(k) < negligible) {
+        vectors.add(eigen.getEigenvector(k).toArray());
+      }
+    }
+    int[] pivots = echelon(vectors);
+    List<Sparse> flats = new ArrayList<>();
+    for (int v = 0; v < pivots.length; v++) {
+      Sparse flat = new Sparse();
+      for (int a = 0; a < used.length; a++) {
+        double entry = vectors.get(v)[a];
+        if (Math.abs(entry) > ERROR) {
+          double unscaled = entry * scale[a] / scale[pivots[v]];
+          flat.add(
+              used[a],
+              Fractions.near(unscaled, ERROR / Math.abs(entry), MOST_PRODUCT)
+                  .orElse(Rational.of(unscaled)));
+        }
+      }
+      flats.add(flat);
+    }
+    return flats;
+  }
+
+  /** Gives each vector an entry of 1 where the others have 0, and returns those places. */
+  private static int[] echelon(List<double[]> vectors) {
+    int[] pivots = new int[vectors.size()];
+    for (int v = 0; v < pivots.length; v++) {
+      double[] vector = vectors.get(v);
+      int pivot =
+          IntStream.range(0, vector.length)
+              .reduce((a, b) -> Math.abs(vector[b]) > Math.abs(vector[a]) ? b : a)
+              .orElseThrow();
+      double lead = vector[pivot];
+      Arrays.setAll(vector, a -> vector[a] / lead);
+      for (int other = 0; other < pivots.length; other++) {
+        if (other != v) {
+          Vectors.add(-vectors.get(other)[pivot], vector, vectors.get(other));
+        }
+      }
+      pivots[v] = pivot;
+    }
+    return pivots;
+  }
+}
