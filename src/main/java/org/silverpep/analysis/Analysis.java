@@ -2,10 +2,12 @@ package org.silverpep.analysis;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.rate.Linearisation;
+import org.silverpep.internal.rate.Prefixes;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
 import org.silverpep.schedule.Iterate;
@@ -138,6 +140,14 @@ public final class Analysis {
    */
   public WorstCase solve() {
     return new WorstCase(RateSolver.solve(question, controls));
+  }
+
+  /**
+   * Finds the worst case after each of the steps 1 to n, for up to 1,023. The time limit holds for
+   * each, and the monitor is called from several threads, one at a time.
+   */
+  public List<WorstCase> prefixes() {
+    return Prefixes.solve(question, controls).stream().map(WorstCase::new).toList();
   }
 
   /**

@@ -28,6 +28,10 @@ final class Frame {
     box = new Rectangle2D.Double(left, TOP, width - left - RIGHT_MARGIN, HEIGHT);
   }
 
+  double boxWidth() {
+    return box.getWidth();
+  }
+
   double x(double value) {
     return fromLeft(across.position(value));
   }

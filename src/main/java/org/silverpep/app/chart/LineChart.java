@@ -1,7 +1,6 @@
 package org.silverpep.app.chart;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,9 +15,7 @@ import java.util.Locale;
 public record LineChart(String title, Axis x, Axis y, List<Series> series, double ceiling)
     implements Figure {
   private static final int WIDTH = 400;
-  private static final int LEGEND_LEFT = 40;
-  private static final int LEGEND_ROW = 13;
-  private static final float LEGEND_SIZE = 9;
+
   private static final int MOST_MARKERS = 40;
   private static final double OUTLIER = 1e3;
   private static final double HARMLESS = 10;
@@ -56,7 +53,7 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
 
   @Override
   public int height() {
-    return Frame.TOP + Frame.HEIGHT + Frame.BELOW + LEGEND_ROW * series.size();
+    return Legend.bottom(series.size());
   }
 
   @Override
@@ -104,19 +101,12 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
       left |= above;
     }
 
-    double level = Frame.TOP + Frame.HEIGHT + Frame.BELOW + LEGEND_ROW * row + 3;
-    look.line(pen, new Line2D.Double(LEGEND_LEFT, level, LEGEND_LEFT + 22, level));
-    if (marked) {
-      look.marker(pen, LEGEND_LEFT + 11, level);
-    }
     String remark =
         left
             ? String.format(Locale.ROOT, " (off the scale, up to %.1e)", peak(curve))
                 .replaceFirst("e\\+0?", "e")
             : shown.isEmpty() ? " (no value to show)" : "";
-    double room = WIDTH - LEGEND_LEFT - 32 - Pen.width(remark, LEGEND_SIZE);
-    String name = Pen.fit(curve.name(), LEGEND_SIZE, room);
-    pen.text(name + remark, LEGEND_SIZE, LEGEND_LEFT + 28, level + 3, 0);
+    Legend.line(pen, look, marked, curve.name(), remark, row);
   }
 
   private double peak(Series curve) {

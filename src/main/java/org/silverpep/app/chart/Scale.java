@@ -10,6 +10,9 @@ final class Scale {
   private static final double MARGIN = 0.04;
   private static final int MOST_TICKS = 8;
 
+  /** The margin of values within a relative 1e-6, whose differences are those of a solver. */
+  private static final double NOISE = MARGIN * 1e-6 / Math.log(10);
+
   /** A label at a fraction of the axis: plain text, followed by a raised exponent if any. */
   record Tick(double position, String text, String exponent) {}
 
@@ -37,7 +40,7 @@ final class Scale {
     double from = least <= most ? coordinate(least) : 0;
     double to = least <= most ? coordinate(most) : 1;
     double margin = MARGIN * to - MARGIN * from;
-    if (margin <= 1e-12 * Math.max(Math.abs(from), axis.logarithmic() ? 1 : 1e-280)) {
+    if (margin <= Math.max(1e-12 * Math.abs(from), axis.logarithmic() ? NOISE : 1e-292)) {
       margin = axis.logarithmic() || from == 0 ? 0.5 : Math.abs(from) / 2;
     }
     low = Math.max(from - margin, -Double.MAX_VALUE);

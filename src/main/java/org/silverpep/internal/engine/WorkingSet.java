@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
 
 /**

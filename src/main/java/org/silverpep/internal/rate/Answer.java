@@ -2,7 +2,7 @@ package org.silverpep.internal.rate;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.engine.Controls;
@@ -20,7 +20,7 @@ public final class Answer {
   private final List<String> notes;
   private final Effort effort;
   private final WitnessSearch witnesses;
-  private final Supplier<double[]> sensitivity;
+  private final Function<Question, double[]> sensitivity;
 
   Answer(
       Question question,
@@ -29,7 +29,7 @@ public final class Answer {
       List<String> notes,
       Effort effort,
       WitnessSearch witnesses,
-      Supplier<double[]> sensitivity) {
+      Function<Question, double[]> sensitivity) {
     this.question = question;
     this.controls = controls;
     this.result = result;
@@ -37,6 +37,12 @@ public final class Answer {
     this.effort = effort;
     this.witnesses = witnesses;
     this.sensitivity = sensitivity;
+  }
+
+  /** Returns this as the answer to a question that only has further steps of zero at its end. */
+  Answer restated(Question same) {
+    Effort none = new Effort("none", 0, 0, 0, effort.allRows(), 0, 0);
+    return new Answer(same, result, notes, none, witnesses, sensitivity);
   }
 
   /** Returns what was asked. */
@@ -71,7 +77,7 @@ public final class Answer {
   /** Returns the derivative of the rate in each step. */
   public double[] sensitivity() {
     question.requireSchedule("a sensitivity");
-    return sensitivity.get();
+    return sensitivity.apply(question);
   }
 
   Controls controls() {

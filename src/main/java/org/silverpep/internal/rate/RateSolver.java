@@ -3,7 +3,8 @@ package org.silverpep.internal.rate;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Metric;
@@ -16,6 +17,7 @@ import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.presolve.Shifted;
@@ -41,15 +43,17 @@ public final class RateSolver {
   private final Question question;
   private final double[] steps;
   private final Setting setting;
+  private final Set<Name> needed;
   private final Watch watch;
   private final WitnessSearch witnesses;
-  private Supplier<double[]> sensitivity =
-      () -> {
+  private Function<Question, double[]> sensitivity =
+      asked -> {
         throw new IllegalArgumentException(
             "a sensitivity needs a finite, positive rate from the ipm solver");
       };
 
-  private RateSolver(Question question, Controls controls) {
+  private RateSolver(Question question, Controls controls, Set<Name> needed) {
+    this.needed = needed;
     this.question = question;
     setting = question.setting();
     steps = question.moves();
@@ -59,8 +63,13 @@ public final class RateSolver {
 
   /** Finds the worst case. */
   public static Answer solve(Question question, Controls controls) {
+    return solve(question, controls, Set.of());
+  }
+
+  /** Finds the worst case, starting with some rows that a like question needed. */
+  static Answer solve(Question question, Controls controls, Set<Name> needed) {
     question.requireDefined();
-    RateSolver solver = new RateSolver(question, controls);
+    RateSolver solver = new RateSolver(question, controls, needed);
     Result result = solver.solve();
     return new Answer(
         question,
@@ -110,7 +119,7 @@ public final class RateSolver {
     }
     if (QuadraticRate.serves(question)) {
       QuadraticRate rate = QuadraticRate.of(steps, setting);
-      sensitivity = () -> rate.derivatives(question.schedule().steps());
+      sensitivity = asked -> rate.derivatives(asked.schedule().steps());
       watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
       return Result.of(rate.lower(), rate.upper(), Footing.CHECKED, watch);
     }
@@ -131,7 +140,7 @@ public final class RateSolver {
   private Result standstill() {
     watch.note("every step is zero, so the rate is that of x0 (proved)");
     double rate = Standstill.rate(setting);
-    sensitivity = () -> ZeroSteps.derivatives(question, rate, new double[0], watch.controls());
+    sensitivity = asked -> ZeroSteps.derivatives(asked, rate, new double[0], watch.controls());
     boolean quotient = setting.metric() == Metric.DISTANCE && setting.initial() == Initial.GAP;
     return quotient
         ? Result.of(Math.nextDown(rate), Math.nextUp(rate), Footing.PROVED, watch)
@@ -143,7 +152,7 @@ public final class RateSolver {
     if (cuts) {
       requireCuttable();
     }
-    RateProblem problem = new RateProblem(question, watch);
+    RateProblem problem = new RateProblem(question, watch, needed);
     Shifted shifted = problem.formulation.shift();
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
@@ -169,9 +178,9 @@ public final class RateSolver {
     Valuation partner = upper.partner();
     if (partner != null) {
       sensitivity =
-          () ->
+          asked ->
               ZeroSteps.derivatives(
-                  question,
+                  asked,
                   upper.value(),
                   new Derivatives(problem.formulation, question, upper.multipliers())
                       .at(shifted, partner),

@@ -2,6 +2,7 @@ package org.silverpep.app.cli.rate;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
@@ -15,6 +16,7 @@ import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
 import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.report.Report;
+import org.silverpep.app.report.rate.PrefixReport;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.rate.SensitivityReport;
 import org.silverpep.internal.rate.Question;
@@ -35,6 +37,8 @@ import picocli.CommandLine.Option;
       "  pep rate silver -n 31",
       "  pep rate 1.5,4.9,1.5 --method gd --format json",
       "  pep rate constant:1.5 -n 10 --kappa 10 --metric distance",
+      "  pep rate silver -n 15 --prefixes --plot early.svg",
+      "  pep rate 1.5,4.9,1.5 --iterate best --plot worst.svg",
       "  pep rate steps.csv --column alpha -L 250 -R 3"
     })
 public final class RateCommand implements Subcommand {
@@ -46,16 +50,30 @@ public final class RateCommand implements Subcommand {
   @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
   boolean sensitivity;
 
+  @Option(names = "--prefixes", description = "Show the rate after each of the steps 1..n.")
+  boolean prefixes;
+
+  @Option(
+      names = "--stop-after",
+      paramLabel = "T",
+      description = "Take only the first T of the n steps.")
+  @Nullable Integer stop;
+
   @Mixin ProofFlags proof = new ProofFlags();
-  @Mixin WitnessOption witness = new WitnessOption();
+  @Mixin WitnessOptions witness = new WitnessOptions();
   @Mixin FormatOption output = new FormatOption();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     Schedule schedule = argument.schedule(question.setting());
     Setting setting = question.setting(List.of(schedule.momentum()));
-    Question asked = new Question(schedule, setting, measure.iterate);
+    Question asked =
+        new Question(stop == null ? schedule : schedule.prefix(stop), setting, measure.iterate);
     asked.requireDefined();
+    witness.plot.check();
+    if (prefixes) {
+      return runPrefixes(asked, terminal);
+    }
     if (sensitivity) {
       asked.requireSchedule("a sensitivity");
     }
@@ -71,5 +89,21 @@ public final class RateCommand implements Subcommand {
         proof.apply(proof.listed() ? worst::sparseProof : worst::proof, solved, report, terminal);
     terminal.print(witness.apply(worst, report, terminal), output.style());
     return proof.exitStatus(solved);
+  }
+
+  private int runPrefixes(Question asked, Terminal terminal) throws IOException {
+    if (sensitivity || proof.wanted() || witness.file != null) {
+      throw new IllegalArgumentException(
+          "a proof, a witness or a sensitivity is of one rate; give --stop-after T in place of --prefixes");
+    }
+    List<WorstCase> all = solving.analysis(asked, terminal).prefixes();
+    PrefixReport report = new PrefixReport(all);
+    try {
+      witness.plot.write(report::chart);
+    } finally {
+      // A full disk must not cost the rates, nor a closed pipe the figure.
+      terminal.print(report, output.style());
+    }
+    return all.stream().mapToInt(worst -> ExitStatus.of(worst.status())).max().orElseThrow();
   }
 }

@@ -83,7 +83,7 @@ final class ComparisonTable {
         byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(outcome);
       }
     }
-    byNote.forEach((note, at) -> notes.add(name + " at " + Outcomes.lengths(at) + ": " + note));
+    byNote.forEach((note, at) -> notes.add(name + " at " + Outcome.lengths(at) + ": " + note));
   }
 
   /** Returns the rates alone, with the remarks on them. */

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
@@ -41,21 +40,5 @@ final class Outcomes {
       }
     }
     return forms;
-  }
-
-  /** Returns ascending lengths as {@code -n} takes them, such as "n = 1, 3..6". */
-  static String lengths(List<? extends Outcome> outcomes) {
-    StringJoiner text = new StringJoiner(", ", "n = ", "");
-    int first = 0;
-    while (first < outcomes.size()) {
-      int n = outcomes.get(first).n();
-      int run = 1;
-      while (first + run < outcomes.size() && outcomes.get(first + run).n() == n + run) {
-        run++;
-      }
-      text.add(run < 3 ? Integer.toString(n) : n + ".." + (n + run - 1));
-      first += run < 3 ? 1 : run;
-    }
-    return text.toString();
   }
 }

@@ -72,7 +72,7 @@ public final class RateChart {
             .filter(rate -> !rate.closed() && Double.isFinite(rate.upper()))
             .toList();
     return Outcomes.name(outcomes.get(0))
-        + (open.isEmpty() ? "" : ", only an upper bound at " + Outcomes.lengths(open))
+        + (open.isEmpty() ? "" : ", only an upper bound at " + Outcome.lengths(open))
         + PowerLaw.fit(setting, outcomes)
             .filter(PowerLaw::describesDecay)
             .map(law -> ", fitted exponent " + law.rounded())

@@ -68,7 +68,7 @@ final class Verdict {
     lengths.forEach(
         (finding, at) ->
             sentences.add(
-                finding.before() + Outcomes.lengths(at) + finding.after() + margins.get(finding)));
+                finding.before() + Outcome.lengths(at) + finding.after() + margins.get(finding)));
     return sentences;
   }
 
@@ -140,11 +140,11 @@ final class Verdict {
           "Momentum does better: "
               + name
               + " beats every schedule here at "
-              + Outcomes.lengths(ahead)
+              + Outcome.lengths(ahead)
               + ".");
     }
     if (!behind.isEmpty()) {
-      sentences.add("The best schedule beats " + name + " at " + Outcomes.lengths(behind) + ".");
+      sentences.add("The best schedule beats " + name + " at " + Outcome.lengths(behind) + ".");
     }
     return sentences;
   }
@@ -163,7 +163,7 @@ final class Verdict {
                 + " is worse than not moving at all"
                 + (needsZeroH ? " (by the yardstick below)" : "")
                 + " at "
-                + Outcomes.lengths(worse)
+                + Outcome.lengths(worse)
                 + ": its rate reaches "
                 + Decimals.down(most, most < 1.01 * still ? 10 : 4)
                 + ".");

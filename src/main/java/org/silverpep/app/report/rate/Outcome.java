@@ -1,6 +1,7 @@
 package org.silverpep.app.report.rate;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
@@ -15,6 +16,22 @@ public sealed interface Outcome {
 
   /** Returns remarks, one line each, or the reason that there is no rate. */
   List<String> notes();
+
+  /** Returns ascending lengths as {@code -n} takes them, such as "n = 1, 3..6". */
+  static String lengths(List<? extends Outcome> outcomes) {
+    StringJoiner text = new StringJoiner(", ", "n = ", "");
+    int first = 0;
+    while (first < outcomes.size()) {
+      int n = outcomes.get(first).n();
+      int run = 1;
+      while (first + run < outcomes.size() && outcomes.get(first + run).n() == n + run) {
+        run++;
+      }
+      text.add(run < 3 ? Integer.toString(n) : n + ".." + (n + run - 1));
+      first += run < 3 ? 1 : run;
+    }
+    return text.toString();
+  }
 
   /** A worst case, of any status. */
   record Solved(WorstCase worst) implements Outcome {

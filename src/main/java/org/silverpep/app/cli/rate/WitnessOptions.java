@@ -2,53 +2,62 @@ package org.silverpep.app.cli.rate;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
-import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Failures;
 import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.WitnessReport;
+import org.silverpep.app.report.rate.WorstCasePicture;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.simulation.WitnessFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flag that saves a worst-case problem. */
-final class WitnessOption {
+/** The flags that save or draw a worst-case problem. */
+@Command
+final class WitnessOptions {
   @Option(
       names = "--witness",
       paramLabel = "FILE",
       description = "Write a problem on which the method does this badly, for pep simulate.")
   @Nullable Path file;
 
+  @Mixin PlotOption plot = new PlotOption();
+
+  private boolean wanted() {
+    return file != null || plot.file != null;
+  }
+
   /** Refuses, before the solve, what could not be done after it. */
   void check(Question question) {
-    Setting setting = question.setting();
-    if (file != null && setting.problemClass() != ProblemClass.SMOOTH) {
-      throw new IllegalArgumentException(
-          "a witness is not available for the quadratic class; leave out --witness or --class");
+    if (!wanted()) {
+      return;
     }
-    if (file != null
-        && setting.metric() == Metric.DISTANCE
-        && setting.initial() == Initial.GAP
-        && setting.relativeMu() == 0) {
+    if (question.setting().problemClass() != ProblemClass.SMOOTH) {
       throw new IllegalArgumentException(
-          "an unbounded rate has no single witness; give a positive mu or another metric");
+          file == null
+              ? "--plot draws a witness, which is not available for the quadratic class; leave out --class, or give --prefixes"
+              : "a witness is not available for the quadratic class; leave out --witness or --class");
     }
-    if (file != null && question.unbounded().isPresent()) {
+    if (question.unbounded().isPresent()) {
       throw new IllegalArgumentException(
-          "an unbounded rate has no single witness: " + question.unbounded().get());
+          "an unbounded rate has no single witness"
+              + (file == null ? " to draw" : "")
+              + ": "
+              + question.unbounded().get());
     }
   }
 
-  /** Writes the file if it was asked for, and returns the report with any additions. */
+  /** Writes the files that were asked for, and returns the report with any additions. */
   Report apply(WorstCase worst, Report report, Terminal terminal) {
-    if (file == null) {
+    if (!wanted()) {
       return report;
     }
     WitnessFile saved;
@@ -59,10 +68,14 @@ final class WitnessOption {
         throw e;
       }
       // An unfinished solve still prints its bracket, and its exit status tells of the failure.
-      terminal.message("no witness was written: " + Failures.describe(e));
+      terminal.message(
+          "no witness was " + (file == null ? "drawn: " : "written: ") + Failures.describe(e));
       return report;
     }
-    saved.write(file);
+    if (file != null) {
+      saved.write(file);
+    }
+    plot.write(() -> WorstCasePicture.of(worst, saved.witness()));
     if (!(saved.ratio() >= worst.rate() * (1 - shortfall(worst.setting())))) {
       terminal.message(
           "the witness reaches "
@@ -70,7 +83,7 @@ final class WitnessOption {
               + ", short of the rate "
               + Decimals.up(worst.rate(), 7));
     }
-    return new WitnessReport(report, file.toString(), saved);
+    return file == null ? report : new WitnessReport(report, file.toString(), saved);
   }
 
   private static double shortfall(Setting setting) {

@@ -1,0 +1,148 @@
+package org.silverpep.internal.rate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.form.Name;
+import org.silverpep.schedule.Iterate;
+
+/**
+ * The worst case after each step. One step more changes a proof little, so each solve starts from
+ * the rows that an earlier one needed, and a step of zero needs no solve at all.
+ */
+public final class Prefixes {
+  private static final int MOST = 1023;
+
+  /** Up to this length solves run side by side; a longer one has work for all cores. */
+  private static final int LONGEST_SHARED = 40;
+
+  /** A row with less than this share of the largest weight at its points is not passed on. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private final Question whole;
+  private final List<Answer> answers = new ArrayList<>();
+
+  private Prefixes(Question whole) {
+    this.whole = whole;
+  }
+
+  /** Returns the answers after 1 to n steps. The controls hold for each solve. */
+  public static List<Answer> solve(Question question, Controls controls) {
+    int n = question.schedule().n();
+    if (n > MOST) {
+      throw new IllegalArgumentException(
+          "the rates of the prefixes take a solve each, so at most " + MOST + " steps, not " + n);
+    }
+    question.requireDefined();
+    if (!QuadraticRate.serves(question)) {
+      Footprint.requireOrder(Formulation.order(question), "a schedule of " + n + " steps");
+    }
+    Prefixes prefixes = new Prefixes(question);
+    int shared = Math.min(n, LONGEST_SHARED);
+    int lanes = Math.min(controls.threads(), Formulation.solvesThatFit(shared, question.setting()));
+    if (lanes > 1) {
+      prefixes.solveSideBySide(shared, lanes, controls.withThreads(1));
+    }
+    for (int t = prefixes.answers.size() + 1; t <= n; t++) {
+      prefixes.answers.add(
+          prefixes.after(t == 1 ? null : prefixes.answers.get(t - 2), t, controls));
+    }
+    return List.copyOf(prefixes.answers);
+  }
+
+  /** Each lane takes every so many prefixes, so the results do not depend on which is faster. */
+  private void solveSideBySide(int count, int lanes, Controls controls) {
+    Thread caller = Thread.currentThread();
+    Controls each = controls.withListener(new OneAtATime(controls.listener(), caller));
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(lanes, count));
+    try {
+      List<CompletableFuture<Answer>> running = new ArrayList<>();
+      for (int k = 0; k < count; k++) {
+        int t = k + 1;
+        running.add(
+            k < lanes
+                ? CompletableFuture.supplyAsync(() -> after(null, t, each), pool)
+                : running.get(k - lanes).thenApplyAsync(earlier -> after(earlier, t, each), pool));
+      }
+      running.forEach(future -> answers.add(future.join()));
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Answer after(@Nullable Answer earlier, int t, Controls controls) {
+    Question question = whole.with(whole.schedule().prefix(t));
+    if (earlier == null) {
+      return RateSolver.solve(question, controls);
+    }
+    boolean same =
+        question.iterate() != Iterate.AVERAGE
+            && Arrays.equals(question.moves(), earlier.question().moves());
+    return same
+        ? earlier.restated(question)
+        : RateSolver.solve(question, controls, needed(earlier));
+  }
+
+  /** Returns the rows of real weight, less those that only tie the last point to the others. */
+  private static Set<Name> needed(Answer earlier) {
+    if (Boolean.getBoolean("noshare")) return Set.of();
+    Map<Integer, Double> largest = new HashMap<>();
+    Map<Name, Double> pairs = new HashMap<>(earlier.multipliers());
+    pairs
+        .keySet()
+        .removeIf(row -> !Certificates.isInterpolation(row) || row.i() < 0 || row.j() < 0);
+    pairs.forEach(
+        (row, weight) -> {
+          largest.merge(row.i(), weight, Math::max);
+          largest.merge(row.j(), weight, Math::max);
+        });
+    int last = earlier.question().moves().length;
+    pairs
+        .entrySet()
+        .removeIf(
+            entry -> {
+              Name row = entry.getKey();
+              double near =
+                  Math.min(largest.getOrDefault(row.i(), 0.0), largest.getOrDefault(row.j(), 0.0));
+              return row.i() >= last
+                  || entry.getValue()
+                      < Double.parseDouble(System.getProperty("neg", "1e-4")) * near;
+            });
+    return Set.copyOf(pairs.keySet());
+  }
+
+  /** Lets several solves report to one listener, and stops them if the caller is interrupted. */
+  private record OneAtATime(Controls.Listener listener, Thread caller)
+      implements Controls.Listener {
+    @Override
+    public synchronized void progress(
+        int round, int rows, int iterations, double lower, double upper) {
+      listener.progress(round, rows, iterations, lower, upper);
+    }
+
+    @Override
+    public synchronized void message(String line) {
+      listener.message(line);
+    }
+
+    @Override
+    public synchronized boolean cancelled() {
+      return caller.isInterrupted() || listener.cancelled();
+    }
+  }
+}
