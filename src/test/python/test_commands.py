@@ -243,3 +243,19 @@ def test_any_command_runs():
     assert silverpep.run("export", [1.5], o="one.dat-s") is None
     assert Path("one.dat-s").stat().st_size > 0
     assert silverpep.run("version").protocol == 1
+
+
+def test_each_prefix_has_its_own_witness():
+    table = silverpep.rate("optista", n=4, prefixes=True, iterate="best")
+    assert table["n"] == [1, 2, 3, 4]
+    witness = table[2].witness()
+    assert (witness.momentum, witness.horizon, witness.iterate) == ("optista", 4, "best")
+    assert witness.simulate()[0].ratio == approx(table[2].rate, rel=1e-5)
+
+
+def test_steps_of_any_sign_need_the_keyword():
+    steps = [-0.5, 0, 1, 1]
+    with pytest.raises(ValueError, match="any.sign"):
+        silverpep.rate(steps, method="gd")
+    worst = silverpep.rate(steps, method="gd", any_sign=True)
+    assert worst.witness().simulate()[0].ratio == approx(worst.rate, rel=1e-5)

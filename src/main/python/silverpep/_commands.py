@@ -74,8 +74,12 @@ def _prints(flags: Json) -> bool:
 def _rated(answer: Json, schedule: str | Document, flags: Json) -> WorstCase | Table[WorstCase]:
     result, text = answer["result"], answer.get("text")
     if isinstance(result, list):
-        return Table((_by_steps(row, flags) for row in result), text)
+        return Table((_prefix(row, schedule, flags) for row in result), text)
     return WorstCase(result, text, _question("rate", schedule, flags))
+
+
+def _prefix(row: Json, schedule: str | Document, flags: Json) -> WorstCase:
+    return WorstCase(row, None, _question("rate", schedule, {**flags, "stop_after": row["n"]}))
 
 
 @overload
@@ -88,7 +92,8 @@ def rate(schedule: Schedule, n: int | None = None, **options: Any) -> WorstCase 
     """Computes the worst-case rate of a schedule: a list, an array, a name or a path.
 
     `n` is the number of steps, which a name needs. Common keywords are `method`, `metric`,
-    `initial`, `L`, `mu` or `kappa`, `R`, `tol` and `time_limit`; `pep rate --help` lists all.
+    `initial`, `iterate`, `L`, `mu` or `kappa`, `R`, `tol` and `time_limit`; `pep rate --help` lists
+    all. With `prefixes=True` the result is a table of the rates after each step.
     """
     argument, flags = _argument(schedule), _options({"n": n, **options})
     return _rated(_client.call("rate", [argument], flags, text=_prints(flags)), argument, flags)

@@ -66,8 +66,8 @@ class Witness(Stored):
     """A problem on which the method does as badly as `ratio` says."""
 
     def simulate(self, *schedules: Schedule, **options: Any) -> Table[Result]:
-        """Runs schedules on this problem: by default the steps for which it was made."""
-        arguments = [_encoding.argument(each) for each in schedules or [self["steps"]]]
+        """Runs schedules on this problem: by default the one for which it was made."""
+        arguments = [_encoding.argument(each) for each in schedules]
         answer = _client.call("simulate", arguments, {**options, "witness": self._document})
         return Table(map(Result, answer["result"]), answer.get("text"))
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Nest;
+import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.tight.Prover;
 import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedule;
@@ -38,10 +39,11 @@ public final class TightRate {
    * Proves the rate of a schedule, each step of which stands for the exact value of its double.
    * That suits {@code composed} at any length, and other schedules of up to 64 steps.
    *
-   * @throws IllegalArgumentException if a step is not positive
+   * @throws IllegalArgumentException if a step is not positive, or the method has momentum
    * @throws ProofException if no proof is found, as when the worst case is larger
    */
   public static TightRate of(Schedule schedule) {
+    new Question(schedule, Setting.DEFAULT).requireSchedule("this exact proof");
     return of(Nest.of(schedule.steps()));
   }
 

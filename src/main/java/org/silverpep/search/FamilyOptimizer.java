@@ -16,6 +16,7 @@ import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.optimizer.Box;
 import org.silverpep.internal.optimizer.FamilySearch;
 import org.silverpep.internal.optimizer.Plan;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
 
@@ -83,6 +84,11 @@ public final class FamilyOptimizer {
         family,
         Stream.concat(ranges.stream(), Stream.of(new Box.Range(name, low, high))).toList(),
         plan);
+  }
+
+  /** Sets where the error is measured: at the last iterate by default. */
+  public FamilyOptimizer iterate(Iterate iterate) {
+    return with(p -> p.iterate = Objects.requireNonNull(iterate, "the iterate"));
   }
 
   /** Sets the setting. */

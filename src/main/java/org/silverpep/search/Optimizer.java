@@ -9,6 +9,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.optimizer.Plan;
 import org.silverpep.internal.optimizer.Tournament;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -50,6 +51,11 @@ public final class Optimizer {
   /** Searches among schedules of n steps, at most 128, in {@link Setting#DEFAULT}. */
   public static Optimizer of(int n) {
     return new Optimizer(new Plan()).with(p -> p.n = within("n", n, 1, MOST_STEPS));
+  }
+
+  /** Sets where the error is measured: at the last iterate by default. */
+  public Optimizer iterate(Iterate iterate) {
+    return with(p -> p.iterate = Objects.requireNonNull(iterate, "the iterate"));
   }
 
   /** Sets the setting. */

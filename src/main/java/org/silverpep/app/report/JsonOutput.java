@@ -54,7 +54,15 @@ public final class JsonOutput {
       }
       json.writeEndArray();
     } else if (value instanceof double[] numbers) {
-      json.writeArray(numbers, 0, numbers.length);
+      json.writeStartArray();
+      for (double number : numbers) {
+        if (Double.isFinite(number)) {
+          json.writeNumber(number);
+        } else {
+          json.writeNull();
+        }
+      }
+      json.writeEndArray();
     } else {
       json.writeObject(value);
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.internal.rate.Question;
 
 /** Samples a {@link Box}, and descends from the best samples that lie apart. */
 public final class FamilySearch {
@@ -43,6 +44,7 @@ public final class FamilySearch {
   public Found run() {
     List<double[]> places = samples();
     double[] first = firstValid(places);
+    new Question(box.schedule(first), plan.setting).requireSchedule("a search");
     Analysis question = umpire.question(box.schedule(first).n());
     double spacing = Math.pow(places.size(), -1.0 / count);
     List<Member> ends;

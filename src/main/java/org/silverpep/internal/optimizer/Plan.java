@@ -5,12 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
 /** The options of a search. A copy is changed, and then never again. */
 public final class Plan {
   public int n;
   public Setting setting = Setting.DEFAULT;
+  public Iterate iterate = Iterate.LAST;
   public long seed = 1;
   public int starts = 16;
   public int rounds = 4;
@@ -25,6 +27,7 @@ public final class Plan {
     Plan copy = new Plan();
     copy.n = n;
     copy.setting = setting;
+    copy.iterate = iterate;
     copy.seed = seed;
     copy.starts = starts;
     copy.rounds = rounds;

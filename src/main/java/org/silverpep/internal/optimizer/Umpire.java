@@ -30,6 +30,7 @@ final class Umpire implements Monitor {
     Analysis question =
         Analysis.of(Schedules.constant(1, 1))
             .setting(plan.setting)
+            .iterate(plan.iterate)
             .threads(1)
             .backend(backend(n))
             .monitor(this);
@@ -57,6 +58,7 @@ final class Umpire implements Monitor {
   WorstCase finish(Schedule winner) {
     return Analysis.of(winner)
         .setting(plan.setting)
+        .iterate(plan.iterate)
         .threads(plan.threads)
         .monitor(new Monitor() {})
         .solve();

@@ -27,7 +27,7 @@ public final class Prefixes {
   private static final int LONGEST_SHARED = 40;
 
   /** A row with less than this share of the largest weight at its points is not passed on. */
-  private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE = 1e-2;
 
   private final Question whole;
   private final List<Answer> answers = new ArrayList<>();
@@ -100,7 +100,6 @@ public final class Prefixes {
 
   /** Returns the rows of real weight, less those that only tie the last point to the others. */
   private static Set<Name> needed(Answer earlier) {
-    if (Boolean.getBoolean("noshare")) return Set.of();
     Map<Integer, Double> largest = new HashMap<>();
     Map<Name, Double> pairs = new HashMap<>(earlier.multipliers());
     pairs
@@ -119,9 +118,7 @@ public final class Prefixes {
               Name row = entry.getKey();
               double near =
                   Math.min(largest.getOrDefault(row.i(), 0.0), largest.getOrDefault(row.j(), 0.0));
-              return row.i() >= last
-                  || entry.getValue()
-                      < Double.parseDouble(System.getProperty("neg", "1e-4")) * near;
+              return row.i() >= last || entry.getValue() < NEGLIGIBLE * near;
             });
     return Set.copyOf(pairs.keySet());
   }

@@ -104,6 +104,10 @@ public final class RateSolver {
   }
 
   private Result solve() {
+    int horizon = question.schedule().horizon();
+    if (horizon > question.schedule().n() && question.momentum() != Momentum.FISTA) {
+      watch.note("the method is tuned for " + horizon + " steps, and stopped before its end");
+    }
     Optional<String> unbounded = question.unbounded();
     if (unbounded.isPresent()) {
       watch.note(unbounded.get());

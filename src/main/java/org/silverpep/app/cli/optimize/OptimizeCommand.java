@@ -15,6 +15,7 @@ import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
 import org.silverpep.app.cli.options.SolverOptions;
@@ -97,6 +98,7 @@ public final class OptimizeCommand implements Subcommand {
 
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
+  @Mixin IterateOption measure = new IterateOption();
   @Mixin FormatOption output = new FormatOption();
 
   @Override
@@ -127,7 +129,11 @@ public final class OptimizeCommand implements Subcommand {
           "--from, --random-starts and --rounds are for free steps; leave them out with a family");
     }
     FamilyOptimizer search =
-        family.optimizer(reading, length()).setting(question.setting()).seed(seed);
+        family
+            .optimizer(reading, length())
+            .setting(question.setting())
+            .iterate(measure.iterate)
+            .seed(seed);
     search = starts == null ? search : search.starts(starts);
     search = threads == null ? search : search.threads(threads);
     search = seconds == null ? search : search.timeLimit(SolverOptions.timeLimit(seconds));
@@ -166,7 +172,7 @@ public final class OptimizeCommand implements Subcommand {
     optimizer = rounds == null ? optimizer : optimizer.rounds(rounds);
     optimizer = threads == null ? optimizer : optimizer.threads(threads);
     optimizer = seconds == null ? optimizer : optimizer.timeLimit(SolverOptions.timeLimit(seconds));
-    return optimizer.setting(setting).seed(seed);
+    return optimizer.setting(setting).iterate(measure.iterate).seed(seed);
   }
 
   private static Monitor monitor(Terminal terminal, String counted) {

@@ -64,8 +64,8 @@ public final class SimulateCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "SCHEDULE",
-      arity = "1..*",
-      description = "Names, lists, files or methods with momentum; see below.")
+      description =
+          "Names, lists, files or methods with momentum; see below. By default that of the witness.")
   List<String> texts = new ArrayList<>();
 
   @Option(
@@ -108,17 +108,23 @@ public final class SimulateCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     plot.check();
-    Problem problem = problem(question.setting());
+    if (texts.isEmpty() && witness == null) {
+      throw new IllegalArgumentException("give a SCHEDULE to run, such as silver -n 31");
+    }
+    WitnessFile saved = witness == null || problemName != null ? null : WitnessFile.read(witness);
+    Problem problem = problem(question.setting(), saved);
     Question.requireDefined(problem.setting(), problem.iterate());
-    List<Schedule> schedules = schedules(problem);
+    List<Schedule> schedules =
+        saved != null && texts.isEmpty()
+            ? List.of(n == null ? saved.schedule() : saved.schedule().prefix(n))
+            : schedules(problem);
     List<History> histories = new ArrayList<>();
-    for (int i = 0; i < texts.size(); i++) {
+    for (Schedule schedule : schedules) {
       if (terminal.cancellation().requested()) {
         terminal.message("interrupted");
         return ExitStatus.UNFINISHED;
       }
-      Schedule schedule = schedules.get(i);
-      terminal.progress("running " + texts.get(i));
+      terminal.progress("running " + schedule.name());
       Instance instance = problem.instance().apply(schedule);
       histories.add(instance.run(schedule, problem.iterate()));
     }
@@ -149,10 +155,10 @@ public final class SimulateCommand implements Subcommand {
     return schedules;
   }
 
-  private Problem problem(Setting asked) {
-    if (witness != null && problemName == null) {
+  private Problem problem(Setting asked, @Nullable WitnessFile saved) {
+    if (saved != null) {
       refuse(DataOptions.FLAGS, "a witness takes no data");
-      return stored(witness, asked);
+      return stored(saved, asked);
     }
     if (witness != null || problemName == null) {
       throw new IllegalArgumentException(
@@ -201,8 +207,7 @@ public final class SimulateCommand implements Subcommand {
     return new Problem(name, asked, measure.iterate, OptionalInt.empty(), instance, null);
   }
 
-  private Problem stored(Path path, Setting asked) {
-    WitnessFile file = WitnessFile.read(path);
+  private Problem stored(WitnessFile file, Setting asked) {
     Setting stored = WitnessFiles.setting(file);
     requireSame("--method", asked.method(), stored.method());
     requireSame("--class", asked.problemClass(), stored.problemClass());
@@ -220,7 +225,7 @@ public final class SimulateCommand implements Subcommand {
     }
     Instance instance = Instance.of(file.witness());
     return new Problem(
-        "witness " + path,
+        "witness " + witness,
         stored,
         file.witness().iterate(),
         OptionalInt.of(file.schedule().n()),

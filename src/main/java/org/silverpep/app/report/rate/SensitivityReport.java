@@ -1,6 +1,7 @@
 package org.silverpep.app.report.rate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Decimals;
@@ -27,6 +28,9 @@ public record SensitivityReport(Report rate, WorstCase worst) implements Report 
     lines.addAll(table.lines());
     lines.add(
         "At a kink, where several functions are worst at once, this is a mean of their derivatives.");
+    if (Arrays.stream(worst.schedule().steps()).anyMatch(step -> step == 0)) {
+      lines.add("At a step of zero it is the derivative from above, if the rate has one.");
+    }
     return lines;
   }
 
