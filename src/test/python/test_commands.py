@@ -255,7 +255,7 @@ def test_each_prefix_has_its_own_witness():
 
 def test_steps_of_any_sign_need_the_keyword():
     steps = [-0.5, 0, 1, 1]
-    with pytest.raises(ValueError, match="any.sign"):
+    with pytest.raises(ValueError, match=r"any.sign"):
         silverpep.rate(steps, method="gd")
     worst = silverpep.rate(steps, method="gd", any_sign=True)
     assert worst.witness().simulate()[0].ratio == approx(worst.rate, rel=1e-5)

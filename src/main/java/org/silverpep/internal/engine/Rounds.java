@@ -129,7 +129,8 @@ final class Rounds {
     Compiled all = compile(Selection.ALL);
     int size = all.program().size();
     if (size > capacity || (size >= GRADUAL_FROM && !full)) {
-      int[] first = IntStream.range(0, size).filter(r -> isLikely(all.names().get(r))).toArray();
+      int[] first =
+          IntStream.range(0, size).filter(r -> likely.expects(all.names().get(r))).toArray();
       if (round(
           size,
           (solver, scale) -> solver.solve(new RowPool(all.program(), first, capacity), scale))) {
@@ -166,10 +167,6 @@ final class Rounds {
       }
     }
     return null;
-  }
-
-  private boolean isLikely(Name row) {
-    return likely.keeps(row.family(), row.i(), row.j());
   }
 
   private Compiled compile(Selection selection) {

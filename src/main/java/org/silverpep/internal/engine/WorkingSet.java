@@ -29,6 +29,7 @@ public final class WorkingSet implements Selection {
 
   private final double[] steps;
   private final int band;
+  private final Set<Name> expected;
   private final int n;
   private final BitSet[] smooth;
   private final BitSet[] proximable;
@@ -46,12 +47,18 @@ public final class WorkingSet implements Selection {
    */
   public WorkingSet(
       double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows) {
-    this(steps, fromStart, tracks, otherRows, 1);
+    this(steps, fromStart, tracks, otherRows, 1, Set.of());
   }
 
   /** Takes as neighbours the points that are at most a band of steps apart. */
   private WorkingSet(
-      double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows, int band) {
+      double[] steps,
+      boolean fromStart,
+      Map<String, Track> tracks,
+      double otherRows,
+      int band,
+      Set<Name> expected) {
+    this.expected = expected;
     this.steps = steps;
     this.band = band;
     this.fromStart = fromStart;
@@ -88,7 +95,22 @@ public final class WorkingSet implements Selection {
 
   /** Returns this set with twice the band of neighbours. */
   WorkingSet widened() {
-    return new WorkingSet(steps, fromStart, tracks, otherRows, 2 * band);
+    return new WorkingSet(steps, fromStart, tracks, otherRows, 2 * band, expected);
+  }
+
+  /**
+   * Returns this set with what a like problem has shown.
+   *
+   * @param neighbours the band to begin with
+   * @param rows further rows to begin with if no band serves
+   */
+  public WorkingSet after(int neighbours, Set<Name> rows) {
+    return new WorkingSet(steps, fromStart, tracks, otherRows, neighbours, rows);
+  }
+
+  /** Tells whether a solve that takes in rows gradually begins with this one. */
+  boolean expects(Name row) {
+    return keeps(row.family(), row.i(), row.j()) || expected.contains(row);
   }
 
   /** Returns the longest step between two points, the middle one of those that tie. */

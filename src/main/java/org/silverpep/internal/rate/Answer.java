@@ -42,7 +42,7 @@ public final class Answer {
   /** Returns this as the answer to a question that only has further steps of zero at its end. */
   Answer restated(Question same) {
     Effort none = new Effort("none", 0, 0, 0, effort.allRows(), 0, 0);
-    return new Answer(same, result, notes, none, witnesses, sensitivity);
+    return new Answer(same, controls, result, notes, none, witnesses, sensitivity);
   }
 
   /** Returns what was asked. */

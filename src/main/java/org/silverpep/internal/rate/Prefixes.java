@@ -2,10 +2,7 @@ package org.silverpep.internal.rate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -13,7 +10,6 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Footprint;
-import org.silverpep.internal.form.Name;
 import org.silverpep.schedule.Iterate;
 
 /**
@@ -25,9 +21,6 @@ public final class Prefixes {
 
   /** Up to this length solves run side by side; a longer one has work for all cores. */
   private static final int LONGEST_SHARED = 40;
-
-  /** A row with less than this share of the largest weight at its points is not passed on. */
-  private static final double NEGLIGIBLE = 1e-2;
 
   private final Question whole;
   private final List<Answer> answers = new ArrayList<>();
@@ -95,32 +88,7 @@ public final class Prefixes {
             && Arrays.equals(question.moves(), earlier.question().moves());
     return same
         ? earlier.restated(question)
-        : RateSolver.solve(question, controls, needed(earlier));
-  }
-
-  /** Returns the rows of real weight, less those that only tie the last point to the others. */
-  private static Set<Name> needed(Answer earlier) {
-    Map<Integer, Double> largest = new HashMap<>();
-    Map<Name, Double> pairs = new HashMap<>(earlier.multipliers());
-    pairs
-        .keySet()
-        .removeIf(row -> !Certificates.isInterpolation(row) || row.i() < 0 || row.j() < 0);
-    pairs.forEach(
-        (row, weight) -> {
-          largest.merge(row.i(), weight, Math::max);
-          largest.merge(row.j(), weight, Math::max);
-        });
-    int last = earlier.question().moves().length;
-    pairs
-        .entrySet()
-        .removeIf(
-            entry -> {
-              Name row = entry.getKey();
-              double near =
-                  Math.min(largest.getOrDefault(row.i(), 0.0), largest.getOrDefault(row.j(), 0.0));
-              return row.i() >= last || entry.getValue() < NEGLIGIBLE * near;
-            });
-    return Set.copyOf(pairs.keySet());
+        : RateSolver.solve(question, controls, Lesson.of(earlier));
   }
 
   /** Lets several solves report to one listener, and stops them if the caller is interrupted. */

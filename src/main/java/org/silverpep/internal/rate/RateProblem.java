@@ -3,7 +3,6 @@ package org.silverpep.internal.rate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
@@ -15,7 +14,6 @@ import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.engine.WorkingSet;
-import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.sdp.Scale;
 
@@ -28,18 +26,17 @@ final class RateProblem {
 
   /** Builds the formulation, unless the first round would not fit in the memory. */
   RateProblem(Question question, Watch watch) {
-    this(question, watch, Set.of());
+    this(question, watch, Lesson.NONE);
   }
 
-  /** Starts with some further rows. */
-  RateProblem(Question question, Watch watch, Set<Name> further) {
+  RateProblem(Question question, Watch watch, Lesson lesson) {
     this.question = question;
     this.watch = watch;
     int n = question.schedule().n();
     int order = Formulation.order(question);
     String name = "a schedule of " + n + " steps";
     Footprint.requireOrder(order, name);
-    likely = workingSet(question).with(further);
+    likely = workingSet(question).after(lesson.band(), lesson.rows());
     Footprint.require(Formulation.rows(question), order, name, watch);
     formulation = new Formulation(question);
   }

@@ -3,7 +3,6 @@ package org.silverpep.internal.rate;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Initial;
@@ -17,7 +16,6 @@ import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.engine.Watch;
-import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.presolve.Shifted;
@@ -43,7 +41,7 @@ public final class RateSolver {
   private final Question question;
   private final double[] steps;
   private final Setting setting;
-  private final Set<Name> needed;
+  private final Lesson lesson;
   private final Watch watch;
   private final WitnessSearch witnesses;
   private Function<Question, double[]> sensitivity =
@@ -52,8 +50,8 @@ public final class RateSolver {
             "a sensitivity needs a finite, positive rate from the ipm solver");
       };
 
-  private RateSolver(Question question, Controls controls, Set<Name> needed) {
-    this.needed = needed;
+  private RateSolver(Question question, Controls controls, Lesson lesson) {
+    this.lesson = lesson;
     this.question = question;
     setting = question.setting();
     steps = question.moves();
@@ -63,13 +61,13 @@ public final class RateSolver {
 
   /** Finds the worst case. */
   public static Answer solve(Question question, Controls controls) {
-    return solve(question, controls, Set.of());
+    return solve(question, controls, Lesson.NONE);
   }
 
-  /** Finds the worst case, starting with some rows that a like question needed. */
-  static Answer solve(Question question, Controls controls, Set<Name> needed) {
+  /** Finds the worst case, starting from what a like question needed. */
+  static Answer solve(Question question, Controls controls, Lesson lesson) {
     question.requireDefined();
-    RateSolver solver = new RateSolver(question, controls, needed);
+    RateSolver solver = new RateSolver(question, controls, lesson);
     Result result = solver.solve();
     return new Answer(
         question,
@@ -156,7 +154,7 @@ public final class RateSolver {
     if (cuts) {
       requireCuttable();
     }
-    RateProblem problem = new RateProblem(question, watch, needed);
+    RateProblem problem = new RateProblem(question, watch, lesson);
     Shifted shifted = problem.formulation.shift();
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
