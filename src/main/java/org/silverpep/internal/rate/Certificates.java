@@ -154,8 +154,9 @@ public final class Certificates {
         return found.get();
       }
     }
-    return new Weighting(worst.multipliers(), worst.upper())
-        .checked(this::verified, this::loose, loss)
+    Weighting whole = new Weighting(worst.multipliers(), worst.upper());
+    return verified(whole)
+        .or(() -> whole.blended(this::verified, this::loose, loss))
         .orElseThrow(
             () ->
                 new ProofException(

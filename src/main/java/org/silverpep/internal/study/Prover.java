@@ -1,7 +1,5 @@
 package org.silverpep.internal.study;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +24,19 @@ import org.silverpep.proof.ProofException;
 
 /** Makes the certificate of a solved form. Every one that it returns has been verified. */
 public final class Prover {
-  /** Weights this small beside the largest are tried as zeros, if the solver's own fail. */
-  private static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-11, 1e-7);
+  /** Without weights this small beside the largest, a worst case of 0 may be proved exactly. */
+  private static final List<Double> NEGLIGIBLE = List.of(1e-7, 1e-11, 0.0);
+
+  /** The shares of the largest weight up to which rows are left out of each further solve. */
+  private static final List<Double> UNUSABLE = List.of(0.0, 1e-9, 1e-7, 1e-5, 1e-3);
 
   private final Study study;
   private final String description;
   private final Allowance allowance;
   private final double loss;
+
+  /** The rows that the latest repair found to need a weight of zero. */
+  private final Set<String> forced = new HashSet<>();
 
   /** Prepares the proofs of a solve's upper end, with words for their files. */
   public Prover(Study study, Allowance allowance, String description) {
@@ -57,12 +61,35 @@ public final class Prover {
             + (study.vanishes() ? study.upper() - study.lower() : 0);
   }
 
-  /** Returns a proof with the solver's multipliers. */
+  /** Returns a proof with the solver's multipliers, or with those of a few further solves. */
   public ModelCertificate whole() {
-    return study
-        .weighting()
-        .checked(
-            this::verified, tolerance -> again(study.form(), tolerance).weighting(), 0.9 * loss)
+    Study latest = study;
+    Optional<ModelCertificate> found = verified(latest.weighting());
+    // Rows that no proof can use leave the proofs without an interior. The solver's weights for
+    // them are as large as its margin, so the others must be solved for again.
+    for (double share : UNUSABLE) {
+      if (found.isPresent()) {
+        return found.get();
+      }
+      Set<Name> kept = new HashSet<>(above(share, latest.multipliers()).keySet());
+      kept.removeIf(row -> forced.contains(row.toString()));
+      if (!kept.containsAll(latest.weighting().multipliers().keySet())) {
+        Study fewer = with(kept);
+        if (weighting(fewer).upper() <= study.upper() + loss) {
+          latest = fewer;
+          found = verified(weighting(fewer));
+        }
+      }
+    }
+    Study last = latest;
+    return found
+        .or(
+            () ->
+                last.weighting()
+                    .blended(
+                        this::verified,
+                        tolerance -> again(last.form(), tolerance).weighting(),
+                        0.9 * (study.upper() + loss - last.upper())))
         .orElseThrow(
             () ->
                 new ProofException(
@@ -75,7 +102,8 @@ public final class Prover {
   public ModelCertificate sparse() {
     Map<Name, Double> weights = new LinkedHashMap<>(study.weighting().multipliers());
     weights.keySet().retainAll(new HashSet<>(Inequalities.of(study.form())));
-    for (Weighting few : Pruning.search(weights, this::solveWith, study.upper() + loss)) {
+    for (Weighting few :
+        Pruning.search(weights, kept -> weighting(with(kept)), study.upper() + loss)) {
       Optional<ModelCertificate> found = verified(few);
       if (found.isPresent()) {
         return found.get();
@@ -84,11 +112,12 @@ public final class Prover {
     return whole();
   }
 
-  private Weighting solveWith(Set<Name> kept) {
-    Study few =
-        again(
-            Inequalities.without(study.form(), row -> !kept.contains(row)),
-            Bracket.DEFAULT_TOLERANCE);
+  private Study with(Set<Name> kept) {
+    return again(
+        Inequalities.without(study.form(), row -> !kept.contains(row)), Bracket.DEFAULT_TOLERANCE);
+  }
+
+  private static Weighting weighting(Study few) {
     return few.vanishes() ? new Weighting(few.weighting().multipliers(), 0) : few.weighting();
   }
 
@@ -102,20 +131,19 @@ public final class Prover {
     List<Map<Double, Rational>> readings =
         guessed.isEmpty() ? List.of(guessed) : List.of(Map.of(), guessed);
     List<Map<Name, Double>> choices =
-        new ArrayList<>(
-            NEGLIGIBLE.stream()
+        study.vanishes()
+            ? NEGLIGIBLE.stream()
                 .map(share -> above(share, weighting.multipliers()))
                 .distinct()
-                .toList());
-    if (study.vanishes()) {
-      Collections.reverse(choices); // Without the small weights the bound may be 0 itself.
-    }
+                .toList()
+            : List.of(weighting.multipliers());
     for (Map<Name, Double> weights : choices) {
       for (Map<Double, Rational> fractions : readings) {
+        Repair repair = new Repair(study.form(), fractions, weights, allowance.stop());
         Optional<FormProof> proof =
-            new Repair(study.form(), fractions, weights, allowance.stop())
-                .run()
-                .filter(found -> found.upper() <= study.upper() + loss);
+            repair.run().filter(found -> found.upper() <= study.upper() + loss);
+        forced.clear();
+        forced.addAll(repair.forcedZeros());
         if (proof.isPresent()) {
           ModelCertificate certificate =
               ModelCertificate.parse(new ProofFile(proof.get(), description).text());

@@ -18,15 +18,15 @@ public record Weighting(Map<Name, Double> multipliers, double upper) {
   public static final double MOST_LOSS = 5e-7;
 
   /**
-   * Returns what a check makes of these multipliers, or else of a mixture. A loose solve ends deep
-   * inside the feasible set, so a little of it restores a margin that rounding has taken.
+   * Returns what a check makes of these multipliers with a few others mixed in. A loose solve ends
+   * deep inside the feasible set, so a little of it restores a margin that rounding has taken.
    *
    * @param loose solves again to a tolerance
    * @param loss by how much the bound may rise
    */
-  public <T> Optional<T> checked(
+  public <T> Optional<T> blended(
       Function<Weighting, Optional<T>> check, DoubleFunction<Weighting> loose, double loss) {
-    Optional<T> found = check.apply(this);
+    Optional<T> found = Optional.empty();
     for (double tolerance : new double[] {1e-2, 1e-4, MOST_LOSS}) {
       if (found.isEmpty()) {
         Weighting other = loose.apply(tolerance);

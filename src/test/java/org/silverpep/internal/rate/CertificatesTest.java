@@ -84,10 +84,7 @@ class CertificatesTest {
     Certificates maker = new Certificates(worst);
     Weighting first = new Weighting(worst.multipliers(), worst.upper());
     Optional<Certificate> mixed =
-        first.checked(
-            tried -> tried.equals(first) ? Optional.empty() : maker.verified(tried),
-            maker::loose,
-            Weighting.MOST_LOSS * worst.upper());
+        first.blended(maker::verified, maker::loose, Weighting.MOST_LOSS * worst.upper());
     assertEquals(1, mixed.orElseThrow().verify() / worst.upper(), 1e-6);
   }
 

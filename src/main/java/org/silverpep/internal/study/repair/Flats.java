@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -17,7 +18,7 @@ import org.silverpep.internal.linalg.Vectors;
  */
 final class Flats {
   /** Past this order the guess from eigenvectors is not worth its exact equations. */
-  private static final int MOST_ORDER = 80;
+  private static final int MOST_ORDER = 20;
 
   /** The error of an eigenvector whose eigenvalue is the solver's residual. */
   private static final double ERROR = 1e-5;
@@ -73,10 +74,12 @@ final class Flats {
         double entry = vectors.get(v)[a];
         if (Math.abs(entry) > ERROR) {
           double unscaled = entry * scale[a] / scale[pivots[v]];
-          flat.add(
-              used[a],
-              Fractions.near(unscaled, ERROR / Math.abs(entry), MOST_PRODUCT)
-                  .orElse(Rational.of(unscaled)));
+          Optional<Rational> simple =
+              Fractions.near(unscaled, ERROR / Math.abs(entry), MOST_PRODUCT);
+          if (simple.isEmpty()) {
+            return List.of();
+          }
+          flat.add(used[a], simple.get());
         }
       }
       flats.add(flat);

@@ -47,6 +47,7 @@ public final class Repair {
   private final List<String> imposed = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<ExactForm.Condition> rows = new ArrayList<>();
+  private final List<String> forced = new ArrayList<>();
   private final Linear objective;
   private final Sparse start = new Sparse();
   private final double[] room;
@@ -154,6 +155,11 @@ public final class Repair {
     return Optional.empty();
   }
 
+  /** Returns the rows whose weights the equations of the run left no choice but zero. */
+  public List<String> forcedZeros() {
+    return List.copyOf(forced);
+  }
+
   /** Requires some scalars to have no weight in the sum. */
   private void cancel(List<Integer> scalars) {
     Map<Integer, Equation> byScalar = equations(Linear::scalars);
@@ -199,6 +205,7 @@ public final class Repair {
             && live.stream().noneMatch(r -> rows.get(r).equality())
             && live.stream().map(r -> equation.weights().get(r).signum()).distinct().count() == 1) {
           live.forEach(this::drop);
+          live.forEach(r -> forced.add(names.get(r)));
           changed = true;
         }
       }
