@@ -128,7 +128,7 @@ final class PreciseRun {
   }
 
   private static boolean isSmall(double charge, DD value) {
-    return charge <= Math.max(Bracket.NEAR_OPTIMAL * Math.abs(value.hi()), Tolerances.ZERO_WIDTH);
+    return charge <= Math.max(Tolerances.MOST_CHARGE * Math.abs(value.hi()), Tolerances.ZERO_WIDTH);
   }
 
   private boolean vanishes(DD value, double constant) {

@@ -35,7 +35,10 @@ public final class Tolerances {
   /** A scaled dual residual on a cone that the rounding of a user's coefficients can explain. */
   public static final double CONE_RESIDUAL = 1e-14;
 
-  /** The least tolerance that can be asked for. */
+  /** Residuals that are worth more than this share of the value give no estimate. */
+public static final double MOST_CHARGE = 1e-3;
+
+/** The least tolerance that can be asked for. */
   public static final double FINEST = 1e-12;
 
   /** Estimates in double-double are refined to this share of the tolerance. */
