@@ -191,6 +191,13 @@ public final class Engine {
         && !findings.isClosed()
         && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION) {
       new ReducedRun(reduced, hints.likely(), findings, watch).run();
+      boolean suspect =
+          Double.isFinite(findings.firmLower()) && findings.upper() == Double.POSITIVE_INFINITY;
+      if (suspect
+          && reduced.operations() > Tolerances.FAIR_WIDE_ITERATION
+          && LargeRay.exists(problem, reduced, hints.likely(), watch)) {
+        findings.offerRay(Verdict.UNBOUNDED);
+      }
     }
     if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !watch.stop()) {
       new PreciseRun(reduced, hints.bounded(), findings, watch).run();

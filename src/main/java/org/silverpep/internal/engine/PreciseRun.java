@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.WidePoint;
-import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
@@ -86,7 +85,7 @@ final class PreciseRun {
         && findings.width(
                 Math.max(firmLower.value, looseLower.value),
                 Math.min(firmUpper.value, looseUpper.value))
-            <= Math.max(Tolerances.FINEST / 10, watch.controls.tolerance() * Tolerances.SHARP);
+            <= Math.max(Tolerances.FINEST / 10, watch.controls.tolerance() * Tolerances.REFINED);
   }
 
   /** A side that is not feasible by the time the gap is far below the tolerance has no interior. */

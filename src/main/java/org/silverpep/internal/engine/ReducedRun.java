@@ -37,8 +37,18 @@ final class ReducedRun {
   }
 
   void run() {
+    if (runInside()
+        && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, watch.controls.tolerance())
+        && reduced.operations() > Tolerances.FAIR_WIDE_ITERATION
+        && !watch.stop()) {
+      estimate();
+    }
+  }
+
+  /** Looks for strictly feasible points. Returns false if doubles cannot take the problem. */
+  boolean runInside() {
     if (lines.order() == 0 || reduced.isCone()) {
-      return;
+      return false;
     }
     Bracket inside = new Bracket();
     rounds(inside).solve();
@@ -50,11 +60,7 @@ final class ReducedRun {
     if (dual != null) {
       offer(Audit.upper(lines, dual.multipliers()), Footing.CHECKED, dual);
     }
-    if (findings.width() > Math.max(Bracket.NEAR_OPTIMAL, watch.controls.tolerance())
-        && reduced.operations() > Tolerances.FAIR_WIDE_ITERATION
-        && !watch.stop()) {
-      estimate();
-    }
+    return true;
   }
 
   /** The solver charges residuals at its own point. A solution may be larger, so widen the ends. */

@@ -36,12 +36,21 @@ public final class Tolerances {
   public static final double CONE_RESIDUAL = 1e-14;
 
   /** Residuals that are worth more than this share of the value give no estimate. */
-public static final double MOST_CHARGE = 1e-3;
+  public static final double MOST_CHARGE = 1e-3;
 
-/** The least tolerance that can be asked for. */
+  /** What a ray in doubles must gain beside its terms: far more than they can lose to rounding. */
+  public static final double DOUBLE_RAY_GAIN = 1e-9;
+
+  /** The greatest tolerance that can be asked for. */
+  public static final double COARSEST = 0.1;
+
+  /** The least tolerance that can be asked for. */
   public static final double FINEST = 1e-12;
 
-  /** Estimates in double-double are refined to this share of the tolerance. */
+  /** Estimates in double-double are refined to this share of the tolerance, if the digits last. */
+  public static final double REFINED = 1e-5;
+
+  /** A gap or a width is negligible at this share of the tolerance. */
   public static final double SHARP = 1e-3;
 
   /** The relative gap from which steps toward a strictly feasible point start. */
@@ -72,7 +81,7 @@ public static final double MOST_CHARGE = 1e-3;
    * An estimate in double-double holds for solutions up to this many times the size of the point
    * found. Its residuals are charged at that size.
    */
-  public static final double WIDE_ALLOWANCE = 1e6;
+  public static final double WIDE_ALLOWANCE = 1e4;
 
   /** The same in doubles, whose residuals stop near 1e-11. */
   public static final double DOUBLE_ALLOWANCE = 100;

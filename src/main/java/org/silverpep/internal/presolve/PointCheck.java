@@ -59,6 +59,11 @@ public final class PointCheck {
     return worst;
   }
 
+  /** Returns a line's value as a share of its terms. */
+  public double share(Line line) {
+    return value(line).hi() / size(line);
+  }
+
   private double size(Line line) {
     double size = Math.abs(line.constant().hi());
     for (Line.Term term : line.terms()) {

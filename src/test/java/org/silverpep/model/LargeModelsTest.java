@@ -1,0 +1,62 @@
+package org.silverpep.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models with too many rows for double-double. */
+class LargeModelsTest {
+  private static final int STEPS = 40;
+
+  private final Problem problem = new Problem();
+
+  private static Point descend(Function f, Point start) {
+    Point x = start;
+    for (int t = 0; t < STEPS; t++) {
+      x = x.minus(f.gradient(x));
+    }
+    return x;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMissingAssumptionIsUnbounded(boolean smooth) {
+    Function f = problem.declare("f", smooth ? new SmoothConvex(1) : new Convex());
+    Point best = f.minimiser();
+    Point x = problem.point();
+    if (!smooth) {
+      problem.require("initial", x.minus(best).squaredNorm().atMost(1));
+    }
+    assertEquals(
+        Solution.Status.UNBOUNDED,
+        problem.maximise(f.value(descend(f, x)).minus(f.value(best))).status());
+  }
+
+  @Test
+  void aMinimiserAtAnyDistanceIsReducedAway() {
+    Function f = problem.declare("f", new SmoothConvex(1));
+    Point best = f.minimiser();
+    Point x = problem.point();
+    problem.require("initial", f.value(x).minus(f.value(best)).atMost(1));
+    Solution worst = problem.maximise(f.gradient(descend(f, x)).squaredNorm());
+    assertEquals(Solution.Status.OPTIMAL, worst.status());
+    assertEquals(new Evidence(Evidence.Kind.CHECKED, Evidence.Kind.CHECKED), worst.evidence());
+    assertEquals(2.0 / (2 * STEPS + 1), worst.rate(), 1e-7 * worst.rate());
+  }
+
+  @Test
+  void anAffineInstanceIsAPointOfTheWholeProblem() {
+    Function f = problem.declare("f", new SmoothConvex(1));
+    Point best = f.minimiser();
+    Point x = problem.point();
+    problem.require("initial", x.minus(best).squaredNorm().atMost(1));
+    Point last = descend(f, x);
+    Expression gap = f.value(last).minus(f.value(best));
+    Solution worst = problem.maximise(gap);
+    assertEquals(1.0 / (4 * STEPS + 2), worst.value(gap), 1e-9);
+    assertEquals(0, worst.value(f.gradient(x).minus(f.gradient(last)).squaredNorm()), 1e-20);
+    assertEquals(1, worst.value(x.minus(best).squaredNorm()), 1e-8);
+  }
+}
