@@ -49,8 +49,7 @@ final class Data {
   /** Returns whether the samples meet all the conditions. */
   boolean fits() {
     Solution solution = solve();
-    // The metric is 1 wherever the conditions hold, so a smaller upper bound refutes them too.
-    if (solution.status() == Solution.Status.INFEASIBLE || solution.upper() < 0.5) {
+    if (solution.status() == Solution.Status.INFEASIBLE) {
       return false;
     }
     assertEquals(Solution.Status.OPTIMAL, solution.status(), solution::toString);

@@ -191,16 +191,38 @@ public final class Engine {
         && !findings.isClosed()
         && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION) {
       new ReducedRun(reduced, hints.likely(), findings, watch).run();
-      boolean suspect =
-          Double.isFinite(findings.firmLower()) && findings.upper() == Double.POSITIVE_INFINITY;
-      if (suspect
-          && reduced.operations() > Tolerances.FAIR_WIDE_ITERATION
-          && LargeRay.exists(problem, reduced, hints.likely(), watch)) {
-        findings.offerRay(Verdict.UNBOUNDED);
-      }
+    }
+    boolean large = reduced.operations() > Tolerances.FAIR_WIDE_ITERATION;
+    if (large) {
+      seekRay(reduced);
     }
     if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !watch.stop()) {
       new PreciseRun(reduced, hints.bounded(), findings, watch).run();
+    }
+    if (!large) {
+      seekRay(reduced);
+      seekContradiction(reduced);
+    }
+  }
+
+  private void seekContradiction(Reduced reduced) {
+    Reduced plain =
+        findings.isSettled() || findings.hasLower() ? null : reduced.withFaces(watch::stop);
+    if (plain != null
+        && plain.operations() <= Tolerances.FAIR_WIDE_ITERATION
+        && (plain.isContradictory() || new Rays(plain, plain.sparse(), watch).isInfeasible())) {
+      findings.offerRay(Verdict.INFEASIBLE);
+    }
+  }
+
+  private void seekRay(Reduced reduced) {
+    boolean suspect =
+        !hints.bounded()
+            && !findings.isSettled()
+            && Double.isFinite(findings.firmLower())
+            && findings.upper() == Double.POSITIVE_INFINITY;
+    if (suspect && LargeRay.exists(problem, reduced, hints.likely(), watch)) {
+      findings.offerRay(Verdict.UNBOUNDED);
     }
   }
 

@@ -86,6 +86,10 @@ final class Findings {
     return reached;
   }
 
+  boolean hasLower() {
+    return best().lower.footing() != null;
+  }
+
   double firmLower() {
     return firmLower.value();
   }

@@ -61,7 +61,7 @@ final class Rays {
   private @Nullable Verdict follow(Wide ray) {
     PrecisePoint start = centre().point();
     if (!isFeasible(start)) {
-      return centre().isHeadingForRay() && refutes(start, true) ? Verdict.INFEASIBLE : null;
+      return isInfeasible() ? Verdict.INFEASIBLE : null;
     }
     if (reduced.needsInterior() && !hasDeepPoint()) {
       return null;
@@ -78,6 +78,11 @@ final class Rays {
             && reduced.violation(end) <= Tolerances.RESTORED
             && rise >= FAR / 2 * reduced.scale();
     return confirmed ? Verdict.UNBOUNDED : null;
+  }
+
+  /** Returns whether the search for a feasible point ends in a proof that there is none. */
+  boolean isInfeasible() {
+    return centre().isHeadingForRay() && refutes(centre().point(), true);
   }
 
   /** Returns whether some feasible point has a Gram matrix that is well inside the cone. */

@@ -29,12 +29,17 @@ final class Expansion {
   /** Multipliers with which the rows add up to a false statement, once such are found. */
   @Nullable Wide contradiction;
 
+  /** The rows that were equations between vectors, and whether such rows are to stay. */
+  final BitSet faces = new BitSet();
+
+  boolean keepsFaces;
+
   /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
   boolean needsInterior;
 
   final int order;
-  private final List<Name> vectorSources;
-  private final List<Name> scalarSources;
+  final List<Name> vectorSources;
+  final List<Name> scalarSources;
 
   Expansion(Lines program, List<Name> vectorSources, List<Name> scalarSources) {
     this.vectorSources = vectorSources;

@@ -31,7 +31,10 @@ final class Faces {
           program.contradiction.set(r, DD.of(sign));
           return true;
         }
-        if (constant == 0 && !row.isConstant() && impose(program, r, row, sign)) {
+        if (constant == 0
+            && !program.keepsFaces
+            && !row.isConstant()
+            && impose(program, r, row, sign)) {
           return true;
         }
       }
@@ -61,6 +64,7 @@ final class Faces {
       return false;
     }
     program.rows.remove(r);
+    program.faces.set(r);
     program.undos.push(
         new Undo() {
           @Override

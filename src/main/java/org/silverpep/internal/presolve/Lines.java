@@ -13,8 +13,10 @@ import org.silverpep.internal.sdp.Program;
  */
 public record Lines(
     int order, int scalars, BitSet free, List<Condition> conditions, Line objective) {
-  /** Returns the program without its rows' constants, and with a cap on the objective. */
-  public Lines recessionCone(double cap) {
+  /**
+   * Returns the program without its rows' constants, and with a cap on the unknowns' total size.
+   */
+  Lines directions(Units units) {
     List<Condition> rows = new ArrayList<>();
     for (Condition row : conditions) {
       rows.add(
@@ -23,9 +25,15 @@ public record Lines(
               new Line(row.excess().terms(), row.excess().scalars(), DD.ZERO),
               row.equality()));
     }
-    rows.add(
-        new Condition(
-            Name.of("cap"), new Line(objective.terms(), objective.scalars(), DD.of(-cap)), false));
+    LineSum size = new LineSum(new BitSet()).add(DD.of(-(order + scalars)));
+    for (int k = 0; k < order; k++) {
+      Coordinates unit = Coordinates.unit(k).times(DD.of(1 / units.lengths[k]));
+      size.add(DD.ONE, unit, unit);
+    }
+    for (int j = free.nextClearBit(0); j < scalars; j = free.nextClearBit(j + 1)) {
+      size.add(DD.of(1 / units.scalars[j]), Line.scalar(j));
+    }
+    rows.add(new Condition(Name.of("size"), size.line(), false));
     return new Lines(order, scalars, free, rows, objective);
   }
 

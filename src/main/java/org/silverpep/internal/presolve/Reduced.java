@@ -50,11 +50,21 @@ public final class Reduced {
   /** The same for any program. Unknowns whose sources are of one family share a unit. */
   public static @Nullable Reduced of(
       Lines lines, List<Name> vectorSources, List<Name> scalarSources, BooleanSupplier stop) {
+    return of(lines, vectorSources, scalarSources, false, stop);
+  }
+
+  private static @Nullable Reduced of(
+      Lines lines,
+      List<Name> vectorSources,
+      List<Name> scalarSources,
+      boolean keepsFaces,
+      BooleanSupplier stop) {
     if (lines.conditions().stream().mapToDouble(row -> Entries.work(row.excess())).sum()
         > Tolerances.MOST_ENTRIES) {
       return null;
     }
     Expansion program = new Expansion(lines, vectorSources, scalarSources);
+    program.keepsFaces = keepsFaces;
     Units units = program.units();
     simplify(program, stop);
     boolean changed = true;
@@ -64,6 +74,16 @@ public final class Reduced {
       changed = Recessions.alignBasis(program, stop) && simplify(program, stop);
     }
     return stop.getAsBoolean() ? null : new Reduced(lines, program, units, stop);
+  }
+
+  /**
+   * Reduces the problem again without substituting equations between vectors, whose multipliers in
+   * a proof of infeasibility cannot always be recovered. Returns null if there were none.
+   */
+  public @Nullable Reduced withFaces(BooleanSupplier stop) {
+    return program.faces.isEmpty()
+        ? null
+        : of(original, program.vectorSources, program.scalarSources, true, stop);
   }
 
   /** Takes steps until none applies. Returns whether any did. */
@@ -125,6 +145,11 @@ public final class Reduced {
   /** Returns the problem before the reduction. */
   public Lines original() {
     return original;
+  }
+
+  /** Returns a bounded program whose points are the original's rays. */
+  public Lines directions() {
+    return original.directions(originalUnits);
   }
 
   /** Returns the order of the reduced Gram matrix. */
@@ -257,18 +282,13 @@ public final class Reduced {
     if (restored == null) {
       restored = undo(weights, DD.ONE, r -> 0);
     }
-    BitSet stiff = new BitSet();
-    undo(
-        weights,
-        DD.ONE,
-        r -> {
-          stiff.set(r);
-          return 0;
-        });
+
     Map<Name, Double> named = new LinkedHashMap<>();
     for (int r = 0; r < program.rowCount; r++) {
       double weight =
-          stiff.get(r) && restored.rounded(r) == 0 ? Double.POSITIVE_INFINITY : restored.rounded(r);
+          program.faces.get(r) && restored.rounded(r) == 0
+              ? Double.POSITIVE_INFINITY
+              : restored.rounded(r);
       if (program.equalities.get(r) ? weight != 0 : weight > 0) {
         named.merge(original.conditions().get(r).name(), weight, Double::sum);
       }
@@ -300,22 +320,14 @@ public final class Reduced {
               ? largest
               : Math.max(largest, Math.abs(weights.rounded(r)) * size.applyAsDouble(r));
     }
-    BitSet stiff = new BitSet();
     for (double stiffness : STIFFNESSES) {
       double weight = stiffness * largest;
-      Wide restored =
-          undo(
-              weights,
-              objectiveWeight,
-              r -> {
-                stiff.set(r);
-                return weight / size.applyAsDouble(r);
-              });
+      Wide restored = undo(weights, objectiveWeight, r -> weight / size.applyAsDouble(r));
       SumCheck sum = new SumCheck(original, restored, objectiveWeight);
       if (sum.holds(-Tolerances.INPUT_ROUNDING) && (objectiveWeight.isOne() || sum.isFalse())) {
         return restored;
       }
-      if (stiff.isEmpty()) {
+      if (program.faces.isEmpty()) {
         break;
       }
     }
