@@ -3,6 +3,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.silverpep.analysis.TightRate;
 import org.silverpep.internal.joins.Composed;
 import org.silverpep.proof.ProofException;
@@ -24,6 +25,8 @@ public final class SearchComposed {
 
   private static final int MOST_DEFICIT = 40;
 
+  private static final int STRIDE = 2;
+
   private final List<Integer> lengths =
       new ArrayList<>(List.of(35, 46, 4, 5, 7, 9, 11, 17, 22, 31, 44, 63, 255, 1023));
 
@@ -34,26 +37,24 @@ public final class SearchComposed {
   }
 
   private void run() {
-    List<Integer> best = START;
-    for (int stride = 2; stride >= 1; ) {
-      List<Integer> next =
-          moves(best, stride).stream().filter(this::verifies).findFirst().orElse(best);
-      stride /= next.equals(best) ? 2 : 1;
-      best = next;
+    Optional<List<Integer>> next = Optional.of(START);
+    while (next.isPresent()) {
+      List<Integer> best = next.get();
       System.out.printf("%s gains %.4f%%%n", rule(best), 100 * (merit(best) - merit(START)));
+      next = moves(best).stream().filter(this::verifies).findFirst();
     }
   }
 
   /** Returns the neighbours with larger sums, the best first. */
-  private List<List<Integer>> moves(List<Integer> from, int stride) {
+  private List<List<Integer>> moves(List<Integer> from) {
     List<List<Integer>> moves = new ArrayList<>();
     for (int i = 0; i < from.size(); i++) {
       for (int sign : List.of(-1, 1)) {
-        List<Integer> one = moved(from, i, sign * stride);
+        List<Integer> one = moved(from, i, sign * STRIDE);
         moves.add(one);
         for (int j = 0; j < i; j++) {
-          moves.add(moved(one, j, stride));
-          moves.add(moved(one, j, -stride));
+          moves.add(moved(one, j, STRIDE));
+          moves.add(moved(one, j, -STRIDE));
         }
       }
     }

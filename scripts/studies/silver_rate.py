@@ -141,7 +141,7 @@ def run(pep: Pep) -> Page:
 After n = 2^k − 1 silver steps of proximal gradient descent, how large can F(xn) − F\\* be, in units of
 L R²? With ρ = 1 + √2, a problem on a half-line attains 1/(4ρ^k − 4), and the paper conjectures that
 nothing is worse. For k = 1..{DEPTHS[-1]}, certificates checked in exact arithmetic prove that **nothing is worse by
-more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**.
+more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**. [Another study](silver-tight.md) closes that gap.
 
 ![The silver rate against n, and its bounds divided by the conjectured rate](silver-rate.svg)
 

@@ -74,8 +74,7 @@ public final class TightRate {
   }
 
   /**
-   * Returns a proof with as few inequalities as a greedy search leaves. That takes a solve for
-   * each, so a proof of over 200 is returned as it is.
+   * Returns a proof with as few inequalities as a greedy search leaves. That takes up to some hundred solves.
    */
   public TightRate sparse() {
     return new TightRate(Prover.thin(proof));

@@ -1,5 +1,7 @@
 package org.silverpep.internal.tight;
 
+import java.util.stream.Stream;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,8 +23,8 @@ public final class Prover {
   /** The program has five vectors and some forty rows for each piece. */
   private static final int MOST_PIECES = 64;
 
-  /** A proof of more inequalities is not thinned, as each costs a solve. */
-  private static final int MOST_THINNED = 200;
+  /** In a longer proof the inequalities are not tried singly, as each costs a solve. */
+  private static final int MOST_THINNED = 80;
 
   /** How often the blocks are cut. Each cut also widens the rows by one piece. */
   private static final int DEEPEST = 2;
@@ -65,33 +67,32 @@ public final class Prover {
         .findFirst();
   }
 
-  /** Drops inequalities one by one, the lightest first, while a proof is still found. */
+  /** Drops the lightest inequalities while a proof is still found: in batches, and then singly. */
   public static LineProof thin(LineProof proof) {
-    if (proof.multipliers().size() > MOST_THINNED) {
-      return proof;
-    }
     Prover prover = new Prover(proof.pieces(), DEEPEST + 1);
-    Set<String> tried = new HashSet<>();
     LineProof best = proof;
-    while (true) {
-      Optional<String> lightest = prover.lightest(best, tried);
-      if (lightest.isEmpty()) {
-        return best;
-      }
-      tried.add(lightest.get());
-      Set<String> rest = new LinkedHashSet<>(best.multipliers().keySet());
-      rest.remove(lightest.get());
-      best = prover.prove(rest).orElse(best);
+    for (int batch = proof.multipliers().size() / 4; batch > best.multipliers().size() / MOST_THINNED + 1; ) {
+      Optional<LineProof> thinner = prover.without(best, prover.lightestFirst(best).limit(batch).toList());
+      batch /= thinner.isPresent() ? 1 : 2;
+      best = thinner.orElse(best);
     }
+    if (best.multipliers().size() <= MOST_THINNED) {
+      for (String name : prover.lightestFirst(best).toList()) {
+        best = prover.without(best, List.of(name)).orElse(best);
+      }
+    }
+    return best;
   }
 
-  private Optional<String> lightest(LineProof proof, Set<String> tried) {
+  private Stream<String> lightestFirst(LineProof proof) {
     return proof.multipliers().entrySet().stream()
-        .filter(entry -> !tried.contains(entry.getKey()))
-        .min(
-            Comparator.comparingDouble(
-                entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
         .map(Map.Entry::getKey);
+  }
+
+  private Optional<LineProof> without(LineProof proof, List<String> names) {
+    Set<String> rest = new LinkedHashSet<>(proof.multipliers().keySet());
+    return rest.removeAll(names) && !rest.isEmpty() ? prove(rest) : Optional.empty();
   }
 
   private Optional<LineProof> prove(Set<String> names) {

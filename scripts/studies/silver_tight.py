@@ -1,0 +1,136 @@
+"""Exact proofs of the conjectured silver rate, and their pattern."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from .shared import BLUE, GREEN, GREY, ORANGE, PINK, RHO, Page, Pep, panels, require, table
+
+LEVELS = range(1, 21)
+SPARSE = range(1, 7)
+LONG = 14
+PRINTED = 2
+
+# The rows of level j, with m = 2^(j-1) - 1 and b = 2^j - 1, and whether they grow like rho^j.
+KINDS = {
+    "block(b)": (GREY, False),
+    "f(m,Gb)": (BLUE, False),
+    "f(b,Gb)": (GREEN, False),
+    "f(*,Gb)": (ORANGE, False),
+    "f(*,b)": (PINK, True),
+}
+
+Proof = dict[str, Any]
+
+
+def verified(pep: Pep, k: int, flags: str) -> Proof:
+    proof: Proof = pep.json(f"verify-silver -k {k} --tight{flags}")
+    require(proof["status"] == "verified", f"the rate is exact at k = {k}")
+    return proof
+
+
+def label(kind: str) -> str:
+    return kind + (" / ρ^j" if KINDS[kind][1] else "")
+
+
+def by_level(proof: Proof, kind: str) -> dict[int, float]:
+    weights = {term["inequality"]: term["weight"] for term in proof["proof"]}
+    found = {}
+    for j in range(2, proof["k"] + 1):
+        name = re.sub(r"b\b", str(2**j - 1), kind).replace("m", str(2 ** (j - 1) - 1))
+        found[j] = weights.get(name, 0) / (RHO**j if KINDS[kind][1] else 1)
+    return found
+
+
+def draw(whole: dict[int, Proof], sparse: dict[int, Proof]) -> Figure:
+    figure, (sizes, weights) = panels(1, 2, 3.8, share=False)
+    for proofs, colour, name in ((whole, BLUE, "as found"), (sparse, GREEN, "thinned")):
+        counts = [proof["inequalities"] for proof in proofs.values()]
+        sizes.plot(list(proofs), counts, "o", color=colour, label=name)
+    sizes.set(title="inequalities in the proof", xlabel="$k$", xticks=LEVELS[1::2])
+    sizes.legend()
+    for kind, (colour, _) in KINDS.items():
+        values = by_level(sparse[LONG], kind)
+        name = label(kind).replace("ρ^j", r"$\rho^j$")
+        weights.plot(list(values), list(values.values()), "o-", color=colour, label=name)
+    weights.set(title=f"weights in the proof for $k$ = {LONG}", xlabel="level $j$", ylim=(0, 6.2))
+    weights.legend(ncols=3, loc="upper center")
+    return figure
+
+
+def run(pep: Pep) -> Page:
+    whole = {k: verified(pep, k, "") for k in LEVELS}
+    sparse = {k: verified(pep, k, " --show-proof") for k in [*SPARSE, LONG]}
+    sizes = [
+        [k, proof["n"], f"`{proof['rate_exact']}`", whole[k]["inequalities"], proof["inequalities"]]
+        for k, proof in sparse.items()
+    ]
+    terms = [
+        [f"`{term['inequality']}`", f"`{term['weight_exact']}`", f"{term['weight']:.4f}"]
+        for term in sparse[PRINTED]["proof"]
+    ]
+    first = " + ".join(f"{t['weight_exact']} · {t['inequality']}" for t in sparse[1]["proof"])
+    shown = range(2, LONG + 1, 2)
+    levels = {kind: by_level(sparse[LONG], kind) for kind in KINDS}
+    pattern = [
+        [f"`{label(kind)}`", *(f"{values[j]:.3f}" for j in shown)]
+        for kind, values in levels.items()
+    ]
+    middle = range(4, LONG - 4)
+    for kind in ("block(b)", "f(m,Gb)"):
+        values = [levels[kind][j] for j in middle]
+        require(max(values) < 1.05 * min(values), f"{kind} is level to 5% in the middle")
+    require(all(abs(levels["f(*,Gb)"][j] - 1) < 0.01 for j in middle), "f(*,Gb) is 1 to 1%")
+    markdown = f"""\
+# The silver rate, exactly
+
+The paper conjectures that 2^k − 1 silver steps of proximal GD have the worst case 1/(4ρ^k − 4).
+**That is verified exactly for every k from {LEVELS[0]} to {LEVELS[-1]}**, in Q(√2). For all k it remains a
+conjecture. [The manual](../docs/tight-rates.md) defines the inequalities and the checks.
+
+![The sizes of the proofs, and the weights at each level](silver-tight.svg)
+
+## Sparse proofs
+
+Each proof writes |x0 − x\\*|²/2 − (F(xn) − F\\*)/(2 rate) as a weighted sum of inequalities plus a sum
+of squares. A greedy search thins it, so these counts are not known to be the least. An inequality
+of a block is itself a sum of many.
+
+{table(["k", "n", "rate", "inequalities", "thinned"], sizes)}
+
+For k = 1 the sum is `{first}`. For k = {PRINTED}:
+
+{table(["inequality", "weight", "about"], terms, 2)}
+
+## Is there a recursion?
+
+**Inside the blocks, yes.** The steps of level j are a long step and a copy of the silver schedule of
+level j − 1. Within each copy the paper's own gluing serves unchanged, and every run checks it
+exactly at each level. Only a few weights for each level are new, so the proof grows with k and not
+with n.
+
+**For those weights, we found none.** They are not unique, and they come from an SDP for each k. Here
+are some for k = {LONG}, where level j runs from the iterate m = 2^(j−1) − 1 to b = 2^j − 1:
+
+{table(["weight", *(f"j = {j}" for j in shown)], pattern, 1)}
+
+- From j = {middle[0]} to {middle[-1]}, the weights of `block(b)` and `f(m,Gb)` stay level to 5%. That looks like
+  the fixed point of a recursion in j. It is not the paper's, where they are ρ² = {RHO**2:.3f} and ρ = {RHO:.3f}.
+- There `f(*,Gb)` is 1 to within 1%, as in the paper: the minimiser meets each gradient with the
+  weight of its step.
+- The last few levels leave that pattern. So a formula would have to depend on k − j too, and the
+  proof for k + 1 does not simply extend the one for k.
+
+## Run it
+
+```sh
+pep verify-silver -k {LEVELS[-1]} --tight
+pep verify-silver -k 3 --tight --show-proof
+```
+
+`scripts/export-notebooks silver-tight` writes this page.
+"""
+    return Page(markdown, draw(whole, sparse))
