@@ -80,10 +80,12 @@ def run(pep: Pep) -> Page:
         for kind, values in levels.items()
     ]
     middle = range(4, LONG - 4)
-    for kind in ("block(b)", "f(m,Gb)"):
-        values = [levels[kind][j] for j in middle]
-        require(max(values) < 1.05 * min(values), f"{kind} is level to 5% in the middle")
     require(all(abs(levels["f(*,Gb)"][j] - 1) < 0.01 for j in middle), "f(*,Gb) is 1 to 1%")
+    steps = {j: (RHO ** (j - 1) + 1) / RHO**j for j in middle}
+    require(all(abs(levels["f(*,b)"][j] / steps[j] - 1) < 0.02 for j in middle), "f(*,b) is a step")
+    blocks = levels["block(b)"].values()
+    require(max(blocks) < RHO**2, "the blocks weigh less than in the paper")
+    require(levels["f(*,Gb)"][LONG] > 1.1, "the last level leaves the pattern")
     markdown = f"""\
 # The silver rate, exactly
 
@@ -117,12 +119,12 @@ are some for k = {LONG}, where level j runs from the iterate m = 2^(j−1) − 1
 
 {table(["weight", *(f"j = {j}" for j in shown)], pattern, 1)}
 
-- From j = {middle[0]} to {middle[-1]}, the weights of `block(b)` and `f(m,Gb)` stay level to 5%. That looks like
-  the fixed point of a recursion in j. It is not the paper's, where they are ρ² = {RHO**2:.3f} and ρ = {RHO:.3f}.
-- There `f(*,Gb)` is 1 to within 1%, as in the paper: the minimiser meets each gradient with the
-  weight of its step.
-- The last few levels leave that pattern. So a formula would have to depend on k − j too, and the
-  proof for k + 1 does not simply extend the one for k.
+- From j = {middle[0]} to {middle[-1]} the minimiser meets each gradient with the weight of its step, as in the
+  paper: `f(*,Gb)` is 1 to within 1%, and `f(*,b)` is the next long step to within 2%.
+- The blocks weigh {min(blocks):.2f} to {max(blocks):.2f}, where the paper's gluing gives each ρ² = {RHO**2:.2f}. These
+  weights drift with j, and we saw no formula in them.
+- The last few levels leave the pattern. So a formula of this shape would depend on k − j too, and
+  the proof for k + 1 is no extension of the one for k.
 
 ## Run it
 

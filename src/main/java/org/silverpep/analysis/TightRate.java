@@ -74,7 +74,8 @@ public final class TightRate {
   }
 
   /**
-   * Returns a proof with as few inequalities as a greedy search leaves. That takes up to some hundred solves.
+   * Returns a proof with as few inequalities as a greedy search leaves. That takes up to some
+   * hundred solves.
    */
   public TightRate sparse() {
     return new TightRate(Prover.thin(proof));

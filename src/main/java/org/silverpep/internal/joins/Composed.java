@@ -21,7 +21,7 @@ public final class Composed {
       double first, double second, double opening, double extending, double closing) {}
 
   /** What scripts/SearchComposed.java finds. */
-  public static final Rule RULE = new Rule(1.52, 1.48, 0.04, 0.04, 0.034);
+  public static final Rule RULE = new Rule(1.52, 1.48, 0.04, 0.04, 0.032);
 
   /**
    * The head and a join leave no room for a tail in up to three steps. These are best-known, cut.

@@ -1,15 +1,13 @@
 package org.silverpep.internal.tight;
 
-import java.util.stream.Stream;
-
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.silverpep.internal.exact.line.Lemmas;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Nest;
@@ -71,8 +69,10 @@ public final class Prover {
   public static LineProof thin(LineProof proof) {
     Prover prover = new Prover(proof.pieces(), DEEPEST + 1);
     LineProof best = proof;
-    for (int batch = proof.multipliers().size() / 4; batch > best.multipliers().size() / MOST_THINNED + 1; ) {
-      Optional<LineProof> thinner = prover.without(best, prover.lightestFirst(best).limit(batch).toList());
+    for (int batch = proof.multipliers().size() / 4;
+        batch > best.multipliers().size() / MOST_THINNED + 1; ) {
+      Optional<LineProof> thinner =
+          prover.without(best, prover.lightestFirst(best).limit(batch).toList());
       batch /= thinner.isPresent() ? 1 : 2;
       best = thinner.orElse(best);
     }
@@ -86,7 +86,9 @@ public final class Prover {
 
   private Stream<String> lightestFirst(LineProof proof) {
     return proof.multipliers().entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
+        .sorted(
+            Comparator.comparingDouble(
+                entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
         .map(Map.Entry::getKey);
   }
 
