@@ -82,7 +82,11 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
     def solve(self, **options: Any) -> tuple[str, str, float | None]:
         """Takes `tol`, `time_limit`, `threads`, `backend` and `progress`."""
         options.pop("solver", None)  # It names one of CVXPY's solvers.
-        answer = _client.send("pepit", [Document.of(self.prob)], options, text=False)
+        try:
+            problem = Document.of(self.prob)
+        except ValueError as error:
+            raise ValueError(f"a coefficient of the model is infinite or NaN ({error})") from None
+        answer = _client.send("pepit", [problem], options, text=False)
         _client.check(answer)
         fields = answer["result"]
         point, proof = fields.pop("point"), fields.pop("proof")
@@ -107,7 +111,8 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         return result.status, self.solver_name, self.optimal_F[self.objective.counter]
 
     def _recover_dual_values(self) -> tuple[list[Any], Any]:
-        duals = dict(zip(map(id, self._constraints), self._proof["multipliers"], strict=True))
+        multipliers = map(_Multiplier, self._proof["multipliers"])
+        duals: dict[int, Any] = dict(zip(map(id, self._constraints), multipliers, strict=True))
         duals.update(zip(map(id, self._matrices), map(_square, self._proof["duals"]), strict=True))
         residual = _square(self._proof["residual"])
         sent = self._list_of_constraints_sent_to_solver
@@ -120,6 +125,36 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         cost = [(entry, i, j) for (i, j), entry in numpy.ndenumerate(weight) if entry]
         self.prob = {**self.prob, "heuristic": [cost, self._floor]}
         return self.prob
+
+
+class _Multiplier(float):
+    """A float, whose product with an expression is quick to add to a long one.
+
+    PEPit adds up every constraint times its multiplier, and goes through the whole sum each time.
+    That would take several times as long as the solve.
+    """
+
+    def __mul__(self, other: Any) -> Any:
+        product = float(self) * other
+        if isinstance(other, Expression):
+            return _Addend(is_leaf=False, decomposition_dict=product.decomposition_dict)
+        return product
+
+    def __reduce__(self) -> tuple[type[float], tuple[float]]:
+        return float, (float(self),)
+
+
+class _Addend(Expression):  # type: ignore[misc]
+    def __radd__(self, other: Any) -> Any:
+        if not isinstance(other, Expression):
+            return super().__radd__(other)
+        total = other.decomposition_dict.copy()
+        for key, weight in self.decomposition_dict.items():
+            if weight:
+                total[key] = total.get(key, 0) + weight
+                if not total[key]:
+                    del total[key]
+        return Expression(is_leaf=False, decomposition_dict=total)
 
 
 def _square(rows: list[list[float]]) -> Any:
