@@ -20,7 +20,7 @@ try:
     from PEPit.wrappers import WRAPPERS
 except ImportError as error:
     raise ImportError(
-        f"silverpep.pepit needs PEPit 0.4 or later ({error}); run pip install -U PEPit"
+        f"silverpep.pepit needs PEPit 0.3.3 or later ({error}); run pip install -U PEPit"
     ) from error
 
 __all__ = ["SilverpepWrapper", "UnsolvedError"]
@@ -63,9 +63,10 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         self._list_of_constraints_sent_to_solver.append(constraint)
         self._constraints.append(constraint)
 
-    def send_lmi_constraint_to_solver(self, psd_matrix: Any) -> None:
-        self._list_of_constraints_sent_to_solver.append(psd_matrix)
-        self._matrices.append(psd_matrix)
+    def send_lmi_constraint_to_solver(self, *arguments: Any) -> None:
+        matrix = arguments[-1]  # Before PEPit 0.5, its number comes first.
+        self._list_of_constraints_sent_to_solver.append(matrix)
+        self._matrices.append(matrix)
 
     def generate_problem(self, objective: Any) -> dict[str, Any]:
         self.objective = objective
