@@ -59,11 +59,17 @@ public final class Engine {
       solveReduced();
     }
     List<Primal> unfinished = watch.bracket.unfinished();
-    for (int k = unfinished.size() - 1; k >= 0 && !findings.isClosed(); k--) {
+    for (int k = unfinished.size() - 1; k >= 0 && !findings.isClosed() && affordsTrial(); k--) {
       double reached = hints.trial().run(Valuation.of(unfinished.get(k)), findings.upper());
       findings.offer(new Lower(reached, Footing.CHECKED, null));
     }
     return findings.result();
+  }
+
+  /** A trial runs in all the dimensions of its point, and cannot be stopped. */
+  private boolean affordsTrial() {
+    return problem.order()
+        <= (watch.stop() ? Tolerances.QUICK_TRIAL_ORDER : Tolerances.MOST_TRIAL_ORDER);
   }
 
   /** Takes the first means alone, for a caller that wants good multipliers soon. */
@@ -93,23 +99,18 @@ public final class Engine {
 
   private void solveAsStated() {
     Rounds rounds = rounds();
+    Lift lift = rounds.isLarge() ? Lift.of(problem) : null;
+    Lifter lifter = lift == null ? null : new Lifting(lift, hints.trial(), findings);
     try {
       if (watch.controls.algorithm() == Controls.Algorithm.OJALGO) {
         rounds.solveByCuts();
-      } else if (!tryWorkingSets(rounds)) {
-        rounds.solve();
+      } else if (!(hasLowerEnd(rounds) || lifter != null) || !rounds.tryWorkingSets(lifter)) {
+        rounds.solve(lifter);
       }
     } catch (Brake.Applied e) {
       // The bracket stands as it is.
     }
     collect(rounds);
-  }
-
-  /** A relaxation can close the bracket only against a lower end from elsewhere. */
-  private boolean tryWorkingSets(Rounds rounds) {
-    Lift lift = rounds.isLarge() ? Lift.of(problem) : null;
-    Lifter lifter = lift == null ? null : new Lifting(lift, hints.trial(), findings);
-    return (hasLowerEnd(rounds) || lifter != null) && rounds.tryWorkingSets(lifter);
   }
 
   /** Looks for a cheap lower end, if there is none and a round on the working set could use one. */

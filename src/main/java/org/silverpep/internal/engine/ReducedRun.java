@@ -51,7 +51,7 @@ final class ReducedRun {
       return false;
     }
     Bracket inside = new Bracket();
-    rounds(inside).solve();
+    rounds(inside).solve(null);
     Primal primal = inside.primal();
     if (primal != null) {
       offer(Audit.lower(lines, primal));

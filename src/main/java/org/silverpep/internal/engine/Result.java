@@ -12,6 +12,11 @@ import org.silverpep.internal.sdp.Bracket;
  * @param reached the best point of the problem, which a lower end from elsewhere may have beaten
  */
 public record Result(Verdict verdict, Lower lower, Upper upper, Lower reached) {
+  /** Returns the result of a solve that was stopped before it had a program. */
+  public static Result stopped(Lower lower) {
+    return new Result(Verdict.TIME_LIMIT, lower, Upper.NONE, Lower.NONE);
+  }
+
   /** Returns the result for a bracket that needed no program. */
   public static Result of(double lower, double upper, Footing footing, Watch watch) {
     return new Result(

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.presolve.Shifted.Compiled;
 import org.silverpep.internal.sdp.Bracket;
@@ -40,6 +42,12 @@ final class Rounds {
 
   /** And only if the last one left less than this share of the bracket. */
   private static final double NARROWED = 0.9;
+
+  /** More rows than this take long enough to go through, 0.1 s, for that to be stopped. */
+  private static final double STOPPABLE_ROWS = 1e5;
+
+  /** No solve reaches a bound in fewer iterations. */
+  private static final int FEWEST_ITERATIONS = 10;
 
   /** The multipliers behind the upper end, one for each row that the selection keeps. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -117,7 +125,11 @@ final class Rounds {
   }
 
   /** Solves with as many rows as are needed, or as the memory holds. */
-  void solve() {
+  void solve(@Nullable Lifter lifter) {
+    if (Double.isFinite(bracket.upper())
+        && !watch.affords(FEWEST_ITERATIONS * Cost.block(order, likely.size(), 0))) {
+      return;
+    }
     int capacity = Footprint.capacity(allRows, order, watch);
     if (capacity < Math.min(allRows, 1.1 * likely.size())) {
       watch.note("the memory holds no more rows than the first working set");
@@ -133,14 +145,15 @@ final class Rounds {
           IntStream.range(0, size).filter(r -> likely.expects(all.names().get(r))).toArray();
       if (round(
           size,
-          (solver, scale) -> solver.solve(new RowPool(all.program(), first, capacity), scale))) {
+          (solver, scale) ->
+              solver.solve(new RowPool(all.program(), first, capacity), scale, lifter))) {
         return;
       }
     }
     if (size > capacity) {
       watch.note("the memory holds " + capacity + " of the " + size + " rows");
     } else {
-      round(size, (solver, scale) -> solver.solve(RowPool.of(all.program()), scale));
+      round(size, (solver, scale) -> solver.solve(RowPool.of(all.program()), scale, lifter));
     }
   }
 
@@ -170,7 +183,23 @@ final class Rounds {
   }
 
   private Compiled compile(Selection selection) {
-    Compiled compiled = compiler.apply(selection);
+    Brake brake = watch.brake();
+    Compiled compiled =
+        compiler.apply(
+            new Selection() {
+              @Override
+              public boolean keeps(String family, int i, int j) {
+                return selection.keeps(family, i, j);
+              }
+
+              @Override
+              public IntPredicate partners(String family, int i) {
+                if (allRows > STOPPABLE_ROWS) {
+                  brake.check();
+                }
+                return selection.partners(family, i);
+              }
+            });
     attempts.add(new Attempt(selection, compiled));
     return compiled;
   }

@@ -14,6 +14,9 @@ public final class Watch implements Observer {
   /** From this share of the time limit on, a feasible point matters more than progress. */
   private static final double HURRY = 0.6;
 
+  /** More operations in a second than any core manages. */
+  private static final double FASTEST_CORE = 1e11;
+
   final Controls controls;
   final Backends backends;
   final Work work = new Work();
@@ -89,6 +92,19 @@ public final class Watch implements Observer {
   /** Returns a brake that is applied when the solve should stop. */
   public Brake brake() {
     return new Brake(this::stop);
+  }
+
+  /**
+   * Returns whether this much work could end within the time limit. If not, the solve is stopped.
+   */
+  boolean affords(double operations) {
+    double share = shareOfTime();
+    double needed = operations / (FASTEST_CORE * controls.threads());
+    if (share > 0 && needed > seconds() / share - seconds()) {
+      stopped = true;
+      note("the time limit leaves no room for a solve with more rows");
+    }
+    return !stopped;
   }
 
   boolean wasStopped() {

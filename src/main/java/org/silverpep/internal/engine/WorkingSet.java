@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
@@ -132,11 +133,17 @@ public final class WorkingSet implements Selection {
 
   @Override
   public boolean keeps(String function, int i, int j) {
+    return partners(function, i).test(j);
+  }
+
+  @Override
+  public IntPredicate partners(String function, int i) {
     Track track = tracks.get(function);
-    if (track == null || i < 0 || j < 0 || (i == 0 && fromStart)) {
-      return true;
+    if (track == null || i < 0 || (i == 0 && fromStart)) {
+      return j -> true;
     }
-    return rows(track)[track.time.applyAsInt(i)].get(track.time.applyAsInt(j));
+    BitSet times = rows(track)[track.time.applyAsInt(i)];
+    return j -> j < 0 || times.get(track.time.applyAsInt(j));
   }
 
   private BitSet[] rows(Track track) {

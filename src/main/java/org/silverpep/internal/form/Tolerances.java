@@ -107,6 +107,12 @@ public final class Tolerances {
   /** Operations of a double-double iteration that are worth it for any answer: 1,200 rows. */
   public static final double MOST_WIDE_ITERATION = 4e8;
 
+  /** Up to this order a trial of a point as real functions takes under a second. */
+  public static final int MOST_TRIAL_ORDER = 260;
+
+  /** Up to this one it is quick enough to be made after the time limit. */
+  public static final int QUICK_TRIAL_ORDER = 80;
+
   /** A lift from an exact relaxation ends within about this many of its gaps of its objective. */
   public static final double LIFT_LOSS = 10;
 

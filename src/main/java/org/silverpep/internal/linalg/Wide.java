@@ -76,6 +76,19 @@ public final class Wide {
     return new Wide(Arrays.copyOfRange(high, from, to), Arrays.copyOfRange(low, from, to));
   }
 
+  /** Returns the leading double of each entry: the array itself, which must not be changed. */
+  public double[] leading() {
+    return high;
+  }
+
+  /** Returns a copy at an offset in a longer array of zeros. */
+  public Wide padded(int offset, int length) {
+    Wide padded = new Wide(length);
+    System.arraycopy(high, 0, padded.high, offset, high.length);
+    System.arraycopy(low, 0, padded.low, offset, low.length);
+    return padded;
+  }
+
   /** Returns a multiple of this array. */
   public Wide times(DD factor) {
     Wide product = new Wide(high.length);

@@ -66,21 +66,33 @@ public final class Coordinates {
     if (terms == 0 || (terms == 1 && weights.get(last).isOne())) {
       return terms == 0 ? ZERO : parts.get(last);
     }
-    Wide sum = new Wide(end - from);
-    double[] sizes = new double[end - from];
+    // A step adds a short vector to a long one, whose other coefficients are then only copied.
+    Coordinates base = weights.get(0).isOne() ? parts.get(0) : ZERO;
+    int low = end;
+    int high = from;
+    for (int p = base.isZero() ? 0 : 1; p < parts.size(); p++) {
+      if (!parts.get(p).isZero() && !weights.get(p).isZero()) {
+        low = Math.min(low, parts.get(p).from);
+        high = Math.max(high, parts.get(p).end());
+      }
+    }
+    Wide sum = base.values.padded(base.isZero() ? 0 : base.from - from, end - from);
+    double[] sizes = new double[high - low];
     for (int p = 0; p < parts.size(); p++) {
       Coordinates part = parts.get(p);
       double weight = weights.get(p).hi();
       if (weight != 0) {
-        sum.add(part.from - from, weights.get(p), part.values, 0, part.values.length());
-        for (int k = 0; k < part.values.length(); k++) {
-          sizes[part.from - from + k] += Math.abs(weight * part.values.rounded(k));
+        if (p > 0 || base.isZero()) {
+          sum.add(part.from - from, weights.get(p), part.values, 0, part.values.length());
+        }
+        for (int k = Math.max(low, part.from); k < Math.min(high, part.end()); k++) {
+          sizes[k - low] += Math.abs(weight * part.values.rounded(k - part.from));
         }
       }
     }
-    for (int k = 0; k < sizes.length; k++) {
+    for (int k = low - from; k < high - from; k++) {
       boolean anchor = anchors.get(from + k);
-      double least = sizes[k] * (anchor ? Tolerances.INPUT_ROUNDING : noise);
+      double least = sizes[from + k - low] * (anchor ? Tolerances.INPUT_ROUNDING : noise);
       if (Math.abs(sum.rounded(k)) <= least && Double.isFinite(least)) {
         sum.set(k, DD.ZERO);
       } else if (anchor && Math.abs(sum.rounded(k) - 1) <= least) {
@@ -149,6 +161,11 @@ public final class Coordinates {
   /** Returns a coefficient as a double. */
   public double rounded(int index) {
     return index < from || index >= end() ? 0 : values.rounded(index - from);
+  }
+
+  /** Returns the coefficients from the first to the last, as doubles that must not be changed. */
+  double[] stretch() {
+    return values.leading();
   }
 
   /** Returns the coefficients from index 0 to the last, as doubles. */

@@ -1,10 +1,12 @@
 package org.silverpep.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Family;
@@ -53,18 +55,24 @@ final class FamilyRows {
     } else if (family.quadratic()) {
       quadratic(sink);
     } else {
-      for (int i = 0; i < pieces.size(); i++) {
-        for (int j = 0; j < pieces.size(); j++) {
-          Piece here = pieces.get(i);
-          Piece there = pieces.get(j);
-          boolean absent = j == anchor ? here.scalar() >= 0 : i == anchor && family.distant();
-          if (i != j
-              && !absent
-              && there.bounding()
-              && !family.drops(here.number(), there.number())
-              && selection.keeps(family.name(), here.number(), there.number())) {
-            sink.accept(pair(here, there));
-          }
+      pairs(selection, sink);
+    }
+  }
+
+  private void pairs(Selection selection, Consumer<Condition> sink) {
+    int[] numbers = new int[pieces.size()];
+    Arrays.setAll(numbers, j -> pieces.get(j).number());
+    for (int i = 0; i < numbers.length; i++) {
+      Piece here = pieces.get(i);
+      IntPredicate partners = selection.partners(family.name(), numbers[i]);
+      for (int j = 0; j < numbers.length; j++) {
+        boolean absent = j == anchor ? here.scalar() >= 0 : i == anchor && family.distant();
+        if (i != j
+            && !absent
+            && partners.test(numbers[j])
+            && pieces.get(j).bounding()
+            && !family.drops(numbers[i], numbers[j])) {
+          sink.accept(pair(here, pieces.get(j)));
         }
       }
     }

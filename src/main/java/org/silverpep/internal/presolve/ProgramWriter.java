@@ -40,7 +40,7 @@ final class ProgramWriter {
   private int index(Coordinates vector) {
     Integer known = vectors.get(vector);
     if (known == null) {
-      known = builder.vector(vector.rounded());
+      known = builder.vector(vector.from(), vector.stretch());
       vectors.put(vector, known);
     }
     return known;

@@ -18,6 +18,7 @@ import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.sdp.Program;
 
 /**
@@ -48,24 +49,26 @@ public final class Shifted {
    * @throws IllegalArgumentException if a coefficient overflows
    */
   public static Shifted of(Form form) {
-    return of(form, Tolerances.INPUT_ROUNDING);
+    return of(form, Tolerances.INPUT_ROUNDING, Brake.none());
   }
 
   /**
    * The same for a form whose weights are exactly what is meant, as the steps of a schedule are.
+   *
+   * @throws Brake.Applied if the brake is
    */
-  public static Shifted ofExact(Form form) {
-    return of(form, Tolerances.WIDE_ROUNDING);
+  public static Shifted ofExact(Form form, Brake brake) {
+    return of(form, Tolerances.WIDE_ROUNDING, brake);
   }
 
-  private static Shifted of(Form form, double noise) {
+  private static Shifted of(Form form, double noise, Brake brake) {
     int[] vectors = IntStream.range(0, form.vectors()).toArray();
     int[] scalars = IntStream.range(0, form.scalars()).toArray();
     int origin = origin(form);
-    Shifted whole = new Shifted(form, noise, origin, vectors, scalars);
+    Shifted whole = new Shifted(form, noise, origin, vectors, scalars, brake);
     if (origin >= 0 && whole.usage.vectors.get(origin)) {
       origin = -1; // The model does depend on where the origin is.
-      whole = new Shifted(form, noise, origin, vectors, scalars);
+      whole = new Shifted(form, noise, origin, vectors, scalars, brake);
     }
     if (!whole.usage.finite) {
       throw new IllegalArgumentException(
@@ -75,7 +78,7 @@ public final class Shifted {
     int[] usedScalars = places(whole.usage.scalars, scalars.length);
     return Arrays.equals(vectors, usedVectors) && Arrays.equals(scalars, usedScalars)
         ? whole
-        : new Shifted(form, noise, origin, usedVectors, usedScalars);
+        : new Shifted(form, noise, origin, usedVectors, usedScalars, brake);
   }
 
   /** Returns the point to measure from: a minimiser, or else the first, if there is another. */
@@ -98,9 +101,10 @@ public final class Shifted {
     return places;
   }
 
-  private Shifted(Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+  private Shifted(
+      Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
     this.form = form;
-    substitution = new Substitution(form, noise, origin, vectorPlaces, scalarPlaces);
+    substitution = new Substitution(form, noise, origin, vectorPlaces, scalarPlaces, brake);
     for (int k = 0; k < vectorPlaces.length; k++) {
       if (vectorPlaces[k] >= 0) {
         vectorSources.add(substitution.vectorSource(k));

@@ -17,6 +17,7 @@ import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.linalg.Brake;
 
 /**
  * The change of variables that measures each family from its anchor. A sample's own gradient and
@@ -32,6 +33,10 @@ final class Substitution {
   final BitSet anchors = new BitSet();
 
   private final Form form;
+
+  /** Can end the substitution, which takes quadratic time, but nothing that comes after it. */
+  private Brake brake;
+
   private final double noise;
   private final int[] vectorPlaces;
   private final int[] scalarPlaces;
@@ -47,7 +52,8 @@ final class Substitution {
    * set to zero. The origin is the point that the others are measured from, or -1. A sum of weights
    * that cancels to the noise is zero.
    */
-  Substitution(Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces) {
+  Substitution(
+      Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
     this.noise = noise;
     this.form = form;
     this.vectorPlaces = vectorPlaces;
@@ -55,6 +61,7 @@ final class Substitution {
     images = new Coordinates[form.vectors()];
     scalarImages = new Line[form.scalars()];
     evaluator = new Evaluator<>(k -> images[k], this::sum);
+    this.brake = brake;
     BitSet pinned = pinned(origin);
     pinned.stream().filter(k -> vectorPlaces[k] >= 0).forEach(k -> anchors.set(vectorPlaces[k]));
     findOwners(pinned);
@@ -74,6 +81,7 @@ final class Substitution {
     for (Family family : form.families()) {
       pieces.put(family, family.samples().stream().map(sample -> piece(family, sample)).toList());
     }
+    this.brake = Brake.none();
   }
 
   /** Returns the basis vectors that minimisers and their gradients are written in. */
@@ -224,6 +232,7 @@ final class Substitution {
 
   @SuppressWarnings("ReferenceEquality")
   private Piece piece(Family family, Probe sample) {
+    brake.check();
     DD range = family.curvature().range();
     if (range.isZero() || sample == family.anchor()) {
       return new Piece(sample.number(), Coordinates.ZERO, Coordinates.ZERO, Line.ZERO, true, -1);
@@ -254,6 +263,7 @@ final class Substitution {
   }
 
   private Coordinates sum(Vec vector, List<Coordinates> parts) {
+    brake.check();
     List<DD> weights = new ArrayList<>(parts.size());
     for (int p = 0; p < parts.size(); p++) {
       weights.add(DD.of(vector.weight(p)));

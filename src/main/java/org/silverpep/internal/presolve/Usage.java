@@ -38,8 +38,10 @@ final class Usage {
     for (int k = vectors.nextClearBit(0); k < end; k = vectors.nextClearBit(k + 1)) {
       vectors.set(k, differ(plus, minus, k));
     }
-    for (int k = plus.from(); k < plus.end(); k++) {
-      finite &= Double.isFinite(plus.rounded(k));
+    for (double coefficient : plus.stretch()) {
+      if (!Double.isFinite(coefficient)) {
+        finite = false;
+      }
     }
   }
 

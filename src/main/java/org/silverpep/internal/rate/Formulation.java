@@ -24,6 +24,7 @@ import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.presolve.Shifted;
@@ -262,6 +263,10 @@ public final class Formulation {
   }
 
   Shifted shift() {
-    return Shifted.ofExact(stated());
+    return shift(Brake.none());
+  }
+
+  Shifted shift(Brake brake) {
+    return Shifted.ofExact(stated(), brake);
   }
 }

@@ -18,6 +18,7 @@ import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.sdp.Bracket;
@@ -155,7 +156,13 @@ public final class RateSolver {
       requireCuttable();
     }
     RateProblem problem = new RateProblem(question, watch, lesson);
-    Shifted shifted = problem.formulation.shift();
+    Lower first = firstLower();
+    Shifted shifted;
+    try {
+      shifted = problem.formulation.shift(watch.brake());
+    } catch (Brake.Applied e) {
+      return Result.stopped(first);
+    }
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
     boolean runnable = setting.problemClass() == ProblemClass.SMOOTH;
@@ -163,7 +170,7 @@ public final class RateSolver {
         runnable && 1 - setting.relativeMu() >= LEAST_RANGE_FOR_TRIALS
             ? (point, upper) -> witnesses.attempt(Samples.of(shifted, start, point), upper)
             : Hints.Trial.NONE;
-    Result result = problem.engine(shifted, firstLower(), trial).solve();
+    Result result = problem.engine(shifted, first, trial).solve();
     if (result.lower().footing() == null) {
       result =
           new Result(

@@ -65,7 +65,12 @@ public final class InteriorPoint {
 
   /** Solves a program, taking in rows as they come near to being violated. */
   public End solve(RowPool pool, Scale scale) {
-    return run(brake -> dense(pool, scale, brake), scale, Kind.WHOLE, null);
+    return solve(pool, scale, null);
+  }
+
+  /** The same, with a source of lower bounds for when the points are slow to meet every row. */
+  public End solve(RowPool pool, Scale scale, @Nullable Lifter lifter) {
+    return run(brake -> dense(pool, scale, brake), scale, Kind.WHOLE, lifter);
   }
 
   /** Solves a relaxation, which gives upper bounds alone, in the form that costs less. */
@@ -130,6 +135,7 @@ public final class InteriorPoint {
       Brake brake) {
     boolean interior = kind != Kind.NO_INTERIOR;
     Progress progress = new Progress(tolerance);
+    double liftedGap = Tuning.LIFTED_GAP;
     Stepper stepper = new Stepper(layout.system(), tolerance, interior);
     for (int iteration = 0; iteration < Tuning.MOST_ITERATIONS; iteration++) {
       Feasibility found = stepper.assess(point);
@@ -147,10 +153,14 @@ public final class InteriorPoint {
       observer.iterated(layout.rows());
       boolean loose = kind == Kind.RELAXATION && isLoose(lower, upper);
       if (lifter != null && bracket.width() > tolerance) {
-        double gap = Bracket.width(lower, upper);
+        double gap = point.gap() / value;
         double width = bracket.width();
-        if (gap < Tuning.LIFTED_GAP && (loose || gap < tolerance || observer.hurry())) {
-          bracket.raise(lifter.lift(layout.primal(point, Double.NaN), lower, upper, brake));
+        boolean wanted =
+            loose || gap < tolerance || (observer.hurry() && gap < Tuning.SETTLING * width);
+        if (wanted && gap < liftedGap && Double.isFinite(upper)) {
+          liftedGap = gap / 2;
+          bracket.raise(
+              lifter.lift(layout.primal(point, Double.NaN), upper - point.gap(), upper, brake));
         }
         // While the lifts gain, the fault may lie with the lower bound and not with the rows.
         loose &= gap < Tuning.LIFTED_GAP && isLoose(lower, upper) && !(bracket.width() < width / 2);

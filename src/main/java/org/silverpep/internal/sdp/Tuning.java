@@ -153,6 +153,9 @@ public final class Tuning {
   /** Cuts are considered at every so many coordinates. */
   public static final int CELL = 8;
 
+  /** Cells grow by as much again at each multiple of this order, as their cost is quadratic. */
+  public static final int FINE_ORDER = 5000;
+
   /** A block has at most this many cells, far more than ever pays. */
   public static final int MOST_CELLS = 24;
 

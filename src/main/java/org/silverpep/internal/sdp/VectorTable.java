@@ -13,12 +13,15 @@ public final class VectorTable {
   /** For each vector, its coordinates from there on. */
   public final double[][] values;
 
+  private final int[] ends;
   private double @Nullable [] packed;
 
   VectorTable(int order, int[] from, double[][] values) {
     this.order = order;
     this.from = from;
     this.values = values;
+    ends = new int[from.length];
+    Arrays.setAll(ends, v -> from[v] + values[v].length);
   }
 
   /** Returns the number of vectors. */
@@ -28,7 +31,7 @@ public final class VectorTable {
 
   /** Returns the index past a vector's last coordinate. */
   public int end(int vector) {
-    return from[vector] + values[vector].length;
+    return ends[vector];
   }
 
   /** Stores the coordinates of a vector from one index to another at an offset. */

@@ -1,7 +1,5 @@
 package org.silverpep.internal.sdp.chain;
 
-import static org.silverpep.internal.sdp.Tuning.CELL;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -31,12 +29,14 @@ public final class Segments {
   /** What crosses each boundary between cells, and the rows before it. */
   private static final class Profile {
     final int order;
+    final int cell;
     final int[] past;
     final int[] future;
     final int[] scalars;
     final int[] rows;
 
-    Profile(int order, int cells) {
+    Profile(int order, int cell, int cells) {
+      this.cell = cell;
       this.order = order;
       past = new int[cells + 1];
       future = new int[cells + 1];
@@ -45,7 +45,7 @@ public final class Segments {
     }
 
     int cut(int boundary) {
-      return Math.min(order, boundary * CELL);
+      return Math.min(order, boundary * cell);
     }
 
     double links(int boundary) {
@@ -106,11 +106,12 @@ public final class Segments {
 
   private static @Nullable Profile profile(Timeline timeline, Brake brake) {
     Program program = timeline.program;
-    int cells = (program.order + CELL - 1) / CELL;
+    int cell = Tuning.CELL * (1 + program.order / Tuning.FINE_ORDER);
+    int cells = (program.order + cell - 1) / cell;
     if (cells < 2) {
       return null;
     }
-    Profile profile = new Profile(program.order, cells);
+    Profile profile = new Profile(program.order, cell, cells);
     double[] lengths = new double[program.order];
     Arrays.fill(lengths, 1);
     States past = new States(program.table, lengths);
@@ -119,7 +120,7 @@ public final class Segments {
       brake.check();
       int end = profile.cut(ahead);
       int first = profile.cut(back);
-      if (past.pass(end - CELL, end, v -> timeline.vectors.last[v] >= end) == null
+      if (past.pass(end - cell, end, v -> timeline.vectors.last[v] >= end) == null
           || future.pass(first, profile.cut(back + 1), v -> timeline.vectors.first[v] < first)
               == null) {
         return null;
@@ -128,11 +129,11 @@ public final class Segments {
       profile.future[back] = future.count();
     }
     for (int time : timeline.rows) {
-      profile.rows[time / CELL + 1]++;
+      profile.rows[time / cell + 1]++;
     }
     for (int j = 0; j < program.free.length; j++) {
-      profile.scalars[timeline.scalars.first[j] / CELL + 1]++;
-      profile.scalars[timeline.scalars.last[j] / CELL + 1]--;
+      profile.scalars[timeline.scalars.first[j] / cell + 1]++;
+      profile.scalars[timeline.scalars.last[j] / cell + 1]--;
     }
     for (int boundary = 1; boundary <= cells; boundary++) {
       profile.rows[boundary] += profile.rows[boundary - 1];

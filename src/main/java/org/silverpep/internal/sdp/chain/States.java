@@ -22,10 +22,13 @@ final class States {
   private final VectorTable table;
   private final double[] lengths;
 
-  /** For each vector, its part behind in the states, and the sizes of the terms of each entry. */
-  private final double[][] coefficients;
+  /** The vectors that are followed, in ascending order. */
+  private int[] followed = {};
 
-  private final double[][] terms;
+  /** For each state, the coefficient of each of those vectors, and the size of its terms. */
+  private double[] coefficients = NONE;
+
+  private double[] terms = NONE;
 
   /** The length of each state at the guessed sizes. */
   private double[] sizes = NONE;
@@ -36,10 +39,6 @@ final class States {
   States(VectorTable table, double[] lengths) {
     this.table = table;
     this.lengths = lengths;
-    coefficients = new double[table.count()][];
-    terms = new double[table.count()][];
-    Arrays.fill(coefficients, NONE);
-    Arrays.fill(terms, NONE);
   }
 
   int count() {
@@ -48,7 +47,10 @@ final class States {
 
   /** Returns a vector's part behind. Missing entries are zero. */
   double[] of(int vector) {
-    return coefficients[vector];
+    int row = Arrays.binarySearch(followed, vector);
+    double[] part = new double[row < 0 ? 0 : count()];
+    Arrays.setAll(part, s -> coefficients[s * followed.length + row]);
+    return part;
   }
 
   /**
@@ -66,9 +68,8 @@ final class States {
     for (int i = 0; i < vectors.length; i++) {
       norms[i] = peak(i, weights);
       peaks[i] = norms[i];
-      coefficients[vectors[i]] = NONE;
-      terms[vectors[i]] = NONE;
     }
+    followed = vectors;
     List<double[]> states = new ArrayList<>();
     for (int pivot = pivot(peaks, norms); pivot >= 0; pivot = pivot(peaks, norms)) {
       if (states.size() == Tuning.MOST_STATES) {
@@ -80,9 +81,16 @@ final class States {
       while (Math.abs(state[column]) * weights[column] < peaks[pivot]) {
         column++;
       }
+      int at = states.size() * vectors.length;
+      if (coefficients.length < at + vectors.length) {
+        coefficients = Arrays.copyOf(coefficients, 2 * (at + vectors.length));
+        terms = Arrays.copyOf(terms, coefficients.length);
+      }
       for (int i = 0; i < vectors.length; i++) {
+        coefficients[at + i] = matrix[i * width + column] / state[column];
+        terms[at + i] = magnitudes[i * width + column] / Math.abs(state[column]);
         if (matrix[i * width + column] != 0) {
-          eliminate(i, vectors[i], states.size(), state, stateTerms, column);
+          eliminate(i, coefficients[at + i], terms[at + i], state, stateTerms, column);
           peaks[i] = peak(i, weights);
         }
       }
@@ -100,13 +108,13 @@ final class States {
   /** Fills the matrix with a row for each vector that has a part behind, and returns those. */
   private int[] load(int first, int end, IntPredicate stillUsed) {
     int[] vectors = new int[table.count()];
+    int[] rows = new int[vectors.length];
     int count = 0;
-    for (int v = 0; v < vectors.length; v++) {
-      boolean behind = coefficients[v].length > 0 || (table.from[v] < end && table.end(v) > first);
-      if (behind && stillUsed.test(v)) {
+    for (int v = 0, next = 0; v < vectors.length; v++) {
+      int row = next < followed.length && followed[next] == v ? next++ : -1;
+      if ((row >= 0 || (table.from[v] < end && table.end(v) > first)) && stillUsed.test(v)) {
+        rows[count] = row;
         vectors[count++] = v;
-      } else {
-        coefficients[v] = NONE;
       }
     }
     int old = count();
@@ -118,9 +126,8 @@ final class States {
     for (int i = 0, at = 0; i < count; i++, at += width) {
       int v = vectors[i];
       for (int c = 0; c < old; c++) {
-        boolean present = c < coefficients[v].length;
-        matrix[at + c] = present ? coefficients[v][c] : 0;
-        magnitudes[at + c] = present ? terms[v][c] : 0;
+        matrix[at + c] = rows[i] < 0 ? 0 : coefficients[c * followed.length + rows[i]];
+        magnitudes[at + c] = rows[i] < 0 ? 0 : terms[c * followed.length + rows[i]];
       }
       table.copy(v, first, end, matrix, at + old);
       for (int c = old; c < width; c++) {
@@ -153,10 +160,8 @@ final class States {
   }
 
   private void eliminate(
-      int i, int vector, int index, double[] state, double[] stateTerms, int column) {
+      int i, double factor, double factorTerms, double[] state, double[] stateTerms, int column) {
     int at = i * state.length;
-    double factor = matrix[at + column] / state[column];
-    double factorTerms = magnitudes[at + column] / Math.abs(state[column]);
     for (int c = 0; c < state.length; c++) {
       if (state[c] != 0) {
         double size = Math.abs(factor) * stateTerms[c];
@@ -169,9 +174,5 @@ final class States {
         magnitudes[at + c] = cancelled ? 0 : size;
       }
     }
-    coefficients[vector] = Arrays.copyOf(coefficients[vector], index + 1);
-    coefficients[vector][index] = factor;
-    terms[vector] = Arrays.copyOf(terms[vector], index + 1);
-    terms[vector][index] = factorTerms;
   }
 }
