@@ -42,6 +42,11 @@ public final class Operator {
     return samples.resolvent(x, step);
   }
 
+  /** Returns a new point at which the operator has the given output. */
+  public Point pointWithOutput(Point output) {
+    return samples.pointWithGradient(output);
+  }
+
   /** Returns a new point at which the output is zero. */
   public Point zero() {
     return samples.minimiser();

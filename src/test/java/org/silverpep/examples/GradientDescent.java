@@ -13,7 +13,6 @@ import static org.silverpep.examples.Example.square;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.silverpep.model.Function;
 import org.silverpep.model.Linear;
 import org.silverpep.model.Operator;
@@ -92,12 +91,12 @@ final class GradientDescent {
           default -> throw new IllegalArgumentException("no kind of map is called " + kind);
         };
     Operator map = problem.declareOperator("M", maps);
-    UnaryOperator<Point> gradient = x -> map.transpose().apply(g.gradient(map.apply(x)));
-    Point best = problem.point();
-    problem.require("optimal", gradient.apply(best).squaredNorm().atMost(0));
-    Point x = near(problem, best);
+    // Nothing is lost by measuring x from the minimiser, and by taking g to be least there too:
+    // its gradient there is in the kernel of the transpose, so that linear term never shows.
+    Point image = g.minimiser();
+    Point x = near(problem, problem.origin());
     for (int t = 0; t < n; t++) {
-      x = x.minus(gradient.apply(x).times(gamma));
+      x = x.minus(map.transpose().apply(g.gradient(image.plus(map.apply(x)))).times(gamma));
     }
 
     // The worst map is a multiple m of the identity. Bisection finds the best h = mu gamma m^2.
@@ -110,7 +109,7 @@ final class GradientDescent {
     double m = min(norm, max(kind.equals("sym") ? least : 0, sqrt(h / (mu * gamma))));
     double huber = mu * m * m / (kappa - 1 + pow(1 - mu * gamma * m * m, -2 * n));
     double parabola = L * norm * norm * pow(1 - L * gamma * norm * norm, 2 * n);
-    return new Example(problem, gap(g, map.apply(x), map.apply(best)), max(huber, parabola) / 2);
+    return new Example(problem, gap(g, image.plus(map.apply(x)), image), max(huber, parabola) / 2);
   }
 
   /**

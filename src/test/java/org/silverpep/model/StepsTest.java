@@ -82,6 +82,12 @@ class StepsTest {
   }
 
   @Test
+  void aStepToAnOutputInvertsAnOperator() {
+    Operator a = problem.declareOperator("A", new StronglyMonotone(0.5));
+    assertWorst(4, a.pointWithOutput(near(problem.origin())).minus(a.zero()).squaredNorm());
+  }
+
+  @Test
   void frankWolfeRunsOnASetOfTheUsersOwn() {
     FunctionClass sets =
         samples -> {
