@@ -113,6 +113,9 @@ class FamilyOptimizerTest {
   void refusesWhatCannotBeSearched() {
     FamilyOptimizer constant = of("constant:a", 2);
     assertThrows(IllegalArgumentException.class, constant::run);
+    FamilyOptimizer huge = of("constant:a", 1_000_000).over("a", 1, 2).starts(1).threads(1);
+    assertFalse(
+        assertThrows(IllegalArgumentException.class, huge::run).getMessage().contains("java.lang"));
     assertThrows(IllegalArgumentException.class, () -> constant.over("a", 2, 1));
     assertThrows(IllegalArgumentException.class, () -> constant.over("a", 1, Double.NaN));
     assertThrows(IllegalArgumentException.class, () -> constant.over("a", 1, 2).over("a", 1, 2));

@@ -2,8 +2,9 @@ package org.silverpep.internal.optimizer;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Backend;
@@ -66,9 +67,19 @@ final class Umpire implements Monitor {
 
   /** Runs a task on each item, and returns the results in order. */
   static <T, R> List<R> each(List<T> items, Function<T, R> task, ForkJoinPool pool) {
-    return items.stream().map(item -> pool.submit(() -> task.apply(item))).toList().stream()
-        .map(ForkJoinTask::join)
-        .toList();
+    List<CompletableFuture<R>> running =
+        items.stream()
+            .map(item -> CompletableFuture.supplyAsync(() -> task.apply(item), pool))
+            .toList();
+    try {
+      return running.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
+      // The caller should see the task's own failure, with its own message.
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   /** Returns whether the search was ever told to stop. */
