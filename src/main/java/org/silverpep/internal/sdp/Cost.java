@@ -20,13 +20,17 @@ public final class Cost {
   /** The calls that a block makes, whatever its size. */
   private static final double PER_BLOCK = 1e6;
 
+  /** Up to this order a whole iteration is mostly fixed costs, which one corrector saves. */
+  private static final int SMALL_ORDER = 32;
+
   private Cost() {}
 
   /**
    * A corrector costs a few operations of X's order, and pays where the Schur matrix costs more.
    */
   public static int correctors(double order, double rows) {
-    return rows < 5 * order ? 0 : rows < 14 * order ? 2 : 4;
+    int few = order <= SMALL_ORDER ? 1 : 0;
+    return rows < 5 * order ? few : rows < 14 * order ? 2 : 4;
   }
 
   /** Returns the cost of a block with these rows, some of which it passes on to another. */
