@@ -64,6 +64,21 @@ class ModelProofTest {
   }
 
   @Test
+  void aProjectedStepHasAProofThoughProofsHaveNoInterior() {
+    Problem other = new Problem().threads(1);
+    Function smooth = other.declare("f", new SmoothConvex(1));
+    Function set = other.declare("set", new Indicator());
+    Point solution = smooth.plus(set).minimiser();
+    Point x = other.point();
+    other.require("initial", x.minus(solution).squaredNorm().atMost(1));
+    for (int n = 1; n <= 4; n++) {
+      x = set.project(x.minus(smooth.gradient(x).times(0.7)));
+      assertProves(
+          1 / (4 * n * 0.7), other.maximise(smooth.value(x).minus(smooth.value(solution))));
+    }
+  }
+
+  @Test
   void aProofThatNeedsAFractionSaysSo() {
     Solution potential = DegenerateModelsTest.potential(3, 5, 0, 0).solve().apply(new Problem());
     assertEquals(Map.of(1 / 3.0, "1/3"), potential.certificate().fractions());

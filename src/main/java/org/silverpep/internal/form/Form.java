@@ -43,10 +43,9 @@ public record Form(
         relaxations);
   }
 
-  /** Returns this form with another metric. */
-  public Form maximising(Expr metric) {
-    return new Form(
-        vectors, points, scalars, nonNegative, rows, families, List.of(metric), relaxations);
+  /** Returns this form with other metrics. */
+  public Form maximising(List<Expr> others) {
+    return new Form(vectors, points, scalars, nonNegative, rows, families, others, relaxations);
   }
 
   /** Returns this form with a further relaxation. */

@@ -115,6 +115,6 @@ public final class LowRank {
       Expr shortfall = metric.times(-1).plus((goal + first.metric()) / 2);
       rows.add(new Row(Name.of("goal " + rows.size()), shortfall, false));
     }
-    return form.with(rows, form.families()).maximising(new Expr(spread, List.of(), 0));
+    return form.with(rows, form.families()).maximising(List.of(new Expr(spread, List.of(), 0)));
   }
 }

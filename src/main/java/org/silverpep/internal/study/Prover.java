@@ -28,7 +28,7 @@ public final class Prover {
   private static final List<Double> NEGLIGIBLE = List.of(1e-7, 1e-11, 0.0);
 
   /** The shares of the largest weight up to which rows are left out of each further solve. */
-  private static final List<Double> UNUSABLE = List.of(0.0, 1e-9, 1e-7, 1e-5, 1e-3);
+  private static final List<Double> UNUSABLE = List.of(0.0, 1e-7, 1e-4);
 
   private final Study study;
   private final String description;
@@ -63,39 +63,53 @@ public final class Prover {
 
   /** Returns a proof with the solver's multipliers, or with those of a few further solves. */
   public ModelCertificate whole() {
-    Study latest = study;
-    Optional<ModelCertificate> found = verified(latest.weighting());
-    // Rows that no proof can use leave the proofs without an interior. The solver's weights for
-    // them are as large as its margin, so the others must be solved for again.
-    for (double share : UNUSABLE) {
-      if (found.isPresent()) {
-        return found.get();
-      }
-      Set<Name> kept = new HashSet<>(above(share, latest.multipliers()).keySet());
-      kept.removeIf(row -> forced.contains(row.toString()));
-      if (!kept.containsAll(latest.weighting().multipliers().keySet())) {
-        Study fewer = with(kept);
-        if (weighting(fewer).upper() <= study.upper() + loss) {
-          latest = fewer;
-          found = verified(weighting(fewer));
-        }
-      }
-    }
-    Study last = latest;
-    return found
+    Weighting first = study.weighting();
+    return verified(first)
+        .or(this::withoutUnusable)
         .or(
             () ->
-                last.weighting()
-                    .blended(
-                        this::verified,
-                        tolerance -> again(last.form(), tolerance).weighting(),
-                        0.9 * (study.upper() + loss - last.upper())))
+                first.blended(
+                    this::verified,
+                    tolerance -> again(study.form(), tolerance).weighting(),
+                    0.9 * loss))
         .orElseThrow(
             () ->
                 new ProofException(
                     "there is no certificate, as no multipliers near the solver's pass the exact"
                         + " check; the bound may be only a limit of proofs, or hold only up to the"
                         + " rounding of the model's coefficients"));
+  }
+
+  /**
+   * Rows that no proof can use leave the proofs without an interior. The solver's weights for them
+   * are as large as its margin, so the others must be solved for again.
+   */
+  private Optional<ModelCertificate> withoutUnusable() {
+    Study latest = study;
+    Optional<ModelCertificate> found = Optional.empty();
+    for (double share : UNUSABLE) {
+      Set<Name> kept = new HashSet<>(latest.weighting().above(share).keySet());
+      kept.removeIf(row -> forced.contains(row.toString()));
+      boolean changed = false;
+      if (kept.size() < latest.weighting().multipliers().size()) {
+        Study fewer = with(kept);
+        changed = weighting(fewer).upper() <= study.upper() + loss;
+        if (changed) {
+          latest = fewer;
+          found = verified(weighting(fewer));
+        }
+      }
+      if (found.isEmpty() && (changed || share == 0) && !study.vanishes()) {
+        found =
+            Margin.of(latest, loss / 10)
+                .map(form -> again(form, Bracket.DEFAULT_TOLERANCE))
+                .flatMap(raised -> verified(raised.weighting()));
+      }
+      if (found.isPresent()) {
+        break;
+      }
+    }
+    return found;
   }
 
   /** Returns a proof with few inequalities, or else the {@link #whole} one. */
@@ -127,21 +141,21 @@ public final class Prover {
   }
 
   private Optional<ModelCertificate> verified(Weighting weighting) {
+    if (!Double.isFinite(weighting.upper())) {
+      return Optional.empty();
+    }
     Map<Double, Rational> guessed = Fractions.of(study.form());
     List<Map<Double, Rational>> readings =
         guessed.isEmpty() ? List.of(guessed) : List.of(Map.of(), guessed);
     List<Map<Name, Double>> choices =
         study.vanishes()
-            ? NEGLIGIBLE.stream()
-                .map(share -> above(share, weighting.multipliers()))
-                .distinct()
-                .toList()
+            ? NEGLIGIBLE.stream().map(weighting::above).distinct().toList()
             : List.of(weighting.multipliers());
     for (Map<Name, Double> weights : choices) {
       for (Map<Double, Rational> fractions : readings) {
         Repair repair = new Repair(study.form(), fractions, weights, allowance.stop());
         Optional<FormProof> proof =
-            repair.run().filter(found -> found.upper() <= study.upper() + loss);
+            repair.run(study.vanishes()).filter(found -> found.upper() <= study.upper() + loss);
         forced.clear();
         forced.addAll(repair.forcedZeros());
         if (proof.isPresent()) {
@@ -153,13 +167,5 @@ public final class Prover {
       }
     }
     return Optional.empty();
-  }
-
-  private static Map<Name, Double> above(double share, Map<Name, Double> weights) {
-    double largest =
-        weights.values().stream().filter(Double::isFinite).mapToDouble(Math::abs).max().orElse(0);
-    Map<Name, Double> kept = new LinkedHashMap<>(weights);
-    kept.values().removeIf(weight -> Math.abs(weight) <= share * largest);
-    return kept;
   }
 }

@@ -36,6 +36,19 @@ public record Weighting(Map<Name, Double> multipliers, double upper) {
     return found;
   }
 
+  /** Returns the multipliers that exceed a share of the largest finite one in size. */
+  Map<Name, Double> above(double share) {
+    double largest =
+        multipliers.values().stream()
+            .filter(Double::isFinite)
+            .mapToDouble(Math::abs)
+            .max()
+            .orElse(0);
+    Map<Name, Double> kept = new LinkedHashMap<>(multipliers);
+    kept.values().removeIf(weight -> Math.abs(weight) <= share * largest);
+    return kept;
+  }
+
   private Weighting mixed(Weighting other, double loss) {
     if (other.upper - upper <= loss) {
       return other;

@@ -23,6 +23,8 @@ import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.study.Weighting;
 import org.silverpep.proof.Certificate;
+import org.silverpep.proof.Claim;
+import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedules;
 
 class CertificatesTest {
@@ -86,6 +88,38 @@ class CertificatesTest {
     Optional<Certificate> mixed =
         first.blended(maker::verified, maker::loose, Weighting.MOST_LOSS * worst.upper());
     assertEquals(1, mixed.orElseThrow().verify() / worst.upper(), 1e-6);
+  }
+
+  @Test
+  void aLongProofIsCheckedAsAChainInEverySetting() {
+    for (Method method : List.of(Method.PROXIMAL, Method.GD)) {
+      for (Setting setting :
+          List.of(
+              Setting.DEFAULT,
+              Setting.DEFAULT.withInitial(Initial.GAP).withMetric(Metric.GRADIENT),
+              Setting.DEFAULT.withStrongConvexity(0.01).withMetric(Metric.DISTANCE))) {
+        Certificate proof =
+            Analysis.of(Schedules.constant(64, 0.9))
+                .setting(setting.withMethod(method))
+                .tolerance(1e-4)
+                .solve()
+                .certificate();
+        Claim claim = proof.claim();
+        Claim lower =
+            new Claim(
+                claim.method(),
+                claim.metric(),
+                claim.initial(),
+                1,
+                claim.strongConvexity(),
+                1,
+                1,
+                claim.steps(),
+                claim.upper() * (1 - 2e-4),
+                claim.bound());
+        assertThrows(ProofException.class, new Certificate(lower, proof.multipliers())::verify);
+      }
+    }
   }
 
   @Test

@@ -123,6 +123,18 @@ public final class ExactForm {
     return form.nonNegative().get(scalar);
   }
 
+  /** Returns the sum of the squared distances from each family's anchor to its samples. */
+  public Linear spread() {
+    Linear spread = new Linear();
+    for (Family family : form.families()) {
+      for (Family.Probe sample : family.samples()) {
+        Sparse z = vector(sample.x()).minus(vector(family.anchor().x()));
+        spread.add(Rational.ONE, z, z);
+      }
+    }
+    return spread;
+  }
+
   /** Returns the metric. The least of several is a further scalar, below each by its row. */
   public Linear objective() {
     return form.metrics().size() == 1

@@ -71,6 +71,14 @@ public final class Linear {
     return scalars.isZero() && constant.isZero();
   }
 
+  /** Returns the vectors whose squares this holds. */
+  public List<Sparse> squared() {
+    return products.entrySet().stream()
+        .filter(group -> group.getValue().containsKey(group.getKey()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** Returns this with each vector replaced. */
   public Linear mapped(UnaryOperator<Sparse> image) {
     Linear mapped = new Linear().add(constant);

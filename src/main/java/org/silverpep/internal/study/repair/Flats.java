@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.silverpep.internal.exact.form.Linear;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
+import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.linalg.Vectors;
 
 /**
@@ -83,6 +85,22 @@ final class Flats {
         }
       }
       flats.add(flat);
+    }
+    return flats;
+  }
+
+  /**
+   * Returns the directions that change none of some squares, and along which the matrix has
+   * products but no square. Tilting f by a linear function and a set's normals against it is one.
+   */
+  static List<Sparse> unseenBy(Linear squares, List<Sparse> matrix, Stop stop) {
+    List<Sparse> flats = new ArrayList<>();
+    for (Sparse direction : NullSpace.of(squares.matrix(matrix.size(), stop), stop)) {
+      Sparse image = new Sparse();
+      direction.entries().forEach((k, entry) -> image.add(entry, matrix.get(k)));
+      if (!image.isZero() && image.dot(direction).signum() <= 0) {
+        flats.add(direction);
+      }
     }
     return flats;
   }

@@ -49,6 +49,7 @@ public final class Repair {
   private final List<ExactForm.Condition> rows = new ArrayList<>();
   private final List<String> forced = new ArrayList<>();
   private final Linear objective;
+  private final Linear spread;
   private final Sparse start = new Sparse();
   private final double[] room;
   private final List<Equation> equations = new ArrayList<>();
@@ -83,6 +84,7 @@ public final class Repair {
         });
     rows.replaceAll(row -> new ExactForm.Condition(zeros.apply(row.excess()), row.equality()));
     objective = zeros.apply(exact.objective());
+    spread = zeros.apply(exact.spread());
   }
 
   /** Returns the rows that the presolve puts into its unknowns, and so gives no weight itself. */
@@ -103,8 +105,12 @@ public final class Repair {
     return spare;
   }
 
-  /** Returns a proof that should pass the check, with the least bound that its weights give. */
-  public Optional<FormProof> run() {
+  /**
+   * Returns a proof that should pass the check, with the least bound that its weights give.
+   *
+   * @param tight whether the bound has no room above it, so that the matrix is to stay singular
+   */
+  public Optional<FormProof> run(boolean tight) {
     List<Integer> scalars = new ArrayList<>();
     for (int j = form.scalars(); j >= 0; j--) {
       // The value at a minimiser comes first and is in most rows, so its equation goes last.
@@ -143,7 +149,8 @@ public final class Repair {
         if (Definite.check(matrix, rest, stop) == Definite.Finding.PROVED) {
           return proof(weights, sum.constant().negate(), directions);
         }
-        while (flats.isEmpty() && guesses < NEGLIGIBLE.size()) {
+        flats = Flats.unseenBy(squares(weights), matrix, stop);
+        while (tight && flats.isEmpty() && guesses < NEGLIGIBLE.size()) {
           flats = Flats.nearlyNull(matrix, rest, sizes(weights), NEGLIGIBLE.get(guesses++));
         }
       }
@@ -224,6 +231,15 @@ public final class Repair {
   private void drop(int row) {
     room[row] = 0;
     start.add(row, start.get(row).negate());
+  }
+
+  /** Returns the sum of the squares in the rows that have weight, and of the samples' places. */
+  private Linear squares(Sparse weights) {
+    Set<Sparse> vectors = new LinkedHashSet<>(objective.squared());
+    weights.entries().keySet().forEach(r -> vectors.addAll(rows.get(r).excess().squared()));
+    Linear squares = new Linear().add(Rational.ONE, spread);
+    vectors.forEach(vector -> squares.add(Rational.ONE, vector, vector));
+    return squares;
   }
 
   /** Returns the size of the terms in each diagonal entry of the sum. */
