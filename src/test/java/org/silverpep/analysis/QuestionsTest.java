@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.silverpep.model.Evidence;
+import org.silverpep.proof.Proof;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
@@ -123,6 +124,42 @@ class QuestionsTest {
       assertTrue(
           form.standing() == ClosedForm.Standing.ATTAINED || worst.lower() <= form.value(),
           form + " " + asked);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("questions")
+  void theUpperEndIsProved(Asked asked) {
+    WorstCase worst = asked.solve();
+    if (worst.status() == Status.UNBOUNDED) {
+      assertThrows(IllegalArgumentException.class, worst::proof);
+      return;
+    }
+    Proof proof = worst.proof();
+    proof.verify();
+    assertTrue(
+        proof.upper() >= worst.lower() && proof.upper() <= worst.upper() * (1 + 1e-6),
+        asked.toString());
+  }
+
+  @ParameterizedTest
+  @MethodSource("questions")
+  void quadraticsAreNoWorseAndProjectionsAsBad(Asked asked) {
+    WorstCase smooth = asked.solve();
+    WorstCase quadratic =
+        new Asked(
+                asked.schedule,
+                asked.setting.withProblemClass(ProblemClass.QUADRATIC),
+                asked.iterate)
+            .solve();
+    assertTrue(quadratic.status() != Status.INACCURATE, quadratic + " " + asked);
+    Cases.assertAtMost(quadratic.lower(), smooth.upper(), quadratic);
+    if (asked.setting.method() == Method.PROXIMAL && smooth.status() != Status.UNBOUNDED) {
+      WorstCase projected =
+          new Asked(asked.schedule, asked.setting.withMethod(Method.PROJECTED), asked.iterate)
+              .solve();
+      assertEquals(
+          smooth.rate(), projected.witnessFile().ratio(), 1e-3 * smooth.rate(), asked.toString());
     }
   }
 
