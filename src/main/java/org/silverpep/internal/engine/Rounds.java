@@ -97,7 +97,7 @@ final class Rounds {
     double before = Double.POSITIVE_INFINITY;
     boolean first = true;
     for (WorkingSet set = likely;
-        !full && set.size() < WORTH_A_ROUND * allRows;
+        !full && !set.fallsShort() && set.size() < WORTH_A_ROUND * allRows;
         set = set.widened()) {
       Plan plan = Plan.of(compile(set).program(), watch.brake());
       if (!first

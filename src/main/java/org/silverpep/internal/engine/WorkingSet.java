@@ -16,8 +16,19 @@ import org.silverpep.internal.form.Selection;
  * those around each long step. That is the shape of the silver certificate, read off the steps.
  */
 public final class WorkingSet implements Selection {
-  /** A family of pairwise rows: whether its function is smooth, and each sample's time. */
-  public record Track(boolean smooth, IntUnaryOperator time) {}
+  /**
+   * A family of pairwise rows.
+   *
+   * @param smooth whether its function is smooth
+   * @param time each sample's time
+   * @param ahead whether each value needs the minorants of all later samples
+   */
+  public record Track(boolean smooth, IntUnaryOperator time, boolean ahead) {
+    /** Makes a track whose rows are those of gradient descent. */
+    public Track(boolean smooth, IntUnaryOperator time) {
+      this(smooth, time, false);
+    }
+  }
 
   /** A longer step can move away from the minimiser, which no rows between neighbours can mend. */
   private static final double LONG = 2;
@@ -73,6 +84,11 @@ public final class WorkingSet implements Selection {
       smooth[i].set(i == n ? 0 : Math.max(0, i - band), Math.min(n, i + band) + 1);
       proximable[i] = (BitSet) smooth[i].clone();
     }
+    for (Track track : tracks.values()) {
+      for (int i = 0; track.ahead && i <= n; i++) {
+        rows(track)[i].set(i, n + 1);
+      }
+    }
     // A step of -a stretches a distance as one of 2 + a does.
     double[] lengths = Arrays.stream(steps).map(a -> a < 0 ? 2 - a : a).toArray();
     Deque<int[]> segments = new ArrayDeque<>();
@@ -103,10 +119,15 @@ public final class WorkingSet implements Selection {
    * Returns this set with what a like problem has shown.
    *
    * @param neighbours the band to begin with
-   * @param rows further rows to begin with if no band serves
+   * @param rows none; or, if no band served, the rows that did
    */
   public WorkingSet after(int neighbours, Set<Name> rows) {
     return new WorkingSet(steps, fromStart, tracks, otherRows, neighbours, rows);
+  }
+
+  /** Tells whether a like problem has shown that no band serves. */
+  boolean fallsShort() {
+    return !expected.isEmpty();
   }
 
   /** Tells whether a solve that takes in rows gradually begins with this one. */

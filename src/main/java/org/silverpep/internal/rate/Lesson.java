@@ -11,13 +11,16 @@ import org.silverpep.internal.form.Name;
  * What one solve passes on to that of a slightly longer schedule.
  *
  * @param band how many steps apart the neighbours in its proof were
- * @param rows the rows of real weight in that proof
+ * @param rows if no band served, the rows of real weight in that proof
  */
 record Lesson(int band, Set<Name> rows) {
   static final Lesson NONE = new Lesson(1, Set.of());
 
   /** A row with less than this share of the largest weight at its points is not passed on. */
   private static final double NEGLIGIBLE = 1e-3;
+
+  /** With more rows than this a working set costs so little beside them that it is always tried. */
+  private static final int MOST_ROWS_TO_SKIP = 4000;
 
   static Lesson of(Answer solved) {
     int last = solved.question().moves().length;
@@ -30,6 +33,15 @@ record Lesson(int band, Set<Name> rows) {
         && holds(pairs.keySet(), 2 * band, last)) {
       band *= 2;
     }
+    boolean outgrown =
+        solved.result().lower().point() != null
+            && solved.effort().rows() > 1.2 * RateProblem.workingSet(solved.question()).size();
+    return band == 1 && outgrown && solved.effort().allRows() <= MOST_ROWS_TO_SKIP
+        ? new Lesson(1, weighty(pairs))
+        : new Lesson(band, Set.of());
+  }
+
+  private static Set<Name> weighty(Map<Name, Double> pairs) {
     Map<Integer, Double> largest = new HashMap<>();
     pairs.forEach(
         (row, weight) -> {
@@ -46,7 +58,7 @@ record Lesson(int band, Set<Name> rows) {
             rows.add(row);
           }
         });
-    return new Lesson(band, rows);
+    return rows;
   }
 
   private static boolean holds(Set<Name> rows, int band, int last) {

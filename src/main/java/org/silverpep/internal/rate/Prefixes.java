@@ -14,7 +14,7 @@ import org.silverpep.schedule.Iterate;
 
 /**
  * The worst case after each step. One step more changes a proof little, so each solve starts from
- * the rows that an earlier one needed, and a step of zero needs no solve at all.
+ * the {@link Lesson} of an earlier one, and a step of zero needs no solve at all.
  */
 public final class Prefixes {
   private static final int MOST = 1023;

@@ -16,9 +16,13 @@ import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.engine.WorkingSet;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.sdp.Scale;
+import org.silverpep.schedule.Momentum;
 
 /** A question that needs a semidefinite program, with what is known of it for the engine. */
 final class RateProblem {
+  /** POGM's and OptISTA's proofs hold a quarter of all rows: too many to start with past this. */
+  private static final int MOST_AHEAD = 100;
+
   final Formulation formulation;
   private final Question question;
   private final WorkingSet likely;
@@ -50,7 +54,10 @@ final class RateProblem {
       tracks.put(Formulation.SMOOTH, new WorkingSet.Track(true, Formulation.times(question)));
     }
     if (setting.method() != Method.GD) {
-      tracks.put(Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample));
+      boolean ahead =
+          (question.momentum() == Momentum.POGM || question.momentum() == Momentum.OPTISTA)
+              && steps.length <= MOST_AHEAD;
+      tracks.put(Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample, ahead));
     }
     return new WorkingSet(
         steps,
