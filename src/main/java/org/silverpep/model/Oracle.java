@@ -51,11 +51,18 @@ final class Oracle {
   Sample add(Point x, @Nullable Point gradient, boolean solution) {
     int number = solution && !hasSolution ? Name.STAR : nextNumber++;
     hasSolution |= solution;
-    Point slope = gradient == null ? problem.vector() : gradient;
+    Point slope = gradient == null ? unknownGradient(x) : gradient;
     Sample sample = new Sample(number, solution, x, slope, value(x, slope));
     samples.add(sample);
     latest.put(problem.places.key(x), sample);
     return sample;
+  }
+
+  /**
+   * Once there is a displacement v, the unknown is x - Tx - v. The length of v then enters no row.
+   */
+  private Point unknownGradient(Point x) {
+    return displacement == null ? problem.vector() : x.minus(displacement).minus(problem.vector());
   }
 
   private Expression value(Point x, Point gradient) {

@@ -27,14 +27,14 @@ class GalleryTest {
           0.05437072,
           "improved_interior_algorithm L=1; mu=1; c=1; lam=1; n=5",
           0.06807893,
+          "inconsistent_halpern_iteration n=25",
+          0.02682975,
           "past_extragradient n=6; gamma=0.25; L=1",
           0.0514601);
 
-  /** Too slow for every build; scripts/gallery runs them. */
+  /** Too slow for every build; scripts/gallery runs it. */
   private static final List<String> SLOW =
-      List.of(
-          "inconsistent_halpern_iteration n=25",
-          "optimistic_gradient_refined n=2; gamma=0.25; L=1");
+      List.of("optimistic_gradient_refined n=2; gamma=0.25; L=1");
 
   private static String key(Entry entry) {
     return entry.method() + " " + entry.parameters();
