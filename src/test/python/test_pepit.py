@@ -177,6 +177,16 @@ def test_a_solve_that_did_not_close_warns_or_raises(pepit, monkeypatch, change, 
         assert caught.value.result is wrapper.result
 
 
+def test_a_leftover_of_rounding_is_dropped_with_a_warning(pepit):
+    request = stored("two-resolvents")
+    request["constraints"][0][0].append([-1e-17, 4, 4])
+    request["vectors"] = 5
+    wrapper = hand_over(pepit, request)
+    with pytest.warns(silverpep.UnfinishedWarning, match="as written"):
+        assert wrapper.solve()[2] == pytest.approx(1 / 1.7**2, rel=1e-7)
+    assert wrapper.result.cleaned
+
+
 def test_bad_input_names_its_cause(pepit):
     request = stored("line-search")
     with pytest.raises(ValueError, match=r"no option 'max_iters'.*time_limit"):

@@ -174,6 +174,11 @@ def _judge(result: Result, point: object, proof: dict[str, Any] | None) -> None:
         raise UnsolvedError(
             f"PEPit would add the multipliers up to {proof['bound']}, but {state}", result
         )
+    if result.cleaned:
+        _client.warn(
+            "as written the model has no finite value. This is its value without the coefficients"
+            " below 1e-13 of their constraint's largest, which are usually PEPit's rounding"
+        )
     if result.status != "optimal":
         _client.warn(f"the solve did not reach its tolerance: {state}")
 

@@ -10,8 +10,6 @@ import java.util.TreeMap;
 
 /** Finds the few inner products that PEPit multiplied out. */
 final class Factoriser {
-  /** The usual classes need 2 squares, and conditions on three points up to 6. */
-  private static final int MOST_RANK = 8;
 
   /** Bunch and Parlett's bound: a square this large beside the largest entry is a safe pivot. */
   private static final double SAFE_PIVOT = 0.64;
@@ -22,7 +20,7 @@ final class Factoriser {
   private Factoriser() {}
 
   /** Returns products that add up to those of a sum, to within the rounding of each entry. */
-  static List<Product> products(Sum sum) {
+  static List<Product> products(Sum sum, int mostRank) {
     Sum form = sum.only(Sum::isProduct);
     List<Product> exact = peeled(form);
     if (exact.size() <= 1) {
@@ -38,7 +36,7 @@ final class Factoriser {
               .only(
                   key ->
                       !done.contains((long) Sum.low(key)) && !done.contains((long) Sum.high(key)));
-      if (rest.size() == 0 || done.size() >= MOST_RANK) {
+      if (rest.size() == 0 || done.size() >= mostRank) {
         return exact;
       }
       long pivot = pivot(rest);

@@ -1,6 +1,7 @@
 package org.silverpep.internal.pepit;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,4 +34,20 @@ record Posed(
 
   /** Asks for the least cost among the points whose objective is at least the floor. */
   record Heuristic(Sum cost, double floor) {}
+
+  /** Returns the problem with each constraint and each entry of a matrix changed. */
+  Posed map(UnaryOperator<Sum> change) {
+    return new Posed(
+        vectors,
+        scalars,
+        objective,
+        constraints.stream()
+            .map(each -> new Constraint(change.apply(each.excess), each.equality))
+            .toList(),
+        matrices.stream()
+            .map(matrix -> matrix.stream().map(row -> row.stream().map(change).toList()).toList())
+            .toList(),
+        functions,
+        heuristic);
+  }
 }

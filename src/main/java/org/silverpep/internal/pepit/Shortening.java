@@ -1,7 +1,9 @@
 package org.silverpep.internal.pepit;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
@@ -22,10 +24,39 @@ final class Shortening {
   /** How many roundings of the largest square PEPit's points are taken to be off. */
   private static final double ROUNDINGS = 10;
 
+  /** The second solve may take this long, and twice as long as the first besides. */
+  private static final int SPARE_SECONDS = 10;
+
   private Shortening() {}
 
+  static Point of(Translation translation, Study study, Realisation worst) {
+    Point point = Point.of(translation, worst);
+    double longest =
+        IntStream.range(0, point.gram().size())
+            .mapToDouble(k -> point.gram().get(k)[k])
+            .max()
+            .orElse(0);
+    return longest > HARMLESS * statedSquare(translation.problem)
+        ? Point.of(translation, shortened(study, worst))
+        : point;
+  }
+
+  /** Returns the least square that a constraint sets against a constant, such as R^2, or else 0. */
+  private static double statedSquare(Posed problem) {
+    return problem.constraints().stream()
+        .map(Posed.Constraint::excess)
+        .flatMapToDouble(
+            sum ->
+                sum.keys()
+                    .filter(Sum::isProduct)
+                    .mapToDouble(key -> Math.abs(sum.get(Sum.CONSTANT) / sum.get(key))))
+        .filter(square -> square > 0)
+        .min()
+        .orElse(0);
+  }
+
   /** Returns the worst case itself if it is short, or if a short one would be the less accurate. */
-  static Realisation of(Study study, Realisation worst) {
+  private static Realisation shortened(Study study, Realisation worst) {
     Expr size = size(study);
     double squares = worst.of(size);
     double scale = Math.abs(worst.metric());
@@ -48,7 +79,9 @@ final class Shortening {
             charged,
             form.relaxations());
     double noise = ROUNDINGS * Math.ulp(1.0) * squares;
-    Realisation shorter = Study.solve(penalised, watch.aside(tolerance)).worstCase().orElse(worst);
+    Duration patience = Duration.ofSeconds(SPARE_SECONDS + 2 * (long) study.seconds());
+    Watch aside = new Watch(watch.aside(tolerance).controls().withTimeLimit(patience));
+    Realisation shorter = Study.solve(penalised, aside).worstCase().orElse(worst);
     double loss =
         worst.metric() - form.metrics().stream().mapToDouble(shorter::of).min().orElseThrow();
     boolean better =

@@ -1,6 +1,7 @@
 package org.silverpep.internal.pepit;
 
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.study.Study;
 
@@ -10,8 +11,12 @@ import org.silverpep.internal.study.Study;
  * @param study the solve of its form
  * @param point the worst case, if the solve reached one
  * @param proof the multipliers, if there is an upper end and no heuristic
+ * @param cleaned whether this is the answer without the tiniest coefficients, as there is none with
+ *     them
  */
-public record Solved(Study study, @Nullable Point point, @Nullable Proof proof) {
+public record Solved(Study study, @Nullable Point point, @Nullable Proof proof, boolean cleaned) {
+  /** A product's coefficient this small beside its row's largest may be left by a cancellation. */
+  private static final double DUST = 1e-13;
 
   /**
    * Solves the problem that a request describes.
@@ -19,18 +24,45 @@ public record Solved(Study study, @Nullable Point point, @Nullable Proof proof) 
    * @throws IllegalArgumentException if it is malformed or too large, with the cause
    */
   public static Solved of(String json, Watch watch) {
-    Translation translation = Translation.of(PosedReader.read(json));
-    Study study = Study.solve(translation.form, watch);
-    if (translation.problem.heuristic() != null) {
-      return new Solved(
-          study, study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null), null);
+    Posed problem = PosedReader.read(json);
+    Solved written = solve(problem, watch, false);
+    if (Double.isFinite(written.study.upper()) || watch.stop()) {
+      return written;
     }
-    Proof proof = Double.isFinite(study.upper()) ? Proof.of(translation, study) : null;
-    Point point =
-        study
-            .worstCase()
-            .map(worst -> Point.of(translation, Shortening.of(study, worst)))
-            .orElse(null);
-    return new Solved(study, point, proof);
+    Posed swept = problem.map(Solved::swept);
+    if (swept.equals(problem)) {
+      return written;
+    }
+    Solved cleaned = solve(swept, watch.aside(watch.controls().tolerance()), true);
+    return cleaned.study.result().verdict() == Verdict.OPTIMAL ? cleaned : written;
+  }
+
+  /** PEPit keeps what is left when terms cancel, and nothing tells that from a true coefficient. */
+  private static Sum swept(Sum sum) {
+    double largest =
+        sum.keys()
+            .filter(Sum::isProduct)
+            .mapToDouble(key -> Math.abs(sum.get(key)))
+            .max()
+            .orElse(0);
+    return sum.only(key -> !Sum.isProduct(key) || Math.abs(sum.get(key)) > DUST * largest);
+  }
+
+  private static Solved solve(Posed problem, Watch watch, boolean cleaned) {
+    Translation translation = Translation.of(problem);
+    Study study = Study.solve(translation.form, watch);
+    if (translation.problem.heuristic() != null || !Double.isFinite(study.upper())) {
+      return new Solved(
+          study,
+          study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null),
+          null,
+          cleaned);
+    }
+    Proof proof = Proof.of(translation, study);
+    return new Solved(
+        study,
+        study.worstCase().map(worst -> Shortening.of(translation, study, worst)).orElse(null),
+        proof,
+        cleaned);
   }
 }

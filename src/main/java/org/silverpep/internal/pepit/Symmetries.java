@@ -3,45 +3,52 @@ package org.silverpep.internal.pepit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Coordinates;
 import org.silverpep.internal.presolve.Line;
 import org.silverpep.internal.presolve.Piece;
 import org.silverpep.internal.presolve.Shifted;
 
 /**
- * Finds the moves that change no row, such as adding one vector to all the points.
+ * Finds the moves that change no row, such as adding one vector to all the points, or one number to
+ * all the values.
  *
  * <p>In rows that were multiplied out such a move cancels only up to PEPit's rounding, and taken
- * far enough that rounding makes any problem unbounded. So for each move, one vector is set to
+ * far enough that rounding makes any problem unbounded. So for each move, one unknown is set to
  * zero.
  */
 final class Symmetries {
-  /** What is left of a move, beside the terms that it meets, after some hundred roundings. */
-  private static final double ROUNDING = 1e-13;
-
-  /** A column of the sketch that the others give to this accuracy is tried on the rows. */
-  private static final double SUSPECT = 1e-10;
-
-  /** Each equation goes into this many rows of the sketch. */
-  private static final int COPIES = 4;
-
   private final Shifted problem;
   private final List<Line> lines = new ArrayList<>();
   private final List<Coordinates> fixed = new ArrayList<>();
 
-  /** The basis vectors of the shifted problem that may move, the newest first. */
+  /**
+   * The basis vectors of the shifted problem that may move, and those of the form that they are.
+   */
+  private final Map<Integer, Integer> vectors = new LinkedHashMap<>();
+
+  private final Map<Integer, Integer> scalars = new LinkedHashMap<>();
   private final int[] movable;
 
-  private Symmetries(Shifted problem, int[] movable) {
+  /** What the shift has dropped. It measures from these, so they must stay where it put them. */
+  private final Idle dropped = new Idle();
+
+  /** Some of a form's unknowns. */
+  record Idle(BitSet vectors, BitSet scalars) {
+    Idle() {
+      this(new BitSet(), new BitSet());
+    }
+  }
+
+  private Symmetries(Shifted problem, Posed posed) {
     this.problem = problem;
-    this.movable = movable;
     problem.form().rows().forEach(row -> lines.add(problem.line(row.excess())));
     problem.form().metrics().forEach(metric -> lines.add(problem.line(metric)));
     for (Family family : problem.form().families()) {
@@ -50,84 +57,68 @@ final class Symmetries {
         fixed.addAll(List.of(piece.slope(), piece.at()));
       }
     }
-  }
-
-  /** Returns those of the first vectors of a form that can be set to zero together. */
-  static BitSet idle(Shifted problem, int count) {
-    BitSet dropped = new BitSet();
-    List<Integer> candidates = new ArrayList<>();
-    List<Integer> places = new ArrayList<>();
-    for (int k = count - 1; k >= 0; k--) {
+    // The newest come first, so that the oldest, such as a minimiser, are set to zero.
+    for (int k = posed.vectors() - 1; k >= 0; k--) {
       Coordinates image = problem.coordinates(Vec.basis(k));
       if (image.isZero()) {
-        dropped.set(k);
+        dropped.vectors.set(k);
       } else if (image.end() == image.from() + 1
-          && problem.vectorSources().get(image.from()).family().isEmpty()
-          && !places.contains(image.from())) {
-        candidates.add(k);
-        places.add(image.from());
+          && problem.vectorSources().get(image.from()).family().isEmpty()) {
+        vectors.put(image.from(), k);
       }
     }
-    BitSet idle = new BitSet();
-    new Symmetries(problem, places.stream().mapToInt(k -> k).toArray())
-        .dependent()
-        .forEach(c -> idle.set(candidates.get(c)));
-    if (!idle.isEmpty()) {
-      idle.or(dropped); // The shift measures from those, so they must stay where it put them.
+    movable = vectors.keySet().stream().mapToInt(k -> k).toArray();
+    BitSet values = new BitSet();
+    posed.functions().stream()
+        .flatMap(function -> function.samples().stream())
+        .forEach(
+            sample ->
+                sample.value().keys().filter(Sum::isUnknown).forEach(j -> values.set((int) j)));
+    for (int j = values.length() - 1; j >= 0; j = values.previousSetBit(j - 1)) {
+      Line image = problem.line(Expr.scalar(j));
+      if (image.terms().isEmpty() && image.scalars().isEmpty()) {
+        dropped.scalars.set(j);
+      } else if (image.terms().isEmpty() && image.scalars().size() == 1) {
+        int place = image.scalars().keySet().iterator().next();
+        if (problem.scalarSources().get(place).family().isEmpty()) {
+          scalars.put(place, j);
+        }
+      }
+    }
+  }
+
+  /** Returns vectors and function values of a form that can all be set to zero, or else none. */
+  static Idle idle(Shifted problem, Posed posed) {
+    Symmetries all = new Symmetries(problem, posed);
+    Idle idle =
+        new Idle(
+            dependent(all.vectors, all::forEachEquation),
+            dependent(all.scalars, all::forEachScalarEquation));
+    if (!idle.vectors.isEmpty()) {
+      idle.vectors.or(all.dropped.vectors);
+    }
+    if (!idle.scalars.isEmpty()) {
+      idle.scalars.or(all.dropped.scalars);
     }
     return idle;
   }
 
-  /** Orthogonalises the columns of a sketch of the equations, and returns those that vanish. */
-  private List<Integer> dependent() {
-    double[][] columns = sketch();
-    List<Integer> kept = new ArrayList<>();
-    List<Integer> suspects = new ArrayList<>();
-    double[][] moves = new double[movable.length][movable.length];
-    for (int c = 0; c < movable.length; c++) {
-      moves[c][c] = 1;
-      for (int pass = 0; pass < 2; pass++) {
-        for (int earlier : kept) {
-          double share =
-              Vectors.dot(columns[c], columns[earlier])
-                  / Vectors.dot(columns[earlier], columns[earlier]);
-          subtract(columns[c], share, columns[earlier]);
-          subtract(moves[c], share, moves[earlier]);
-        }
-      }
-      (Vectors.dot(columns[c], columns[c]) <= SUSPECT * SUSPECT ? suspects : kept).add(c);
+  private static BitSet dependent(
+      Map<Integer, Integer> unknowns, Consumer<Consumer<double[]>> equations) {
+    List<Integer> numbers = List.copyOf(unknowns.values());
+    BitSet found = new BitSet();
+    new NullSpace(numbers.size(), equations).dependent().forEach(c -> found.set(numbers.get(c)));
+    return found;
+  }
+
+  private void forEachScalarEquation(Consumer<double[]> sink) {
+    for (Line line : lines) {
+      double[] equation =
+          scalars.keySet().stream()
+              .mapToDouble(j -> line.scalars().getOrDefault(j, DD.ZERO).hi())
+              .toArray();
+      emit(equation, Arrays.stream(equation).map(Math::abs).max().orElse(0), sink);
     }
-    if (!suspects.isEmpty()) {
-      forEachEquation(equation -> suspects.removeIf(c -> !meets(moves[c], equation)));
-    }
-    return suspects;
-  }
-
-  private static void subtract(double[] target, double share, double[] other) {
-    Arrays.setAll(target, k -> target[k] - share * other[k]);
-  }
-
-  private static boolean meets(double[] move, double[] equation) {
-    double size =
-        IntStream.range(0, move.length).mapToDouble(c -> Math.abs(move[c] * equation[c])).sum();
-    return Math.abs(Vectors.dot(move, equation)) <= ROUNDING * Math.max(1, size);
-  }
-
-  private double[][] sketch() {
-    int rows = COPIES * (movable.length + 1);
-    double[][] columns = new double[movable.length][rows];
-    SplittableRandom random = new SplittableRandom(0);
-    forEachEquation(
-        equation -> {
-          for (int copy = 0; copy < COPIES; copy++) {
-            int row = random.nextInt(rows);
-            double weight = random.nextDouble(-1, 1);
-            for (int c = 0; c < movable.length; c++) {
-              columns[c][row] += weight * equation[c];
-            }
-          }
-        });
-    return columns;
   }
 
   /** Passes on what a move must be orthogonal to, each over the largest of its terms. */

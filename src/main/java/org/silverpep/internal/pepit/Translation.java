@@ -20,10 +20,19 @@ import org.silverpep.internal.pepit.Layout.Found;
 import org.silverpep.internal.pepit.Posed.Constraint;
 import org.silverpep.internal.pepit.Posed.Heuristic;
 import org.silverpep.internal.pepit.Posed.Sample;
+import org.silverpep.internal.pepit.Symmetries.Idle;
 import org.silverpep.internal.presolve.Shifted;
 
 /** PEPit's problem as the form that the builder would have made of it. */
 final class Translation {
+  /** The most rank that is looked for in a pair's row. The usual classes have 2. */
+  private static final int PAIR_RANK = 8;
+
+  /**
+   * The same in other rows. They are few, and in a potential further pivots magnify the rounding.
+   */
+  private static final int SINGLE_RANK = 2;
+
   final Posed problem;
   final Layout layout;
   final Form form;
@@ -45,13 +54,13 @@ final class Translation {
 
   static Translation of(Posed problem) {
     Layout layout = new Layout(problem);
-    Translation whole = new Translation(problem, layout, new BitSet());
-    BitSet idle = Symmetries.idle(Shifted.of(whole.form), problem.vectors());
-    return idle.isEmpty() ? whole : new Translation(problem, layout, idle);
+    Translation whole = new Translation(problem, layout, new Idle());
+    Idle idle = Symmetries.idle(Shifted.of(whole.form), problem);
+    return idle.equals(new Idle()) ? whole : new Translation(problem, layout, idle);
   }
 
-  /** Translates, with some of the form's vectors set to zero. */
-  private Translation(Posed problem, Layout layout, BitSet idle) {
+  /** Translates, with some of the form's unknowns set to zero. */
+  private Translation(Posed problem, Layout layout, Idle idle) {
     this.problem = problem;
     this.layout = layout;
     vectors = new Basis(problem.vectors());
@@ -70,11 +79,13 @@ final class Translation {
       Expr unused = builder.scalar();
     }
     chooseUnknowns(points);
-    idle.stream().forEach(k -> vectors.replace(k, Sum.ZERO));
+    idle.vectors().stream().forEach(k -> vectors.replace(k, Sum.ZERO));
+    idle.scalars().stream().forEach(j -> scalars.replace(j, Sum.ZERO));
     layout.rows.forEach(
         (r, name) -> {
           Constraint constraint = problem.constraints().get(r);
-          builder.add(new Row(name, expression(constraint.excess()), constraint.equality()));
+          int rank = name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK;
+          builder.add(new Row(name, expression(constraint.excess(), rank), constraint.equality()));
         });
     IntStream.range(0, problem.matrices().size()).forEach(this::addMatrix);
     metrics = metrics();
@@ -198,8 +209,12 @@ final class Translation {
 
   /** Returns one of PEPit's expressions in the form. */
   Expr expression(Sum sum) {
+    return expression(sum, SINGLE_RANK);
+  }
+
+  private Expr expression(Sum sum, int rank) {
     List<Expr.Product> products = new ArrayList<>();
-    for (Product product : Factoriser.products(sum)) {
+    for (Product product : Factoriser.products(sum, rank)) {
       products.add(
           new Expr.Product(product.weight(), vector(product.left()), vector(product.right())));
     }

@@ -25,6 +25,7 @@ public final class PepitAnswer {
             new Fields()
                 .put("lower", study.result().lower().footing())
                 .put("upper", study.result().upper().footing()))
+        .put("cleaned", solved.cleaned())
         .put("notes", study.watch().notes())
         .put(
             "effort",

@@ -115,6 +115,25 @@ class PepitTest {
   }
 
   @Test
+  void unknownsThatCanGrowAtNoCostStaySmall() throws IOException {
+    ObjectNode problem = stored("line-search");
+    problem
+        .get("functions")
+        .forEach(function -> ((ArrayNode) function).set(3, JSON.createArrayNode()));
+    int extra = problem.get("vectors").asInt();
+    problem.put("vectors", extra + 1);
+    problem
+        .withArray("constraints")
+        .add(JSON.readTree("[[[1,1,1],[-1,%d,%d]],\"<=\"]".formatted(extra, extra)));
+    JsonNode point = solve(problem).get("point");
+    assertFeasible(problem, point);
+    point
+        .get("values")
+        .forEach(value -> assertTrue(Math.abs(value.asDouble()) < 10, point.toString()));
+    assertTrue(point.at("/gram/" + extra + "/" + extra).asDouble() < 1e6, point.toString());
+  }
+
+  @Test
   void aHeuristicStaysAboveItsFloor() throws IOException {
     ObjectNode problem = stored("best-subgradient");
     ArrayNode trace = problem.putArray("heuristic").add(1.1).insertArray(0);
