@@ -93,7 +93,9 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         point, proof = fields.pop("point"), fields.pop("proof")
         result = Result(fields)
         if "heuristic" in self.prob:
-            if point is None:
+            closed = result.status in ("optimal", "near_optimal")
+            if point is None or not (closed or result.evidence["lower"] == "checked"):
+                point = None
                 _client.warn(
                     f"the low-rank heuristic ended with the status {result.status}, so the worst"
                     " case stays as it was"
