@@ -24,7 +24,7 @@ from .shared import (
 N = 15
 # For each length, the hundredths above c = 1 within which silver loses its lead.
 REACH = {3: 40, 7: 15, 15: 8, 31: 3}
-FACTORS = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 1, 1.01, 1.02, 1.05, 1.1, 1.2, 1.3, 1.5, 1.9, 2]
+FACTORS = sorted({*(k / 10 for k in range(5, 21)), 0.95, 0.99, 1.01, 1.02, 1.05, 1.85, 1.95})
 SHOWN = [0.5, 0.9, 1, 1.01, 1.05, 1.1, 1.2, 1.5]
 SMOOTH = "--method proximal"
 QUADRATIC = "--method gd --class quadratic"
@@ -107,9 +107,10 @@ def run(pep: Pep) -> Page:
     markdown = f"""\
 # A wrong L
 
-Steps that were made for an assumed L are the schedule times c, the true L over the assumed one. **Overestimating L is
-cheap, and underestimating it is not.** At n = {N}, c = 1.1 multiplies silver's worst case by {loss(silver, 1.1)}, and c = 0.9 by
-{loss(silver, 0.9)}. So use silver with an upper bound on L.
+Steps that were made for an assumed L are the schedule times c, the true L over the assumed one.
+**For silver, overestimating L is cheap, and underestimating it is not.** At n = {N}, c = 0.9
+multiplies its worst case by {loss(silver, 0.9)}, and c = 1.1 by {loss(silver, 1.1)}.
+So use it with an upper bound on L.
 
 ![The worst case against c, for smooth and for quadratic functions](wrong-l.svg)
 
@@ -119,12 +120,13 @@ Each rate is for F(xn) − F\\* in units of the true L R², computed numerically
 
 {rows(SMOOTH)}
 
-At each c from 0.5 to 1 on the grid, the rates of silver and of the constant step are 1/c times those at c = 1. The
-constant step of 1/L has room to spare: it still gains at c = 1.5, and at c = 2 it is no better than staying at x0.
-Chebyshev's steps, in Leja order, have no useful guarantee in this class at any c on the grid, and lie above the figure.
+At each c from 0.5 to 1 on the grid, the rates of silver and of the constant step are 1/c times
+those at c = 1. The constant step of 1/L has room to spare: it still gains at c = 1.5, and at c = 2
+it is no better than staying at x0. Chebyshev's steps, in Leja order, have no useful guarantee in
+this class at any c on the grid, and lie above the figure.
 
-Silver has a little room above c = 1, which shrinks as n grows. On a grid of spacing 0.01 from 1, the table gives its
-best c, and the c up to which it beats the constant step at the same c.
+Silver has a little room above c = 1, which shrinks as n grows. On a grid of spacing 0.01 from 1,
+the table gives its best c, and the c up to which it beats the constant step at the same c.
 
 {table(["n", "silver at c = 1", "best c", "its rate", "ahead up to c"], room)}
 
@@ -132,8 +134,9 @@ best c, and the c up to which it beats the constant step at the same c.
 
 {rows(QUADRATIC)}
 
-Chebyshev's steps are made for this class, and are the best of the three at c = 1 and the worst at 1.01. c = 1.01 multiplies their worst case by
-{loss(polynomial, 1.01)}, and c = 1.05 by {loss(polynomial, 1.05)}. Their polynomial is as small as can be up to the assumed L, and grows fast
+Chebyshev's steps are made for this class, and are the best of the three at c = 1.
+At c = 1.01 they are the worst: their rate is {loss(polynomial, 1.01)} times as large.
+Their polynomial is as small as can be up to the assumed L, and grows fast
 beyond it.
 
 ## Run it

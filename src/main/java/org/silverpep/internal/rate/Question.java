@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.io.steps.Steps;
 import org.silverpep.schedule.Iterate;
@@ -48,6 +49,11 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
   /** Tells whether this is about the last of some positive steps with no momentum. */
   public boolean isPlain() {
     return momentum() == null && iterate == Iterate.LAST && schedule.positive();
+  }
+
+  /** Tells whether a worst case can be had as explicit functions, given that it is finite. */
+  public boolean hasWitness() {
+    return setting.problemClass() == ProblemClass.SMOOTH || QuadraticRate.serves(this);
   }
 
   /** Returns the steps that are not zero. */

@@ -122,6 +122,7 @@ public final class RateSolver {
     }
     if (QuadraticRate.serves(question)) {
       QuadraticRate rate = QuadraticRate.of(steps, setting);
+      witnesses.acceptCurvature(rate.eigenvalue());
       sensitivity = asked -> rate.derivatives(asked.schedule().steps());
       watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
       return Result.of(rate.lower(), rate.upper(), Footing.CHECKED, watch);

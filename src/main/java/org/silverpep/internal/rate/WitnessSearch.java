@@ -35,12 +35,20 @@ final class WitnessSearch {
   private final Setting setting;
   private @Nullable Supplier<Samples> samples;
   private double reached;
+  private @Nullable Candidate parabola;
 
   WitnessSearch(Question question) {
     this.question = question;
     schedule = question.schedule();
     setting = question.setting();
     steps = question.moves();
+  }
+
+  /** Takes the curvature of the worst quadratic. A flat one has no gap, so it is bent a little. */
+  void acceptCurvature(double eigenvalue) {
+    double bent = 1e-9 / (1 + Arrays.stream(steps).map(Math::abs).sum());
+    double curvature = Math.max(eigenvalue, setting.relativeMu() > 0 ? setting.relativeMu() : bent);
+    parabola = Candidate.ofPieces(Math.min(1, curvature), List.of(), List.of(), new double[] {1});
   }
 
   /** Takes a feasible solution, whose functions reach its value. */
@@ -69,8 +77,12 @@ final class WitnessSearch {
 
   /** Returns a witness to a bracket, in as few dimensions as dropping axes allows. */
   Witness find(double lower, double upper) {
+    if (parabola != null && ratio(parabola) >= lower * (1 - 10 * LOSS)) {
+      return within(parabola, upper).witness();
+    }
     if (setting.problemClass() != ProblemClass.SMOOTH) {
-      throw new IllegalArgumentException("a witness is not available for the quadratic class");
+      throw new IllegalArgumentException(
+          "a witness is not available for the quadratic class, unless the rate is the maximum of a polynomial");
     }
     double goal = lower * (1 - LOSS);
     Candidate best = null;

@@ -64,6 +64,8 @@ class QuestionCommandsTest {
       value = {
         "silver -n 3 | F = f on the feasible set",
         "ogm -n 3 | x − x*",
+        "chebyshev -n 5 --class quadratic --method gd | x − x*",
+        "1,-0.2,3 --any-sign --class quadratic --method gd --initial gap | x − x*",
         "1.5,3,1.5 --iterate average | leading plane",
         "1.5,3,1.5 --method projected --metric gradient --initial gap | steps taken",
         "0,0 --any-sign --method gd | x − x*",

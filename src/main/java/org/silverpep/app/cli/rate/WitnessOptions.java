@@ -3,7 +3,6 @@ package org.silverpep.app.cli.rate;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Method;
-import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.ExitStatus;
@@ -40,11 +39,12 @@ final class WitnessOptions {
     if (!wanted()) {
       return;
     }
-    if (question.setting().problemClass() != ProblemClass.SMOOTH) {
+    if (!question.hasWitness()) {
       throw new IllegalArgumentException(
-          file == null
-              ? "--plot draws a witness, which is not available for the quadratic class; leave out --class, or give --prefixes"
-              : "a witness is not available for the quadratic class; leave out --witness or --class");
+          "a witness is not available for the quadratic class, except at the last iterate of a"
+              + " schedule with --method gd; leave out "
+              + (file == null ? "--plot" : "--witness")
+              + " or --class");
     }
     if (question.unbounded().isPresent()) {
       throw new IllegalArgumentException(
