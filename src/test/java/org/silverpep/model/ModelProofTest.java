@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,6 +119,17 @@ class ModelProofTest {
     assertEquals(1, line.dimension());
     assertEquals(0.125, line.value(gap), 1e-6);
     assertEquals(1, Math.abs(line.value(start.minus(best))[0]), 1e-5);
+  }
+
+  @Test
+  void anInterruptEndsTheSearchForACertificate() {
+    Solution solution = problem.maximise(gapAfter(1, 1));
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, solution::certificate);
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.ProofLatex;
 import org.silverpep.app.report.rate.ProofReport;
@@ -109,7 +108,7 @@ public final class ProofFlags {
     if (proof instanceof ModelCertificate model) {
       WeightsReport weights = new WeightsReport(proved, model.multipliers());
       if (latex != null) {
-        AtomicFile.writeString(latex, WeightsLatex.of(weights, Digits.USUAL));
+        AtomicFile.writeString(latex, WeightsLatex.of(model, weights));
       }
       return show ? weights : proved;
     }

@@ -244,7 +244,9 @@ public final class Cursor {
     } else if (said.startsWith("Duplicate")) {
       reason = "a field is repeated";
     } else {
-      reason = "it is not JSON here";
+      reason =
+          "it is not JSON: "
+              + Messages.oneLine(said.replaceFirst("(?s)( \\(code|: ).*", "").replace("(", ""));
     }
     return error(json.currentLocation(), reason);
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Expr;
@@ -63,7 +64,8 @@ final class ModelReader {
     }
     source.accept(this::familiesAndMetrics);
     reserved = Names.reserved(families, metrics.size());
-    source.accept(this::rowsAndMatrices);
+    source.accept(at -> items(at, "rows", ModelFile.MOST_ITEMS, () -> row(at)).forEach(form::add));
+    source.accept(at -> items(at, "matrices", ModelFile.MOST_VECTORS, () -> matrix(at)));
     return form.maximise(metrics);
   }
 
@@ -150,15 +152,17 @@ final class ModelReader {
     families.forEach(form::add);
   }
 
-  private void rowsAndMatrices(Cursor at) {
+  private static <T> List<T> items(Cursor at, String wanted, int most, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
     at.fields(
         field -> {
-          switch (field) {
-            case "rows" -> at.list(ModelFile.MOST_ITEMS, () -> row(at)).forEach(form::add);
-            case "matrices" -> at.list(ModelFile.MOST_VECTORS, () -> matrix(at));
-            default -> at.skip();
+          if (field.equals(wanted)) {
+            items.addAll(at.list(most, item));
+          } else {
+            at.skip();
           }
         });
+    return items;
   }
 
   private Vec sum(Cursor at) {

@@ -143,17 +143,17 @@ public final class Certificates {
           "a Certificate is about the last iterate of a schedule with no zero step, in the smooth"
               + " class; proof() gives the kind that this question needs");
     }
+    Certificate whole = whole();
+    if (!sparse) {
+      return whole;
+    }
     Map<Name, Double> weights = new LinkedHashMap<>(worst.multipliers());
     weights.keySet().removeIf(row -> !isInterpolation(row));
-    for (Weighting few :
-        sparse
-            ? Pruning.search(weights, this::solveWith, worst.upper() + loss)
-            : List.<Weighting>of()) {
-      Optional<Certificate> found = verified(few);
-      if (found.isPresent()) {
-        return found.get();
-      }
-    }
+    return Pruning.search(weights, this::solveWith, worst.upper() + loss, this::verified)
+        .orElse(whole);
+  }
+
+  private Certificate whole() {
     Weighting whole = new Weighting(worst.multipliers(), worst.upper());
     return verified(whole)
         .or(() -> whole.blended(this::verified, this::loose, loss))

@@ -28,7 +28,7 @@ public final class LowRank {
   /** Added to the squared spread along each axis, so that no direction costs without bound. */
   private static final double FLOOR = 1e-3;
 
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 4;
 
   private final Study study;
   private final Allowance allowance;
@@ -51,7 +51,10 @@ public final class LowRank {
     Realisation best = truncated(first).orElse(first);
     Realisation latest = first;
     for (int round = 0; round < ROUNDS && best.dimension() > 1 && !allowance.isOver(); round++) {
-      Study next = study.again(flattening(first, latest), allowance.controls(LOSS / 10));
+      Study next =
+          study.again(
+              flattening(first, latest, round % 2 == 0 ? 0 : best.dimension() - 1),
+              allowance.controls(LOSS / 10));
       if (next.worstCase().isEmpty()) {
         break;
       }
@@ -85,8 +88,12 @@ public final class LowRank {
     return candidate.metric() >= goal && new PointCheck(point, units).violation(rows) <= LOSS;
   }
 
-  /** Returns the form that keeps the metric, and minimises the spread across a worst case. */
-  private Form flattening(Realisation first, Realisation latest) {
+  /**
+   * Returns the form that keeps the metric, and minimises the spread across a worst case.
+   *
+   * @param free how many of the first axes cost next to nothing, which breaks a tie between axes
+   */
+  private Form flattening(Realisation first, Realisation latest, int free) {
     Form form = study.form();
     int origin = form.points().nextSetBit(0);
     List<Vec> probes = new ArrayList<>();
@@ -108,7 +115,8 @@ public final class LowRank {
     for (double[] axis : axes.principal()) {
       Vec sum = Vec.sum(axis, probes);
       double[] image = latest.of(sum);
-      spread.add(new Expr.Product(-1 / (Vectors.dot(image, image) + FLOOR), sum, sum));
+      double cost = (spread.size() < free ? FLOOR : 1) / (Vectors.dot(image, image) + FLOOR);
+      spread.add(new Expr.Product(-cost, sum, sum));
     }
     List<Row> rows = new ArrayList<>(form.rows());
     for (Expr metric : form.metrics()) {

@@ -114,16 +114,12 @@ public final class Prover {
 
   /** Returns a proof with few inequalities, or else the {@link #whole} one. */
   public ModelCertificate sparse() {
+    ModelCertificate whole = whole();
     Map<Name, Double> weights = new LinkedHashMap<>(study.weighting().multipliers());
     weights.keySet().retainAll(new HashSet<>(Inequalities.of(study.form())));
-    for (Weighting few :
-        Pruning.search(weights, kept -> weighting(with(kept)), study.upper() + loss)) {
-      Optional<ModelCertificate> found = verified(few);
-      if (found.isPresent()) {
-        return found.get();
-      }
-    }
-    return whole();
+    return Pruning.search(
+            weights, kept -> weighting(with(kept)), study.upper() + loss, this::verified)
+        .orElse(whole);
   }
 
   private Study with(Set<Name> kept) {

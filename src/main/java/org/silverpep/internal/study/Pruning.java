@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -47,17 +49,25 @@ public final class Pruning {
   }
 
   /**
-   * Returns multipliers with fewer and fewer inequalities, the sparsest first; perhaps none.
+   * Returns the sparsest proof that is found, if one is before the time is up.
    *
    * @param weights those of the inequalities that may go
    * @param solver solves with these of them, and with all the other rows
    * @param most the highest bound that counts as the same
+   * @param check makes a proof of multipliers, if they pass
    */
-  public static List<Weighting> search(
-      Map<Name, Double> weights, Function<Set<Name>, Weighting> solver, double most) {
+  public static <T> Optional<T> search(
+      Map<Name, Double> weights,
+      Function<Set<Name>, Weighting> solver,
+      double most,
+      Function<Weighting, Optional<T>> check) {
     Pruning search = new Pruning(weights, solver, most);
-    search.run();
-    return List.copyOf(search.found);
+    try {
+      search.run();
+      return search.found.stream().map(check).flatMap(Optional::stream).findFirst();
+    } catch (CancellationException timeIsUp) {
+      return Optional.empty();
+    }
   }
 
   private void run() {
