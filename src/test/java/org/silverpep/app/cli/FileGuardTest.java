@@ -100,7 +100,7 @@ class FileGuardTest {
     }
     assertRefused("sweep a --param a=1,2 --dry-run -o @nowhere/f.csv", "cannot write");
     assertRefused("rate silver -n 4097 --method gd --certificate @c.json", "at most 4096 steps");
-    assertRefused("rate silver -n 1000 --mu 0.01 --show-proof", "bits");
+    assertRefused("rate fista -n 1000 --show-proof", "bits");
     assertRefused("rate silver -n 7 --class quadratic --witness @w.json", "quadratic");
     assertRefused(
         "rate silver -n 7 --metric distance --initial gap --witness @w.json", "unbounded");
