@@ -141,8 +141,9 @@ final class Rounds {
     Compiled all = compile(Selection.ALL);
     int size = all.program().size();
     if (size > capacity || (size >= GRADUAL_FROM && !full)) {
+      WorkingSet opening = likely.opening();
       int[] first =
-          IntStream.range(0, size).filter(r -> likely.expects(all.names().get(r))).toArray();
+          IntStream.range(0, size).filter(r -> opening.expects(all.names().get(r))).toArray();
       if (round(
           size,
           (solver, scale) ->

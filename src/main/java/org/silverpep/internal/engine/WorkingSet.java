@@ -39,6 +39,14 @@ public final class WorkingSet implements Selection {
   /** It gets them only among this few steps. Along a decay they would be a quarter of all rows. */
   private static final int FEW = 8;
 
+  /**
+   * A coarse set has far rows only around a step above this, such as silver's 6.8 but not its 3.4.
+   */
+  private static final double VERY_LONG = 3.5;
+
+  /** It has this band in their place. */
+  private static final int COARSE_BAND = 3;
+
   private final double[] steps;
   private final int band;
   private final Set<Name> expected;
@@ -59,7 +67,7 @@ public final class WorkingSet implements Selection {
    */
   public WorkingSet(
       double[] steps, boolean fromStart, Map<String, Track> tracks, double otherRows) {
-    this(steps, fromStart, tracks, otherRows, 1, Set.of());
+    this(steps, fromStart, tracks, otherRows, 1, false, Set.of());
   }
 
   /** Takes as neighbours the points that are at most a band of steps apart. */
@@ -69,6 +77,7 @@ public final class WorkingSet implements Selection {
       Map<String, Track> tracks,
       double otherRows,
       int band,
+      boolean coarse,
       Set<Name> expected) {
     this.expected = expected;
     this.steps = steps;
@@ -98,7 +107,8 @@ public final class WorkingSet implements Selection {
       int low = segment[0];
       int high = segment[1];
       int t = low < high ? longest(lengths, low, high) : low;
-      if (low < high && lengths[t] > (high - low <= FEW ? FAIRLY_LONG : LONG)) {
+      if (low < high
+          && lengths[t] > (coarse ? VERY_LONG : high - low <= FEW ? FAIRLY_LONG : LONG)) {
         smooth[t].set(t, high + 1);
         smooth[high].set(t, high + 1);
         proximable[t].set(low, high + 1);
@@ -112,7 +122,7 @@ public final class WorkingSet implements Selection {
 
   /** Returns this set with twice the band of neighbours. */
   WorkingSet widened() {
-    return new WorkingSet(steps, fromStart, tracks, otherRows, 2 * band, expected);
+    return new WorkingSet(steps, fromStart, tracks, otherRows, 2 * band, false, expected);
   }
 
   /**
@@ -122,12 +132,23 @@ public final class WorkingSet implements Selection {
    * @param rows none; or, if no band served, the rows that did
    */
   public WorkingSet after(int neighbours, Set<Name> rows) {
-    return new WorkingSet(steps, fromStart, tracks, otherRows, neighbours, rows);
+    return new WorkingSet(steps, fromStart, tracks, otherRows, neighbours, false, rows);
   }
 
   /** Tells whether a like problem has shown that no band serves. */
   boolean fallsShort() {
     return !expected.isEmpty();
+  }
+
+  /**
+   * Returns the set for a solve that takes in rows gradually to begin with. The far rows are a
+   * guess that has failed by then, so a coarse set serves better if it is smaller.
+   */
+  WorkingSet opening() {
+    WorkingSet coarse =
+        new WorkingSet(
+            steps, fromStart, tracks, otherRows, Math.max(band, COARSE_BAND), true, expected);
+    return coarse.size() < size() ? coarse : this;
   }
 
   /** Tells whether a solve that takes in rows gradually begins with this one. */

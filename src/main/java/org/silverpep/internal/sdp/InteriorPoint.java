@@ -178,7 +178,9 @@ public final class InteriorPoint {
         return progress.everFeasible ? End.STALLED : End.OUTGROWN;
       }
       progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
-      if (!met && point.gap() < Tuning.JOINING_GAP * value && layout.exchange(point)) {
+      if (!met
+          && point.gap() < Tuning.JOINING_GAP * value
+          && layout.exchange(point, lifter == null ? Tuning.NEAR_ROW : 0)) {
         stepper = new Stepper(layout.system(), tolerance, interior);
         stepper.assess(point);
         progress.rowsChanged();

@@ -80,14 +80,17 @@ public final class RowPool {
     return met;
   }
 
-  /** After a failed {@link #check}, takes in the worst rows. Returns false if there is no room. */
-  public boolean exchange(Iterate point) {
+  /**
+   * After a failed {@link #check}, takes in the worst rows among those whose slack is below a share
+   * of their neighbours'. Returns false if there is no room.
+   */
+  public boolean exchange(Iterate point, double near) {
     double[] typical = typicalSlacks(point);
     double[] scores = new double[slacks.length];
     List<Integer> joining = new ArrayList<>();
     for (int r = 0; r < slacks.length; r++) {
       scores[r] = slacks[r] / typical[r];
-      if (!held[r] && scores[r] < Tuning.NEAR_ROW) {
+      if (!held[r] && scores[r] < near) {
         joining.add(r);
       }
     }

@@ -130,7 +130,10 @@ public final class Tuning {
   /** Rows join only below this relative gap. Before, the point says little of which are needed. */
   public static final double JOINING_GAP = 100;
 
-  /** Rows join early, while their slack is positive but below this share of their neighbours'. */
+  /**
+   * Rows join early, while their slack is positive but below this share of their neighbours', so
+   * that a point comes to meet them all. Where points can be lifted, only broken rows join.
+   */
   public static final double NEAR_ROW = 1;
 
   /** A row joins with a multiplier this many times below its neighbours', which disturbs little. */

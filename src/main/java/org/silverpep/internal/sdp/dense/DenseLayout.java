@@ -71,8 +71,8 @@ public final class DenseLayout implements Layout {
   }
 
   @Override
-  public boolean exchange(Iterate point) {
-    return pool.exchange(point);
+  public boolean exchange(Iterate point, double near) {
+    return pool.exchange(point, near);
   }
 
   @Override

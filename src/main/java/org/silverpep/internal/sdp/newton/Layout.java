@@ -30,8 +30,11 @@ public interface Layout extends AutoCloseable {
     return true;
   }
 
-  /** If it does not, takes in the worst of them. Returns false if there is no room. */
-  default boolean exchange(Iterate point) {
+  /**
+   * If it does not, takes in the worst of them, down to those whose slack is a share of their
+   * neighbours'. Returns false if there is no room.
+   */
+  default boolean exchange(Iterate point, double near) {
     return false;
   }
 
