@@ -129,7 +129,7 @@ class SweepCommandTest {
   @Test
   void resumingWithMoreMemorySolvesWhatWasRefused() throws Exception {
     Path file = folder.resolve("f.csv");
-    String line = "sweep silver -n 1,15,255 --time-limit 1e-9 --threads 1 -o " + file;
+    String line = "sweep silver -n 1,15,1023 --time-limit 1e-9 --threads 1 -o " + file;
     new ProcessBuilder(Run.command(line, "-Xmx16m")).start().waitFor();
     String starved = Files.readString(file);
     assertTrue(starved.contains(",invalid,") && starved.contains("memory"), starved);
