@@ -3,6 +3,7 @@ package org.silverpep.app.cli;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 
 /** Runs typical commands, so that the launcher can record the classes to archive for start-up. */
 final class Training {
@@ -25,6 +26,8 @@ final class Training {
     for (String command : COMMANDS) {
       Main.run(terminal, command.split(" ", -1));
     }
+    System.setIn(Objects.requireNonNull(Training.class.getResourceAsStream("training.jsonl")));
+    Main.run(terminal, new String[] {"serve"});
     Main.main(new String[] {"rate", "constant", "-n", "1"});
   }
 }

@@ -44,6 +44,7 @@ public final class Cursor {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .streamReadConstraints(
                 StreamReadConstraints.builder()
@@ -145,10 +146,18 @@ public final class Cursor {
     if (!json.currentToken().isNumeric()) {
       throw unexpected("a number");
     }
-    String text = token();
-    double value = Double.parseDouble(text);
-    if (!Double.isFinite(value) || (value == 0 && !ZERO.matcher(text).matches())) {
-      throw error(Messages.quote(text) + " is outside the range of a double");
+    double value;
+    try {
+      value = json.getDoubleValue();
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+    boolean underflows =
+        value == 0
+            && json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+            && !ZERO.matcher(token()).matches();
+    if (!Double.isFinite(value) || underflows) {
+      throw error(Messages.quote(token()) + " is outside the range of a double");
     }
     return value;
   }
