@@ -16,6 +16,7 @@ final class PreciseRun {
   private final Reduced reduced;
   private final SparseProgram program;
   private final boolean bounded;
+  private final boolean seeksRays;
   private final Findings findings;
   private final Watch watch;
   private final Rays rays;
@@ -30,6 +31,7 @@ final class PreciseRun {
   PreciseRun(Reduced reduced, boolean bounded, Findings findings, Watch watch) {
     this.reduced = reduced;
     this.bounded = bounded;
+    seeksRays = !bounded && !reduced.isFragile();
     this.findings = findings;
     this.watch = watch;
     program = reduced.sparse();
@@ -48,11 +50,11 @@ final class PreciseRun {
               < Tolerances.FORK * Math.abs(point.dualValue().hi())) {
         fork = point;
       }
-      if (!bounded && conclude(rays.find(point, false))) {
+      if (seeksRays && conclude(rays.find(point, false))) {
         return;
       }
     } while (!isFirm() && !isSharp() && path.advance());
-    if (!bounded && path.isHeadingForRay() && conclude(rays.find(path.point(), true))) {
+    if (seeksRays && path.isHeadingForRay() && conclude(rays.find(path.point(), true))) {
       return;
     }
     // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
@@ -136,6 +138,11 @@ final class PreciseRun {
   }
 
   private void publish() {
+    if (!bounded && reduced.isFragile() && firmUpper.point == null && looseUpper.point == null) {
+      // With no bound above, these points may have gone out along a ray of rounding.
+      watch.note("some coefficients nearly cancel, so that the value may hang on their rounding");
+      return;
+    }
     if (looseLower.point != null && looseUpper.point != null) {
       findings.forgetEstimates();
     }

@@ -8,6 +8,17 @@ public final class Tolerances {
    */
   public static final double INPUT_ROUNDING = 8 * Math.ulp(1.0);
 
+  /**
+   * The same once rows are multiplied out and combined, where the roundings of many terms add up.
+   */
+  public static final double EXPANDED_ROUNDING = 128 * Math.ulp(1.0);
+
+  /** A coefficient this small beside its terms may still be rounding, so no ray may rest on it. */
+  public static final double FRAGILE = 1e-11;
+
+  /** Past this order, the search for unused directions takes seconds and cannot be stopped. */
+  public static final int MOST_SEARCHED_ORDER = 300;
+
   /** A double-double sum this small beside its terms is rounding: 2^-106 and a margin. */
   public static final double WIDE_ROUNDING = 1e-30;
 
@@ -33,7 +44,7 @@ public final class Tolerances {
   public static final double COEFFICIENT_DOUBT = 2 * Math.ulp(1.0);
 
   /** A scaled dual residual on a cone that the rounding of a user's coefficients can explain. */
-  public static final double CONE_RESIDUAL = 1e-14;
+  public static final double CONE_RESIDUAL = 1e-13;
 
   /** Residuals that are worth more than this share of the value give no estimate. */
   public static final double MOST_CHARGE = 1e-3;

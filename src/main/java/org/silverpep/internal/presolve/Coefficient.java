@@ -24,6 +24,10 @@ record Coefficient(DD value, double size) {
   }
 
   boolean cancels() {
-    return Math.abs(value.hi()) <= Tolerances.INPUT_ROUNDING * size && Double.isFinite(size);
+    return isBelow(Tolerances.INPUT_ROUNDING);
+  }
+
+  boolean isBelow(double share) {
+    return Math.abs(value.hi()) <= share * size && Double.isFinite(size);
   }
 }

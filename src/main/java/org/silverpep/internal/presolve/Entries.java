@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.form.Tolerances;
 
 /** A linear function multiplied out: a coefficient for each inner product, scalar and 1. */
 final class Entries {
@@ -96,7 +97,7 @@ final class Entries {
   }
 
   Entries pruned() {
-    map.values().removeIf(Coefficient::cancels);
+    map.values().removeIf(value -> value.isBelow(Tolerances.EXPANDED_ROUNDING));
     return this;
   }
 

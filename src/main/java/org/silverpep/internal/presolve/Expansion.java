@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
 
 /** A program with its rows multiplied out, as the steps of the presolve change it. */
@@ -33,6 +34,9 @@ final class Expansion {
   final BitSet faces = new BitSet();
 
   boolean keepsFaces;
+
+  /** Whether some coefficient has been what little was left of a cancellation. */
+  boolean fragile;
 
   /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
   boolean needsInterior;
@@ -72,6 +76,13 @@ final class Expansion {
     cone.rows.put(rowCount, objective.times(DD.ONE.negate()));
     cone.rows.values().forEach(row -> row.map.remove(Entries.CONSTANT));
     return cone;
+  }
+
+  void noteFragility() {
+    fragile |=
+        functions().stream()
+            .flatMap(function -> function.map.values().stream())
+            .anyMatch(value -> value.isBelow(Tolerances.FRAGILE));
   }
 
   /** Returns the rows and then the objective. */

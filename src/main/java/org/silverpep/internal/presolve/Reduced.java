@@ -89,9 +89,11 @@ public final class Reduced {
   /** Takes steps until none applies. Returns whether any did. */
   private static boolean simplify(Expansion program, BooleanSupplier stop) {
     boolean any = false;
+    program.noteFragility();
     while (program.contradiction == null && !stop.getAsBoolean() && step(program)) {
       any = true;
     }
+    program.noteFragility();
     return any;
   }
 
@@ -100,7 +102,8 @@ public final class Reduced {
         || Recessions.dropMetRows(program)
         || Eliminations.eliminateFreeScalar(program)
         || Recessions.freeProducts(program)
-        || Recessions.dropUnusedDirections(program);
+        || (program.order <= Tolerances.MOST_SEARCHED_ORDER
+            && Recessions.dropUnusedDirections(program));
   }
 
   private Reduced(Lines original, Expansion program, Units originalUnits, BooleanSupplier stop) {
@@ -172,6 +175,11 @@ public final class Reduced {
    */
   public boolean needsInterior() {
     return program.needsInterior;
+  }
+
+  /** Returns whether some coefficient is so nearly a cancellation that it may be only rounding. */
+  public boolean isFragile() {
+    return program.fragile;
   }
 
   /** Returns whether the reduction met a contradiction that the original rows confirm. */

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
+import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.sdp.Scale;
 
 /**
@@ -25,7 +25,7 @@ public final class Units {
   /** A term this many binary orders below its row's mean has half the weight. */
   private static final double NEGLIGIBLE = 3;
 
-  private static final double SINGULAR = 1e-11;
+  private static final double SINGULAR = 1e-9;
 
   /** Sizes stay within 2^-200 and 2^200, so that their products are doubles. */
   private static final int MOST_EXPONENT = 200;
@@ -152,7 +152,17 @@ public final class Units {
     for (int g = 0; g < count; g++) {
       normal[g * count + g] += SINGULAR * (1 + normal[g * count + g]);
     }
-    return new WideCholesky(count, Wide.of(normal), 0).solve(Wide.of(right)).rounded();
+    if (count == 0 || !Kernels.plain().cholesky(count, normal)) {
+      return last;
+    }
+    for (int g = 0; g < count; g++) {
+      right[g] = (right[g] - Vectors.dot(normal, g * count, right, 0, g)) / normal[g * count + g];
+    }
+    for (int g = count - 1; g >= 0; g--) {
+      right[g] /= normal[g * count + g];
+      Vectors.add(-right[g], normal, g * count, right, 0, g);
+    }
+    return right;
   }
 
   /** Returns a start for the solver, with every length multiplied by a factor. */

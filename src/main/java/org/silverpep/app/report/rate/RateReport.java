@@ -12,6 +12,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
+import org.silverpep.model.Evidence;
 
 /** The worst case of one schedule. */
 public record RateReport(WorstCase worst) implements Report {
@@ -46,6 +47,17 @@ public record RateReport(WorstCase worst) implements Report {
               + Decimals.up(worst.bound(), shown));
     }
     summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
+    Evidence evidence = worst.evidence();
+    if (evidence.lower() == Evidence.Kind.ESTIMATED
+        || evidence.upper() == Evidence.Kind.ESTIMATED) {
+      String ends =
+          evidence.lower() == evidence.upper()
+              ? "both ends are"
+              : evidence.lower() == Evidence.Kind.ESTIMATED
+                  ? "the lower end is"
+                  : "the upper end is";
+      summary.add("evidence", ends + " estimated from a nearly feasible point");
+    }
     for (String note : new Outcome.Solved(worst).notes()) {
       summary.add("note", note);
     }
