@@ -35,8 +35,8 @@ class ChainCheckerTest {
       Setting setting =
           Setting.DEFAULT
               .withMethod(k % 2 == 0 ? Method.GD : Method.PROXIMAL)
-              .withMetric(Metric.values()[k / 2 % 3])
-              .withInitial(Initial.values()[k / 6 % 2])
+              .withMetric(List.of(Metric.values()).get(k / 2 % 3))
+              .withInitial(List.of(Initial.values()).get(k / 6 % 2))
               .withStrongConvexity(k < 12 && k != 8 && k != 9 ? 0 : 0.1);
       Schedule schedule = Schedules.of(random.doubles(4, 0.2, 1.9).toArray());
       Certificate proof =
