@@ -8,6 +8,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.model.Convex;
+import org.silverpep.model.Function;
+import org.silverpep.model.Point;
+import org.silverpep.model.Problem;
+import org.silverpep.model.SmoothConvex;
+import org.silverpep.model.Solution;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 import org.silverpep.simulation.Instance;
@@ -59,6 +65,27 @@ class LongRunsTest {
     double reached =
         Instance.of(worst.witness()).run(schedule).ratio(Quantity.GAP, Quantity.DISTANCE);
     assertEquals(worst.lower(), reached, 1e-5 * reached);
+  }
+
+  /** The same steps from the builder, in other units, have no line and no schedule to go by. */
+  @Test
+  void aModelFromTheBuilderIsLiftedToo() {
+    double[] steps = Schedules.constant(70, 1).steps();
+    steps[69] = 30;
+    Problem problem = new Problem();
+    Function f = problem.declare("f", new SmoothConvex(8));
+    Function h = problem.declare("h", new Convex());
+    Function sum = f.plus(h);
+    Point best = sum.minimiser();
+    Point x = problem.point();
+    problem.require("start", x.minus(best).squaredNorm().atMost(9));
+    for (double step : steps) {
+      x = h.prox(x.minus(f.gradient(x).times(step / 8)), step / 8);
+    }
+    Solution solution = problem.maximise(sum.value(x).minus(sum.value(best)));
+    double rate = 72 * Analysis.of(Schedules.of(steps)).solve().rate();
+    assertEquals(Solution.Status.OPTIMAL, solution.status());
+    assertEquals(rate, solution.upper(), 2e-7 * rate);
   }
 
   @ParameterizedTest

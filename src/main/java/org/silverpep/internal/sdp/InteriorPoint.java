@@ -96,7 +96,8 @@ public final class InteriorPoint {
         pool, scale, new Team(kernels.copy(threads, brake), threads, brake), work);
   }
 
-  private Layout layout(Plan plan, Scale scale, Brake brake) {
+  /** Returns null where a chain has failed, one block is too large, and a bound is at hand. */
+  private @Nullable Layout layout(Plan plan, Scale scale, Brake brake) {
     Program program = plan.program();
     String name = "a program of " + program.size() + " rows";
     Memory.require(plan.bytes(kernels), name);
@@ -105,17 +106,26 @@ public final class InteriorPoint {
     if (chain != null) {
       return new ChainLayout(chain, new Team(kernels.copy(1, brake), threads, brake), work);
     }
-    Memory.require(Plan.dense(program).bytes(kernels), name);
+    double bytes = Plan.dense(program).bytes(kernels);
+    if (bytes > Memory.limit() && bracket.dual() != null) {
+      return null;
+    }
+    Memory.require(bytes, name);
     return dense(RowPool.of(program), scale, brake);
   }
 
-  private End run(Function<Brake, Layout> laying, Scale scale, Kind kind, @Nullable Lifter lifter) {
+  private End run(
+      Function<Brake, @Nullable Layout> laying, Scale scale, Kind kind, @Nullable Lifter lifter) {
     work.rounds++;
     Brake brake = new Brake(observer::stop);
     try (Layout layout = laying.apply(brake)) {
+      if (layout == null) {
+        return End.STALLED;
+      }
       Iterate point = layout.start();
       try {
-        return iterate(layout, point, scale.tentative, kind, lifter, brake);
+        Lifts lifts = lifter == null ? null : new Lifts(lifter, bracket, brake);
+        return iterate(layout, point, scale.tentative, kind, lifts);
       } finally {
         if (bracket.width() > tolerance) {
           bracket.unfinished().add(layout.primal(point, Double.NaN));
@@ -127,15 +137,10 @@ public final class InteriorPoint {
   }
 
   private End iterate(
-      Layout layout,
-      Iterate point,
-      boolean tentative,
-      Kind kind,
-      @Nullable Lifter lifter,
-      Brake brake) {
+      Layout layout, Iterate point, boolean tentative, Kind kind, @Nullable Lifts lifts) {
     boolean interior = kind != Kind.NO_INTERIOR;
     Progress progress = new Progress(tolerance);
-    double liftedGap = Tuning.LIFTED_GAP;
+
     Stepper stepper = new Stepper(layout.system(), tolerance, interior);
     for (int iteration = 0; iteration < Tuning.MOST_ITERATIONS; iteration++) {
       Feasibility found = stepper.assess(point);
@@ -151,24 +156,17 @@ public final class InteriorPoint {
       }
       work.mostRows = Math.max(work.mostRows, layout.rows());
       observer.iterated(layout.rows());
-      boolean loose = kind == Kind.RELAXATION && isLoose(lower, upper);
-      if (lifter != null && bracket.width() > tolerance) {
-        double gap = point.gap() / value;
-        double width = bracket.width();
-        boolean wanted =
-            loose || gap < tolerance || (observer.hurry() && gap < Tuning.SETTLING * width);
-        if (wanted && gap < liftedGap && Double.isFinite(upper)) {
-          liftedGap = gap / 2;
-          bracket.raise(
-              lifter.lift(layout.primal(point, Double.NaN), upper - point.gap(), upper, brake));
-        }
-        // While the lifts gain, the fault may lie with the lower bound and not with the rows.
-        loose &= gap < Tuning.LIFTED_GAP && isLoose(lower, upper) && !(bracket.width() < width / 2);
+      double gap = point.gap() / value;
+      boolean pressed = observer.hurry() && gap < Tuning.SETTLING * bracket.width();
+      if (lifts != null
+          && bracket.width() > tolerance
+          && (isLoose(kind, lower, upper) || gap < tolerance || pressed)) {
+        lifts.offer(layout, point, gap, upper);
       }
       if (bracket.width() <= tolerance) {
         return End.CLOSED;
       }
-      if (loose) {
+      if (isLoose(kind, lower, upper) && (lifts == null || !lifts.areHopeful())) {
         return End.LOOSE;
       }
       if (!progress.everFeasible && tentative && value > Tuning.OUTGROWN * point.initialMean) {
@@ -180,7 +178,7 @@ public final class InteriorPoint {
       progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
       if (!met
           && point.gap() < Tuning.JOINING_GAP * value
-          && layout.exchange(point, lifter == null ? Tuning.NEAR_ROW : 0)) {
+          && layout.exchange(point, lifts == null ? Tuning.NEAR_ROW : 0)) {
         stepper = new Stepper(layout.system(), tolerance, interior);
         stepper.assess(point);
         progress.rowsChanged();
@@ -198,7 +196,7 @@ public final class InteriorPoint {
     return End.STALLED;
   }
 
-  private boolean isLoose(double lower, double upper) {
-    return upper - lower < Tuning.LOOSE * (lower - bracket.lower());
+  private boolean isLoose(Kind kind, double lower, double upper) {
+    return kind == Kind.RELAXATION && upper - lower < Tuning.LOOSE * (lower - bracket.lower());
   }
 }

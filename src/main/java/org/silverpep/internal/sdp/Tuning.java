@@ -41,6 +41,9 @@ public final class Tuning {
    */
   public static final double LIFTED_GAP = 0.01;
 
+  /** Once a lift has halved the bracket, it takes this many in a row that do not to give up. */
+  public static final int FAILED_LIFTS = 2;
+
   /** A step shorter than this achieves nothing. */
   public static final double SHORT_STEP = 0.05;
 
