@@ -16,6 +16,9 @@ public final class Tolerances {
   /** A coefficient this small beside its terms may still be rounding, so no ray may rest on it. */
   public static final double FRAGILE = 1e-11;
 
+  /** Among more rows with the same scalars than this, no pairs are tried: the cost is quadratic. */
+  public static final int MOST_PAIRED_ROWS = 8;
+
   /** Past this order, the search for unused directions takes seconds and cannot be stopped. */
   public static final int MOST_SEARCHED_ORDER = 300;
 

@@ -47,31 +47,42 @@ final class Faces {
   }
 
   private static boolean impose(Expansion program, int r, Entries row, int sign) {
+    Undo stiffen =
+        new Undo() {
+          @Override
+          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
+            multipliers.set(r, DD.of(sign * stiffness.applyAsDouble(r)));
+          }
+        };
+    if (!impose(program, sign > 0 ? row : row.times(DD.of(sign)), stiffen)) {
+      return false;
+    }
+    program.rows.remove(r);
+    program.faces.set(r);
+    return true;
+  }
+
+  /**
+   * Imposes what a function with no constant implies by being at most 0, if it is never negative.
+   */
+  static boolean impose(Expansion program, Entries row, Undo multipliers) {
     List<Integer> scalars = new ArrayList<>();
     for (int key : row.map.keySet()) {
       boolean scalar = Entries.isScalar(key);
       if (scalar
-          ? program.free.get(Entries.scalarOf(key)) || sign * row.get(key).hi() < 0
-          : !hasSquares(row, key, sign)) {
+          ? program.free.get(Entries.scalarOf(key)) || row.get(key).hi() < 0
+          : !hasSquares(row, key)) {
         return false;
       }
       if (scalar) {
         scalars.add(Entries.scalarOf(key));
       }
     }
-    Map<Integer, Map<Integer, DD>> equations = equations(row.times(DD.of(sign)));
+    Map<Integer, Map<Integer, DD>> equations = equations(row.times(DD.ONE));
     if (equations == null) {
       return false;
     }
-    program.rows.remove(r);
-    program.faces.set(r);
-    program.undos.push(
-        new Undo() {
-          @Override
-          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
-            multipliers.set(r, DD.of(sign * stiffness.applyAsDouble(r)));
-          }
-        });
+    program.undos.push(multipliers);
     scalars.forEach(program::removeScalar);
     equations.forEach(
         (vector, sum) -> {
@@ -82,9 +93,9 @@ final class Faces {
     return true;
   }
 
-  private static boolean hasSquares(Entries row, int key, int sign) {
-    return sign * row.get(Entries.product(Entries.low(key), Entries.low(key))).hi() > 0
-        && sign * row.get(Entries.product(Entries.high(key), Entries.high(key))).hi() > 0;
+  private static boolean hasSquares(Entries row, int key) {
+    return row.get(Entries.product(Entries.low(key), Entries.low(key))).hi() > 0
+        && row.get(Entries.product(Entries.high(key), Entries.high(key))).hi() > 0;
   }
 
   /**

@@ -101,6 +101,7 @@ public final class Reduced {
     return Faces.remove(program)
         || Recessions.dropMetRows(program)
         || Eliminations.eliminateFreeScalar(program)
+        || (!program.keepsFaces && RowPairs.remove(program))
         || Recessions.freeProducts(program)
         || (program.order <= Tolerances.MOST_SEARCHED_ORDER
             && Recessions.dropUnusedDirections(program));
@@ -287,6 +288,7 @@ public final class Reduced {
   public Map<Name, Double> multipliers(Wide reduced) {
     Wide weights = spread(reduced);
     Wide restored = balanced(weights, DD.ONE);
+    boolean limit = restored == null;
     if (restored == null) {
       restored = undo(weights, DD.ONE, r -> 0);
     }
@@ -294,9 +296,7 @@ public final class Reduced {
     Map<Name, Double> named = new LinkedHashMap<>();
     for (int r = 0; r < program.rowCount; r++) {
       double weight =
-          program.faces.get(r) && restored.rounded(r) == 0
-              ? Double.POSITIVE_INFINITY
-              : restored.rounded(r);
+          limit && program.faces.get(r) ? Double.POSITIVE_INFINITY : restored.rounded(r);
       if (program.equalities.get(r) ? weight != 0 : weight > 0) {
         named.merge(original.conditions().get(r).name(), weight, Double::sum);
       }

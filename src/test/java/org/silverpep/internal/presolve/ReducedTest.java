@@ -105,6 +105,15 @@ class ReducedTest {
   }
 
   @Test
+  void twoRowsCanLeaveNoRoomTogether() {
+    Expr t = form.nonNegative();
+    atMost(square(u.plus(-1, v)).plus(1, t).plus(-1, square(u)), 0);
+    atMost(square(u).plus(-1, t).times(2), 0);
+    atMost(square(v), 3);
+    assertSolves(reduce(t), 1, 2, 3);
+  }
+
+  @Test
   void anImpliedEquationIsDropped() {
     equal(square(u), 1);
     equal(square(v), 4);
