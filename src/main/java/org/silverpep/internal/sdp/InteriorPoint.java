@@ -177,7 +177,7 @@ public final class InteriorPoint {
       }
       progress.everFeasible |= upper < Double.POSITIVE_INFINITY;
       if (!met
-          && point.gap() < Tuning.JOINING_GAP * value
+          && gap < (lifts == null ? Tuning.JOINING_GAP : Tuning.LIFTED_JOINING_GAP)
           && layout.exchange(point, lifts == null ? Tuning.NEAR_ROW : 0)) {
         stepper = new Stepper(layout.system(), tolerance, interior);
         stepper.assess(point);

@@ -133,6 +133,9 @@ public final class Tuning {
   /** Rows join only below this relative gap. Before, the point says little of which are needed. */
   public static final double JOINING_GAP = 100;
 
+  /** The same where points can be lifted, and so need not be kept near every row from early on. */
+  public static final double LIFTED_JOINING_GAP = 5;
+
   /**
    * Rows join early, while their slack is positive but below this share of their neighbours', so
    * that a point comes to meet them all. Where points can be lifted, only broken rows join.
