@@ -72,6 +72,8 @@ public final class Prover {
                     this::verified,
                     tolerance -> again(study.form(), tolerance).weighting(),
                     0.9 * loss))
+        // Where every proof's matrix is singular, its null directions must be guessed and kept.
+        .or(() -> verified(first, true))
         .orElseThrow(
             () ->
                 new ProofException(
@@ -137,6 +139,10 @@ public final class Prover {
   }
 
   private Optional<ModelCertificate> verified(Weighting weighting) {
+    return verified(weighting, study.vanishes());
+  }
+
+  private Optional<ModelCertificate> verified(Weighting weighting, boolean singular) {
     if (!Double.isFinite(weighting.upper())) {
       return Optional.empty();
     }
@@ -151,7 +157,7 @@ public final class Prover {
       for (Map<Double, Rational> fractions : readings) {
         Repair repair = new Repair(study.form(), fractions, weights, allowance.stop());
         Optional<FormProof> proof =
-            repair.run(study.vanishes()).filter(found -> found.upper() <= study.upper() + loss);
+            repair.run(singular).filter(found -> found.upper() <= study.upper() + loss);
         forced.clear();
         forced.addAll(repair.forcedZeros());
         if (proof.isPresent()) {

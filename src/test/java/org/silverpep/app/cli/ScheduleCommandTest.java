@@ -39,7 +39,8 @@ class ScheduleCommandTest {
       })
   void outputReadsBackExactly(String line) throws IOException {
     Run again = onFile(Run.pep(line).out(), "--format", "csv");
-    assertEquals(Run.pep("schedule silver -n 5 --format csv"), again);
+    assertEquals(0, again.status(), again.err());
+    assertEquals(Run.pep("schedule silver -n 5 --format csv").out(), again.out());
   }
 
   @Test
