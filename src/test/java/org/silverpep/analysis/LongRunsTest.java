@@ -14,6 +14,7 @@ import org.silverpep.model.Point;
 import org.silverpep.model.Problem;
 import org.silverpep.model.SmoothConvex;
 import org.silverpep.model.Solution;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 import org.silverpep.simulation.Instance;
@@ -36,6 +37,12 @@ class LongRunsTest {
     WorstCase worst = Analysis.of(Schedules.constant(300, 1)).solve();
     assertClosesOnFewRows(1 / 1200.0, worst);
     assertEquals(1, worst.effort().rounds());
+  }
+
+  @Test
+  void theAverageIterateClosesOnFewRows() {
+    WorstCase worst = Analysis.of(Schedules.constant(100, 1)).iterate(Iterate.AVERAGE).solve();
+    assertClosesOnFewRows(1 / 202.0, worst);
   }
 
   @Test

@@ -22,11 +22,12 @@ public final class WorkingSet implements Selection {
    * @param smooth whether its function is smooth
    * @param time each sample's time
    * @param ahead whether each value needs the minorants of all later samples
+   * @param mean a sample at a mean of the others, whose minorant each value needs; or none
    */
-  public record Track(boolean smooth, IntUnaryOperator time, boolean ahead) {
+  public record Track(boolean smooth, IntUnaryOperator time, boolean ahead, int mean) {
     /** Makes a track whose rows are those of gradient descent. */
     public Track(boolean smooth, IntUnaryOperator time) {
-      this(smooth, time, false);
+      this(smooth, time, false, Name.NONE);
     }
   }
 
@@ -185,7 +186,7 @@ public final class WorkingSet implements Selection {
       return j -> true;
     }
     BitSet times = rows(track)[track.time.applyAsInt(i)];
-    return j -> j < 0 || times.get(track.time.applyAsInt(j));
+    return j -> j < 0 || j == track.mean || times.get(track.time.applyAsInt(j));
   }
 
   private BitSet[] rows(Track track) {
@@ -196,6 +197,7 @@ public final class WorkingSet implements Selection {
   public double size() {
     double size = otherRows;
     for (Track track : tracks.values()) {
+      size += track.mean == Name.NONE ? 0 : n;
       for (BitSet row : rows(track)) {
         size += row.cardinality();
       }

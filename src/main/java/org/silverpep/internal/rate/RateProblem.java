@@ -14,8 +14,10 @@ import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.engine.WorkingSet;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.sdp.Scale;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 
 /** A question that needs a semidefinite program, with what is known of it for the engine. */
@@ -51,13 +53,16 @@ final class RateProblem {
     Map<String, WorkingSet.Track> tracks = new HashMap<>();
     boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
     if (!quadratic) {
-      tracks.put(Formulation.SMOOTH, new WorkingSet.Track(true, Formulation.times(question)));
+      int mean = question.iterate() == Iterate.AVERAGE ? question.moves().length + 1 : Name.NONE;
+      tracks.put(
+          Formulation.SMOOTH, new WorkingSet.Track(true, Formulation.times(question), false, mean));
     }
     if (setting.method() != Method.GD) {
       boolean ahead =
           (question.momentum() == Momentum.POGM || question.momentum() == Momentum.OPTISTA)
               && steps.length <= MOST_AHEAD;
-      tracks.put(Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample, ahead));
+      tracks.put(
+          Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample, ahead, Name.NONE));
     }
     return new WorkingSet(
         steps,
