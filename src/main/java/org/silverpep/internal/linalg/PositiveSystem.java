@@ -1,6 +1,5 @@
 package org.silverpep.internal.linalg;
 
-
 /** A large positive definite matrix that is filled, factored in place and solved, many times. */
 public interface PositiveSystem extends AutoCloseable {
   /** Stores values[j..order) as column j. Threads may store different columns at once. */

@@ -1,6 +1,5 @@
 package org.silverpep.internal.sdp.chain;
 
-
 import static org.silverpep.internal.sdp.ProgramBuilder.ZERO;
 
 import java.util.ArrayList;
