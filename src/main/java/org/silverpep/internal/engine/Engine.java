@@ -144,7 +144,7 @@ public final class Engine {
     Dual dual = watch.bracket.dual();
     if (proof != null && dual != null) {
       double upper =
-          audited
+          problem.order() <= Tolerances.MOST_AUDITED_DUAL_ORDER
               ? Audit.upper(
                   lines.computeIfAbsent(proof.selection(), problem::lines), proof.multipliers())
               : dual.value();

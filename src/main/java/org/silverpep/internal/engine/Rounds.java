@@ -40,6 +40,9 @@ final class Rounds {
   /** A wider band is tried while its iterations cost less than this share of that solve's. */
   private static final double WORTH_WIDENING = 0.3;
 
+  /** Or this share, once widening has halved the bracket: that solve takes far more iterations. */
+  private static final double WORTH_WIDENING_AGAIN = 4;
+
   /** And only if the last one left less than this share of the bracket. */
   private static final double NARROWED = 0.9;
 
@@ -95,13 +98,13 @@ final class Rounds {
   boolean tryWorkingSets(@Nullable Lifter lifter) {
     double gradual = Cost.block(order, Math.min(allRows, GRADUAL_ROWS * likely.size()), 0);
     double before = Double.POSITIVE_INFINITY;
-    boolean first = true;
+    double worth = WORTH_WIDENING;
     for (WorkingSet set = likely;
         !full && !set.fallsShort() && set.size() < WORTH_A_ROUND * allRows;
         set = set.widened()) {
       Plan plan = Plan.of(compile(set).program(), watch.brake());
-      if (!first
-          && (plan.operations() > WORTH_WIDENING * gradual
+      if (Double.isFinite(before)
+          && (plan.operations() > worth * gradual
               || plan.bytes(watch.backends.forRows(set.size())) > Memory.limit())) {
         return false;
       }
@@ -112,8 +115,8 @@ final class Rounds {
       if (!(width < NARROWED * before)) {
         return false;
       }
+      worth = Double.isFinite(before) && width < before / 2 ? WORTH_WIDENING_AGAIN : WORTH_WIDENING;
       before = width;
-      first = false;
     }
     return false;
   }

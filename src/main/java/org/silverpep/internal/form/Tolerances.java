@@ -112,6 +112,9 @@ public final class Tolerances {
   /** Up to this order the solver's points are recomputed in double-double, at a cubic cost. */
   public static final int MOST_AUDITED_ORDER = 200;
 
+  /** The same for its multipliers, whose rows are far fewer: a fifth of a second at this order. */
+  public static final int MOST_AUDITED_DUAL_ORDER = 700;
+
   /** Operations of a double-double iteration that cost too little to try doubles first. */
   public static final double CHEAP_WIDE_ITERATION = 3e6;
 

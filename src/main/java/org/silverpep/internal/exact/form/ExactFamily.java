@@ -1,5 +1,6 @@
 package org.silverpep.internal.exact.form;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
