@@ -1,6 +1,5 @@
 package org.silverpep.internal.exact.form;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
