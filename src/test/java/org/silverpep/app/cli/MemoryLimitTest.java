@@ -13,7 +13,7 @@ class MemoryLimitTest {
     Process process =
         new ProcessBuilder(
                 Run.command(
-                    "rate silver -n 28 --threads 1 --format json", "-Xmx16m", "-XX:+UseSerialGC"))
+                    "rate silver -n 28 --threads 1 --format json", "-Xmx14m", "-XX:+UseSerialGC"))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     JsonNode limited = new ObjectMapper().readTree(process.getInputStream());
