@@ -15,6 +15,8 @@ class LayeringTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
+          List.of("internal.json"),
+          List.of("internal.input"),
           List.of("internal.linalg", "schedule", "internal.modelfile"),
           List.of("internal.sdp", "internal.witness", "internal.method"),
           List.of("internal.presolve"),
@@ -83,6 +85,17 @@ class LayeringTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.batik..", "org.apache.pdfbox..", "de.rototor..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void jsonHasOneReaderAndOneWriter() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(pattern("internal.json"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.fasterxml.jackson..")
         .check(CLASSES);
   }
 

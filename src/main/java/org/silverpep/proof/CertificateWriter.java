@@ -1,11 +1,11 @@
 package org.silverpep.proof;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Locale;
 import org.silverpep.internal.exact.form.ProofFile;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
+import org.silverpep.internal.json.JsonWriter.Tall;
 
-/** Writes a certificate as JSON, one multiplier a line. No text in it needs escaping. */
+/** Writes a certificate as JSON, one multiplier a line. */
 final class CertificateWriter {
   static final String FORMAT = ProofFile.FORMAT;
   static final int VERSION = 1;
@@ -14,56 +14,36 @@ final class CertificateWriter {
   private CertificateWriter() {}
 
   static String json(Certificate certificate) {
-    String weights =
-        certificate.multipliers().stream()
-            .map(row -> "\n    \"" + row.name() + "\": " + row.weight())
-            .collect(joining(","));
-    return json(certificate.claim(), VERSION, "smooth", "\"multipliers\": {" + weights + "\n  }");
+    JsonObject weights = new JsonObject();
+    certificate.multipliers().forEach(row -> weights.put(row.name(), row.weight()));
+    if (weights.values().size() < certificate.multipliers().size()) {
+      throw new IllegalArgumentException("an inequality has two multipliers; give it their sum");
+    }
+    return JsonWriter.file(
+        new Tall(
+            claim(certificate.claim(), VERSION, "smooth").put("multipliers", new Tall(weights))));
   }
 
   static String json(QuadraticCertificate certificate) {
-    return json(
-        certificate.claim(), ProofFile.VERSION, "quadratic", "\"kind\": \"" + POLYNOMIAL + "\"");
+    return JsonWriter.file(
+        new Tall(
+            claim(certificate.claim(), ProofFile.VERSION, "quadratic").put("kind", POLYNOMIAL)));
   }
 
-  private static String json(Claim claim, int version, String problemClass, String lastField) {
-    return String.format(
-        Locale.ROOT,
-        """
-        {
-          "format": "%s",
-          "format_version": %d,
-          "method": "%s",
-          "class": "%s",
-          "metric": "%s",
-          "initial": "%s",
-          "L": %s,
-          "mu": %s,
-          "R": %s,
-          "delta": %s,
-          "steps": %s,
-          "upper": %s,
-          "bound": %s,
-          %s
-        }
-        """,
-        FORMAT,
-        version,
-        label(claim.method()),
-        problemClass,
-        label(claim.metric()),
-        label(claim.initial()),
-        claim.smoothness(),
-        claim.strongConvexity(),
-        claim.radius(),
-        claim.delta(),
-        claim.steps(),
-        claim.upper(),
-        claim.bound(),
-        lastField);
-  }
-
-  static String label(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT);
+  private static JsonObject claim(Claim claim, int version, String problemClass) {
+    return new JsonObject()
+        .put("format", FORMAT)
+        .put("format_version", version)
+        .put("method", claim.method())
+        .put("class", problemClass)
+        .put("metric", claim.metric())
+        .put("initial", claim.initial())
+        .put("L", claim.smoothness())
+        .put("mu", claim.strongConvexity())
+        .put("R", claim.radius())
+        .put("delta", claim.delta())
+        .put("steps", claim.steps())
+        .put("upper", claim.upper())
+        .put("bound", claim.bound());
   }
 }

@@ -3,8 +3,8 @@ package org.silverpep.schedule;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.silverpep.internal.input.steps.Expression;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.steps.Expression;
 
 /**
  * The two sides of {@code 1.1*silver}, {@code mine.csv*c} or {@code silver/2}.

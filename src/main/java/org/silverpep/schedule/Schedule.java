@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.io.steps.Steps;
+import org.silverpep.internal.input.steps.Steps;
 
 /**
  * An immutable, named sequence of stepsizes in units of 1/L. They are positive, unless they come

@@ -17,13 +17,13 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.input.steps.Expression;
+import org.silverpep.internal.input.steps.ListSyntax;
+import org.silverpep.internal.input.steps.ScheduleFile;
+import org.silverpep.internal.input.steps.StepList;
 import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Numbers;
 import org.silverpep.internal.io.TextInput;
-import org.silverpep.internal.io.steps.Expression;
-import org.silverpep.internal.io.steps.ListSyntax;
-import org.silverpep.internal.io.steps.ScheduleFile;
-import org.silverpep.internal.io.steps.StepList;
 import org.silverpep.schedule.Schedules.Order;
 
 /**

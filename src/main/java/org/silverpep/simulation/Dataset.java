@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.input.data.DataFile;
+import org.silverpep.internal.input.data.Samples;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.data.DataFile;
-import org.silverpep.internal.io.data.Samples;
 
 /** Immutable samples for a regression: a sparse matrix A of features, and a target b. */
 public final class Dataset {

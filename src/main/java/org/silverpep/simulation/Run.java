@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.io.steps.Steps;
+import org.silverpep.internal.input.steps.Steps;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;

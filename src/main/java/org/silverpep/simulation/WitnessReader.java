@@ -2,19 +2,14 @@ package org.silverpep.simulation;
 
 import static org.silverpep.internal.io.Messages.quote;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.json.MalformedJson;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
@@ -27,11 +22,6 @@ final class WitnessReader {
   private static final int MAX_SIZE = 2048;
   private static final double MAX_MAGNITUDE = 1e100;
   private static final String FIX = "; make one with pep rate SCHEDULE --witness FILE";
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(16).maxNumberLength(100).build())
-          .build();
 
   private final Map<String, Object> fields = new HashMap<>();
 
@@ -39,20 +29,11 @@ final class WitnessReader {
 
   static WitnessFile read(String text) {
     WitnessReader reader = new WitnessReader();
-    try (JsonParser header = FACTORY.createParser(text);
-        JsonParser body = FACTORY.createParser(text)) {
-      requireFormat(header);
-      reader.parse(body);
-    } catch (StreamConstraintsException e) {
-      throw new IllegalArgumentException(
-          "not a witness: it nests too deeply or has too long a value" + FIX, e);
-    } catch (IOException e) {
-      String place =
-          e instanceof JsonProcessingException syntax && syntax.getLocation() != null
-              ? " at line " + syntax.getLocation().getLineNr()
-              : "";
-      throw new IllegalArgumentException(
-          "not a witness: the JSON is cut short or broken" + place + FIX, e);
+    try {
+      requireFormat(text);
+      Cursor.read(text, at -> at.fields(name -> reader.fields.put(name, value(at, name))));
+    } catch (MalformedJson e) {
+      throw new IllegalArgumentException("not a witness: " + e.getMessage() + FIX, e);
     }
     WitnessFile file = reader.build();
     Instance.of(file.witness());
@@ -60,25 +41,12 @@ final class WitnessReader {
   }
 
   /** Looks at the format first, so that another kind of file is named as such. */
-  private static void requireFormat(JsonParser json) throws IOException {
-    String format = "";
-    String version = "";
-    if (json.nextToken() == JsonToken.START_OBJECT) {
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String name = json.currentName();
-        json.nextToken();
-        if (name.equals("format")) {
-          format = json.getText();
-        } else if (name.equals("format_version")) {
-          version = json.getText();
-        }
-        json.skipChildren();
-      }
-    }
-    if (!format.equals(WitnessWriter.FORMAT)) {
+  private static void requireFormat(String text) {
+    if (!Cursor.peek(text, "format").equals(Optional.of(WitnessWriter.FORMAT))) {
       throw new IllegalArgumentException(
           "not a witness: it lacks \"format\": \"" + WitnessWriter.FORMAT + "\"" + FIX);
     }
+    String version = Cursor.peek(text, "format_version").orElse("");
     if (!version.matches("[1-" + WitnessWriter.VERSION + "](\\.0*)?")) {
       throw new IllegalArgumentException(
           "format_version is "
@@ -87,89 +55,39 @@ final class WitnessReader {
               + WitnessWriter.VERSION
               + FIX);
     }
-    if (json.nextToken() != null) {
-      throw error(json, "there is more after the witness; keep one in a file");
-    }
   }
 
-  private void parse(JsonParser json) throws IOException {
-    json.nextToken();
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String name = json.currentName();
-      json.nextToken();
-      Object value =
-          switch (name) {
-            case "format",
-                "schedule",
-                "method",
-                "class",
-                "metric",
-                "initial",
-                "h_kind",
-                "momentum",
-                "iterate" -> {
-              require(json, json.currentToken() == JsonToken.VALUE_STRING, name, "text");
-              yield json.getText();
-            }
-            case "format_version", "mu", "f_mu" -> number(json, name, MAX_MAGNITUDE);
-            case "horizon" -> number(json, name, Schedule.MAX_STEPS);
-            case "ratio" -> number(json, name, Double.MAX_VALUE);
-            case "steps" -> vector(json, name, Schedule.MAX_STEPS);
-            case "start", "minimiser", "f_intercepts", "h_intercepts" ->
-                vector(json, name, MAX_SIZE);
-            case "f_slopes", "h_slopes" -> matrix(json, name);
-            default -> throw error(json, "a witness has no field " + quote(name) + "; remove it");
-          };
-      if (fields.put(name, value) != null) {
-        throw error(json, name + " is given twice; keep one");
-      }
-    }
+  private static Object value(Cursor at, String name) {
+    return switch (name) {
+      case "format", "schedule", "method", "class" -> at.text();
+      case "metric" -> at.choice(List.of(Quantity.values()));
+      case "initial" -> at.choice(List.of(Quantity.DISTANCE, Quantity.GAP));
+      case "h_kind" -> at.choice(List.of(Witness.Kind.values()));
+      case "momentum" -> at.choice(List.of(Momentum.values()));
+      case "iterate" -> at.choice(List.of(Iterate.values()));
+      case "format_version", "mu", "f_mu" -> number(at, MAX_MAGNITUDE);
+      case "horizon" -> number(at, Schedule.MAX_STEPS);
+      case "ratio" -> at.number();
+      case "steps" -> vector(at, Schedule.MAX_STEPS);
+      case "start", "minimiser", "f_intercepts", "h_intercepts" -> vector(at, MAX_SIZE);
+      case "f_slopes", "h_slopes" ->
+          at.list(MAX_SIZE, () -> vector(at, MAX_SIZE)).toArray(double[][]::new);
+      default -> throw at.error("a witness has no field " + quote(name) + "; remove it");
+    };
   }
 
-  private static double number(JsonParser json, String name, double limit) throws IOException {
-    require(json, json.currentToken().isNumeric(), name, "numbers");
-    double value = json.getDoubleValue();
-    if (!(Math.abs(value) <= limit)) {
-      throw error(json, name + " holds " + value + ", past the limit of " + limit + FIX);
+  private static double number(Cursor at, double limit) {
+    double value = at.number();
+    if (Math.abs(value) > limit) {
+      throw at.error(value + " is past the limit of " + limit + FIX);
     }
     return value;
   }
 
-  private static double[] vector(JsonParser json, String name, int limit) throws IOException {
-    require(json, json.currentToken() == JsonToken.START_ARRAY, name, "an array");
+  private static double[] vector(Cursor at, int most) {
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int count = 0; json.nextToken() != JsonToken.END_ARRAY; count++) {
-      requireRoom(json, name, count, limit);
-      values.add(number(json, name, MAX_MAGNITUDE));
-    }
+    at.items(most, () -> values.add(number(at, MAX_MAGNITUDE)));
     return values.build().toArray();
-  }
-
-  private static double[][] matrix(JsonParser json, String name) throws IOException {
-    require(json, json.currentToken() == JsonToken.START_ARRAY, name, "an array");
-    List<double[]> rows = new ArrayList<>();
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      requireRoom(json, name, rows.size(), MAX_SIZE);
-      rows.add(vector(json, name, MAX_SIZE));
-    }
-    return rows.toArray(double[][]::new);
-  }
-
-  private static void requireRoom(JsonParser json, String name, int count, int limit) {
-    if (count == limit) {
-      throw error(json, name + " is longer than the limit of " + limit + "; use fewer steps");
-    }
-  }
-
-  private static void require(JsonParser json, boolean holds, String name, String what) {
-    if (!holds) {
-      throw error(json, name + " must hold " + what + FIX);
-    }
-  }
-
-  private static IllegalArgumentException error(JsonParser json, String message) {
-    return new IllegalArgumentException(
-        "line " + json.currentTokenLocation().getLineNr() + ": " + message);
   }
 
   private WitnessFile build() {
@@ -181,7 +99,7 @@ final class WitnessReader {
       }
     }
     double[] start = field("start", double[].class);
-    Witness.Kind kind = choice("h_kind", Witness.Kind.values());
+    Witness.Kind kind = field("h_kind", Witness.Kind.class);
     boolean plain = kind == Witness.Kind.NONE;
     if (plain && (fields.containsKey("h_slopes") || fields.containsKey("h_intercepts"))) {
       throw new IllegalArgumentException("h_kind is none, but h has pieces; remove them");
@@ -196,14 +114,14 @@ final class WitnessReader {
                 : pieces("h", start.length, kind == Witness.Kind.MAXIMUM ? 1 : 0),
             start,
             field("minimiser", double[].class),
-            first ? Iterate.LAST : choice("iterate", Iterate.values()));
+            first ? Iterate.LAST : field("iterate", Iterate.class));
     return new WitnessFile(
         witness,
         schedule().named(field("schedule", String.class)),
         field("method", String.class),
         field("class", String.class),
-        choice("metric", Quantity.values()),
-        choice("initial", new Quantity[] {Quantity.DISTANCE, Quantity.GAP}),
+        field("metric", Quantity.class),
+        field("initial", Quantity.class),
         field("mu", Double.class),
         field("ratio", Double.class));
   }
@@ -221,7 +139,7 @@ final class WitnessReader {
               + ", but must be a whole number, at least that of the steps"
               + FIX);
     }
-    return Schedules.of(choice("momentum", Momentum.values()), (int) horizon).withSteps(steps);
+    return Schedules.of(field("momentum", Momentum.class), (int) horizon).withSteps(steps);
   }
 
   private AffinePieces pieces(String term, int dimension, int fewest) {
@@ -242,15 +160,5 @@ final class WitnessReader {
       throw new IllegalArgumentException("the witness has no " + name + FIX);
     }
     return type.cast(value);
-  }
-
-  private <E extends Enum<E>> E choice(String name, E[] choices) {
-    String text = field(name, String.class);
-    List<String> labels = Arrays.stream(choices).map(WitnessWriter::label).toList();
-    if (!labels.contains(text)) {
-      throw new IllegalArgumentException(
-          name + " is " + quote(text) + ", but must be one of " + labels);
-    }
-    return choices[labels.indexOf(text)];
   }
 }

@@ -1,13 +1,8 @@
 package org.silverpep.simulation;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Optional;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
@@ -21,62 +16,40 @@ final class WitnessWriter {
 
   private WitnessWriter() {}
 
-  static String label(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT);
-  }
-
   static String text(WitnessFile file) {
     Witness witness = file.witness();
-    StringWriter out = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeStringField("format", FORMAT);
-      Optional<Momentum> momentum = file.schedule().momentum();
-      boolean plain = momentum.isEmpty() && witness.iterate() == Iterate.LAST;
-      json.writeNumberField("format_version", plain ? 1 : VERSION);
-      json.writeStringField("schedule", file.schedule().name());
-      vector(json, "steps", file.schedule().steps());
-      if (momentum.isPresent()) {
-        json.writeStringField("momentum", label(momentum.get()));
-        json.writeNumberField("horizon", file.schedule().horizon());
-      }
-      if (!plain) {
-        json.writeStringField("iterate", label(witness.iterate()));
-      }
-      json.writeStringField("method", file.method());
-      json.writeStringField("class", file.problemClass());
-      json.writeStringField("metric", label(file.metric()));
-      json.writeStringField("initial", label(file.initial()));
-      json.writeNumberField("mu", file.mu());
-      json.writeNumberField("ratio", file.ratio());
-      vector(json, "start", witness.start());
-      vector(json, "minimiser", witness.minimiser());
-      json.writeNumberField("f_mu", witness.mu());
-      pieces(json, "f", witness.envelope());
-      json.writeStringField("h_kind", label(witness.kind()));
-      if (witness.kind() != Witness.Kind.NONE) {
-        pieces(json, "h", witness.second());
-      }
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Optional<Momentum> momentum = file.schedule().momentum();
+    boolean plain = momentum.isEmpty() && witness.iterate() == Iterate.LAST;
+    JsonObject json =
+        new JsonObject()
+            .put("format", FORMAT)
+            .put("format_version", plain ? 1 : VERSION)
+            .put("schedule", file.schedule().name())
+            .put("steps", file.schedule().steps());
+    if (momentum.isPresent()) {
+      json.put("momentum", momentum.get()).put("horizon", file.schedule().horizon());
     }
-    return out + "\n";
+    if (!plain) {
+      json.put("iterate", witness.iterate());
+    }
+    json.put("method", file.method())
+        .put("class", file.problemClass())
+        .put("metric", file.metric())
+        .put("initial", file.initial())
+        .put("mu", file.mu())
+        .put("ratio", file.ratio())
+        .put("start", witness.start())
+        .put("minimiser", witness.minimiser())
+        .put("f_mu", witness.mu());
+    pieces(json, "f", witness.envelope());
+    json.put("h_kind", witness.kind());
+    if (witness.kind() != Witness.Kind.NONE) {
+      pieces(json, "h", witness.second());
+    }
+    return JsonWriter.indented(json);
   }
 
-  private static void vector(JsonGenerator json, String name, double[] values) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(values, 0, values.length);
-  }
-
-  private static void pieces(JsonGenerator json, String term, AffinePieces pieces)
-      throws IOException {
-    json.writeArrayFieldStart(term + "_slopes");
-    for (double[] slope : pieces.slopes()) {
-      json.writeArray(slope, 0, slope.length);
-    }
-    json.writeEndArray();
-    vector(json, term + "_intercepts", pieces.intercepts());
+  private static void pieces(JsonObject json, String term, AffinePieces pieces) {
+    json.put(term + "_slopes", pieces.slopes()).put(term + "_intercepts", pieces.intercepts());
   }
 }

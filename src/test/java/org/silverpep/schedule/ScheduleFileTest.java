@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.input.steps.ScheduleFile;
 import org.silverpep.internal.io.Input;
-import org.silverpep.internal.io.steps.ScheduleFile;
 
 class ScheduleFileTest {
   private static final double[] STEPS = {1.5, 4.9, 1.5};

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.silverpep.internal.io.steps.Expression;
+import org.silverpep.internal.input.steps.Expression;
 
 class ScheduleSpecTest {
   private static double[] steps(String text, int n) {

@@ -1,31 +1,23 @@
 package org.silverpep.app.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.json.JsonObject;
 
 /**
  * Named values in order: a JSON object or a CSV row. A value is text, a number, a {@code double[]},
  * further fields, a list of these, or null.
  */
-public final class Fields {
-  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
-
+public final class Fields extends JsonObject {
   public Fields() {}
 
   /** Sets a value. An enum becomes its label, and a number that is not finite becomes null. */
+  @Override
   public Fields put(String name, @Nullable Object value) {
     if (value instanceof Enum<?> choice) {
-      values.put(name, Text.label(choice));
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      values.put(name, null);
+      super.put(name, Text.label(choice));
     } else {
-      values.put(name, value);
+      super.put(name, value instanceof Double number && !Double.isFinite(number) ? null : value);
     }
     return this;
-  }
-
-  Map<String, @Nullable Object> values() {
-    return values;
   }
 }

@@ -3,6 +3,7 @@ package org.silverpep.app.report;
 import java.io.IOException;
 import java.io.Writer;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.json.JsonWriter;
 
 /** How to write a report. JSON and CSV have full precision whatever the digits. */
 public record Style(Format format, Digits digits) {
@@ -14,7 +15,7 @@ public record Style(Format format, Digits digits) {
           out.append(Messages.oneLine(line)).append('\n');
         }
       }
-      case JSON -> JsonOutput.write(report.document(), out);
+      case JSON -> JsonWriter.indented(report.document(), out);
       case CSV -> CsvOutput.write(report.rows(), out);
       case LATEX -> LatexOutput.write(report.typeset(digits), out);
       case MARKDOWN -> MarkdownOutput.write(report.grid(digits), out);

@@ -5,6 +5,8 @@ import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Names;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.TextInput;
+import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.json.JsonWriter;
 
 /** A form as a file or a text. docs/models.md gives the format. */
 public final class ModelFile {
@@ -61,7 +63,18 @@ public final class ModelFile {
 
   /** Returns the text of a file, and refuses a form whose file could not be read again. */
   public static String text(Form form) {
-    String text = new ModelWriter(Names.distinct(form)).text();
+    return readable(new ModelWriter(Names.distinct(form)).document());
+  }
+
+  /** Returns a form as a value for {@link JsonWriter#file}, and refuses what {@link #text} does. */
+  public static Object document(Form form) {
+    Object document = new ModelWriter(Names.distinct(form)).document();
+    String unused = readable(document);
+    return document;
+  }
+
+  private static String readable(Object document) {
+    String text = JsonWriter.file(document);
     try {
       Form unused = parse(text);
     } catch (IllegalArgumentException e) {

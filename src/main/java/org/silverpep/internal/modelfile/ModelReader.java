@@ -21,6 +21,7 @@ import org.silverpep.internal.form.Names;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.json.Cursor;
 
 /**
  * Reads a model. The fields may come in any order, so it passes over the text once for each group
@@ -29,6 +30,7 @@ import org.silverpep.internal.io.Messages;
 final class ModelReader {
   private static final String FIELDS =
       "format, format_version, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics and relaxations";
+  private static final int LONGEST_NAME = 200;
   private static final String PART = "[weight, vector]";
   private static final String PRODUCT = "[weight, vector, vector]";
   private static final String SCALAR = "[weight, scalar]";
@@ -414,9 +416,7 @@ final class ModelReader {
 
   private static String name(Cursor at) {
     String name = at.text();
-    at.require(
-        name.length() <= Cursor.MOST_CHARACTERS,
-        "a name has at most " + Cursor.MOST_CHARACTERS + " characters");
+    at.require(name.length() <= LONGEST_NAME, "a name has at most " + LONGEST_NAME + " characters");
     return name;
   }
 }

@@ -3,7 +3,7 @@ package org.silverpep.internal.pepit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.modelfile.Cursor;
+import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.pepit.Posed.Constraint;
 import org.silverpep.internal.pepit.Posed.Heuristic;
 import org.silverpep.internal.pepit.Posed.Sample;

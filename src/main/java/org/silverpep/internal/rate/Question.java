@@ -9,7 +9,7 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.io.steps.Steps;
+import org.silverpep.internal.input.steps.Steps;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;

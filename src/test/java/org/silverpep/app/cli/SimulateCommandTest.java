@@ -92,11 +92,11 @@ class SimulateCommandTest {
         "minimiser\" : [ 0.0 | minimiser\" : [ 0.5 | does not minimise",
         "minimiser\" : [ 0.0 | minimiser\" : [ 0.0, 0.0 | coordinates",
         "start\" : [ 1.0 | start\" : [ 0.0 | no ratio",
-        "0.25 | 1e999 | past the limit",
+        "0.25 | 1e200 | past the limit",
         "0.25 | 0.25, 1 | as long as start",
-        "0.25 | null | must hold numbers",
+        "0.25 | null | expected a number",
         "\"mu\" : 0.0 | \"mu\" : 0.5 | f_mu",
-        "\"ratio\" | \"mu\" | twice",
+        "\"ratio\" | \"mu\" | a field is repeated",
         "\"ratio\" | \"rate\" | no field",
         "projected | gd | h must be zero",
         "polyhedron | maximum | indicator"
@@ -111,9 +111,9 @@ class SimulateCommandTest {
     for (int length = 0; length < text.length(); length += 7) {
       assertRefused(simulateOn(text.substring(0, length)), "not a witness");
     }
-    assertRefused(simulateOn(text + text), "more after");
+    assertRefused(simulateOn(text + text), "something follows");
     assertRefused(simulateOn(text.replace("0.25", "0,".repeat(2048) + "0")), "limit of 2048");
-    assertRefused(simulateOn(text.replace("0.25", "[".repeat(9999))), "nests");
+    assertRefused(simulateOn(text.replace("0.25", "[".repeat(9999))), "expected a number");
   }
 
   @ParameterizedTest

@@ -60,7 +60,7 @@ class VerifyCommandTest {
           "upper": [^,]*     | "upper": 1e999999999      | 2 | range of a double
           "upper": [^,]*     | "upper": 1e-999999999     | 2 | range of a double
           "upper": [^,]*     | "upper": 1e305            | 2 | 1e300
-          "upper"            | "upper": 0, "upper"       | 2 | repeats
+          "upper"            | "upper": 0, "upper"       | 2 | a field is repeated
           "upper"            | "rate": 0, "upper"        | 2 | unknown field
           "mu": 0.0          | "mu": 2                   | 2 | between 0 and L
           "format_version": 1 | "format_version": 3      | 2 | reads versions 1 and 2

@@ -3,12 +3,12 @@ package org.silverpep.app.cli.serve;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Failures;
 import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.JsonOutput;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 
 /**
  * The outcome of a request.
@@ -36,7 +36,7 @@ record Answer(
   record Fault(Kind kind, String message) {}
 
   static Answer of(Fields result) {
-    return new Answer(ExitStatus.OK, JsonOutput.line(result), null, List.of(), null);
+    return new Answer(ExitStatus.OK, JsonWriter.line(result), null, List.of(), null);
   }
 
   static Answer error(Kind kind, String message) {
@@ -63,22 +63,21 @@ record Answer(
     }
   }
 
-  /** Returns the members of the answer's JSON object, without the braces. */
-  String members() {
-    StringBuilder json = new StringBuilder("\"exit\":").append(exit);
+  /** Adds the answer's fields to a JSON object, and returns it. */
+  JsonObject addTo(JsonObject json) {
+    json.put("exit", exit);
     if (fault != null) {
-      json.append(",\"error\":{\"kind\":\"").append(fault.kind().name().toLowerCase(Locale.ROOT));
-      json.append("\",\"message\":").append(JsonOutput.line(fault.message())).append('}');
+      json.put("error", new JsonObject().put("kind", fault.kind()).put("message", fault.message()));
     }
     if (fault == null || result != null) {
-      json.append(",\"result\":").append(result);
+      json.put("result", result == null ? null : new JsonWriter.Verbatim(result));
     }
     if (text != null) {
-      json.append(",\"text\":").append(JsonOutput.line(text));
+      json.put("text", text);
     }
     if (!messages.isEmpty()) {
-      json.append(",\"messages\":").append(JsonOutput.line(messages));
+      json.put("messages", messages);
     }
-    return json.toString();
+    return json;
   }
 }

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Failures;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 
 /**
  * Runs a batch: one solve for each item, side by side, with the cores shared out among them. The
@@ -45,17 +46,17 @@ final class Fanout implements Handler {
     } finally {
       pool.shutdown();
     }
-    StringJoiner result = new StringJoiner(",", "[", "]");
+    List<JsonObject> result = new ArrayList<>();
     int exit = ExitStatus.OK;
     for (int i = 0; i < items.size(); i++) {
       Answer answer = answers.get(i);
       if (workers > 1 && ranOutOfMemory(answer)) {
         answer = run(request, items.get(i), cores, job); // Alone, it may fit.
       }
-      result.add("{" + answer.members() + "}");
+      result.add(answer.addTo(new JsonObject()));
       exit = Math.max(exit, answer.exit());
     }
-    return new Answer(exit, result.toString(), null, List.of(), null);
+    return new Answer(exit, JsonWriter.line(result), null, List.of(), null);
   }
 
   private static int cores(Request request) {

@@ -2,7 +2,7 @@ package org.silverpep.app.cli.serve;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.Cancellation;
-import org.silverpep.app.report.JsonOutput;
+import org.silverpep.internal.json.JsonObject;
 
 /** A request while it waits or runs: how far it is, and whether it should stop. */
 final class Job implements Cancellation {
@@ -46,8 +46,8 @@ final class Job implements Cancellation {
   }
 
   /** Returns the progress as a JSON object. */
-  synchronized String progress() {
-    String counts = total > 0 ? ",\"done\":" + done + ",\"total\":" + total : "";
-    return "{\"text\":" + JsonOutput.line(text) + counts + "}";
+  synchronized JsonObject progress() {
+    JsonObject json = new JsonObject().put("text", text);
+    return total > 0 ? json.put("done", done).put("total", total) : json;
   }
 }

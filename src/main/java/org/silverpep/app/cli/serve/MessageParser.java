@@ -2,31 +2,17 @@ package org.silverpep.app.cli.serve;
 
 import static org.silverpep.internal.io.Messages.quote;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.report.JsonOutput;
+import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.json.JsonWriter;
+import org.silverpep.internal.json.MalformedJson;
 
 /** Reads one line of input. */
 final class MessageParser {
   static final String NO_ID = "null";
-
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-          .build();
 
   private final byte[] line;
   private final Map<String, Value> options = new LinkedHashMap<>();
@@ -71,49 +57,49 @@ final class MessageParser {
   }
 
   private void read() {
-    try (JsonParser json = JSON.createParser(line)) {
-      // Jackson would take UTF-16 too, for which it counts no bytes.
-      if (json.nextToken() != JsonToken.START_OBJECT
-          || json.currentTokenLocation().getByteOffset() < 0) {
-        fail("a request must be a JSON object in UTF-8, on one line");
-        return;
-      }
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String name = json.currentName();
-        json.nextToken();
-        field(name, json);
-        json.skipChildren();
-      }
-      if (json.nextToken() != null) {
-        fail("the line goes on after its request; send one request a line");
-      }
-    } catch (JsonEOFException e) {
-      fail("the line ends inside its request; send each request whole, on one line");
-    } catch (JsonProcessingException e) {
-      fail("the request is not valid JSON: " + e.getOriginalMessage());
-    } catch (IOException e) {
-      fail("the request is not valid JSON: " + e.getMessage());
+    try {
+      Cursor.read(line, this::request);
+    } catch (MalformedJson e) {
+      fail(
+          switch (e.fault()) {
+            case CUT_SHORT ->
+                "the line ends inside its request; send each request whole, on one line";
+            case GOES_ON -> "the line goes on after its request; send one request a line";
+            case SYNTAX, PAST_A_LIMIT -> "the request is not valid JSON: " + e.getMessage();
+          });
     }
   }
 
-  private void field(String name, JsonParser json) throws IOException {
+  private void request(Cursor at) {
+    if (!at.isObject() || at.offset() < 0) {
+      fail("a request must be a JSON object in UTF-8, on one line");
+      return;
+    }
+    at.fields(
+        name -> {
+          field(name, at);
+          at.skip();
+        });
+  }
+
+  private void field(String name, Cursor at) {
     switch (name) {
-      case "id" -> id = id(name, json);
-      case "cancel" -> cancel = id(name, json);
+      case "id" -> id = id(name, at);
+      case "cancel" -> cancel = id(name, at);
       case "protocol" -> {
-        if (!json.getText().equals(String.valueOf(Request.PROTOCOL))) {
-          fail("this pep speaks protocol " + Request.PROTOCOL + ", not " + quote(json.getText()));
+        if (!at.token().equals(String.valueOf(Request.PROTOCOL))) {
+          fail("this pep speaks protocol " + Request.PROTOCOL + ", not " + quote(at.token()));
         }
       }
       case "command" -> {
-        require(json.hasToken(JsonToken.VALUE_STRING), name, "a string");
-        command = json.getText();
+        require(at.isText(), name, "a string");
+        command = at.token();
       }
-      case "arguments" -> arguments = values(name, json);
-      case "each" -> each = values(name, json);
-      case "options" -> options(json);
-      case "text" -> text = flag(name, json);
-      case "progress" -> progress = flag(name, json);
+      case "arguments" -> arguments = values(name, at);
+      case "each" -> each = values(name, at);
+      case "options" -> options(at);
+      case "text" -> text = flag(name, at);
+      case "progress" -> progress = flag(name, at);
       default ->
           fail(
               "a request has no field "
@@ -122,68 +108,62 @@ final class MessageParser {
     }
   }
 
-  private String id(String name, JsonParser json) throws IOException {
-    if (json.hasToken(JsonToken.VALUE_STRING)) {
-      return JsonOutput.line(json.getText());
+  private String id(String name, Cursor at) {
+    if (at.isText()) {
+      return JsonWriter.line(at.text());
     }
-    boolean plain = json.currentToken().isNumeric() || json.hasToken(JsonToken.VALUE_NULL);
-    return require(plain, name, "a number or a string") ? json.getText() : NO_ID;
+    return require(at.isNumber() || at.isNull(), name, "a number or a string") ? at.token() : NO_ID;
   }
 
-  private boolean flag(String name, JsonParser json) {
-    require(json.currentToken().isBoolean(), name, "true or false");
-    return json.hasToken(JsonToken.VALUE_TRUE);
+  private boolean flag(String name, Cursor at) {
+    return require(at.isFlag(), name, "true or false") && at.flag();
   }
 
-  private void options(JsonParser json) throws IOException {
-    if (require(json.hasToken(JsonToken.START_OBJECT), "options", "an object")) {
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String name = json.currentName();
-        if (json.nextToken() != JsonToken.VALUE_NULL) {
-          options.put(name, value(name, json));
-        }
-      }
+  private void options(Cursor at) {
+    if (require(at.isObject(), "options", "an object")) {
+      at.fields(
+          name -> {
+            if (!at.isNull()) {
+              options.put(name, value(name, at));
+            }
+          });
     }
   }
 
-  private List<Value> values(String name, JsonParser json) throws IOException {
-    List<Value> values = new ArrayList<>();
-    if (require(json.hasToken(JsonToken.START_ARRAY), name, "an array")) {
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        require(
-            isWord(json) || json.currentToken().isStructStart(),
-            name,
-            "an array of strings, numbers, arrays and objects");
-        values.add(value(name, json));
-      }
+  private List<Value> values(String name, Cursor at) {
+    if (!require(at.isArray(), name, "an array")) {
+      return List.of();
     }
-    return values;
+    return at.list(
+        Integer.MAX_VALUE,
+        () -> {
+          require(
+              !at.isNull() && !at.isFlag(),
+              name,
+              "an array of strings, numbers, arrays and objects");
+          return value(name, at);
+        });
   }
 
-  private Value value(String name, JsonParser json) throws IOException {
-    if (json.hasToken(JsonToken.START_OBJECT)) {
-      int from = (int) json.currentTokenLocation().getByteOffset();
-      json.skipChildren();
-      return new Value.Document(line, from, (int) json.currentTokenLocation().getByteOffset() + 1);
+  private Value value(String name, Cursor at) {
+    if (at.isObject()) {
+      int from = at.offset();
+      at.skip();
+      return new Value.Document(line, from, at.offset() + 1);
     }
-    if (json.hasToken(JsonToken.START_ARRAY)) {
-      List<String> words = new ArrayList<>();
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        if (!isWord(json)) {
-          fail("a list in " + quote(name) + " may hold only strings and numbers");
-        }
-        words.add(json.getText());
-        json.skipChildren();
-      }
-      return new Value.Words(words);
+    if (at.isArray()) {
+      return new Value.Words(at.list(Integer.MAX_VALUE, () -> word(name, at)));
     }
-    return json.currentToken().isBoolean()
-        ? new Value.Switch(json.getBooleanValue())
-        : new Value.Word(json.getText());
+    return at.isFlag() ? new Value.Switch(at.flag()) : new Value.Word(at.token());
   }
 
-  private static boolean isWord(JsonParser json) {
-    return json.hasToken(JsonToken.VALUE_STRING) || json.currentToken().isNumeric();
+  private String word(String list, Cursor at) {
+    if (!at.isText() && !at.isNumber()) {
+      fail("a list in " + quote(list) + " may hold only strings and numbers");
+    }
+    String word = at.token();
+    at.skip();
+    return word;
   }
 
   private boolean require(boolean holds, String name, String kind) {

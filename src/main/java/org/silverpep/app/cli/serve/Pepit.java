@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.options.SolverOptions;
-import org.silverpep.app.report.JsonOutput;
 import org.silverpep.app.report.solve.PepitAnswer;
 import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.pepit.Solved;
 import picocli.CommandLine;
 
@@ -33,7 +33,7 @@ final class Pepit implements Handler {
           };
       return new Answer(
           exit,
-          JsonOutput.line(PepitAnswer.of(solved)),
+          JsonWriter.line(PepitAnswer.of(solved)),
           null,
           recorder.answer(exit).messages(),
           null);

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.report.Format;
-import org.silverpep.app.report.JsonOutput;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Style;
+import org.silverpep.internal.json.JsonWriter;
 
 /** A terminal that keeps what a command prints, for the answer. */
 final class Recorder extends Terminal {
@@ -45,7 +45,7 @@ final class Recorder extends Terminal {
 
   @Override
   public void print(Report report, Style style) throws IOException {
-    result = tidy.apply(JsonOutput.line(noted(report).document()));
+    result = tidy.apply(JsonWriter.line(noted(report).document()));
     if (wantsText) {
       super.print(report, style);
       prose = style.format() == Format.TABLE;

@@ -14,6 +14,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 
 /**
  * Answers requests one at a time, in their order, as a solve may take all cores and all memory. One
@@ -104,7 +106,7 @@ final class Server {
   private synchronized @Nullable Open sendProgress(@Nullable Open seen) {
     Open now = running;
     if (now != null && seen != null && now.job().equals(seen.job()) && now.work().progress()) {
-      send(now.work().id(), "\"progress\":" + now.job().progress());
+      send(replyTo(now.work().id()).put("progress", now.job().progress()));
     }
     return now;
   }
@@ -134,7 +136,7 @@ final class Server {
       }
     } else if (message instanceof Message.Refusal refusal) {
       Answer answer = Answer.error(Answer.Kind.BAD_REQUEST, refusal.reason());
-      submit(size, () -> send(refusal.id(), answer.members()));
+      submit(size, () -> send(answer.addTo(replyTo(refusal.id()))));
     } else if (message instanceof Message.Work work) {
       Open request = new Open(work, new Job());
       open.add(request);
@@ -165,12 +167,18 @@ final class Server {
         Answer.from(request.each() == null ? handler : new Fanout(handler), request, next.job());
     open.remove();
     running = null;
-    send(next.work().id(), answer.members());
+    send(answer.addTo(replyTo(next.work().id())));
   }
 
-  private synchronized void send(String id, String members) {
+  private static JsonObject replyTo(String id) {
+    return new JsonObject()
+        .put("id", new JsonWriter.Verbatim(id))
+        .put("protocol", Request.PROTOCOL);
+  }
+
+  private synchronized void send(JsonObject reply) {
     try {
-      output.print("{\"id\":" + id + ",\"protocol\":" + Request.PROTOCOL + "," + members + "}\n");
+      output.print(JsonWriter.line(reply) + "\n");
     } catch (IOException e) {
       ended.completeExceptionally(e);
     }

@@ -1,10 +1,5 @@
 package org.silverpep.internal.exact.form;
 
-import static org.silverpep.internal.modelfile.JsonText.block;
-import static org.silverpep.internal.modelfile.JsonText.field;
-import static org.silverpep.internal.modelfile.JsonText.object;
-import static org.silverpep.internal.modelfile.JsonText.quote;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.modelfile.Cursor;
-import org.silverpep.internal.modelfile.JsonText;
+import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
+import org.silverpep.internal.json.JsonWriter.Tall;
 import org.silverpep.internal.modelfile.ModelFile;
 
 /**
@@ -45,44 +42,41 @@ public record ProofFile(FormProof proof, String description) {
 
   /** Returns the text of the file. */
   public String text() {
-    List<String> fractions = new ArrayList<>();
+    JsonObject fractions = new JsonObject();
     proof
         .fractions()
-        .forEach(
-            (number, exact) -> fractions.add(field(number.toString(), quote(exact.toString()))));
-    List<String> weights = new ArrayList<>();
-    proof.weights().forEach((row, weight) -> weights.add(field(row, number(weight))));
-    return block(
-            "{}",
-            List.of(
-                field("format", quote(FORMAT)),
-                field("format_version", VERSION),
-                field("kind", quote("model")),
-                field("description", quote(description)),
-                field("upper", proof.upper()),
-                field("fractions", block("{}", fractions)),
-                field("equations", proof.equations().stream().map(JsonText::quote).toList()),
-                field("multipliers", block("{}", weights)),
-                field(
+        .forEach((number, exact) -> fractions.put(number.toString(), exact.toString()));
+    JsonObject weights = new JsonObject();
+    proof.weights().forEach((row, weight) -> weights.put(row, number(weight)));
+    return JsonWriter.file(
+        new Tall(
+            new JsonObject()
+                .put("format", FORMAT)
+                .put("format_version", VERSION)
+                .put("kind", "model")
+                .put("description", description)
+                .put("upper", proof.upper())
+                .put("fractions", new Tall(fractions))
+                .put("equations", proof.equations())
+                .put("multipliers", new Tall(weights))
+                .put(
                     "null_directions",
-                    block("[]", proof.nullDirections().stream().map(ProofFile::vector).toList())),
-                field("model", ModelFile.text(proof.form()).strip())))
-        + "\n";
+                    new Tall(proof.nullDirections().stream().map(ProofFile::vector).toList()))
+                .put("model", ModelFile.document(proof.form()))));
   }
 
-  private static String vector(Sparse vector) {
-    return object(
-        new TreeMap<>(vector.entries())
-            .entrySet().stream()
-                .map(entry -> field(entry.getKey().toString(), number(entry.getValue())))
-                .toList());
+  private static JsonObject vector(Sparse vector) {
+    JsonObject entries = new JsonObject();
+    new TreeMap<>(vector.entries())
+        .forEach((index, entry) -> entries.put(index.toString(), number(entry)));
+    return entries;
   }
 
-  private static String number(Rational exact) {
+  private static Object number(Rational exact) {
     double rounded = exact.rounded();
     return Double.isFinite(rounded) && Rational.of(rounded).minus(exact).isZero()
-        ? JsonText.number(rounded)
-        : quote(exact.toString());
+        ? JsonWriter.shortest(rounded)
+        : exact.toString();
   }
 
   /** Reads the text of a file, without verifying it. */

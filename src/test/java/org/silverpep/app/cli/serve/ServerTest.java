@@ -115,7 +115,7 @@ class ServerTest {
           {'id':7} | 7 | bad_request | exactly one
           {'args':[1,[2]],'id':7} | 7 | bad_request | no field 'args'
           {'id':7,'protocol':2,'command':'version'} | 7 | bad_request | protocol 1
-          {'id':7,'command':'rate','command':'rate'} | 7 | bad_request | Duplicate
+          {'id':7,'command':'rate','command':'rate'} | 7 | bad_request | a field is repeated
           {'id':7,'command':'rate','arguments':'silver'} | 7 | bad_request | an array
           {'id':7,'command':'rate','arguments':[[1,null]]} | 7 | bad_request | only strings
           {'id':7,'command':'rat'} | 7 | bad_input | unknown command

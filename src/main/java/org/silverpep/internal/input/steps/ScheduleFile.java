@@ -1,0 +1,114 @@
+package org.silverpep.internal.input.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.input.binary.BinaryFile;
+import org.silverpep.internal.input.binary.Block;
+import org.silverpep.internal.io.Comments;
+import org.silverpep.internal.io.Input;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.Table;
+
+/**
+ * The steps in a file of any kind.
+ *
+ * @param steps the steps, which may still have parameters
+ * @param notes what was chosen and skipped, each with the name of the file
+ */
+public record ScheduleFile(StepList steps, List<String> notes) {
+  /** The largest file. */
+  public static final int MAX_MEGABYTES = 64;
+
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+(?:[\"'}]|\\d++\\s*+:\\s*+(?:[-\\d]|nan))");
+
+  /** Reads a file; {@code column} is what the flag of that name gives. */
+  public static ScheduleFile read(Input input, @Nullable String column, boolean anySign) {
+    Notes notes = new Notes();
+    boolean binary = false;
+    try {
+      Optional<List<Block>> blocks = BinaryFile.read(input, TableSteps.MAX_CELLS, notes);
+      binary = blocks.isPresent();
+      List<Entry> entries =
+          binary ? fromBlocks(blocks.get(), column, notes) : fromText(input.text(), column, notes);
+      if (!anySign && !entries.isEmpty() && entries.get(0).equals(new Entry("0", 1))) {
+        throw new IllegalArgumentException(
+            "line 1: step 1 is 0, but must be positive; if it is the header that pandas writes,"
+                + " remove it, and if it is meant, give --any-sign");
+      }
+      StepList steps = new StepList(entries, true, anySign);
+      String said = String.join("; ", notes.sentences());
+      return new ScheduleFile(
+          steps,
+          said.isEmpty()
+              ? List.of()
+              : List.of(
+                  Messages.oneLine(input.name()) + ": " + (binary ? Messages.inRows(said) : said)));
+    } catch (IllegalArgumentException e) {
+      throw Messages.at(input.name(), binary ? Messages.inRows(e) : e);
+    }
+  }
+
+  private static List<Entry> fromText(String text, @Nullable String column, Notes notes) {
+    Comments comments = Comments.of(Sections.withOctaveNames(text), notes);
+    if (comments.code().isBlank()) {
+      TableSteps.READER.requireNoHashedRows(comments);
+      throw new IllegalArgumentException(
+          "the schedule is empty; give at least one step" + Messages.aside(notes.sentences()));
+    }
+    if (JSON.matcher(comments.code()).lookingAt()) {
+      return JsonSteps.entries(comments.code(), column, notes);
+    }
+    List<Choice> sections =
+        Sections.of(comments, column, notes, (part, rest) -> fromPart(part, rest, notes));
+    return Choice.pick(sections, column, notes);
+  }
+
+  /** Reads a text that holds one print, one table or one program. */
+  private static List<Entry> fromPart(Comments part, @Nullable String column, Notes notes) {
+    Console print = new Console(part.code(), notes);
+    List<Entry> entries =
+        print
+            .wrappedVector()
+            .or(() -> Program.entries(print.text(), column, notes))
+            .orElseGet(
+                () -> TableSteps.entries(new Comments(print.text(), part.lines()), column, notes));
+    print.requireStatedLength(entries.size());
+    return entries;
+  }
+
+  private static List<Entry> fromBlocks(List<Block> blocks, @Nullable String column, Notes notes) {
+    List<String> scalars =
+        blocks.stream()
+            .filter(block -> block instanceof Block.Matrix m && m.size() == 1)
+            .map(Block::name)
+            .filter(name -> !name.equalsIgnoreCase(column) && Program.isSetting(name))
+            .toList();
+    List<Block> rest = blocks.stream().filter(block -> !scalars.contains(block.name())).toList();
+    if (!rest.isEmpty() && !scalars.isEmpty()) {
+      notes.say("skipped " + Messages.names(scalars) + " as settings");
+    }
+    List<Block> offered = rest.isEmpty() ? blocks : rest;
+    if (offered.size() == 1 && blocks.size() > 1) {
+      notes.say("read " + Messages.quote(offered.get(0).name()));
+    }
+    return Choice.pick(
+        offered.stream()
+            .map(block -> new Choice(block.name(), 0, inner -> fromBlock(block, inner, notes)))
+            .toList(),
+        column,
+        notes);
+  }
+
+  private static List<Entry> fromBlock(Block block, @Nullable String column, Notes notes) {
+    if (block instanceof Block.Matrix array) {
+      Table table = Table.of(array.header(), array.rows());
+      return TableSteps.entries(table, array.width() == 1 ? null : column, notes);
+    }
+    return TableSteps.entries(
+        TableSteps.READER.readSheet(((Block.Sheet) block).rows(), notes), column, notes);
+  }
+}

@@ -1,5 +1,0 @@
-/** The readers of NumPy's, MATLAB's and Excel's own files. */
-@NullMarked
-package org.silverpep.internal.io.binary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The readers of samples for a regression: tables, arrays and LIBSVM. */
-@NullMarked
-package org.silverpep.internal.io.data;
-
-import org.jspecify.annotations.NullMarked;

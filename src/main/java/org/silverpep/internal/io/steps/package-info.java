@@ -1,5 +1,0 @@
-/** The readers of schedules: expressions, lists, tables, JSON and what consoles print. */
-@NullMarked
-package org.silverpep.internal.io.steps;
-
-import org.jspecify.annotations.NullMarked;
