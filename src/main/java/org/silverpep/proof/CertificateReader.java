@@ -1,6 +1,5 @@
 package org.silverpep.proof;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

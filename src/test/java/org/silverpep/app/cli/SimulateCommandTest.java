@@ -112,7 +112,7 @@ class SimulateCommandTest {
       assertRefused(simulateOn(text.substring(0, length)), "not a witness");
     }
     assertRefused(simulateOn(text + text), "something follows");
-    assertRefused(simulateOn(text.replace("0.25", "0,".repeat(2048) + "0")), "limit of 2048");
+    assertRefused(simulateOn(text.replace("0.25", "0,".repeat(2048) + "0")), "at most 2048");
     assertRefused(simulateOn(text.replace("0.25", "[".repeat(9999))), "expected a number");
   }
 
