@@ -1,8 +1,14 @@
 package org.silverpep.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Form;
 
 /** The random choices of one model: its units, and which of many equivalent ways it is written. */
 final class Draw {
@@ -16,17 +22,36 @@ final class Draw {
   final int n;
   final StringBuilder description = new StringBuilder();
 
-  private final double weight;
+  /** Whether the model will be multiplied out in doubles. */
+  final boolean forPepit;
+
+  /** Families with samples that the builder cannot state. */
+  final List<Family> families = new ArrayList<>();
+
+  private double weight;
+  private boolean extremeRows;
   private final boolean equations;
   private int names;
 
   /** The seed fixes the model; the units are drawn apart from it, from 10^-spread to 10^spread. */
   Draw(long seed, long unitSeed, double spread, int mostSteps) {
+    this(seed, unitSeed, spread, mostSteps, false, false);
+  }
+
+  /** With {@code binary} the units are powers of 2, so that scaling by them rounds nothing. */
+  Draw(long seed, long unitSeed, double spread, int mostSteps, boolean binary, boolean forPepit) {
+    this.forPepit = forPepit;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Random units = new Random(unitSeed * 0xD1B54A32D192ED03L + 1);
-    l = Math.pow(10, spread * units.nextDouble(-1, 1));
-    r = Math.pow(10, spread * units.nextDouble(-1, 1));
-    weight = Math.pow(10, spread * units.nextDouble(-1, 1));
+    Random unitRandom = new Random(unitSeed * 0xD1B54A32D192ED03L + 1);
+    double[] units =
+        unitRandom
+            .doubles(3, -1, 1)
+            .map(share -> Math.pow(10, spread * share))
+            .map(unit -> binary ? binary(unit) : unit)
+            .toArray();
+    l = units[0];
+    r = units[1];
+    weight = units[2];
     n = random.nextInt(1, mostSteps + 1);
     equations = random.nextInt(6) == 0;
     description.append(
@@ -40,8 +65,73 @@ final class Draw {
             equations ? ", equations" : ""));
   }
 
-  /** A solution and the value that it should have: minus infinity if the model is infeasible. */
-  record Outcome(Solution solution, double truth, double unit) {}
+  /** A model and the value that it should have: minus infinity if it is infeasible. */
+  record Outcome(Model model, Form form, double truth, double unit) {
+    Solution solution() {
+      return model.solve();
+    }
+  }
+
+  /** Returns the greatest power of 2 that is at most a number. */
+  static double binary(double number) {
+    return Math.scalb(1.0, Math.getExponent(number));
+  }
+
+  /**
+   * Returns an e from 1e-13 to 1e-3 for which 1 + e and 1 - e are doubles. For PEPit, so are their
+   * squares, since nothing could tell a smaller e from rounding.
+   */
+  double tiny(String name) {
+    if (forPepit) {
+      return binary(power(name, -6, -3));
+    }
+    double drawn = power(name, -13, -3);
+    return choose("binary", 2) == 0 ? binary(drawn) : (1 + drawn) - 1;
+  }
+
+  /** From now on, the objective and each row have their own weight between 1e-30 and 1e30. */
+  void weighExtremely() {
+    extremeRows = true;
+    weight *= binary(power("objective", -30, 30));
+  }
+
+  /** Returns independent vectors of any size, as small whole combinations of new basis vectors. */
+  List<Point> vectors(int count) {
+    boolean mixed = choose("mixed", 2) == 0;
+    List<Point> basis = new ArrayList<>();
+    List<Point> vectors = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Point own = random.nextInt(4) == 0 ? problem.point() : problem.vector();
+      Point sum = own;
+      for (Point earlier : basis) {
+        sum = sum.plus(mixed ? random.nextInt(-2, 3) : 0, earlier);
+      }
+      basis.add(own);
+      vectors.add(sum);
+    }
+    Collections.shuffle(vectors, random);
+    return vectors;
+  }
+
+  /** Keeps a vector in the ball of radius R. */
+  void inBall(Point vector) {
+    require(vector.squaredNorm().atMost(r * r));
+  }
+
+  /** Makes a vector zero, by an inequality or an equation on its square. */
+  void vanish(Point vector) {
+    Expression square = vector.squaredNorm();
+    require(random.nextBoolean() ? square.atMost(0) : square.equalTo(0));
+  }
+
+  /** Requires a matrix to be semidefinite. */
+  void semidefinite(Expression[]... matrix) {
+    problem.requireSemidefinite(names++ + ".matrix", matrix);
+  }
+
+  Expression constant(double number) {
+    return Expression.zero(problem).plus(number);
+  }
 
   double between(String name, double low, double high) {
     double value = random.nextDouble(low, high);
@@ -99,7 +189,9 @@ final class Draw {
   }
 
   void require(Constraint constraint) {
-    problem.require("row " + names++, constraint);
+    double factor = extremeRows ? binary(power("row", -30, 30)) : 1;
+    problem.require(
+        "row " + names++, new Constraint(constraint.excess.times(factor), constraint.equality));
   }
 
   Point near(Point centre) {
@@ -130,7 +222,7 @@ final class Draw {
     return maximise(List.of(metric), truth, unit);
   }
 
-  /** Solves for the least of some metrics, whose typical size is the unit. */
+  /** Asks for the least of some metrics, whose typical size is the unit. */
   Outcome maximise(List<Expression> metrics, double truth, double unit) {
     double constant = choose("constant", 5) == 0 ? 3 * unit * weight : 0;
     List<Expression> scaled = metrics.stream().map(m -> m.times(weight).plus(constant)).toList();
@@ -142,6 +234,11 @@ final class Draw {
     if (choose("spare", 6) == 0) {
       require(problem.point().squaredNorm().atLeast(r * r));
     }
-    return new Outcome(problem.maximiseMinimum(scaled), truth * weight + constant, unit * weight);
+    Form built = problem.form(scaled);
+    Form form =
+        built.with(
+            built.rows(), Stream.concat(built.families().stream(), families.stream()).toList());
+    Model model = new Model(problem, form, Controls.defaults().withThreads(1));
+    return new Outcome(model, form, truth * weight + constant, unit * weight);
   }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.model.Draw.Outcome;
 
-/** Models whose worst cases are known in closed form. */
-enum KnownModel {
+/**
+ * Methods whose worst cases are known in closed form, as users write them: in decimal units, with
+ * steps such as 1/L that are rounded. The answer is that of the model without this rounding.
+ */
+enum KnownModel implements ModelKind {
   /** Drori and Teboulle. */
   GRADIENT_DESCENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point best = f.minimiser();
       double step = d.power("step", -3, 0);
@@ -21,8 +24,8 @@ enum KnownModel {
   /** A quadratic attains the contraction factor. */
   CONTRACTION {
     @Override
-    Outcome solve(Draw d) {
-      double mu = d.choose("rigid", 5) == 0 ? 1 : d.power("mu", -4, -0.1);
+    public Outcome draw(Draw d) {
+      double mu = d.choose("rigid", 5) == 0 && !d.forPepit ? 1 : d.power("mu", -4, -0.1);
       Function f = d.smooth(mu);
       Point best = f.minimiser();
       double step =
@@ -35,7 +38,7 @@ enum KnownModel {
   /** Teboulle and Vaisbourd. */
   PROXIMAL_GRADIENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Function h = d.problem.declare("h", d.choose("set", 2) == 0 ? new Convex() : new Indicator());
       Point best = f.plus(h).minimiser();
@@ -51,7 +54,7 @@ enum KnownModel {
   /** Taylor, Hendrickx and Glineur. */
   PROXIMAL_POINT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new Convex());
       Point best = f.minimiser();
       Point x = d.near(best);
@@ -68,7 +71,7 @@ enum KnownModel {
   /** Jensen's inequality, for a mean whose weights add up to 1 only up to rounding. */
   AVERAGE {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Function h = d.problem.declare("h", d.choose("set", 2) == 0 ? new Convex() : new Indicator());
       Function total = f.plus(h);
@@ -88,7 +91,7 @@ enum KnownModel {
   /** A prox contracts by 1 / (1 + step mu). */
   STRONGLY_CONVEX_PROX {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new StronglyConvex(d.l));
       Point best = f.minimiser();
       Point x = d.near(best);
@@ -103,7 +106,7 @@ enum KnownModel {
   /** The best of n + 1 points of the subgradient method. */
   SUBGRADIENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new LipschitzConvex(d.l));
       Point best = f.minimiser();
       Point x = d.near(best);
@@ -118,7 +121,7 @@ enum KnownModel {
   /** The flattest or the steepest quadratic relates the distance, the gap and the gradient. */
   ERROR_BOUND {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       double mu = d.power("mu", -6, -0.01);
       Function f = d.smooth(mu);
       Point best = f.minimiser();
@@ -138,7 +141,7 @@ enum KnownModel {
   /** Abbaszadehpeivasti, de Klerk and Zamani. */
   NON_CONVEX {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new Smooth(d.l));
       Point first = d.problem.point();
       Point x = first;
@@ -154,7 +157,7 @@ enum KnownModel {
   /** Kim and Fessler. The minimiser may be any distance away. */
   GRADIENT_FROM_GAP {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point best = f.minimiser();
       Point x = d.problem.point();
@@ -169,7 +172,7 @@ enum KnownModel {
   /** The maximum of q (1 - step q)^(2n) / 2 over the eigenvalues. */
   QUADRATIC {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new Quadratic(0, d.l));
       Point best = f.minimiser();
       double step = d.between("step", 0.05, 1);
@@ -184,7 +187,7 @@ enum KnownModel {
   /** Kim and Fessler's optimised gradient method. */
   OPTIMISED_GRADIENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point best = f.minimiser();
       Point x = d.near(best);
@@ -207,7 +210,7 @@ enum KnownModel {
   /** De Klerk, Glineur and Taylor. */
   LINE_SEARCH {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       double mu = d.power("mu", -3, -0.4);
       Function f = d.smooth(mu);
       Point best = f.minimiser();
@@ -223,7 +226,7 @@ enum KnownModel {
   /** Gu and Yang. */
   RESOLVENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Operator a = d.problem.declareOperator("A", new Monotone());
       Point x = d.near(a.zero());
       for (int t = 0; t < d.n; t++) {
@@ -237,7 +240,7 @@ enum KnownModel {
   /** Lieder. */
   HALPERN {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Operator map = d.problem.declareOperator("T", new Lipschitz(1));
       Point first = d.near(map.fixedPoint());
       Point x = first;
@@ -251,7 +254,7 @@ enum KnownModel {
   /** A forward step stretches by max(1, |1 - step / beta|). */
   COCOERCIVE {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Operator a = d.problem.declareOperator("A", new Cocoercive(1 / d.l));
       Point best = a.zero();
       Point x = d.near(best);
@@ -266,7 +269,7 @@ enum KnownModel {
   /** Dragomir, Taylor, d'Aspremont and Bolte. Each step is an equation between gradients. */
   MIRROR {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new Convex());
       Function h = f.plus(d.problem.declare("rest", new Convex())).times(1 / d.l);
       Point best = f.minimiser();
@@ -283,7 +286,7 @@ enum KnownModel {
   /** A step 1/L never raises t gap + L |x - x*|^2 / 2. Any excess weight on the new gap does. */
   POTENTIAL {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point best = f.minimiser();
       Point x = d.problem.point();
@@ -299,7 +302,7 @@ enum KnownModel {
   /** Steps of at most 2/L never raise the value, and keep it at a minimiser. */
   NO_INCREASE {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point x = d.near(f.minimiser());
       return d.maximise(
@@ -309,7 +312,7 @@ enum KnownModel {
   /** A constant function has gap 0 at any distance from x*. */
   FAINT_TERM {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(0);
       Point best = f.minimiser();
       Point x = d.problem.point();
@@ -326,7 +329,7 @@ enum KnownModel {
   /** A subgradient of a convex function can have any length. */
   NON_SMOOTH_DESCENT {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.problem.declare("f", new Convex());
       Point best = f.minimiser();
       return d.maximise(gap(f, d.descend(f, d.near(best), 1), best), INFINITE, d.l * d.r * d.r);
@@ -335,7 +338,7 @@ enum KnownModel {
   /** A gradient is at most L R long. Asking for a little more leaves no function. */
   STEEP {
     @Override
-    Outcome solve(Draw d) {
+    public Outcome draw(Draw d) {
       Function f = d.smooth(d.choose("convex", 2) * 0.1);
       Point x = d.near(f.minimiser());
       double unit = d.l * d.l * d.r * d.r;
@@ -345,11 +348,12 @@ enum KnownModel {
     }
   };
 
-  private static final double INFINITE = Double.POSITIVE_INFINITY;
+  @Override
+  public boolean exact() {
+    return false;
+  }
 
-  abstract Outcome solve(Draw d);
-
-  private static Expression gap(Function f, Point x, Point best) {
+  static Expression gap(Function f, Point x, Point best) {
     return f.value(x).minus(f.value(best));
   }
 }

@@ -59,7 +59,7 @@ class ModelProofTest {
       })
   void aDrawnModelHasACertificateInAnyUnits(KnownModel model) {
     for (int seed = 1; seed < 4; seed++) {
-      Draw.Outcome outcome = model.solve(new Draw(seed, seed, 6, 3));
+      Draw.Outcome outcome = model.draw(new Draw(seed, seed, 6, 3));
       assertProves(outcome.truth(), outcome.solution());
     }
   }

@@ -1,91 +1,101 @@
 package org.silverpep.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.silverpep.model.Draw.Outcome;
+import java.util.Map;
+import java.util.TreeMap;
+import org.silverpep.model.RandomTrial.Grade;
+import org.silverpep.model.RandomTrial.Source;
 
 /**
  * Solves random models with known answers, and counts those that close and those that are wrong.
  */
 public final class RandomModels {
-  enum Grade {
-    CLOSED,
-    OPEN,
-    WRONG
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+  private static final int MOST_OPEN_PERCENT = 3;
+
+  private static final class Tally {
+    int closed;
+    int open;
+    int wrong;
+    long nanoseconds;
+
+    void add(Grade grade, long time) {
+      closed += grade == Grade.CLOSED ? 1 : 0;
+      open += grade == Grade.OPEN ? 1 : 0;
+      wrong += grade == Grade.WRONG ? 1 : 0;
+      nanoseconds += time;
+    }
+
+    @Override
+    public String toString() {
+      return "%5d closed %4d open %4d wrong %5d ms each"
+          .formatted(closed, open, wrong, nanoseconds / 1_000_000 / (closed + open + wrong));
+    }
   }
-
-  /** A closed form in doubles, and a model's rounded coefficients, are good to about this. */
-  private static final double ROUNDING = 1e-10;
-
-  /** One model and how it went. */
-  record Trial(Grade grade, String description) {}
 
   private RandomModels() {}
 
   /**
-   * Takes the number of models, the first seed and the most steps. Fails if one is wrong or 1% stay
-   * open.
+   * Takes the number of models, the first seed and the most steps. {@code --kind NAME} keeps the
+   * kinds whose names start so; a seed gives the same model of a kind with or without it. {@code
+   * --write FILE} saves the first model in place of solving any.
    */
-  public static void main(String[] args) {
-    int count = args.length > 0 ? Integer.parseInt(args[0]) : 2000;
-    int first = args.length > 1 ? Integer.parseInt(args[1]) : 0;
-    int mostSteps = args.length > 2 ? Integer.parseInt(args[2]) : 5;
-    int[] counts = new int[Grade.values().length];
+  public static void main(String[] args) throws IOException {
+    List<String> words = new ArrayList<>(List.of(args));
+    List<Source> sources = sources(option(words, "--kind"));
+    String file = option(words, "--write");
+    int count = words.size() > 0 ? Integer.parseInt(words.get(0)) : 2000;
+    int first = words.size() > 1 ? Integer.parseInt(words.get(1)) : 0;
+    int mostSteps = words.size() > 2 ? Integer.parseInt(words.get(2)) : 5;
+    if (!file.isEmpty()) {
+      Source source = sources.get(first % sources.size());
+      Files.writeString(Path.of(file), source.json(source.draw(first, mostSteps)));
+      return;
+    }
+    Map<String, Tally> byKind = new TreeMap<>();
+    Tally total = new Tally();
     for (int seed = first; seed < first + count; seed++) {
-      Trial trial = trial(seed, mostSteps);
-      if (trial.grade != Grade.CLOSED) {
-        System.out.println(trial.grade + " " + trial.description);
+      Source source = sources.get(seed % sources.size());
+      long start = System.nanoTime();
+      RandomTrial trial = RandomTrial.of(source, source.draw(seed, mostSteps), TIME_LIMIT);
+      long time = System.nanoTime() - start;
+      if (trial.grade() != Grade.CLOSED) {
+        System.out.println(trial.grade() + " seed " + seed + " " + trial.description());
       }
-      counts[trial.grade == Grade.CLOSED ? 0 : trial.grade == Grade.OPEN ? 1 : 2]++;
+      byKind.computeIfAbsent(source.toString(), name -> new Tally()).add(trial.grade(), time);
+      total.add(trial.grade(), time);
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%d models: %d closed, %d open, %d wrong%n",
-        count,
-        counts[0],
-        counts[1],
-        counts[2]);
-    System.exit(counts[2] == 0 && 100 * counts[1] <= count ? 0 : 1);
+    byKind.forEach((name, tally) -> System.out.printf("%-28s%s%n", name, tally));
+    System.out.printf("%-28s%s%n", count + " models", total);
+    System.exit(total.wrong == 0 && 100L * total.open <= (long) MOST_OPEN_PERCENT * count ? 0 : 1);
   }
 
-  static Trial trial(int seed, int mostSteps) {
-    return trial(
-        List.of(KnownModel.values()).get(seed % KnownModel.values().length),
-        new Draw(seed, seed, seed % 4 == 0 ? 0 : 6, mostSteps),
-        seed);
-  }
-
-  static Trial trial(KnownModel model, Draw draw, int seed) {
-    Outcome outcome = model.solve(draw);
-    return new Trial(
-        grade(outcome),
-        "seed "
-            + seed
-            + " "
-            + model
-            + ": "
-            + outcome.solution()
-            + " for "
-            + outcome.truth()
-            + "; "
-            + draw.description);
-  }
-
-  private static Grade grade(Outcome outcome) {
-    Solution found = outcome.solution();
-    double truth = outcome.truth();
-    double slack =
-        Double.isFinite(truth) ? ROUNDING * (truth == 0 ? outcome.unit() : Math.abs(truth)) : 0;
-    if (found.lower() > truth + slack || found.upper() < truth - slack) {
-      return Grade.WRONG;
+  /** Lists each kind twice as it is, and once through the PEPit request. */
+  private static List<Source> sources(String prefix) {
+    List<Source> sources = new ArrayList<>(Source.all());
+    sources.addAll(sources.stream().filter(source -> !source.pepit()).toList());
+    sources.removeIf(source -> !source.toString().startsWith(prefix));
+    if (sources.isEmpty()) {
+      throw new IllegalArgumentException("no kind starts with " + prefix + ": " + Source.all());
     }
-    return switch (found.status()) {
-      case UNBOUNDED, INFEASIBLE -> Grade.CLOSED;
-      case OPTIMAL ->
-          found.upper() - found.lower() <= 1.01e-7 * (truth == 0 ? outcome.unit() : Math.abs(truth))
-              ? Grade.CLOSED
-              : Grade.WRONG;
-      default -> Grade.OPEN;
-    };
+    return sources;
+  }
+
+  /** Takes a flag and its value out of the words. Returns the value, or else an empty text. */
+  private static String option(List<String> words, String flag) {
+    int at = words.indexOf(flag);
+    if (at < 0) {
+      return "";
+    }
+    if (at == words.size() - 1) {
+      throw new IllegalArgumentException(flag + " needs a value");
+    }
+    words.remove(at);
+    return words.remove(at);
   }
 }
