@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.silverpep.internal.exact.line.LineProof;
-import org.silverpep.internal.exact.line.Nest;
+import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.rate.Question;
-import org.silverpep.internal.tight.Prover;
+import org.silverpep.internal.tight.TightSearch;
 import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedule;
 
@@ -32,7 +32,7 @@ public final class TightRate {
    * @throws ProofException if no proof is found
    */
   public static TightRate silver(int k) {
-    return of(Prover.silver(k));
+    return of(TightSearch.silver(k));
   }
 
   /**
@@ -44,12 +44,12 @@ public final class TightRate {
    */
   public static TightRate of(Schedule schedule) {
     new Question(schedule, Setting.DEFAULT).requireSchedule("this exact proof");
-    return of(Nest.of(schedule.steps()));
+    return of(StepTree.of(schedule.steps()));
   }
 
-  private static TightRate of(Nest steps) {
+  private static TightRate of(StepTree steps) {
     return new TightRate(
-        Prover.prove(steps)
+        TightSearch.prove(steps)
             .orElseThrow(
                 () ->
                     new ProofException(
@@ -78,7 +78,7 @@ public final class TightRate {
    * hundred solves.
    */
   public TightRate sparse() {
-    return new TightRate(Prover.thin(proof));
+    return new TightRate(TightSearch.thin(proof));
   }
 
   @Override

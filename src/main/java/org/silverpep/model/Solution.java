@@ -10,8 +10,8 @@ import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.study.LowRank;
-import org.silverpep.internal.study.Prover;
+import org.silverpep.internal.study.CertificateSearch;
+import org.silverpep.internal.study.RankReduction;
 import org.silverpep.internal.study.Realisation;
 import org.silverpep.internal.study.Study;
 import org.silverpep.proof.ModelCertificate;
@@ -176,7 +176,7 @@ public final class Solution {
    * to 1e-6 of the row's terms.
    */
   public Solution lowRank() {
-    return new Solution(model, study, LowRank.of(study, study.allowance()).orElse(null));
+    return new Solution(model, study, RankReduction.of(study, study.allowance()).orElse(null));
   }
 
   /**
@@ -189,14 +189,14 @@ public final class Solution {
    *     interrupted
    */
   public ModelCertificate certificate() {
-    return new Prover(study, study.allowance(), "").whole();
+    return new CertificateSearch(study, study.allowance(), "").whole();
   }
 
   /**
    * Returns a {@link #certificate} with as few inequalities as a search by further solves finds.
    */
   public ModelCertificate sparseCertificate() {
-    return new Prover(study, study.allowance(), "").sparse();
+    return new CertificateSearch(study, study.allowance(), "").sparse();
   }
 
   private Realisation worst() {

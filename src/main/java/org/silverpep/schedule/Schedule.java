@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.steps.Steps;
 
@@ -21,6 +22,7 @@ public final class Schedule {
   private final List<String> notes;
   private final @Nullable Momentum momentum;
   private final int horizon;
+  private final IntFunction<Optional<String>> spellings;
 
   Schedule(String name, double[] steps, List<String> notes) {
     this(name, steps, notes, false);
@@ -42,6 +44,7 @@ public final class Schedule {
       @Nullable Momentum momentum,
       int horizon) {
     requireLength(steps.length);
+    spellings = t -> Optional.empty();
     if (momentum != null
         && (steps.length > horizon || Arrays.stream(steps).anyMatch(step -> step <= 0))) {
       throw new IllegalArgumentException(
@@ -56,6 +59,20 @@ public final class Schedule {
       this.steps[t] = steps[t] + 0.0; // -0.0 becomes 0.0
       Steps.require(t, this.steps[t], anySign);
     }
+  }
+
+  private Schedule(Schedule other, IntFunction<Optional<String>> spellings) {
+    name = other.name;
+    steps = other.steps;
+    notes = other.notes;
+    momentum = other.momentum;
+    horizon = other.horizon;
+    this.spellings = spellings;
+  }
+
+  /** Returns this schedule with the texts from which its steps were rounded. */
+  Schedule spelled(IntFunction<Optional<String>> texts) {
+    return new Schedule(this, texts);
   }
 
   static void requireLength(int n) {
@@ -82,6 +99,14 @@ public final class Schedule {
     return steps[t];
   }
 
+  /**
+   * Returns step t before it was rounded to a double, such as {@code 4/3} or {@code 1+sqrt(2)}. It
+   * is empty if the step was given or computed as a double.
+   */
+  public Optional<String> spelling(int t) {
+    return spellings.apply(Objects.checkIndex(t, n()));
+  }
+
   /** Returns the sum of the steps. */
   public double sum() {
     return Arrays.stream(steps).sum();
@@ -95,7 +120,8 @@ public final class Schedule {
   /** Returns the same steps and notes under another name. */
   public Schedule named(String newName) {
     return new Schedule(
-        Objects.requireNonNull(newName, "the name"), steps, notes, true, momentum, horizon);
+            Objects.requireNonNull(newName, "the name"), steps, notes, true, momentum, horizon)
+        .spelled(spellings);
   }
 
   /** Returns the method with momentum that takes these steps; empty for gradient descent. */
@@ -114,7 +140,7 @@ public final class Schedule {
       throw new IllegalArgumentException(
           "cannot stop after " + length + " steps; give a number between 1 and " + n());
     }
-    return withSteps(Arrays.copyOf(steps, length));
+    return withSteps(Arrays.copyOf(steps, length)).spelled(spellings);
   }
 
   /** Returns the same name, notes and momentum with other steps, of any sign. */

@@ -174,7 +174,9 @@ public final class ScheduleSpec {
           double scale = factor.evaluate(values);
           Schedule base = generator.generate(n, mu, values);
           double[] steps = Arrays.stream(base.steps()).map(step -> scale * step).toArray();
-          return base.withSteps(product, steps, anySign);
+          String first = "(" + factor.spelling(values) + ")*(";
+          return base.withSteps(product, steps, anySign)
+              .spelled(t -> base.spelling(t).map(step -> first + step + ")"));
         });
   }
 
@@ -183,7 +185,8 @@ public final class ScheduleSpec {
     Generator generator =
         switch (name) {
           case "silver" -> (n, mu, values) -> Schedules.silver(n);
-          case "constant" -> (n, mu, values) -> Schedules.constant(n, 1);
+          case "constant" ->
+              (n, mu, values) -> Schedules.constant(n, 1).spelled(t -> Optional.of("1"));
           case "chebyshev", "chebyshev:leja" -> (n, mu, values) -> Schedules.chebyshev(n, mu);
           case "chebyshev:ascending" ->
               (n, mu, values) -> Schedules.chebyshev(n, mu, Order.ASCENDING);
@@ -251,7 +254,8 @@ public final class ScheduleSpec {
           double[] period = pattern.evaluate(values);
           double[] steps = new double[n];
           Arrays.setAll(steps, t -> period[t % period.length]);
-          return new Schedule(spec, steps, List.of(), anySign);
+          return new Schedule(spec, steps, List.of(), anySign)
+              .spelled(t -> Optional.of(pattern.spelling(t % period.length, values)));
         });
   }
 
@@ -269,7 +273,13 @@ public final class ScheduleSpec {
             values.put("t", (double) t);
             steps[t] = formula.evaluate(values);
           }
-          return new Schedule(spec, steps, List.of(), anySign);
+          return new Schedule(spec, steps, List.of(), anySign)
+              .spelled(
+                  t -> {
+                    Map<String, Double> at = new HashMap<>(values);
+                    at.put("t", (double) t);
+                    return Optional.of(formula.spelling(at));
+                  });
         });
   }
 
@@ -290,7 +300,9 @@ public final class ScheduleSpec {
         placeOf,
         notes,
         null,
-        (n, mu, values) -> new Schedule(name, list.evaluate(values), notes, true));
+        (n, mu, values) ->
+            new Schedule(name, list.evaluate(values), notes, true)
+                .spelled(t -> Optional.of(list.spelling(t, values))));
   }
 
   /**

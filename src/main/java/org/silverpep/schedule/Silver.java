@@ -4,6 +4,7 @@ import static org.silverpep.schedule.Schedules.RHO;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The silver schedule and its two forms for strongly convex functions. */
 final class Silver {
@@ -21,7 +22,9 @@ final class Silver {
             + "; stopping at n = "
             + n
             + " can be worse than stopping earlier";
-    return new Schedule("silver", blocks(n, n), n == above ? List.of() : List.of(note));
+    return new Schedule("silver", blocks(n, n), n == above ? List.of() : List.of(note))
+        .spelled(
+            t -> Optional.of("1+(1+sqrt(2))^(" + (Integer.numberOfTrailingZeros(t + 1) - 1) + ")"));
   }
 
   /** A block with rate tau multiplies |x - x*|^2 by at most 2 tau / mu. */

@@ -19,7 +19,7 @@ import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.study.Allowance;
-import org.silverpep.internal.study.Prover;
+import org.silverpep.internal.study.CertificateSearch;
 import org.silverpep.internal.study.Pruning;
 import org.silverpep.internal.study.Study;
 import org.silverpep.internal.study.Weighting;
@@ -106,7 +106,7 @@ public final class Certificates {
     if (isOfVersionOne(question)) {
       return certificate(sparse);
     }
-    Prover prover = new Prover(study(), allowance, description());
+    CertificateSearch prover = new CertificateSearch(study(), allowance, description());
     return sparse ? prover.sparse() : prover.whole();
   }
 

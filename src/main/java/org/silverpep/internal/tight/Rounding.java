@@ -27,14 +27,14 @@ final class Rounding {
 
   private record Pivot(int unknown, Combination equation) {}
 
-  private final Conditions conditions;
+  private final MultiplierConditions conditions;
   private final List<String> names;
   private final List<Double> guesses;
 
   /** The last pivot first, which is the order in which they can be solved. */
   private final Deque<Pivot> pivots = new ArrayDeque<>();
 
-  Rounding(Conditions conditions, Map<String, Double> multipliers) {
+  Rounding(MultiplierConditions conditions, Map<String, Double> multipliers) {
     this.conditions = conditions;
     names = List.copyOf(multipliers.keySet());
     guesses = List.copyOf(multipliers.values());

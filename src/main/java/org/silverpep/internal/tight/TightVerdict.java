@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.line.LineProof;
-import org.silverpep.internal.exact.line.Nest;
+import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.silver.SilverVerdict.Check;
 import org.silverpep.proof.ProofException;
 
@@ -16,15 +16,15 @@ import org.silverpep.proof.ProofException;
 public record TightVerdict(int k, LineProof proof, List<Check> checks) {
   /** Searches for a proof of 1/(4ρ^k − 4), and checks it against that formula. */
   public static TightVerdict silver(int k, boolean sparse) {
-    Nest steps = Prover.silver(k);
+    StepTree steps = TightSearch.silver(k);
     Surd four = Surd.of(4, 0, 1);
     Surd power = Collections.nCopies(k, Surd.RHO).stream().reduce(Surd.ONE, Surd::times);
     Surd rate = Surd.ONE.over(four.times(power).minus(four));
     LineProof found =
-        Prover.prove(steps)
-            .map(proof -> sparse ? Prover.thin(proof) : proof)
+        TightSearch.prove(steps)
+            .map(proof -> sparse ? TightSearch.thin(proof) : proof)
             .orElseThrow(() -> new ProofException("the solver found no multipliers for k = " + k));
-    return of(k, new LineProof(found.pieces(), rate, found.multipliers()));
+    return of(k, new LineProof(found.segments(), rate, found.multipliers()));
   }
 
   /** Checks a proof. */

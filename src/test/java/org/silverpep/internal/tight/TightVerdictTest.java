@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.line.LineProof;
-import org.silverpep.internal.exact.line.Nest;
-import org.silverpep.internal.exact.line.Piece;
+import org.silverpep.internal.exact.line.Segment;
+import org.silverpep.internal.exact.line.StepTree;
 
 class TightVerdictTest {
   private static final Surd TINY = Surd.of(0x1p-200);
@@ -30,8 +30,9 @@ class TightVerdictTest {
 
   @Test
   void aFalseValueIsRejected() {
-    LineProof above = new LineProof(proof.pieces(), proof.rate().plus(TINY), proof.multipliers());
-    LineProof below = new LineProof(proof.pieces(), proof.rate().minus(TINY), proof.multipliers());
+    LineProof above = new LineProof(proof.segments(), proof.rate().plus(TINY), proof.multipliers());
+    LineProof below =
+        new LineProof(proof.segments(), proof.rate().minus(TINY), proof.multipliers());
     assertTrue(above.instanceFault().isPresent());
     assertTrue(below.identityFault().isPresent());
     assertFalse(TightVerdict.of(3, above).verified());
@@ -60,19 +61,20 @@ class TightVerdictTest {
 
   @Test
   void aLargeFormThatIsIndefiniteIsRejected() {
-    List<Piece> pieces = new ArrayList<>(proof.pieces());
-    pieces.add(new Piece(Surd.of(9), Nest.silver(3), false));
-    Conditions conditions = new Conditions(pieces, 1);
-    Interior interior = Interior.of(conditions, conditions.rows.keySet(), 1e-6).orElseThrow();
+    List<Segment> segments = new ArrayList<>(proof.segments());
+    segments.add(new Segment(Surd.of(9), StepTree.silver(3), false));
+    MultiplierConditions conditions = new MultiplierConditions(segments, 1);
+    MarginProgram interior =
+        MarginProgram.of(conditions, conditions.rows.keySet(), 1e-6).orElseThrow();
     Map<String, Surd> weights = new Rounding(conditions, interior.multipliers()).exact(28);
     assertEquals(
         Optional.of("what remains is not a sum of squares"),
-        new LineProof(pieces, conditions.rate, weights).identityFault());
+        new LineProof(segments, conditions.rate, weights).identityFault());
   }
 
   @Test
   void aBlockOfOtherStepsWithTheSameSumIsRejected() {
-    Piece swapped = new Piece(Surd.TWO, Nest.of(1.25, 3, 1.25), false);
+    Segment swapped = new Segment(Surd.TWO, StepTree.of(1.25, 3, 1.25), false);
     assertTrue(new LineProof(List.of(swapped), proof.rate(), Map.of()).blockFault().isPresent());
   }
 
@@ -86,12 +88,12 @@ class TightVerdictTest {
   private LineProof changed(String name, Surd change) {
     Map<String, Surd> weights = new LinkedHashMap<>(proof.multipliers());
     weights.merge(name, change, Surd::plus);
-    return new LineProof(proof.pieces(), proof.rate(), weights);
+    return new LineProof(proof.segments(), proof.rate(), weights);
   }
 
   private static LineProof oneStep(Surd a) {
     return new LineProof(
-        List.of(new Piece(a, Nest.EMPTY, false)),
+        List.of(new Segment(a, StepTree.EMPTY, false)),
         Surd.of(0.25).over(a),
         Map.of("f(*,0)", a, "f(*,1)", a, "f(0,1)", a, "h(*,1)", a.plus(a)));
   }

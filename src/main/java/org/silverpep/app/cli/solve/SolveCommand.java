@@ -24,8 +24,8 @@ import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.modelfile.ModelFile;
 import org.silverpep.internal.study.Allowance;
-import org.silverpep.internal.study.LowRank;
-import org.silverpep.internal.study.Prover;
+import org.silverpep.internal.study.CertificateSearch;
+import org.silverpep.internal.study.RankReduction;
 import org.silverpep.internal.study.Realisation;
 import org.silverpep.internal.study.Study;
 import org.silverpep.proof.Proof;
@@ -97,7 +97,8 @@ public final class SolveCommand implements Subcommand {
     }
     report = proof.apply(() -> prove(study, allowance), solved, report, terminal);
     if (points || lowRank) {
-      Optional<Realisation> worst = lowRank ? LowRank.of(study, allowance) : study.worstCase();
+      Optional<Realisation> worst =
+          lowRank ? RankReduction.of(study, allowance) : study.worstCase();
       if (worst.isPresent()) {
         report = new PointsReport(report, worst.get());
       } else {
@@ -109,7 +110,7 @@ public final class SolveCommand implements Subcommand {
   }
 
   private Proof prove(Study study, Allowance allowance) {
-    Prover prover = new Prover(study, allowance, "");
+    CertificateSearch prover = new CertificateSearch(study, allowance, "");
     return proof.listed() ? prover.sparse() : prover.whole();
   }
 }

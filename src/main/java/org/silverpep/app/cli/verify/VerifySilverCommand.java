@@ -8,7 +8,7 @@ import org.silverpep.app.cli.options.FormatOption;
 import org.silverpep.app.report.verify.SilverReport;
 import org.silverpep.app.report.verify.TightReport;
 import org.silverpep.internal.exact.silver.SilverVerdict;
-import org.silverpep.internal.tight.Prover;
+import org.silverpep.internal.tight.TightSearch;
 import org.silverpep.internal.tight.TightVerdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ public final class VerifySilverCommand implements Subcommand {
           "Check 2^K - 1 steps; K is from 1 to "
               + SilverVerdict.MAX_K
               + ", or to "
-              + Prover.MAX_K
+              + TightSearch.MAX_K
               + " with --tight.")
   int k;
 

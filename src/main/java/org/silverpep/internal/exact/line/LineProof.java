@@ -8,10 +8,10 @@ import org.silverpep.internal.exact.Surd;
 /**
  * A claim that proximal GD has exactly this rate, with the multipliers that are meant to prove it.
  *
- * @param pieces the steps
- * @param multipliers the weights of the {@link Inequalities}, by name
+ * @param segments the steps
+ * @param multipliers the weights of the {@link TightInequalities}, by name
  */
-public record LineProof(List<Piece> pieces, Surd rate, Map<String, Surd> multipliers) {
+public record LineProof(List<Segment> segments, Surd rate, Map<String, Surd> multipliers) {
   /** Returns the first reason why the rate is not proved, or nothing if it is. */
   public Optional<String> fault() {
     return instanceFault().or(this::blockFault).or(this::signFault).or(this::identityFault);
@@ -19,13 +19,13 @@ public record LineProof(List<Piece> pieces, Surd rate, Map<String, Surd> multipl
 
   /**
    * Runs the method on f(x) = c x over x ≥ 0 from x0 = 1, with c = 2 rate. The iterates fall, so a
-   * piece can be taken at once: a projection within it leaves the rest at 0.
+   * segment can be taken at once: a projection within it leaves the rest at 0.
    */
   public Optional<String> instanceFault() {
     Surd slope = Surd.TWO.times(rate);
     Surd x = Surd.ONE;
-    for (Piece piece : pieces) {
-      x = x.minus(piece.sum().times(slope));
+    for (Segment segment : segments) {
+      x = x.minus(segment.sum().times(slope));
       x = x.signum() < 0 ? Surd.ZERO : x;
     }
     return rate.signum() > 0 && slope.times(x).minus(rate).signum() >= 0
@@ -35,11 +35,11 @@ public record LineProof(List<Piece> pieces, Surd rate, Map<String, Surd> multipl
 
   /** Checks the claim of every block. */
   public Optional<String> blockFault() {
-    Lemmas lemmas = new Lemmas();
+    BlockLemmas lemmas = new BlockLemmas();
     long end = 0;
-    for (Piece piece : pieces) {
-      end += 1 + piece.block().length();
-      if (piece.step().signum() <= 0 || !lemmas.hold(piece.block(), piece.closed())) {
+    for (Segment segment : segments) {
+      end += 1 + segment.block().length();
+      if (segment.step().signum() <= 0 || !lemmas.hold(segment.block(), segment.closed())) {
         return Optional.of("the gluing fails in the block that ends at " + end);
       }
     }
@@ -59,10 +59,10 @@ public record LineProof(List<Piece> pieces, Surd rate, Map<String, Surd> multipl
    * along the half-line, so it is semidefinite if it is so where x0 = 0.
    */
   public Optional<String> identityFault() {
-    Inequalities inequalities = new Inequalities(pieces);
-    Quantity rest = inequalities.goal(rate);
+    TightInequalities inequalities = new TightInequalities(segments);
+    GramExpression rest = inequalities.goal(rate);
     for (Map.Entry<String, Surd> entry : multipliers.entrySet()) {
-      Inequalities.Row row = inequalities.rows().get(entry.getKey());
+      TightInequalities.Row row = inequalities.rows().get(entry.getKey());
       if (row == null) {
         return Optional.of("there is no inequality " + entry.getKey());
       }

@@ -5,17 +5,17 @@ import org.silverpep.internal.exact.Surd;
 /**
  * A sum of tangents with non-negative weights: weight · value ≥ ⟨slope, y⟩ + offset at any sample.
  */
-record Minorant(Surd weight, Combination slope, Quantity offset) {
-  static final Minorant ZERO = new Minorant(Surd.ZERO, Combination.ZERO, Quantity.ZERO);
+record Minorant(Surd weight, Combination slope, GramExpression offset) {
+  static final Minorant ZERO = new Minorant(Surd.ZERO, Combination.ZERO, GramExpression.ZERO);
 
   /** Returns a minorant of which only the weight is known. Its value at x is the new symbol. */
   static Minorant unknown(Symbols symbols, Surd weight, Combination meanSlope, Combination x) {
-    return ZERO.plus(weight, new Sample(x, symbols.value()).tangent(meanSlope));
+    return ZERO.plus(weight, new InterpolationPoint(x, symbols.value()).tangent(meanSlope));
   }
 
   /** Returns by how much a sample lies above this, which is never negative. */
-  Quantity gap(Sample sample) {
-    return sample.value().times(weight).minus(Quantity.dot(slope, sample.y())).minus(offset);
+  GramExpression gap(InterpolationPoint sample) {
+    return sample.value().times(weight).minus(GramExpression.dot(slope, sample.y())).minus(offset);
   }
 
   /** Returns this + factor · other, which is a minorant if the factor is not negative. */

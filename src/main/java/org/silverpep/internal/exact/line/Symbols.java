@@ -30,9 +30,9 @@ public final class Symbols {
     return vector;
   }
 
-  Quantity value() {
+  GramExpression value() {
     valueSizes.add(size);
-    return new Quantity(Combination.of(valueSizes.size() - 1), Map.of());
+    return new GramExpression(Combination.of(valueSizes.size() - 1), Map.of());
   }
 
   /** Returns the sum of the symbols that stand for a subgradient of h, or a mean of some. */

@@ -41,7 +41,7 @@ final class DescentIdentity {
         .or(this::productFault);
   }
 
-  private Optional<String> valueFault(String function, Matrix weights) {
+  private Optional<String> valueFault(String function, SurdMatrix weights) {
     for (int i = 0; i <= star; i++) {
       Surd left = ZERO;
       for (int j = 0; j <= star; j++) {
@@ -56,7 +56,7 @@ final class DescentIdentity {
   }
 
   private Optional<String> productFault() {
-    Matrix form = new Matrix(dimension);
+    SurdMatrix form = new SurdMatrix(dimension);
     List<List<Surd>> points = points();
     addInequalities(form, certificate.lambda(), points, this::gradient, HALF);
     addInequalities(form, certificate.mu(), points, this::subgradient, ZERO);
@@ -76,8 +76,8 @@ final class DescentIdentity {
 
   /** Subtracts Σ w(i,j) (⟨p[j], x[i] − x[j]⟩ + curvature · |p[i] − p[j]|²) for the slopes p. */
   private void addInequalities(
-      Matrix form,
-      Matrix weights,
+      SurdMatrix form,
+      SurdMatrix weights,
       List<List<Surd>> points,
       IntFunction<List<Surd>> slope,
       Surd curvature) {

@@ -14,7 +14,13 @@ import org.silverpep.internal.exact.Surd;
  * Level k of the recursive gluing: π, c, ρ^k and the barred matrices, which leave out the optimum.
  * λ and μ are indexed by the points 0..n, and the Laplacian by s[1..n] from 0.
  */
-record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu, Matrix laplacian) {
+record Gluing(
+    List<Surd> pi,
+    List<Surd> c,
+    Surd power,
+    SurdMatrix lambda,
+    SurdMatrix mu,
+    SurdMatrix laplacian) {
   private static final Surd RHO_SQUARED = RHO.times(RHO);
 
   static SilverCertificate certificate(int k) {
@@ -27,12 +33,12 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
 
   private static Gluing first() {
     Surd c = TWO.times(RHO.minus(ONE));
-    Matrix lambda = new Matrix(2);
+    SurdMatrix lambda = new SurdMatrix(2);
     lambda.add(0, 1, RHO);
     lambda.add(1, 0, ONE);
-    Matrix laplacian = new Matrix(1);
+    SurdMatrix laplacian = new SurdMatrix(1);
     laplacian.add(0, 0, c);
-    return new Gluing(List.of(ROOT_TWO), List.of(c), RHO, lambda, new Matrix(2), laplacian);
+    return new Gluing(List.of(ROOT_TWO), List.of(c), RHO, lambda, new SurdMatrix(2), laplacian);
   }
 
   private Gluing next() {
@@ -42,13 +48,13 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
             pi,
             ONE.plus(inverse()).times(longStep()),
             difference(RHO, c, RHO.minus(ONE).minus(inverse()), pi));
-    Matrix nextLaplacian = nextLaplacian(difference(ONE, nextC, ONE, nextPi));
+    SurdMatrix nextLaplacian = nextLaplacian(difference(ONE, nextC, ONE, nextPi));
     return new Gluing(nextPi, nextC, power.times(RHO), nextLambda(), nextMu(), nextLaplacian);
   }
 
-  private Matrix nextLambda() {
+  private SurdMatrix nextLambda() {
     int n = pi.size();
-    Matrix next = glue(lambda, n + 1);
+    SurdMatrix next = glue(lambda, n + 1);
     next.add(n, 2 * n + 1, RHO);
     next.add(2 * n + 1, n, power);
     next.addRow(n, n + 1, RHO, pi);
@@ -56,10 +62,10 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
     return next;
   }
 
-  private Matrix nextMu() {
+  private SurdMatrix nextMu() {
     int n = pi.size();
     Surd share = power.over(longStep());
-    Matrix next = glue(mu, n + 1);
+    SurdMatrix next = glue(mu, n + 1);
     next.add(n, n + 1, power);
     next.add(n + 1, n + 2, RHO_SQUARED);
     next.add(2 * n + 1, n + 1, RHO.minus(inverse()).times(longStep()));
@@ -71,13 +77,13 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
     return next;
   }
 
-  private Matrix nextLaplacian(List<Surd> nextExcess) {
+  private SurdMatrix nextLaplacian(List<Surd> nextExcess) {
     int n = pi.size();
     List<Surd> excess = excess();
-    Matrix block = new Matrix(n);
+    SurdMatrix block = new SurdMatrix(n);
     block.addBlock(0, ONE, laplacian);
     block.addOuter(ONE, excess, excess);
-    Matrix next = glue(block, n + 1);
+    SurdMatrix next = glue(block, n + 1);
     next.add(n, n, longStep().times(power.times(RHO).plus(ONE)));
     for (int j = 0; j < n; j++) {
       next.addPair(n, j, power.times(excess.get(j)).negate());
@@ -90,15 +96,15 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
   private SilverCertificate withOptimum() {
     int n = pi.size();
     int star = n + 1;
-    Matrix fullLambda = bordered(lambda, 0);
+    SurdMatrix fullLambda = bordered(lambda, 0);
     fullLambda.addRow(star, 0, ONE, pi);
     fullLambda.add(star, n, power);
 
-    Matrix fullMu = bordered(mu, 0);
+    SurdMatrix fullMu = bordered(mu, 0);
     fullMu.addRow(star, 1, ONE, c);
     fullMu.add(star, 1, ONE);
 
-    Matrix slack = bordered(laplacian, 1);
+    SurdMatrix slack = bordered(laplacian, 1);
     for (int j = 1; j <= n; j++) {
       slack.addPair(star, j, c.get(j - 1).negate());
     }
@@ -125,16 +131,16 @@ record Gluing(List<Surd> pi, List<Surd> c, Surd power, Matrix lambda, Matrix mu,
   }
 
   /** Returns a block, and ρ² times the block further down the diagonal. */
-  private static Matrix glue(Matrix block, int offset) {
-    Matrix glued = new Matrix(offset + block.order());
+  private static SurdMatrix glue(SurdMatrix block, int offset) {
+    SurdMatrix glued = new SurdMatrix(offset + block.order());
     glued.addBlock(0, ONE, block);
     glued.addBlock(offset, RHO_SQUARED, block);
     return glued;
   }
 
   /** Returns a block at an offset, with one more row and column after it. */
-  private static Matrix bordered(Matrix block, int offset) {
-    Matrix larger = new Matrix(offset + block.order() + 1);
+  private static SurdMatrix bordered(SurdMatrix block, int offset) {
+    SurdMatrix larger = new SurdMatrix(offset + block.order() + 1);
     larger.addBlock(offset, ONE, block);
     return larger;
   }

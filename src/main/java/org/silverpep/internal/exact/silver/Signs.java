@@ -12,7 +12,8 @@ final class Signs {
         .or(() -> negativeEntry(certificate, "mu", certificate.mu()));
   }
 
-  private static Optional<String> negativeEntry(SilverCertificate of, String name, Matrix weights) {
+  private static Optional<String> negativeEntry(
+      SilverCertificate of, String name, SurdMatrix weights) {
     for (int i = 0; i < weights.order(); i++) {
       for (int j = 0; j < weights.order(); j++) {
         if (i != j && weights.get(i, j).signum() < 0) {
@@ -24,7 +25,7 @@ final class Signs {
   }
 
   /** A symmetric S is PSD if S(0,0) > 0 and the Schur complement of that entry is a Laplacian. */
-  static Optional<String> slackFault(Matrix slack) {
+  static Optional<String> slackFault(SurdMatrix slack) {
     Surd pivot = slack.get(0, 0);
     if (pivot.signum() <= 0) {
       return Optional.of("S(0,0) is not positive");

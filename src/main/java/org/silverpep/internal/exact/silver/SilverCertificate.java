@@ -15,7 +15,12 @@ import org.silverpep.internal.exact.Surd;
  * @param slack S, indexed by x[0] − x*, s[1..n] and s*
  */
 record SilverCertificate(
-    List<Surd> steps, List<Surd> c, Surd power, Matrix lambda, Matrix mu, Matrix slack) {
+    List<Surd> steps,
+    List<Surd> c,
+    Surd power,
+    SurdMatrix lambda,
+    SurdMatrix mu,
+    SurdMatrix slack) {
   /** The weight ρ/(2√2) of |x[0] − x*|² in the identity. */
   static final Surd DISTANCE_WEIGHT = Surd.RHO.over(Surd.TWO.times(Surd.ROOT_TWO));
 

@@ -36,10 +36,12 @@ final class Arithmetic implements Expression {
               + Numbers.UNSIGNED
               + ")|(?:np\\.|numpy\\.|math\\.)?(?<name>[\\p{L}_][\\p{L}\\d_]*+)(?<call>\\s*+[(\\[])?"
               + "|(?<symbol>\\*\\*|\\S))");
+  private static final Pattern VARIABLE = Pattern.compile("v(\\d+)");
   private static final Pattern CAST = Pattern.compile("(?:float|int)\\d*");
 
   private final net.objecthunter.exp4j.Expression compiled;
   private final List<String> variables;
+  private final String checked;
 
   private Arithmetic(String checked, List<String> variables) {
     ExpressionBuilder builder =
@@ -55,6 +57,7 @@ final class Arithmetic implements Expression {
       builder.variable("v" + i);
     }
     this.compiled = builder.build();
+    this.checked = checked;
     this.variables = List.copyOf(variables);
   }
 
@@ -83,6 +86,13 @@ final class Arithmetic implements Expression {
     } catch (ArithmeticException e) {
       throw new IllegalArgumentException("a step divides by zero, but must be finite", e);
     }
+  }
+
+  @Override
+  public String spelling(Map<String, Double> values) {
+    return VARIABLE
+        .matcher(checked)
+        .replaceAll(v -> "(" + values.get(variables.get(Integer.parseInt(v.group(1)))) + ")");
   }
 
   private static Function function(String name, int arity, ToDoubleFunction<double[]> body) {
@@ -147,8 +157,8 @@ final class Arithmetic implements Expression {
 
     private void name(String name) {
       switch (name.toLowerCase(Locale.ROOT)) {
-        case "rho", "ρ" -> value(Double.toString(1 + Math.sqrt(2)));
-        case "pi", "π" -> value(Double.toString(Math.PI));
+        case "rho", "ρ" -> value("(1+sqrt(2))");
+        case "pi", "π" -> value("pi");
         case "nan", "inf", "infinity" -> throw error("a step must be positive and finite");
         default -> {
           if (!variables.contains(name)) {

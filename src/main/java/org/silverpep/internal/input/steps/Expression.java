@@ -8,7 +8,9 @@ import org.silverpep.internal.io.Numbers;
 public sealed interface Expression permits Expression.Literal, Arithmetic {
   /** Parses a number or arithmetic; only the latter loads the expression library. */
   static Expression parse(String text) {
-    return Numbers.isPlain(text) ? new Literal(Double.parseDouble(text)) : Arithmetic.parse(text);
+    return Numbers.isPlain(text)
+        ? new Literal(Double.parseDouble(text), text)
+        : Arithmetic.parse(text);
   }
 
   /** Returns the names that need a value. */
@@ -16,8 +18,16 @@ public sealed interface Expression permits Expression.Literal, Arithmetic {
 
   double evaluate(Map<String, Double> values);
 
-  /** A plain decimal number. */
-  record Literal(double value) implements Expression {
+  /** Returns the text with nothing rounded, in plain notation and with the values put in. */
+  String spelling(Map<String, Double> values);
+
+  /** A number that needs no values, with the text that it was rounded from. */
+  record Literal(double value, String text) implements Expression {
+    @Override
+    public String spelling(Map<String, Double> values) {
+      return text;
+    }
+
     @Override
     public Set<String> variables() {
       return Set.of();

@@ -37,7 +37,7 @@ public final class StepList {
         }
         Expression step = parsed.computeIfAbsent(entry.text(), Expression::parse);
         if (step.variables().isEmpty()) {
-          step = new Expression.Literal(step.evaluate(Map.of()));
+          step = new Expression.Literal(step.evaluate(Map.of()), step.spelling(Map.of()));
           Steps.require(steps.size(), step.evaluate(Map.of()), anySign);
         }
         step.variables().forEach(name -> variables.putIfAbsent(name, entry.line()));
@@ -58,6 +58,11 @@ public final class StepList {
 
   public int lineOf(String variable) {
     return variables.getOrDefault(variable, 1);
+  }
+
+  /** Returns step t as it was written, with the values put in. */
+  public String spelling(int t, Map<String, Double> values) {
+    return steps.get(t).spelling(values);
   }
 
   public double[] evaluate(Map<String, Double> values) {

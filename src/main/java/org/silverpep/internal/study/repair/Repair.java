@@ -140,24 +140,25 @@ public final class Repair {
         continue;
       }
       List<Sparse> matrix = sum.matrix(exact.order(), stop);
-      List<Sparse> flats = Flats.withoutSquares(matrix);
-      if (flats.isEmpty()) {
-        List<Sparse> directions = NullSpace.of(matrix, stop);
+      List<Sparse> guessed = NullDirections.withoutSquares(matrix);
+      if (guessed.isEmpty()) {
+        List<Sparse> directions = ModularNullSpace.of(matrix, stop);
         BitSet rest = new BitSet();
         rest.set(0, exact.order());
         directions.forEach(direction -> rest.clear(direction.last()));
         if (Definite.check(matrix, rest, stop) == Definite.Finding.PROVED) {
           return proof(weights, sum.constant().negate(), directions);
         }
-        flats = Flats.unseenBy(squares(weights), matrix, stop);
-        while (tight && flats.isEmpty() && guesses < NEGLIGIBLE.size()) {
-          flats = Flats.nearlyNull(matrix, rest, sizes(weights), NEGLIGIBLE.get(guesses++));
+        guessed = NullDirections.unseenBy(squares(weights), matrix, stop);
+        while (tight && guessed.isEmpty() && guesses < NEGLIGIBLE.size()) {
+          guessed =
+              NullDirections.nearlyNull(matrix, rest, sizes(weights), NEGLIGIBLE.get(guesses++));
         }
       }
-      if (flats.isEmpty()) {
+      if (guessed.isEmpty()) {
         return Optional.empty();
       }
-      flats.forEach(this::flatten);
+      guessed.forEach(this::requireNull);
     }
     return Optional.empty();
   }
@@ -174,7 +175,7 @@ public final class Repair {
   }
 
   /** Requires the matrix to vanish along a direction. */
-  private void flatten(Sparse direction) {
+  private void requireNull(Sparse direction) {
     Map<Sparse, Rational> products = new HashMap<>();
     equations.addAll(
         equations(sum -> sum.along(vector -> products.computeIfAbsent(vector, direction::dot)))

@@ -42,7 +42,7 @@ class SilverVerdictTest {
 
   private static void assertMultiplierMatters(boolean smooth, int i, int j) {
     SilverCertificate changed = Gluing.certificate(3);
-    Matrix weights = smooth ? changed.lambda() : changed.mu();
+    SurdMatrix weights = smooth ? changed.lambda() : changed.mu();
     weights.add(i, j, TINY);
     assertTrue(new DescentIdentity(changed).fault().isPresent());
     assertFalse(SilverVerdict.of(3, changed).verified());
@@ -60,7 +60,7 @@ class SilverVerdictTest {
 
   @Test
   void zeroRowSumsAreNotEnough() {
-    Matrix slack = Gluing.certificate(2).slack();
+    SurdMatrix slack = Gluing.certificate(2).slack();
     List<Surd> edge = List.of(Surd.ZERO, Surd.ONE, Surd.ONE.negate());
     slack.addOuter(Surd.of(-100, 0, 1), edge, edge);
     assertEquals(

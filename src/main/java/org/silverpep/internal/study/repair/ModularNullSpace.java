@@ -16,14 +16,14 @@ import org.silverpep.internal.exact.form.Stop;
  * Finds the null vectors of an exact matrix, from those modulo some primes. Most have short
  * entries, such as the one that moves every point alike, and one prime gives them.
  */
-final class NullSpace {
+final class ModularNullSpace {
   /** Enough for entries of some 3,000 bits. */
   private static final int MOST_PRIMES = 200;
 
   /** The operations that further primes may take. */
   private static final double BUDGET = 2e9;
 
-  private NullSpace() {}
+  private ModularNullSpace() {}
 
   /** Returns null vectors whose last entries have different indices: all, unless they are long. */
   static List<Sparse> of(List<Sparse> matrix, Stop stop) {

@@ -23,7 +23,7 @@ import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.ProofException;
 
 /** Makes the certificate of a solved form. Every one that it returns has been verified. */
-public final class Prover {
+public final class CertificateSearch {
   /** Without weights this small beside the largest, a worst case of 0 may be proved exactly. */
   private static final List<Double> NEGLIGIBLE = List.of(1e-7, 1e-11, 0.0);
 
@@ -39,7 +39,7 @@ public final class Prover {
   private final Set<String> forced = new HashSet<>();
 
   /** Prepares the proofs of a solve's upper end, with words for their files. */
-  public Prover(Study study, Allowance allowance, String description) {
+  public CertificateSearch(Study study, Allowance allowance, String description) {
     this.description = description;
     this.allowance = allowance;
     Verdict verdict = study.result().verdict();

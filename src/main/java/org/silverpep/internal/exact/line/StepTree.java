@@ -7,64 +7,64 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.exact.Surd;
 
 /** Positive steps as a tree: none, or two parts around one step. Equal parts can be one object. */
-public final class Nest {
-  public static final Nest EMPTY = new Nest(null, Surd.ZERO, 0);
+public final class StepTree {
+  public static final StepTree EMPTY = new StepTree(null, Surd.ZERO, 0);
 
   /** The steps before one step, and those after it. */
-  public record Split(Nest left, Surd step, Nest right) {}
+  public record Split(StepTree left, Surd step, StepTree right) {}
 
   private final @Nullable Split split;
   private final Surd sum;
   private final long length;
 
-  private Nest(@Nullable Split split, Surd sum, long length) {
+  private StepTree(@Nullable Split split, Surd sum, long length) {
     this.split = split;
     this.sum = sum;
     this.length = length;
   }
 
-  private static Nest join(Nest left, Surd step, Nest right) {
+  private static StepTree join(StepTree left, Surd step, StepTree right) {
     if (step.signum() <= 0) {
       throw new IllegalArgumentException(
           "an exact rate needs positive steps, not " + step.doubleValue());
     }
-    return new Nest(
+    return new StepTree(
         new Split(left, step, right),
         left.sum.plus(step).plus(right.sum),
         left.length + 1 + right.length);
   }
 
   /** Returns the 2^k − 1 silver steps: each level is the last, ρ^(level − 1) + 1, and the last. */
-  public static Nest silver(int k) {
-    Nest nest = EMPTY;
+  public static StepTree silver(int k) {
+    StepTree tree = EMPTY;
     Surd power = Surd.ONE.over(Surd.RHO);
     for (int level = 0; level < k; level++) {
-      nest = join(nest, power.plus(Surd.ONE), nest);
+      tree = join(tree, power.plus(Surd.ONE), tree);
       power = power.times(Surd.RHO);
     }
-    return nest;
+    return tree;
   }
 
   /** Returns the exact values of some doubles, split again and again at the longest. */
-  public static Nest of(double... steps) {
+  public static StepTree of(double... steps) {
     // The parts that still grow to the right, with falling steps.
     Deque<Split> open = new ArrayDeque<>();
     for (double value : steps) {
       Surd step = Surd.of(value);
-      Nest left = EMPTY;
+      StepTree left = EMPTY;
       while (!open.isEmpty() && open.element().step().minus(step).signum() <= 0) {
         left = close(open.pop(), left);
       }
       open.push(new Split(left, step, EMPTY));
     }
-    Nest whole = EMPTY;
+    StepTree whole = EMPTY;
     while (!open.isEmpty()) {
       whole = close(open.pop(), whole);
     }
     return whole;
   }
 
-  private static Nest close(Split open, Nest right) {
+  private static StepTree close(Split open, StepTree right) {
     return join(open.left(), open.step(), right);
   }
 

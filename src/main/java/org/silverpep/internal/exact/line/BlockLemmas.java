@@ -5,24 +5,24 @@ import java.util.Map;
 import org.silverpep.internal.exact.Surd;
 
 /** Proves the claims of blocks by induction on their trees, each distinct gluing once. */
-public final class Lemmas {
+public final class BlockLemmas {
   /** Bounds the recursion. A tree this deep is no nesting of long steps, and is left unproved. */
   private static final int DEEPEST = 100;
 
   private record Gluing(boolean closed, Surd left, Surd step, Surd right) {}
 
-  private record Claim(Nest steps, boolean closed) {}
+  private record Claim(StepTree steps, boolean closed) {}
 
   private final Map<Gluing, Boolean> gluings = new HashMap<>();
   private final Map<Claim, Boolean> claims = new HashMap<>();
 
   /** Returns whether the steps have the claim of an open block, or of one that ends a schedule. */
-  public boolean hold(Nest steps, boolean closed) {
+  public boolean hold(StepTree steps, boolean closed) {
     return hold(steps, closed, DEEPEST);
   }
 
-  private boolean hold(Nest steps, boolean closed, int depth) {
-    Nest.Split split = steps.split().orElse(null);
+  private boolean hold(StepTree steps, boolean closed, int depth) {
+    StepTree.Split split = steps.split().orElse(null);
     if (split == null || depth == 0) {
       return split == null;
     }
@@ -34,7 +34,7 @@ public final class Lemmas {
               && hold(split.right(), closed, depth - 1)
               && gluings.computeIfAbsent(
                   new Gluing(closed, split.left().sum(), split.step(), split.right().sum()),
-                  g -> Junction.holds(g.closed(), g.left(), g.step(), g.right()));
+                  g -> BlockGluing.holds(g.closed(), g.left(), g.step(), g.right()));
       claims.put(claim, holds);
     }
     return holds;

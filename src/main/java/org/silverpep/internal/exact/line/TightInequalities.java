@@ -16,7 +16,7 @@ import org.silverpep.internal.exact.Surd;
  * block(j)} is its claim, and {@code f(i,Gj)}, {@code h(i,Sj)} and {@code h(i,Ej)} say that the
  * iterate i lies above its minorants.
  */
-public final class Inequalities {
+public final class TightInequalities {
   /**
    * A claim holds the gap of E at the end U + 1 times, and no proof needs more than a few. Adding
    * the rest back here spares the search for multipliers a cancellation of that size.
@@ -26,14 +26,15 @@ public final class Inequalities {
   /**
    * An inequality, whose quantity is never negative.
    *
-   * @param span how many pieces lie between the minorant and the point; 0 with x*
+   * @param span how many segments lie between the minorant and the point; 0 with x*
    */
-  public record Row(int span, Supplier<Quantity> quantity) {}
+  public record Row(int span, Supplier<GramExpression> quantity) {}
 
-  private record Placed<T>(String name, int piece, T value) {}
+  private record Placed<T>(String name, int segment, T value) {}
 
   /** The points and the minorants of one function. */
-  private record Side(String name, List<Placed<Sample>> samples, List<Placed<Minorant>> minorants) {
+  private record Side(
+      String name, List<Placed<InterpolationPoint>> samples, List<Placed<Minorant>> minorants) {
     Side(String name) {
       this(name, new ArrayList<>(), new ArrayList<>());
     }
@@ -44,35 +45,36 @@ public final class Inequalities {
   private final Side f = new Side("f");
   private final Side h = new Side("h");
   private final Combination start = symbols.vector();
-  private Iterate last;
+  private SymbolicIterate last;
   private Surd sum = Surd.ZERO;
   private long length;
 
-  /** Runs the method on symbols. Only the last piece may be closed. */
-  public Inequalities(List<Piece> pieces) {
-    last = new Iterate(start, symbols.vector(), symbols.value(), Quantity.ZERO);
+  /** Runs the method on symbols. Only the last segment may be closed. */
+  public TightInequalities(List<Segment> segments) {
+    last = new SymbolicIterate(start, symbols.vector(), symbols.value(), GramExpression.ZERO);
     addLast(0);
-    for (int p = 1; p <= pieces.size(); p++) {
-      if (pieces.get(p - 1).closed() && p < pieces.size()) {
+    for (int p = 1; p <= segments.size(); p++) {
+      if (segments.get(p - 1).closed() && p < segments.size()) {
         throw new IllegalArgumentException("only the last block can be closed");
       }
-      add(pieces.get(p - 1), p);
+      add(segments.get(p - 1), p);
     }
     addRows(f);
     addRows(h);
   }
 
-  private void add(Piece piece, int p) {
-    sum = sum.plus(piece.sum());
+  private void add(Segment segment, int p) {
+    sum = sum.plus(segment.sum());
     symbols.expect(1 / (1 + sum.doubleValue()));
     Combination slope = symbols.subgradient();
-    Sample first =
-        new Sample(last.x().plus(piece.step().negate(), last.g().plus(slope)), symbols.value());
+    InterpolationPoint first =
+        new InterpolationPoint(
+            last.x().plus(segment.step().negate(), last.g().plus(slope)), symbols.value());
     length++;
     h.samples().add(new Placed<>("" + length, p, first));
     h.minorants().add(new Placed<>("" + length, p, first.tangent(slope)));
-    length += piece.block().length();
-    Block block = Block.unknown(symbols, piece.closed(), piece.block().sum(), first);
+    length += segment.block().length();
+    StepBlock block = StepBlock.unknown(symbols, segment.closed(), segment.block().sum(), first);
     last = block.end();
     if (block.sum().isZero()) {
       addLast(p);
@@ -81,10 +83,10 @@ public final class Inequalities {
     f.minorants().add(new Placed<>("G" + length, p, block.g()));
     h.minorants().add(new Placed<>("S" + length, p, block.s()));
     Surd spare = block.sum().minus(GAPS_KEPT);
-    Quantity claim =
+    GramExpression claim =
         block.claim().plus(spare.signum() > 0 ? spare : Surd.ZERO, block.e().gap(last.ofH()));
     rows.put("block(" + length + ")", new Row(0, () -> claim));
-    if (!piece.closed()) {
+    if (!segment.closed()) {
       h.minorants().add(new Placed<>("E" + length, p, block.e()));
       h.samples().add(new Placed<>("" + length, p, last.ofH()));
       addLast(p);
@@ -99,14 +101,14 @@ public final class Inequalities {
   private void addRows(Side side) {
     for (Placed<Minorant> minorant : side.minorants()) {
       String rest = "," + minorant.name() + ")";
-      Sample minimiser = new Sample(Combination.ZERO, Quantity.ZERO);
+      InterpolationPoint minimiser = new InterpolationPoint(Combination.ZERO, GramExpression.ZERO);
       rows.put(side.name() + "(*" + rest, new Row(0, () -> minorant.value().gap(minimiser)));
-      for (Placed<Sample> sample : side.samples()) {
+      for (Placed<InterpolationPoint> sample : side.samples()) {
         if (!sample.name().equals(minorant.name())) {
           rows.put(
               side.name() + "(" + sample.name() + rest,
               new Row(
-                  Math.abs(sample.piece() - minorant.piece()),
+                  Math.abs(sample.segment() - minorant.segment()),
                   () -> minorant.value().gap(sample.value())));
         }
       }
@@ -129,8 +131,8 @@ public final class Inequalities {
   }
 
   /** Returns |x0|²/2 − F(xn) / (2 rate), which is not negative if the rate is a bound. */
-  public Quantity goal(Surd rate) {
-    return Quantity.halfSquare(start).minus(Surd.HALF.over(rate), last.f().plus(last.h()));
+  public GramExpression goal(Surd rate) {
+    return GramExpression.halfSquare(start).minus(Surd.HALF.over(rate), last.f().plus(last.h()));
   }
 
   /** Returns the vectors of the half-line after the shift: x0 = 2 sum, no gradients, and s = 1. */

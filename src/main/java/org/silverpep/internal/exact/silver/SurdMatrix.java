@@ -5,10 +5,10 @@ import java.util.List;
 import org.silverpep.internal.exact.Surd;
 
 /** A square matrix over Q(√2) that starts at zero and is built by adding to it. */
-final class Matrix {
+final class SurdMatrix {
   private final Surd[][] entries;
 
-  Matrix(int order) {
+  SurdMatrix(int order) {
     entries = new Surd[order][order];
     for (Surd[] row : entries) {
       Arrays.fill(row, Surd.ZERO);
@@ -34,7 +34,7 @@ final class Matrix {
   }
 
   /** Adds scale · block, with the block's first entry at (offset, offset). */
-  void addBlock(int offset, Surd scale, Matrix block) {
+  void addBlock(int offset, Surd scale, SurdMatrix block) {
     for (int i = 0; i < block.order(); i++) {
       addRow(offset + i, offset, scale, Arrays.asList(block.entries[i]));
     }

@@ -17,12 +17,13 @@ import org.silverpep.internal.sdp.Scale;
 import org.silverpep.internal.sdp.Work;
 
 /**
- * Multipliers in doubles that meet the {@link Conditions} with as much to spare as possible. They
- * are only a guess, so they come from the bare interior-point method, without the engine's checks.
+ * Multipliers in doubles that meet the {@link MultiplierConditions} with as much to spare as
+ * possible. They are only a guess, so they come from the bare interior-point method, without the
+ * engine's checks.
  *
  * @param margin the least eigenvalue of the scaled form; negative if there is no proof
  */
-record Interior(double margin, Map<String, Double> multipliers) {
+record MarginProgram(double margin, Map<String, Double> multipliers) {
   private static final Observer PATIENT =
       new Observer() {
         @Override
@@ -38,7 +39,8 @@ record Interior(double margin, Map<String, Double> multipliers) {
    * Solves the dual problem: maximise trace − goal over a trace of at most 1, with the inequalities
    * as rows and the equations as free scalars. Its value is 1 − margin.
    */
-  static Optional<Interior> of(Conditions conditions, Set<String> names, double tolerance) {
+  static Optional<MarginProgram> of(
+      MultiplierConditions conditions, Set<String> names, double tolerance) {
     Program program = new Writer(conditions).program(names);
     Bracket bracket = new Bracket();
     new InteriorPoint(Kernels.plain(), 1, tolerance, PATIENT, bracket, new Work())
@@ -53,7 +55,7 @@ record Interior(double margin, Map<String, Double> multipliers) {
     for (String name : names) {
       multipliers.put(name, weights[multipliers.size()] / conditions.row(name).size());
     }
-    return Optional.of(new Interior(1 - dual.value(), multipliers));
+    return Optional.of(new MarginProgram(1 - dual.value(), multipliers));
   }
 
   private static double[] ones(int length) {
@@ -65,12 +67,12 @@ record Interior(double margin, Map<String, Double> multipliers) {
   /** Writes exact quantities as rows, in unknowns of size 1 and with x0 = 0. */
   private static final class Writer {
     private final ProgramBuilder builder = new ProgramBuilder();
-    private final Conditions conditions;
+    private final MultiplierConditions conditions;
 
     /** The builder's number for each vector after x0. */
     private final int[] units;
 
-    Writer(Conditions conditions) {
+    Writer(MultiplierConditions conditions) {
       this.conditions = conditions;
       units = new int[conditions.vectorSizes.size() - 1];
       Arrays.setAll(units, i -> builder.vector(i, ones(1)));
@@ -96,7 +98,7 @@ record Interior(double margin, Map<String, Double> multipliers) {
       }
     }
 
-    private void add(double factor, Conditions.Term term) {
+    private void add(double factor, MultiplierConditions.Term term) {
       term.equations()
           .weights()
           .forEach(

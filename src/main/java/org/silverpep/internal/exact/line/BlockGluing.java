@@ -12,33 +12,35 @@ import org.silverpep.internal.exact.Surd;
  * <p>The left part ends at m and has the sum T. The step a leads to q, where h has the subgradient
  * s. The right part runs from q to n and has the sum U. The whole has the sum V.
  */
-final class Junction {
+final class BlockGluing {
   private final Symbols symbols = new Symbols();
   private final Surd step;
   private final Surd sum;
-  private final Block left;
-  private final Block right;
-  private final Iterate m;
-  private final Sample q;
+  private final StepBlock left;
+  private final StepBlock right;
+  private final SymbolicIterate m;
+  private final InterpolationPoint q;
   private final Minorant s;
-  private Quantity known = Quantity.ZERO;
+  private GramExpression known = GramExpression.ZERO;
   private boolean signsHold = true;
 
-  private Junction(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
+  private BlockGluing(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
     this.step = step;
     sum = leftSum.plus(step).plus(rightSum);
-    left = Block.unknown(symbols, false, leftSum, new Sample(symbols.vector(), symbols.value()));
+    left =
+        StepBlock.unknown(
+            symbols, false, leftSum, new InterpolationPoint(symbols.vector(), symbols.value()));
     m = left.end();
     Combination slope = symbols.subgradient();
-    q = new Sample(m.x().plus(step.negate(), m.g().plus(slope)), symbols.value());
+    q = new InterpolationPoint(m.x().plus(step.negate(), m.g().plus(slope)), symbols.value());
     s = q.tangent(slope);
-    right = Block.unknown(symbols, closed, rightSum, q);
+    right = StepBlock.unknown(symbols, closed, rightSum, q);
   }
 
   /** Returns whether the claim of the whole follows from the claims of parts with these sums. */
   static boolean holds(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
     // The formulas divide by a - 1.
-    return step.minus(ONE).signum() > 0 && new Junction(closed, leftSum, step, rightSum).check();
+    return step.minus(ONE).signum() > 0 && new BlockGluing(closed, leftSum, step, rightSum).check();
   }
 
   private boolean check() {
@@ -47,8 +49,8 @@ final class Junction {
     use(ONE, left.claim());
     use(more.over(step), left.e().gap(q));
     use(more.minus(more.over(step)), left.e().gap(m.ofH()));
-    Block whole = right.closed() ? close() : extend();
-    Quantity rest = whole.claim().minus(known);
+    StepBlock whole = right.closed() ? close() : extend();
+    GramExpression rest = whole.claim().minus(known);
     return signsHold
         && whole.hasItsShape()
         && rest.values().isZero()
@@ -56,8 +58,8 @@ final class Junction {
   }
 
   /** At silver's steps these are the weights of Bok and Altschuler's gluing. */
-  private Block extend() {
-    Iterate n = right.end();
+  private StepBlock extend() {
+    SymbolicIterate n = right.end();
     Surd u = right.sum();
     Surd reach = left.sum().plus(step);
     Surd back = left.sum().plus(ONE).times(reach).over(u.plus(step));
@@ -81,7 +83,7 @@ final class Junction {
             add(Minorant.ZERO, share.times(forth), rest),
             share.times(weight).times(u.plus(ONE)),
             right.e());
-    return new Block(
+    return new StepBlock(
         false,
         sum,
         left.start(),
@@ -91,7 +93,7 @@ final class Junction {
         e);
   }
 
-  private Block close() {
+  private StepBlock close() {
     Surd twice = TWO.times(right.sum());
     Surd weight = TWO.times(sum).plus(ONE).over(twice.plus(ONE));
     Surd kept = weight.times(twice.plus(step)).over(TWO.times(sum).minus(left.sum()));
@@ -104,7 +106,7 @@ final class Junction {
     Surd share = weight.over(kept);
     use(share.times(ofM.minus(step)).over(step), rest.gap(m.ofH()));
     use(weight.minus(share.times(ofM).over(step)), right.s().gap(q));
-    return new Block(
+    return new StepBlock(
         true,
         sum,
         left.start(),
@@ -114,7 +116,7 @@ final class Junction {
         Minorant.ZERO);
   }
 
-  private void use(Surd weight, Quantity nonNegative) {
+  private void use(Surd weight, GramExpression nonNegative) {
     signsHold &= weight.signum() >= 0 || nonNegative.isZero();
     known = known.plus(weight, nonNegative);
   }

@@ -11,46 +11,46 @@ import org.silverpep.internal.exact.Surd;
  * @param values the function values
  * @param partners for the vector symbol i, the v of the term ⟨i, v⟩
  */
-public record Quantity(Combination values, Map<Integer, Combination> partners) {
-  static final Quantity ZERO = new Quantity(Combination.ZERO, Map.of());
+public record GramExpression(Combination values, Map<Integer, Combination> partners) {
+  static final GramExpression ZERO = new GramExpression(Combination.ZERO, Map.of());
 
   /** Up to this order elimination is cheap, and unlike rounding it can prove a singular form. */
   private static final int MOST_ELIMINATED = 12;
 
-  static Quantity dot(Combination u, Combination v) {
+  static GramExpression dot(Combination u, Combination v) {
     Map<Integer, Combination> partners = new TreeMap<>();
     u.weights().forEach((symbol, weight) -> partners.put(symbol, v.times(weight)));
     partners.values().removeIf(Combination::isZero);
-    return new Quantity(Combination.ZERO, partners);
+    return new GramExpression(Combination.ZERO, partners);
   }
 
   /** Returns |v|²/2. */
-  static Quantity halfSquare(Combination v) {
+  static GramExpression halfSquare(Combination v) {
     return dot(v, v.times(Surd.HALF));
   }
 
   /** Returns this + factor · other. */
-  Quantity plus(Surd factor, Quantity other) {
+  GramExpression plus(Surd factor, GramExpression other) {
     Map<Integer, Combination> sum = new TreeMap<>(partners);
     other.partners.forEach(
         (i, v) -> sum.put(i, sum.getOrDefault(i, Combination.ZERO).plus(factor, v)));
     sum.values().removeIf(Combination::isZero);
-    return new Quantity(values.plus(factor, other.values), sum);
+    return new GramExpression(values.plus(factor, other.values), sum);
   }
 
-  Quantity plus(Quantity other) {
+  GramExpression plus(GramExpression other) {
     return plus(Surd.ONE, other);
   }
 
-  Quantity minus(Quantity other) {
+  GramExpression minus(GramExpression other) {
     return minus(Surd.ONE, other);
   }
 
-  Quantity minus(Surd factor, Quantity other) {
+  GramExpression minus(Surd factor, GramExpression other) {
     return plus(factor.negate(), other);
   }
 
-  Quantity times(Surd factor) {
+  GramExpression times(Surd factor) {
     return ZERO.plus(factor, this);
   }
 

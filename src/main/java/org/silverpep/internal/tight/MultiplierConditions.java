@@ -8,24 +8,24 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.line.Combination;
-import org.silverpep.internal.exact.line.Inequalities;
-import org.silverpep.internal.exact.line.Piece;
-import org.silverpep.internal.exact.line.Quantity;
+import org.silverpep.internal.exact.line.GramExpression;
+import org.silverpep.internal.exact.line.Segment;
+import org.silverpep.internal.exact.line.TightInequalities;
 
 /**
  * What the multipliers of some inequalities must do. They must meet linear equations exactly: the
  * function values cancel, and the form that remains has the half-line in its kernel. And that form
  * must be definite where x0 = 0, which survives rounding.
  */
-final class Conditions {
+final class MultiplierConditions {
   /**
    * A quantity, with its coefficient in each equation.
    *
    * @param size its largest coefficient when the symbols have their likely sizes
    */
-  record Term(Quantity quantity, Combination equations, double size) {}
+  record Term(GramExpression quantity, Combination equations, double size) {}
 
-  final List<Piece> pieces;
+  final List<Segment> segments;
   final Surd rate;
   final List<Double> vectorSizes;
 
@@ -37,10 +37,10 @@ final class Conditions {
   private final Combination line;
   private final int values;
 
-  /** Takes the inequalities whose point lies within some pieces of their minorant. */
-  Conditions(List<Piece> pieces, int span) {
-    this.pieces = pieces;
-    Inequalities all = new Inequalities(pieces);
+  /** Takes the inequalities whose point lies within some segments of their minorant. */
+  MultiplierConditions(List<Segment> segments, int span) {
+    this.segments = segments;
+    TightInequalities all = new TightInequalities(segments);
     rate = all.lineRate();
     line = all.line();
     vectorSizes = all.symbols().vectorSizes();
@@ -64,7 +64,7 @@ final class Conditions {
   }
 
   /** The equation of x0 follows from the others, as every inequality is tight on the half-line. */
-  private Term term(Quantity quantity) {
+  private Term term(GramExpression quantity) {
     Map<Integer, Surd> equations = new TreeMap<>(quantity.values().weights());
     quantity
         .gradient(line)

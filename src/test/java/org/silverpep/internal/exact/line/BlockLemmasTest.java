@@ -14,22 +14,22 @@ import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.joins.Join;
 import org.silverpep.schedule.Schedules;
 
-class LemmasTest {
+class BlockLemmasTest {
   @Test
   void silverIsTheProductsSilverAndGluesAtEveryLevel() {
     List<Double> steps = new ArrayList<>();
-    flatten(Nest.silver(6), steps);
+    flatten(StepTree.silver(6), steps);
     for (int t = 0; t < 63; t++) {
       assertEquals(Schedules.silver(63).step(t), steps.get(t), 1e-13);
     }
-    assertTrue(new Lemmas().hold(Nest.silver(40), false));
+    assertTrue(new BlockLemmas().hold(StepTree.silver(40), false));
   }
 
   @Test
   void aTreeKeepsTheStepsInOrder() {
     double[] given = new Random(2).ints(200, 1, 9).mapToDouble(i -> i / 3.0).toArray();
     List<Double> steps = new ArrayList<>();
-    flatten(Nest.of(given), steps);
+    flatten(StepTree.of(given), steps);
     assertEquals(Arrays.stream(given).boxed().toList(), steps);
   }
 
@@ -56,26 +56,27 @@ class LemmasTest {
     for (int trial = 0; trial < 200; trial++) {
       Surd curvature = Surd.of(random.nextInt(5), 0, 4);
       Surd slope = Surd.of(random.nextInt(4), 0, 4);
-      Iterate start = iterate(Surd.of(random.nextInt(41) - 20, 0, 4), curvature, slope);
+      SymbolicIterate start = iterate(Surd.of(random.nextInt(41) - 20, 0, 4), curvature, slope);
       Surd forward = start.x().get(0).minus(step.times(start.g().get(0)));
       Surd shrunk = abs(forward).minus(step.times(slope));
       Surd x = shrunk.signum() <= 0 ? Surd.ZERO : forward.signum() > 0 ? shrunk : shrunk.negate();
-      Iterate end = iterate(x, curvature, slope);
+      SymbolicIterate end = iterate(x, curvature, slope);
       Minorant s = Minorant.ZERO.plus(step, end.ofH().tangent(number(forward.minus(x).over(step))));
-      Block block =
-          new Block(false, step, start.ofH(), end, Minorant.ZERO.plus(step, start.tangent()), s, s);
-      Quantity claim = block.claim();
+      StepBlock block =
+          new StepBlock(
+              false, step, start.ofH(), end, Minorant.ZERO.plus(step, start.tangent()), s, s);
+      GramExpression claim = block.claim();
       Surd products = claim.gradient(number(Surd.ONE)).get(0).times(Surd.HALF);
       assertTrue(block.hasItsShape() && products.plus(claim.values().get(0)).signum() >= 0);
     }
   }
 
-  private static Iterate iterate(Surd x, Surd curvature, Surd slope) {
-    return new Iterate(
+  private static SymbolicIterate iterate(Surd x, Surd curvature, Surd slope) {
+    return new SymbolicIterate(
         number(x),
         number(curvature.times(x)),
-        new Quantity(number(curvature.times(x).times(x).times(Surd.HALF)), Map.of()),
-        new Quantity(number(slope.times(abs(x))), Map.of()));
+        new GramExpression(number(curvature.times(x).times(x).times(Surd.HALF)), Map.of()),
+        new GramExpression(number(slope.times(abs(x))), Map.of()));
   }
 
   private static Combination number(Surd x) {
@@ -87,11 +88,11 @@ class LemmasTest {
   }
 
   private static boolean glues(Join join, double left, double step, double right) {
-    return Junction.holds(join == Join.F, Surd.of(left), Surd.of(step), Surd.of(right));
+    return BlockGluing.holds(join == Join.F, Surd.of(left), Surd.of(step), Surd.of(right));
   }
 
-  private static void flatten(Nest nest, List<Double> steps) {
-    nest.split()
+  private static void flatten(StepTree tree, List<Double> steps) {
+    tree.split()
         .ifPresent(
             split -> {
               flatten(split.left(), steps);

@@ -18,7 +18,7 @@ import org.silverpep.internal.linalg.Vectors;
  * Guesses the directions along which every proof's matrix must vanish. The solver's matrix only
  * nearly does, and is then a little indefinite.
  */
-final class Flats {
+final class NullDirections {
   /** Past this order the guess from eigenvectors is not worth its exact equations. */
   private static final int MOST_ORDER = 20;
 
@@ -28,7 +28,7 @@ final class Flats {
   /** The most that the terms of a guessed entry may multiply to. */
   private static final double MOST_PRODUCT = 1e9;
 
-  private Flats() {}
+  private NullDirections() {}
 
   /** Returns the basis vectors that are in products, though their squares have no weight. */
   static List<Sparse> withoutSquares(List<Sparse> matrix) {
@@ -69,9 +69,9 @@ final class Flats {
       }
     }
     int[] pivots = echelon(vectors);
-    List<Sparse> flats = new ArrayList<>();
+    List<Sparse> guessed = new ArrayList<>();
     for (int v = 0; v < pivots.length; v++) {
-      Sparse flat = new Sparse();
+      Sparse simplified = new Sparse();
       for (int a = 0; a < used.length; a++) {
         double entry = vectors.get(v)[a];
         if (Math.abs(entry) > ERROR) {
@@ -81,12 +81,12 @@ final class Flats {
           if (simple.isEmpty()) {
             return List.of();
           }
-          flat.add(used[a], simple.get());
+          simplified.add(used[a], simple.get());
         }
       }
-      flats.add(flat);
+      guessed.add(simplified);
     }
-    return flats;
+    return guessed;
   }
 
   /**
@@ -94,15 +94,15 @@ final class Flats {
    * products but no square. Tilting f by a linear function and a set's normals against it is one.
    */
   static List<Sparse> unseenBy(Linear squares, List<Sparse> matrix, Stop stop) {
-    List<Sparse> flats = new ArrayList<>();
-    for (Sparse direction : NullSpace.of(squares.matrix(matrix.size(), stop), stop)) {
+    List<Sparse> guessed = new ArrayList<>();
+    for (Sparse direction : ModularNullSpace.of(squares.matrix(matrix.size(), stop), stop)) {
       Sparse image = new Sparse();
       direction.entries().forEach((k, entry) -> image.add(entry, matrix.get(k)));
       if (!image.isZero() && image.dot(direction).signum() <= 0) {
-        flats.add(direction);
+        guessed.add(direction);
       }
     }
-    return flats;
+    return guessed;
   }
 
   /** Gives each vector an entry of 1 where the others have 0, and returns those places. */

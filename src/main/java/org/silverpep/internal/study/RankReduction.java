@@ -21,7 +21,7 @@ import org.silverpep.internal.presolve.WidePoint;
  * than one is left, it asks for a worst case that lies mostly along the first, and tries again: the
  * log-det heuristic of Fazel, Hindi and Boyd. The result need not have the least dimension.
  */
-public final class LowRank {
+public final class RankReduction {
   /** The share of the metric that may go, and the most by which a row may fail beside its terms. */
   private static final double LOSS = 1e-6;
 
@@ -34,7 +34,7 @@ public final class LowRank {
   private final Allowance allowance;
   private final double goal;
 
-  private LowRank(Study study, Allowance allowance, Realisation first) {
+  private RankReduction(Study study, Allowance allowance, Realisation first) {
     this.study = study;
     this.allowance = allowance;
     double reached = first.metric();
@@ -44,7 +44,7 @@ public final class LowRank {
 
   /** Returns a worst case of low dimension, if the solve reached one at all. */
   public static Optional<Realisation> of(Study study, Allowance allowance) {
-    return study.worstCase().map(first -> new LowRank(study, allowance, first).search(first));
+    return study.worstCase().map(first -> new RankReduction(study, allowance, first).search(first));
   }
 
   private Realisation search(Realisation first) {

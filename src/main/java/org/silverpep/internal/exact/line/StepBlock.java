@@ -2,15 +2,16 @@ package org.silverpep.internal.exact.line;
 
 import static org.silverpep.internal.exact.Surd.ONE;
 import static org.silverpep.internal.exact.Surd.TWO;
-import static org.silverpep.internal.exact.line.Quantity.dot;
-import static org.silverpep.internal.exact.line.Quantity.halfSquare;
+import static org.silverpep.internal.exact.line.GramExpression.dot;
+import static org.silverpep.internal.exact.line.GramExpression.halfSquare;
 
 import java.util.List;
 import org.silverpep.internal.exact.Surd;
 
 /**
  * Consecutive steps with the sum U, of which a proof sees only the two ends, three minorants and
- * one inequality, the {@link #claim}. {@link Junction} proves the claim from those of two halves.
+ * one inequality, the {@link #claim}. {@link BlockGluing} proves the claim from those of two
+ * halves.
  *
  * @param closed whether the block ends the schedule; nothing then uses its last x and g
  * @param start the first iterate, as a sample of h
@@ -19,27 +20,34 @@ import org.silverpep.internal.exact.Surd;
  *     slopes of g and s
  * @param e a minorant of h, of weight U, that nearly touches at the end; zero if closed
  */
-record Block(
-    boolean closed, Surd sum, Sample start, Iterate end, Minorant g, Minorant s, Minorant e) {
+record StepBlock(
+    boolean closed,
+    Surd sum,
+    InterpolationPoint start,
+    SymbolicIterate end,
+    Minorant g,
+    Minorant s,
+    Minorant e) {
   /** Returns a block of which nothing is known but the sum and the start. */
-  static Block unknown(Symbols symbols, boolean closed, Surd sum, Sample start) {
+  static StepBlock unknown(Symbols symbols, boolean closed, Surd sum, InterpolationPoint start) {
     Combination x = start.y();
     Minorant none = Minorant.ZERO;
     if (sum.isZero()) {
-      Iterate end = new Iterate(x, symbols.vector(), symbols.value(), start.value());
-      return new Block(closed, sum, start, end, closed ? end.tangent() : none, none, none);
+      SymbolicIterate end =
+          new SymbolicIterate(x, symbols.vector(), symbols.value(), start.value());
+      return new StepBlock(closed, sum, start, end, closed ? end.tangent() : none, none, none);
     }
     Surd weight = closed ? TWO.times(sum) : sum;
     Minorant g = Minorant.unknown(symbols, closed ? weight.plus(ONE) : weight, symbols.vector(), x);
     Minorant s = Minorant.unknown(symbols, weight, symbols.subgradient(), x);
     Minorant e = closed ? none : Minorant.unknown(symbols, sum, symbols.subgradient(), x);
-    Iterate end =
-        new Iterate(
+    SymbolicIterate end =
+        new SymbolicIterate(
             x.minus(g.slope()).minus(s.slope()),
             closed ? Combination.ZERO : symbols.vector(),
             symbols.value(),
             symbols.value());
-    return new Block(closed, sum, start, end, g, s, e);
+    return new StepBlock(closed, sum, start, end, g, s, e);
   }
 
   /** Returns whether the weights and the move are those that {@link #unknown} assumes. */
@@ -52,12 +60,12 @@ record Block(
   }
 
   /** Returns the quantity that is claimed to be non-negative. It is zero for an empty block. */
-  Quantity claim() {
+  GramExpression claim() {
     if (sum.isZero()) {
-      return Quantity.ZERO;
+      return GramExpression.ZERO;
     }
     Combination move = g.slope().plus(s.slope());
-    Quantity common =
+    GramExpression common =
         g.offset()
             .plus(s.offset())
             .plus(start.value())
