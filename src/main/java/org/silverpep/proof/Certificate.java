@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.exact.schedule.ScheduleChecker;
 import org.silverpep.internal.io.AtomicFile;
 
 /**
@@ -20,7 +21,18 @@ public record Certificate(Claim claim, List<Multiplier> multipliers) implements 
   /** Refuses a certificate that is too large to check. */
   public Certificate {
     multipliers = List.copyOf(multipliers);
-    Limits.requireAffordable(claim, multipliers);
+    Limits.requireCount("multipliers", multipliers.size(), Limits.MOST_MULTIPLIERS);
+    if (!checker(claim, multipliers).isAffordable()) {
+      throw new IllegalArgumentException(
+          "the exact check would take too long for "
+              + claim.steps().size()
+              + " steps with mu = L or with a step of zero; use fewer steps");
+    }
+  }
+
+  private static ScheduleChecker checker(Claim claim, List<Multiplier> multipliers) {
+    return new ScheduleChecker(
+        claim.question(false), multipliers.stream().map(Multiplier::weighted).toList());
   }
 
   /**
@@ -48,8 +60,7 @@ public record Certificate(Claim claim, List<Multiplier> multipliers) implements 
 
   @Override
   public double verify(BooleanSupplier stop) {
-    Checker.check(claim, multipliers, new Stop(stop));
-    return claim.upper();
+    return claim.verified(() -> checker(claim, multipliers).flaw(upper(), new Stop(stop)));
   }
 
   @Override

@@ -1,6 +1,12 @@
 package org.silverpep.proof;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.silverpep.internal.exact.form.RateQuestion;
+import org.silverpep.internal.exact.form.Rational;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Schedules;
 
 /**
  * What a certificate proves, for every L-smooth, mu-strongly convex f and closed convex h whose sum
@@ -72,8 +78,52 @@ public record Claim(
 
   /** Returns mu/L rounded down. A smaller mu admits more functions, so its proof covers mu/L. */
   public double relativeMu() {
-    double ratio = strongConvexity / smoothness;
-    Dyadic excess = Dyadic.of(ratio).times(Dyadic.of(smoothness)).minus(Dyadic.of(strongConvexity));
-    return excess.signum() > 0 ? Math.nextDown(ratio) : ratio;
+    return RateQuestion.ratioBelow(strongConvexity, smoothness);
+  }
+
+  RateQuestion question(boolean quadratic) {
+    return new RateQuestion(
+        Schedules.ofAnySign(steps.stream().mapToDouble(Double::doubleValue).toArray()),
+        switch (method) {
+          case PROXIMAL -> RateQuestion.Method.PROXIMAL;
+          case PROJECTED -> RateQuestion.Method.PROJECTED;
+          case GD -> RateQuestion.Method.GD;
+        },
+        quadratic,
+        switch (metric) {
+          case GAP -> RateQuestion.Metric.GAP;
+          case DISTANCE -> RateQuestion.Metric.DISTANCE;
+          case GRADIENT -> RateQuestion.Metric.GRADIENT;
+        },
+        Iterate.LAST,
+        switch (initial) {
+          case DISTANCE -> RateQuestion.Initial.DISTANCE;
+          case GAP -> RateQuestion.Initial.GAP;
+        },
+        smoothness,
+        strongConvexity);
+  }
+
+  /** Returns upper, if the bound follows from it and a checker finds no flaw in its proof. */
+  double verified(Supplier<Optional<String>> flaw) {
+    Rational scale = Rational.of(smoothness);
+    Rational start =
+        initial == Initial.GAP
+            ? Rational.of(delta).over(scale)
+            : Rational.of(radius).times(Rational.of(radius));
+    Rational unit =
+        switch (metric) {
+          case DISTANCE -> start;
+          case GAP -> start.times(scale);
+          case GRADIENT -> start.times(scale).times(scale);
+        };
+    if (Rational.of(upper).times(unit).exceeds(Rational.of(bound))) {
+      throw new ProofException("bound is less than upper in the units of L, R and delta");
+    }
+    Optional<String> found = flaw.get();
+    if (found.isPresent()) {
+      throw new ProofException(found.get());
+    }
+    return upper;
   }
 }

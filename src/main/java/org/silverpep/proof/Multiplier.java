@@ -1,5 +1,8 @@
 package org.silverpep.proof;
 
+import org.silverpep.internal.exact.schedule.ScheduleChecker;
+import org.silverpep.internal.form.Name;
+
 /**
  * The weight of the interpolation inequality {@code phi[j] + <p[j], y[i] - y[j]> - phi[i] <= 0}.
  *
@@ -23,6 +26,10 @@ public record Multiplier(char function, int i, int j, double weight) {
   /** Returns the inequality's name, such as {@code f(3,7)} or {@code h(*,2)}. */
   public String name() {
     return function + "(" + point(i) + "," + point(j) + ")";
+  }
+
+  ScheduleChecker.Weight weighted() {
+    return new ScheduleChecker.Weight(new Name(String.valueOf(function), i, j), weight);
   }
 
   private static String point(int number) {

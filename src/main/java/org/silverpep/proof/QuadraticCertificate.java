@@ -3,6 +3,7 @@ package org.silverpep.proof;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.exact.schedule.PolynomialChecker;
 import org.silverpep.internal.io.AtomicFile;
 
 /**
@@ -26,8 +27,8 @@ public record QuadraticCertificate(Claim claim) implements Proof {
 
   @Override
   public double verify(BooleanSupplier stop) {
-    PolynomialChecker.check(claim, new Stop(stop));
-    return upper();
+    return claim.verified(
+        () -> PolynomialChecker.flaw(claim.question(true), upper(), new Stop(stop)));
   }
 
   @Override

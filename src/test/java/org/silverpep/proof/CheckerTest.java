@@ -1,6 +1,7 @@
 package org.silverpep.proof;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,11 +15,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.silverpep.internal.exact.Semidefinite;
+import org.silverpep.internal.exact.form.Definite;
+import org.silverpep.internal.exact.form.Rational;
 
 class CheckerTest {
   private static final String[] CHECKER = {
-    "org.silverpep.proof", "org.silverpep.internal.exact.form", "org.silverpep.internal.modelfile"
+    "org.silverpep.proof",
+    "org.silverpep.internal.exact.form",
+    "org.silverpep.internal.exact.schedule",
+    "org.silverpep.internal.modelfile"
   };
 
   @Test
@@ -32,6 +37,9 @@ class CheckerTest {
             "org.silverpep.proof",
             "org.silverpep.internal.exact",
             "org.silverpep.internal.exact.form",
+            "org.silverpep.internal.exact.schedule",
+            "org.silverpep.schedule",
+            "org.silverpep.internal.method",
             "org.silverpep.internal.modelfile",
             "org.silverpep.internal.form",
             "org.apache.commons.numbers.core",
@@ -46,12 +54,24 @@ class CheckerTest {
   }
 
   @Test
+  void usesNoToleranceOfTheSolver() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("Tolerances")
+        .check(
+            new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.silverpep.internal.exact", "org.silverpep.proof"));
+  }
+
+  @Test
   void dyadicArithmeticIsExact() {
     Random random = new Random(1);
     for (int k = 0; k < 200; k++) {
       double a = k == 0 ? Double.MIN_VALUE : Math.scalb(random.nextGaussian(), 5 * k - 500);
       double b = random.nextGaussian();
-      Dyadic result = Dyadic.of(a).times(Dyadic.of(b)).minus(Dyadic.of(b));
+      Rational result = Rational.of(a).times(Rational.of(b)).minus(Rational.of(b));
       BigDecimal exact = new BigDecimal(a).multiply(new BigDecimal(b)).subtract(new BigDecimal(b));
       assertEquals(
           exact.multiply(BigDecimal.valueOf(2).pow(1200)).toBigIntegerExact(), result.floor(1200));
@@ -65,20 +85,20 @@ class CheckerTest {
       // A matrix of rank one over 60 orders of magnitude, with its diagonal moved by 1e-20.
       double[] v = random.doubles(6, -30, 30).map(power -> Math.pow(10, power)).toArray();
       for (double shift : new double[] {1e-20, -1e-20}) {
-        Semidefinite.Entries z =
+        Definite.Entries z =
             (a, b) ->
-                Dyadic.of(v[a])
-                    .times(Dyadic.of(v[b]))
-                    .times(Dyadic.ONE.plus(Dyadic.of(a == b ? shift : 0)));
-        assertEquals(shift > 0, Semidefinite.proves(v.length, z));
+                Rational.of(v[a])
+                    .times(Rational.of(v[b]))
+                    .times(Rational.ONE.plus(Rational.of(a == b ? shift : 0)));
+        assertEquals(shift > 0, Definite.proves(v.length, z));
       }
     }
   }
 
   @Test
   void aZeroOnTheDiagonalNeedsAZeroRow() {
-    assertTrue(Semidefinite.proves(2, (a, b) -> Dyadic.of(a * b)));
-    assertFalse(Semidefinite.proves(2, (a, b) -> Dyadic.of(a * b + (a == b ? 0 : 1e-200))));
+    assertTrue(Definite.proves(2, (a, b) -> Rational.of(a * b)));
+    assertFalse(Definite.proves(2, (a, b) -> Rational.of(a * b + (a == b ? 0 : 1e-200))));
   }
 
   private static Claim claim(double smoothness, double mu, List<Double> steps) {

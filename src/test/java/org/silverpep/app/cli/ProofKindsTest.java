@@ -80,6 +80,7 @@ class ProofKindsTest {
           model      | "null_directions": . | $0{"2": 1},                | 1 | null direction
           model      | "null_directions": . | $0{"9999": 1},             | 1 | null direction
           model      | "1/3"                | "1/0"                      | 2 | no fraction
+          model      | "fractions": .       | $0"1.0": "9007199254740993/9007199254740992", | 1 | not within its rounding
           model      | "upper"              | "rate": 1, "upper"         | 2 | unknown field
           model      | "kind": "model",     | ``                         | 2 | not a certificate
           model      | "vectors": [0-9]*    | "vectors": 3000            | 2 | at most 2100

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.silverpep.internal.form.Form;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.io.Messages;
 
 /**
@@ -30,6 +29,9 @@ public record FormProof(
     List<String> equations,
     Map<String, Rational> weights,
     List<Sparse> nullDirections) {
+  /** How far a fraction may be from the double that it replaces, relative to that: 8 ulp of 1. */
+  private static final Rational FRACTION_ERROR = Rational.of(0x1p-49);
+
   private static final String FAILURE = "the multipliers do not prove upper for this model: ";
 
   /** Returns why the bound is not proved, or nothing if it is. */
@@ -37,7 +39,9 @@ public record FormProof(
     for (Map.Entry<Double, Rational> fraction : fractions.entrySet()) {
       double number = fraction.getKey();
       Rational error = fraction.getValue().minus(Rational.of(number)).abs();
-      if (!(number > 0) || error.exceeds(Rational.of(Tolerances.INPUT_ROUNDING * number))) {
+      // A weight of 1 is often left unwritten, so 1 can stand for nothing else.
+      Rational allowed = number == 1 ? Rational.ZERO : FRACTION_ERROR;
+      if (!(number > 0) || error.exceeds(allowed.times(Rational.of(number)))) {
         return Optional.of("the fraction for " + number + " is not within its rounding");
       }
     }

@@ -4,13 +4,14 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.silverpep.internal.exact.Real;
 
 /**
  * The number {@code numerator * 2^exponent / denominator}, with an odd denominator. Nearly all the
  * numbers of a check are sums of products of doubles, and share a few short denominators. So no
  * common factor is cancelled unless {@link #reduced} is called: that would cost most of the time.
  */
-public final class Rational {
+public final class Rational implements Real {
   public static final Rational ZERO = new Rational(BigInteger.ZERO, 0, BigInteger.ONE);
   public static final Rational ONE = new Rational(BigInteger.ONE, 0, BigInteger.ONE);
   public static final Rational MINUS_ONE = ONE.negate();
@@ -138,6 +139,7 @@ public final class Rational {
     return denominator.bitLength() == 1;
   }
 
+  @Override
   public int signum() {
     return numerator.signum();
   }
@@ -152,11 +154,17 @@ public final class Rational {
   }
 
   /** Returns the binary logarithm of the absolute value, to within 1. */
+  @Override
   public int magnitude() {
     return numerator.abs().bitLength() - denominator.bitLength() + exponent;
   }
 
-  /** Returns the floor of {@code this * 2^shift}. */
+  /** Returns the binary digits of the numerator, without its factors of two. */
+  public int digits() {
+    return numerator.bitLength();
+  }
+
+  @Override
   public BigInteger floor(int shift) {
     BigInteger above = numerator.shiftLeft(exponent + shift);
     return isDyadic() ? above : above.subtract(above.mod(denominator)).divide(denominator);

@@ -2,8 +2,8 @@ package org.silverpep.internal.exact.line;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.silverpep.internal.exact.Semidefinite;
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.form.Definite;
 
 /**
  * A linear combination of function values and inner products.
@@ -84,7 +84,7 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
     }
     return order <= MOST_ELIMINATED
         ? eliminate(matrix)
-        : Semidefinite.proves(order, (i, j) -> matrix[i][j]);
+        : Definite.proves(order, (i, j) -> matrix[i][j]);
   }
 
   private Surd weight(int i, int j) {

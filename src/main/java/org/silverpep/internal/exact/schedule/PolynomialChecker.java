@@ -1,12 +1,15 @@
-package org.silverpep.proof;
+package org.silverpep.internal.exact.schedule;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Stop;
 
@@ -19,7 +22,7 @@ import org.silverpep.internal.exact.form.Stop;
  * absolute value is convex, and so below its chord {@code m (1 + d t)} with |t| <= 1. By the
  * inequality of the means, N chords multiply to at most {@code prod m (1 + |sum d| / N)^N}.
  */
-final class PolynomialChecker {
+public final class PolynomialChecker {
   /** Each product is rounded up to this many binary digits. */
   private static final int BITS = 96;
 
@@ -38,35 +41,42 @@ final class PolynomialChecker {
   private final Rational scale;
   private final int power;
 
-  private PolynomialChecker(Claim claim) {
+  private PolynomialChecker(RateQuestion question) {
     Map<Double, Integer> counts = new TreeMap<>();
-    claim.steps().forEach(step -> counts.merge(step, 1, Integer::sum));
+    Arrays.stream(question.schedule().steps()).forEach(step -> counts.merge(step, 1, Integer::sum));
     counts.forEach(
         (step, count) -> {
           Rational a = Rational.of(step);
           factors.add(new Factor(q -> Rational.ONE.minus(a.times(q)), 2 * count));
         });
     // The squared distance is x^2, the gap q x^2 / 2 and the squared gradient q^2 x^2.
-    boolean fromGap = claim.initial() == Claim.Initial.GAP;
+    boolean fromGap = question.initial() == RateQuestion.Initial.GAP;
     power =
-        switch (claim.metric()) {
+        switch (question.metric()) {
               case DISTANCE -> 0;
               case GAP -> 1;
               case GRADIENT -> 2;
             }
             - (fromGap ? 1 : 0);
-    scale = Rational.of((claim.metric() == Claim.Metric.GAP ? 0.5 : 1) * (fromGap ? 2 : 1));
+    scale =
+        Rational.of((question.metric() == RateQuestion.Metric.GAP ? 0.5 : 1) * (fromGap ? 2 : 1));
     if (power != 0) {
       factors.add(new Factor(power > 0 ? q -> q : Rational.ONE::over, Math.abs(power)));
     }
   }
 
-  static void check(Claim claim, Stop stop) {
-    Checker.requireBound(claim);
-    PolynomialChecker polynomial = new PolynomialChecker(claim);
-    Rational least = Rational.of(claim.strongConvexity()).over(Rational.of(claim.smoothness()));
-    Checker.require(polynomial.power >= 0 || least.signum() > 0, "the rate is unbounded at mu = 0");
-    Rational upper = Rational.of(claim.upper());
+  /** Returns why this bound on the last iterate's rate is not proved, or nothing if it is. */
+  public static Optional<String> flaw(RateQuestion question, double bound, Stop stop) {
+    PolynomialChecker polynomial = new PolynomialChecker(question);
+    Rational least =
+        Rational.of(question.strongConvexity()).over(Rational.of(question.smoothness()));
+    if (bound < 0) {
+      return Optional.of("upper is negative");
+    }
+    if (polynomial.power < 0 && least.isZero()) {
+      return Optional.of("the rate is unbounded at mu = 0");
+    }
+    Rational upper = Rational.of(bound);
     Deque<Part> parts = new ArrayDeque<>(List.of(new Part(least, Rational.ONE)));
     int allowed = SPARE_PARTS + PARTS_PER_STEP * polynomial.factors.size();
     while (!parts.isEmpty()) {
@@ -75,13 +85,15 @@ final class PolynomialChecker {
       if (polynomial.bound(part).exceeds(upper)) {
         Rational middle = part.low.plus(part.high).times(Rational.HALF);
         Rational width = part.high.minus(part.low);
-        Checker.require(
-            --allowed > 0 && !width.isZero() && width.magnitude() > middle.magnitude() - BITS,
-            "the polynomial is not below upper near the eigenvalue " + middle.rounded() + " L");
+        if (--allowed <= 0 || width.isZero() || width.magnitude() <= middle.magnitude() - BITS) {
+          return Optional.of(
+              "the polynomial is not below upper near the eigenvalue " + middle.rounded() + " L");
+        }
         parts.push(new Part(middle, part.high));
         parts.push(new Part(part.low, middle));
       }
     }
+    return Optional.empty();
   }
 
   private Rational bound(Part part) {
