@@ -45,11 +45,11 @@ class CheckerTest {
             "org.apache.commons.numbers.core",
             "org.silverpep.internal.io",
             "java..",
-            "com.fasterxml.jackson.core..",
+            "org.silverpep.internal.json",
             "org.jspecify..")
         .check(
             new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(file -> !file.contains("Test"))
                 .importPackages(CHECKER));
   }
 

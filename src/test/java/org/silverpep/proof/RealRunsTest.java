@@ -102,9 +102,9 @@ class RealRunsTest {
 
   private Claim claim(double upper) {
     return new Claim(
-        Claim.Method.values()[random.nextInt(3)],
-        Claim.Metric.values()[random.nextInt(3)],
-        Claim.Initial.values()[random.nextInt(2)],
+        List.of(Claim.Method.values()).get(random.nextInt(3)),
+        List.of(Claim.Metric.values()).get(random.nextInt(3)),
+        List.of(Claim.Initial.values()).get(random.nextInt(2)),
         1,
         pick(MUS),
         1,

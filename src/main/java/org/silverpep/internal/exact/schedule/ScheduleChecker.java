@@ -29,7 +29,7 @@ import org.silverpep.internal.form.Name;
  */
 public final class ScheduleChecker {
   /** From this many steps on, the basis of the iterates is tried first. */
-  private static final int LONG = 64;
+  private static final int LONG = 16;
 
   /** The most steps for the check in the basis of the slopes. */
   private static final int MOST_DENSE_STEPS = 1024;
