@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Watch;
-import org.silverpep.internal.pepit.Solved;
+import org.silverpep.internal.pepit.PepitSolution;
 import org.silverpep.internal.study.Study;
 import org.silverpep.model.Draw.Outcome;
 import org.silverpep.model.Solution.Status;
@@ -63,7 +63,7 @@ record RandomTrial(Grade grade, String description) {
     try {
       Study study =
           source.pepit
-              ? Solved.of(PepitRequestWriter.json(outcome.form()), watch).study()
+              ? PepitSolution.of(PepitRequestWriter.json(outcome.form()), watch).study()
               : Study.solve(outcome.form(), watch);
       Solution found = new Solution(outcome.model(), study);
       return new RandomTrial(

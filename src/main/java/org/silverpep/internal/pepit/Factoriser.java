@@ -15,27 +15,28 @@ final class Factoriser {
   private static final double SAFE_PIVOT = 0.64;
 
   /** The term {@code weight <left, right>}. */
-  record Product(double weight, Sum left, Sum right) {}
+  record Product(double weight, ExpandedSum left, ExpandedSum right) {}
 
   private Factoriser() {}
 
   /** Returns products that add up to those of a sum, to within the rounding of each entry. */
-  static List<Product> products(Sum sum, int mostRank) {
-    Sum form = sum.only(Sum::isProduct);
+  static List<Product> products(ExpandedSum sum, int mostRank) {
+    ExpandedSum form = sum.only(ExpandedSum::isProduct);
     List<Product> exact = peeled(form);
     if (exact.size() <= 1) {
       return exact;
     }
-    Sum.Builder remainder = new Sum.Builder().add(1, form);
+    ExpandedSum.Builder remainder = new ExpandedSum.Builder().add(1, form);
     List<Product> factored = new ArrayList<>();
     Set<Long> done = new HashSet<>();
     while (!remainder.cancels(1)) {
-      Sum rest =
+      ExpandedSum rest =
           remainder
               .build()
               .only(
                   key ->
-                      !done.contains((long) Sum.low(key)) && !done.contains((long) Sum.high(key)));
+                      !done.contains((long) ExpandedSum.low(key))
+                          && !done.contains((long) ExpandedSum.high(key)));
       if (rest.size() == 0 || done.size() >= mostRank) {
         return exact;
       }
@@ -46,12 +47,12 @@ final class Factoriser {
           remainder.add(-product.weight, product.left, product.right);
         }
       }
-      Collections.addAll(done, (long) Sum.low(pivot), (long) Sum.high(pivot));
+      Collections.addAll(done, (long) ExpandedSum.low(pivot), (long) ExpandedSum.high(pivot));
     }
     return factored.size() <= exact.size() ? factored : exact;
   }
 
-  private static long pivot(Sum form) {
+  private static long pivot(ExpandedSum form) {
     int best = 0;
     for (int t = 1; t < form.size(); t++) {
       best = merit(form, t) > merit(form, best) ? t : best;
@@ -59,21 +60,21 @@ final class Factoriser {
     return form.key(best);
   }
 
-  private static double merit(Sum form, int term) {
-    boolean square = Sum.low(form.key(term)) == Sum.high(form.key(term));
+  private static double merit(ExpandedSum form, int term) {
+    boolean square = ExpandedSum.low(form.key(term)) == ExpandedSum.high(form.key(term));
     return Math.abs(form.weight(term)) * (square ? 1 : SAFE_PIVOT / 2);
   }
 
   /** Takes one step of the symmetric indefinite factorisation. */
-  private static List<Product> eliminate(Sum form, long pivot) {
-    int i = Sum.low(pivot);
-    int j = Sum.high(pivot);
+  private static List<Product> eliminate(ExpandedSum form, long pivot) {
+    int i = ExpandedSum.low(pivot);
+    int j = ExpandedSum.high(pivot);
     double entry = form.get(pivot) / (i == j ? 1 : 2);
-    Sum first = column(form, i).over(entry);
+    ExpandedSum first = column(form, i).over(entry);
     if (i == j) {
       return List.of(new Product(entry, first, first));
     }
-    Sum second = column(form, j).over(entry);
+    ExpandedSum second = column(form, j).over(entry);
     double a = first.get(i);
     double c = second.get(j);
     double factor = entry / (a * c - 1);
@@ -84,11 +85,11 @@ final class Factoriser {
   }
 
   /** Returns a column of the form's symmetric matrix. */
-  private static Sum column(Sum form, int k) {
-    Sum.Builder column = new Sum.Builder();
+  private static ExpandedSum column(ExpandedSum form, int k) {
+    ExpandedSum.Builder column = new ExpandedSum.Builder();
     for (int t = 0; t < form.size(); t++) {
-      int low = Sum.low(form.key(t));
-      int high = Sum.high(form.key(t));
+      int low = ExpandedSum.low(form.key(t));
+      int high = ExpandedSum.high(form.key(t));
       if (low == k || high == k) {
         column.add(low + high - k, form.weight(t) / (low == high ? 1 : 2));
       }
@@ -97,21 +98,24 @@ final class Factoriser {
   }
 
   /** Writes the form with no rounding, as products with the basis vectors that it uses most. */
-  private static List<Product> peeled(Sum form) {
+  private static List<Product> peeled(ExpandedSum form) {
     Map<Integer, Integer> degrees = new TreeMap<>();
     for (int t = 0; t < form.size(); t++) {
-      degrees.merge(Sum.low(form.key(t)), 1, Integer::sum);
-      degrees.merge(Sum.high(form.key(t)), 1, Integer::sum);
+      degrees.merge(ExpandedSum.low(form.key(t)), 1, Integer::sum);
+      degrees.merge(ExpandedSum.high(form.key(t)), 1, Integer::sum);
     }
-    Map<Integer, Sum.Builder> partners = new TreeMap<>();
+    Map<Integer, ExpandedSum.Builder> partners = new TreeMap<>();
     for (int t = 0; t < form.size(); t++) {
-      int low = Sum.low(form.key(t));
-      int high = Sum.high(form.key(t));
+      int low = ExpandedSum.low(form.key(t));
+      int high = ExpandedSum.high(form.key(t));
       int hub = degrees.getOrDefault(low, 0) > degrees.getOrDefault(high, 0) ? low : high;
-      partners.computeIfAbsent(hub, k -> new Sum.Builder()).add(low + high - hub, form.weight(t));
+      partners
+          .computeIfAbsent(hub, k -> new ExpandedSum.Builder())
+          .add(low + high - hub, form.weight(t));
     }
     List<Product> products = new ArrayList<>();
-    partners.forEach((hub, others) -> products.add(new Product(1, Sum.of(hub), others.build())));
+    partners.forEach(
+        (hub, others) -> products.add(new Product(1, ExpandedSum.of(hub), others.build())));
     return products;
   }
 }

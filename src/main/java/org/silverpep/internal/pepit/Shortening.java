@@ -29,27 +29,27 @@ final class Shortening {
 
   private Shortening() {}
 
-  static Point of(Translation translation, Study study, Realisation worst) {
-    Point point = Point.of(translation, worst);
+  static PrimalSolution of(Translation translation, Study study, Realisation worst) {
+    PrimalSolution point = PrimalSolution.of(translation, worst);
     double longest =
         IntStream.range(0, point.gram().size())
             .mapToDouble(k -> point.gram().get(k)[k])
             .max()
             .orElse(0);
     return longest > HARMLESS * statedSquare(translation.problem)
-        ? Point.of(translation, shortened(study, worst))
+        ? PrimalSolution.of(translation, shortened(study, worst))
         : point;
   }
 
   /** Returns the least square that a constraint sets against a constant, such as R^2, or else 0. */
-  private static double statedSquare(Posed problem) {
+  private static double statedSquare(PepitProblem problem) {
     return problem.constraints().stream()
-        .map(Posed.Constraint::excess)
+        .map(PepitProblem.Constraint::excess)
         .flatMapToDouble(
             sum ->
                 sum.keys()
-                    .filter(Sum::isProduct)
-                    .mapToDouble(key -> Math.abs(sum.get(Sum.CONSTANT) / sum.get(key))))
+                    .filter(ExpandedSum::isProduct)
+                    .mapToDouble(key -> Math.abs(sum.get(ExpandedSum.CONSTANT) / sum.get(key))))
         .filter(square -> square > 0)
         .min()
         .orElse(0);

@@ -47,7 +47,7 @@ final class Symmetries {
     }
   }
 
-  private Symmetries(Shifted problem, Posed posed) {
+  private Symmetries(Shifted problem, PepitProblem posed) {
     this.problem = problem;
     problem.form().rows().forEach(row -> lines.add(problem.line(row.excess())));
     problem.form().metrics().forEach(metric -> lines.add(problem.line(metric)));
@@ -73,7 +73,11 @@ final class Symmetries {
         .flatMap(function -> function.samples().stream())
         .forEach(
             sample ->
-                sample.value().keys().filter(Sum::isUnknown).forEach(j -> values.set((int) j)));
+                sample
+                    .value()
+                    .keys()
+                    .filter(ExpandedSum::isUnknown)
+                    .forEach(j -> values.set((int) j)));
     for (int j = values.length() - 1; j >= 0; j = values.previousSetBit(j - 1)) {
       Line image = problem.line(Expr.scalar(j));
       if (image.terms().isEmpty() && image.scalars().isEmpty()) {
@@ -88,7 +92,7 @@ final class Symmetries {
   }
 
   /** Returns vectors and function values of a form that can all be set to zero, or else none. */
-  static Idle idle(Shifted problem, Posed posed) {
+  static Idle idle(Shifted problem, PepitProblem posed) {
     Symmetries all = new Symmetries(problem, posed);
     Idle idle =
         new Idle(

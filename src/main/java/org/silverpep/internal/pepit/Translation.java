@@ -15,11 +15,11 @@ import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.pepit.ConstraintRoles.Found;
 import org.silverpep.internal.pepit.Factoriser.Product;
-import org.silverpep.internal.pepit.Layout.Found;
-import org.silverpep.internal.pepit.Posed.Constraint;
-import org.silverpep.internal.pepit.Posed.Heuristic;
-import org.silverpep.internal.pepit.Posed.Sample;
+import org.silverpep.internal.pepit.PepitProblem.Constraint;
+import org.silverpep.internal.pepit.PepitProblem.Heuristic;
+import org.silverpep.internal.pepit.PepitProblem.Sample;
 import org.silverpep.internal.pepit.Symmetries.Idle;
 import org.silverpep.internal.presolve.Shifted;
 
@@ -33,45 +33,45 @@ final class Translation {
    */
   private static final int SINGLE_RANK = 2;
 
-  final Posed problem;
-  final Layout layout;
+  final PepitProblem problem;
+  final ConstraintRoles roles;
   final Form form;
 
   /** The objective is the least of these. */
   final List<Expr> metrics;
 
   private final FormBuilder builder = new FormBuilder();
-  private final Basis vectors;
-  private final Basis scalars;
+  private final ChangeOfBasis vectors;
+  private final ChangeOfBasis scalars;
   private final List<Vec> basis = new ArrayList<>();
-  private final Map<Sum, Vec> known = new HashMap<>();
+  private final Map<ExpandedSum, Vec> known = new HashMap<>();
 
   /** The equations among the constraints, by their keys. */
-  private final Map<List<Long>, List<Sum>> equations;
+  private final Map<List<Long>, List<ExpandedSum>> equations;
 
   /** How many samples, rows and metrics hold each of the form's vectors. */
   private final int[] uses;
 
-  static Translation of(Posed problem) {
-    Layout layout = new Layout(problem);
-    Translation whole = new Translation(problem, layout, new Idle());
+  static Translation of(PepitProblem problem) {
+    ConstraintRoles roles = new ConstraintRoles(problem);
+    Translation whole = new Translation(problem, roles, new Idle());
     Idle idle = Symmetries.idle(Shifted.of(whole.form), problem);
-    return idle.equals(new Idle()) ? whole : new Translation(problem, layout, idle);
+    return idle.equals(new Idle()) ? whole : new Translation(problem, roles, idle);
   }
 
   /** Translates, with some of the form's unknowns set to zero. */
-  private Translation(Posed problem, Layout layout, Idle idle) {
+  private Translation(PepitProblem problem, ConstraintRoles roles, Idle idle) {
     this.problem = problem;
-    this.layout = layout;
-    vectors = new Basis(problem.vectors());
-    scalars = new Basis(problem.scalars());
+    this.roles = roles;
+    vectors = new ChangeOfBasis(problem.vectors());
+    scalars = new ChangeOfBasis(problem.scalars());
     uses = new int[problem.vectors()];
     equations =
         problem.constraints().stream()
             .filter(Constraint::equality)
             .map(Constraint::excess)
             .collect(Collectors.groupingBy(sum -> sum.keys().boxed().toList()));
-    BitSet points = Places.points(problem);
+    BitSet points = SampleGuesses.points(problem);
     for (int k = 0; k < problem.vectors(); k++) {
       basis.add(points.get(k) ? builder.point() : builder.vector());
     }
@@ -79,9 +79,9 @@ final class Translation {
       Expr unused = builder.scalar();
     }
     chooseUnknowns(points);
-    idle.vectors().stream().forEach(k -> vectors.replace(k, Sum.ZERO));
-    idle.scalars().stream().forEach(j -> scalars.replace(j, Sum.ZERO));
-    layout.rows.forEach(
+    idle.vectors().stream().forEach(k -> vectors.replace(k, ExpandedSum.ZERO));
+    idle.scalars().stream().forEach(j -> scalars.replace(j, ExpandedSum.ZERO));
+    roles.rows.forEach(
         (r, name) -> {
           Constraint constraint = problem.constraints().get(r);
           int rank = name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK;
@@ -95,22 +95,22 @@ final class Translation {
   }
 
   private void chooseUnknowns(BitSet points) {
-    layout.definitions.forEach(
+    roles.definitions.forEach(
         (r, j) -> {
-          Sum equation = problem.constraints().get(r).excess();
+          ExpandedSum equation = problem.constraints().get(r).excess();
           scalars.replace(j, equation.only(key -> key != j).over(-equation.get(j)));
         });
     List<Sample> samples =
-        layout.families.stream().flatMap(found -> found.pairs().samples().stream()).toList();
+        roles.families.stream().flatMap(found -> found.pairs().samples().stream()).toList();
     vectors.isolate(samples.stream().map(Sample::gradient).toList(), k -> !points.get(k));
     scalars.isolate(samples.stream().map(Sample::value).toList(), j -> true);
   }
 
   private List<Expr> metrics() {
-    if (layout.metrics.isEmpty()) {
+    if (roles.metrics.isEmpty()) {
       return List.of(expression(problem.objective()));
     }
-    return layout.metrics.stream()
+    return roles.metrics.stream()
         .map(r -> expression(problem.objective().plus(-1, problem.constraints().get(r).excess())))
         .toList();
   }
@@ -134,15 +134,15 @@ final class Translation {
 
   /** The rows (i, j) make the symmetric part a Gram matrix, and the rows (j, i) the rest zero. */
   private void addMatrix(int m) {
-    List<List<Sum>> matrix = problem.matrices().get(m);
+    List<List<ExpandedSum>> matrix = problem.matrices().get(m);
     List<Vec> factors = Stream.generate(builder::vector).limit(matrix.size()).toList();
 
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = i; j < matrix.size(); j++) {
         Expr gram = Expr.product(factors.get(i), factors.get(j));
-        Sum mean = matrix.get(i).get(j).plus(1, matrix.get(j).get(i)).over(2);
+        ExpandedSum mean = matrix.get(i).get(j).plus(1, matrix.get(j).get(i)).over(2);
         builder.add(new Row(entry(m, i, j), expression(mean).plus(-1, gram), true));
-        Sum skew = matrix.get(j).get(i).plus(-1, matrix.get(i).get(j));
+        ExpandedSum skew = matrix.get(j).get(i).plus(-1, matrix.get(i).get(j));
         if (skew.size() > 0 && !isStated(skew)) {
           builder.add(new Row(entry(m, j, i), expression(skew), true));
         }
@@ -151,26 +151,26 @@ final class Translation {
   }
 
   /** Returns whether an equation is a multiple of one of the constraints. */
-  private boolean isStated(Sum equation) {
+  private boolean isStated(ExpandedSum equation) {
     return equations.getOrDefault(equation.keys().boxed().toList(), List.of()).stream()
         .anyMatch(
             other ->
-                new Sum.Builder()
+                new ExpandedSum.Builder()
                     .add(1, equation)
                     .add(-equation.weight(0) / other.weight(0), other)
                     .cancels(1));
   }
 
   private void addFamilies() {
-    for (Found found : layout.families) {
+    for (Found found : roles.families) {
       for (Sample sample : found.pairs().samples()) {
         count(vectors.image(sample.x()));
         count(vectors.image(sample.gradient()));
       }
     }
-    for (Found found : layout.families) {
+    for (Found found : roles.families) {
       List<Family.Probe> probes = new ArrayList<>();
-      Map<List<Sum>, Sample> first = new HashMap<>();
+      Map<List<ExpandedSum>, Sample> first = new HashMap<>();
       for (int k = 0; k < found.numbers().size(); k++) {
         Sample sample = found.pairs().samples().get(k);
         Sample twin = first.putIfAbsent(List.of(sample.x(), sample.value()), sample);
@@ -191,12 +191,12 @@ final class Translation {
     }
   }
 
-  private void count(Sum image) {
+  private void count(ExpandedSum image) {
     image.keys().forEach(key -> uses[(int) key]++);
   }
 
   /** Returns one of PEPit's vectors in the form. */
-  Vec vector(Sum vector) {
+  Vec vector(ExpandedSum vector) {
     return known.computeIfAbsent(
         vectors.image(vector),
         image -> {
@@ -208,23 +208,23 @@ final class Translation {
   }
 
   /** Returns one of PEPit's expressions in the form. */
-  Expr expression(Sum sum) {
+  Expr expression(ExpandedSum sum) {
     return expression(sum, SINGLE_RANK);
   }
 
-  private Expr expression(Sum sum, int rank) {
+  private Expr expression(ExpandedSum sum, int rank) {
     List<Expr.Product> products = new ArrayList<>();
     for (Product product : Factoriser.products(sum, rank)) {
       products.add(
           new Expr.Product(product.weight(), vector(product.left()), vector(product.right())));
     }
-    Sum linear = scalars.image(sum.only(key -> !Sum.isProduct(key)));
+    ExpandedSum linear = scalars.image(sum.only(key -> !ExpandedSum.isProduct(key)));
     List<Expr.Scalar> terms =
         linear
             .keys()
-            .filter(Sum::isUnknown)
+            .filter(ExpandedSum::isUnknown)
             .mapToObj(key -> new Expr.Scalar(linear.get(key), (int) key))
             .toList();
-    return new Expr(products, terms, linear.get(Sum.CONSTANT));
+    return new Expr(products, terms, linear.get(ExpandedSum.CONSTANT));
   }
 }

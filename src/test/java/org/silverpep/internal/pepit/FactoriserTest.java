@@ -7,8 +7,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FactoriserTest {
-  private static Sum vector(Random random, double[] units) {
-    Sum.Builder vector = new Sum.Builder();
+  private static ExpandedSum vector(Random random, double[] units) {
+    ExpandedSum.Builder vector = new ExpandedSum.Builder();
     for (int k = 0; k < units.length; k++) {
       vector.add(k, random.nextInt(4) == 0 ? 0 : units[k] * random.nextGaussian());
     }
@@ -21,17 +21,17 @@ class FactoriserTest {
     int few = 0;
     for (int trial = 0; trial < 300; trial++) {
       double[] units = random.doubles(20, -4, 4).map(power -> Math.pow(10, power)).toArray();
-      Sum.Builder row = new Sum.Builder();
-      Sum left = vector(random, units);
+      ExpandedSum.Builder row = new ExpandedSum.Builder();
+      ExpandedSum left = vector(random, units);
       int kind = trial % 3;
       row.add(0.3, left, kind == 1 ? vector(random, units) : left);
       if (kind == 2) {
-        Sum other = vector(random, units);
+        ExpandedSum other = vector(random, units);
         row.add(-1.7, other, other);
       }
-      Sum expanded = row.build();
+      ExpandedSum expanded = row.build();
       List<Factoriser.Product> products = Factoriser.products(expanded, 8);
-      Sum.Builder miss = new Sum.Builder().add(1, expanded);
+      ExpandedSum.Builder miss = new ExpandedSum.Builder().add(1, expanded);
       products.forEach(product -> miss.add(-product.weight(), product.left(), product.right()));
       assertTrue(miss.cancels(1), "trial " + trial);
       few += products.size() <= (kind == 0 ? 1 : 3) ? 1 : 0;

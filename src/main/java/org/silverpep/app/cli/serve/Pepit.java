@@ -11,7 +11,7 @@ import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.report.solve.PepitAnswer;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.json.JsonWriter;
-import org.silverpep.internal.pepit.Solved;
+import org.silverpep.internal.pepit.PepitSolution;
 import picocli.CommandLine;
 
 /** The request {@code pepit}: a problem as PEPit hands it to a back end. */
@@ -25,7 +25,8 @@ final class Pepit implements Handler {
     Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
     Watch watch = new Watch(options(request).controls(recorder, "PEPit"));
     try (InputStream in = problem.open()) {
-      Solved solved = Solved.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), watch);
+      PepitSolution solved =
+          PepitSolution.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), watch);
       int exit =
           switch (solved.study().result().verdict()) {
             case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;

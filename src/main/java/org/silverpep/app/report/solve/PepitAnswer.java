@@ -1,9 +1,9 @@
 package org.silverpep.app.report.solve;
 
 import org.silverpep.app.report.Fields;
-import org.silverpep.internal.pepit.Point;
-import org.silverpep.internal.pepit.Proof;
-import org.silverpep.internal.pepit.Solved;
+import org.silverpep.internal.pepit.DualSolution;
+import org.silverpep.internal.pepit.PepitSolution;
+import org.silverpep.internal.pepit.PrimalSolution;
 import org.silverpep.internal.study.Study;
 
 /** The result of the request {@code pepit}. */
@@ -11,10 +11,10 @@ public final class PepitAnswer {
   private PepitAnswer() {}
 
   /** Returns the bracket, and the point and the proof if there are any. */
-  public static Fields of(Solved solved) {
+  public static Fields of(PepitSolution solved) {
     Study study = solved.study();
-    Point point = solved.point();
-    Proof proof = solved.proof();
+    PrimalSolution point = solved.point();
+    DualSolution proof = solved.proof();
     return new Fields()
         .put("rate", study.upper())
         .put("lower", study.lower())

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param matrices each is symmetric and positive semidefinite
  * @param functions only hints at the structure of the constraints, and so cannot change the value
  */
-record Posed(
+record PepitProblem(
     int vectors,
     int scalars,
-    Sum objective,
+    ExpandedSum objective,
     List<Constraint> constraints,
-    List<List<List<Sum>>> matrices,
+    List<List<List<ExpandedSum>>> matrices,
     List<Sampled> functions,
     @Nullable Heuristic heuristic) {
 
   /** The condition that a sum is at most zero, or is zero. */
-  record Constraint(Sum excess, boolean equality) {}
+  record Constraint(ExpandedSum excess, boolean equality) {}
 
-  record Sample(Sum x, Sum gradient, Sum value) {}
+  record Sample(ExpandedSum x, ExpandedSum gradient, ExpandedSum value) {}
 
   /**
    * A function or an operator.
@@ -33,11 +33,11 @@ record Posed(
       List<Sample> samples, double mu, double smoothness, List<List<List<Integer>>> tables) {}
 
   /** Asks for the least cost among the points whose objective is at least the floor. */
-  record Heuristic(Sum cost, double floor) {}
+  record Heuristic(ExpandedSum cost, double floor) {}
 
   /** Returns the problem with each constraint and each entry of a matrix changed. */
-  Posed map(UnaryOperator<Sum> change) {
-    return new Posed(
+  PepitProblem map(UnaryOperator<ExpandedSum> change) {
+    return new PepitProblem(
         vectors,
         scalars,
         objective,

@@ -8,24 +8,24 @@ import org.silverpep.internal.study.Realisation;
 
 /** A worst case in PEPit's unknowns: the rows of the Gram matrix, and the scalars. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Point(List<double[]> gram, double[] values) {
+public record PrimalSolution(List<double[]> gram, double[] values) {
 
-  static Point of(Translation translation, Realisation worst) {
-    Posed problem = translation.problem;
+  static PrimalSolution of(Translation translation, Realisation worst) {
+    PepitProblem problem = translation.problem;
     List<double[]> vectors =
         IntStream.range(0, problem.vectors())
-            .mapToObj(k -> worst.of(translation.vector(Sum.of(k))))
+            .mapToObj(k -> worst.of(translation.vector(ExpandedSum.of(k))))
             .toList();
     List<double[]> gram =
         vectors.stream()
             .map(u -> vectors.stream().mapToDouble(v -> Vectors.dot(u, v)).toArray())
             .toList();
     double[] values = new double[problem.scalars()];
-    Arrays.setAll(values, j -> worst.of(translation.expression(Sum.of(j))));
-    if (!translation.layout.metrics.isEmpty()) {
+    Arrays.setAll(values, j -> worst.of(translation.expression(ExpandedSum.of(j))));
+    if (!translation.roles.metrics.isEmpty()) {
       values[problem.objective().sole()] =
           translation.metrics.stream().mapToDouble(worst::of).min().orElseThrow();
     }
-    return new Point(gram, values);
+    return new PrimalSolution(gram, values);
   }
 }

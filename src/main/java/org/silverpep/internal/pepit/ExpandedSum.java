@@ -12,20 +12,20 @@ import org.silverpep.internal.form.Tolerances;
  *
  * <p>A term's key is the number of an unknown, {@link #CONSTANT}, or a {@link #product}.
  */
-final class Sum {
+final class ExpandedSum {
   static final long CONSTANT = -1;
-  static final Sum ZERO = new Sum(new long[0], new double[0]);
+  static final ExpandedSum ZERO = new ExpandedSum(new long[0], new double[0]);
 
   private final long[] keys;
   private final double[] weights;
 
-  private Sum(long[] keys, double[] weights) {
+  private ExpandedSum(long[] keys, double[] weights) {
     this.keys = keys;
     this.weights = weights;
   }
 
-  static Sum of(long key) {
-    return new Sum(new long[] {key}, new double[] {1});
+  static ExpandedSum of(long key) {
+    return new ExpandedSum(new long[] {key}, new double[] {1});
   }
 
   /** Returns the key of the inner product of two basis vectors. */
@@ -76,22 +76,22 @@ final class Sum {
     return size() == 1 && weights[0] == 1 && isUnknown(keys[0]) ? (int) keys[0] : -1;
   }
 
-  Sum only(LongPredicate kept) {
+  ExpandedSum only(LongPredicate kept) {
     long[] fewer = keys().filter(kept).toArray();
-    return new Sum(fewer, Arrays.stream(fewer).mapToDouble(this::get).toArray());
+    return new ExpandedSum(fewer, Arrays.stream(fewer).mapToDouble(this::get).toArray());
   }
 
-  Sum plus(double factor, Sum other) {
+  ExpandedSum plus(double factor, ExpandedSum other) {
     return new Builder().add(1, this).add(factor, other).build();
   }
 
-  Sum over(double divisor) {
-    return new Sum(keys, Arrays.stream(weights).map(weight -> weight / divisor).toArray());
+  ExpandedSum over(double divisor) {
+    return new ExpandedSum(keys, Arrays.stream(weights).map(weight -> weight / divisor).toArray());
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Sum sum
+    return other instanceof ExpandedSum sum
         && Arrays.equals(keys, sum.keys)
         && Arrays.equals(weights, sum.weights);
   }
@@ -137,7 +137,7 @@ final class Sum {
       return this;
     }
 
-    Builder add(double factor, Sum sum) {
+    Builder add(double factor, ExpandedSum sum) {
       for (int t = 0; factor != 0 && t < sum.size(); t++) {
         add(sum.keys[t], factor * sum.weights[t]);
       }
@@ -145,7 +145,7 @@ final class Sum {
     }
 
     /** Adds a multiple of the inner product of two vectors. */
-    Builder add(double factor, Sum left, Sum right) {
+    Builder add(double factor, ExpandedSum left, ExpandedSum right) {
       for (int a = 0; factor != 0 && a < left.size(); a++) {
         for (int b = 0; b < right.size(); b++) {
           add(product(left.keys[a], right.keys[b]), factor * (left.weights[a] * right.weights[b]));
@@ -160,16 +160,16 @@ final class Sum {
     }
 
     /** Returns the sum, without the terms that are only rounding. */
-    Sum build() {
+    ExpandedSum build() {
       return above(Tolerances.INPUT_ROUNDING / 2);
     }
 
     /** Returns the sum with every term that is not zero. */
-    Sum exact() {
+    ExpandedSum exact() {
       return above(0);
     }
 
-    private Sum above(double share) {
+    private ExpandedSum above(double share) {
       long[] keys = new long[tallies.size()];
       int count = 0;
       for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
@@ -186,7 +186,7 @@ final class Sum {
           weights[place] = term.getValue().value;
         }
       }
-      return new Sum(kept, weights);
+      return new ExpandedSum(kept, weights);
     }
   }
 }

@@ -3,33 +3,37 @@ package org.silverpep.internal.pepit;
 import java.util.List;
 import java.util.Optional;
 import org.silverpep.internal.form.Family.Curvature;
-import org.silverpep.internal.pepit.Posed.Constraint;
-import org.silverpep.internal.pepit.Posed.Sample;
-import org.silverpep.internal.pepit.Posed.Sampled;
+import org.silverpep.internal.pepit.PepitProblem.Constraint;
+import org.silverpep.internal.pepit.PepitProblem.Sample;
+import org.silverpep.internal.pepit.PepitProblem.Sampled;
 
 /**
  * Constraints that say, of each pair of samples, that a function's curvature lies between mu and L.
  *
  * @param table the constraint of each pair
  */
-record Pairs(Curvature curvature, List<Sample> samples, List<List<Integer>> table) {
+record InterpolationPairs(Curvature curvature, List<Sample> samples, List<List<Integer>> table) {
 
   /** Returns the family that a table is, if every one of its constraints confirms that. */
-  static Optional<Pairs> of(Posed problem, Sampled function, List<List<Integer>> table) {
+  static Optional<InterpolationPairs> of(
+      PepitProblem problem, Sampled function, List<List<Integer>> table) {
     double infinite = Double.POSITIVE_INFINITY;
     // An indicator's values are in none of its pairs.
     List<Sample> valueless =
-        function.samples().stream().map(s -> new Sample(s.x(), s.gradient(), Sum.ZERO)).toList();
+        function.samples().stream()
+            .map(s -> new Sample(s.x(), s.gradient(), ExpandedSum.ZERO))
+            .toList();
     return List.of(
-            new Pairs(
+            new InterpolationPairs(
                 new Curvature(function.mu(), function.smoothness(), 1), function.samples(), table),
-            new Pairs(
+            new InterpolationPairs(
                 new Curvature(-function.smoothness(), function.smoothness(), 1),
                 function.samples(),
                 table),
-            new Pairs(new Curvature(function.mu(), infinite, 1), function.samples(), table),
-            new Pairs(Curvature.CONVEX, function.samples(), table),
-            new Pairs(Curvature.CONVEX, valueless, table))
+            new InterpolationPairs(
+                new Curvature(function.mu(), infinite, 1), function.samples(), table),
+            new InterpolationPairs(Curvature.CONVEX, function.samples(), table),
+            new InterpolationPairs(Curvature.CONVEX, valueless, table))
         .stream()
         .filter(pairs -> pairs.matches(problem.constraints()))
         .findFirst();
@@ -62,10 +66,10 @@ record Pairs(Curvature curvature, List<Sample> samples, List<List<Integer>> tabl
    * and g are those of i less those of j.
    */
   private boolean matches(Constraint constraint, Sample i, Sample j) {
-    Sum move = exactDifference(i.x(), j.x());
-    Sum change = exactDifference(i.gradient(), j.gradient());
+    ExpandedSum move = exactDifference(i.x(), j.x());
+    ExpandedSum change = exactDifference(i.gradient(), j.gradient());
     double mu = curvature.mu();
-    Sum.Builder miss = new Sum.Builder().add(-1, constraint.excess());
+    ExpandedSum.Builder miss = new ExpandedSum.Builder().add(-1, constraint.excess());
     miss.add(1, j.value()).add(-1, i.value()).add(1, j.gradient(), move);
     double stretch = curvature.smooth() ? curvature.smoothness() / range() : 1;
     miss.add(mu * stretch / 2, move, move);
@@ -76,7 +80,7 @@ record Pairs(Curvature curvature, List<Sample> samples, List<List<Integer>> tabl
     return !constraint.equality() && miss.cancels(Math.max(1, stretch));
   }
 
-  private static Sum exactDifference(Sum plus, Sum minus) {
-    return new Sum.Builder().add(1, plus).add(-1, minus).exact();
+  private static ExpandedSum exactDifference(ExpandedSum plus, ExpandedSum minus) {
+    return new ExpandedSum.Builder().add(1, plus).add(-1, minus).exact();
   }
 }

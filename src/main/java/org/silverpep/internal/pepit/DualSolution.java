@@ -18,15 +18,15 @@ import org.silverpep.internal.study.Study;
  * @param agrees whether that is in the bracket, to within the tolerance
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Proof(
+public record DualSolution(
     double[] multipliers,
     List<List<double[]>> duals,
     List<double[]> residual,
     double bound,
     boolean agrees) {
 
-  static Proof of(Translation translation, Study study) {
-    Posed problem = translation.problem;
+  static DualSolution of(Translation translation, Study study) {
+    PepitProblem problem = translation.problem;
     Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
     if (named.values().removeIf(weight -> !Double.isFinite(weight))) {
       study
@@ -38,9 +38,9 @@ public record Proof(
         .shifted()
         .signMultipliers(named)
         .forEach((row, weight) -> named.merge(row, weight, Double::sum));
-    double[] multipliers = multipliers(translation.layout, problem, named);
+    double[] multipliers = multipliers(translation.roles, problem, named);
 
-    Sum.Builder total = new Sum.Builder().add(-1, problem.objective());
+    ExpandedSum.Builder total = new ExpandedSum.Builder().add(-1, problem.objective());
     for (int r = 0; r < multipliers.length; r++) {
       total.add(multipliers[r], problem.constraints().get(r).excess());
     }
@@ -49,52 +49,54 @@ public record Proof(
       duals.add(dual(m, problem.matrices().get(m), named, total));
     }
     // A scalar that an equation defines is in no row of the form. That equation cancels it here.
-    Sum open = total.exact();
-    translation.layout.definitions.forEach(
+    ExpandedSum open = total.exact();
+    translation.roles.definitions.forEach(
         (r, j) -> {
-          Sum equation = problem.constraints().get(r).excess();
+          ExpandedSum equation = problem.constraints().get(r).excess();
           multipliers[r] = -open.get(j) / equation.get(j);
           total.add(multipliers[r], equation);
         });
-    Sum sum = total.exact();
+    ExpandedSum sum = total.exact();
     double[][] residual = new double[problem.vectors()][problem.vectors()];
-    for (long key : sum.keys().filter(Sum::isProduct).toArray()) {
-      residual[Sum.low(key)][Sum.high(key)] += sum.get(key) / 2;
-      residual[Sum.high(key)][Sum.low(key)] += sum.get(key) / 2;
+    for (long key : sum.keys().filter(ExpandedSum::isProduct).toArray()) {
+      residual[ExpandedSum.low(key)][ExpandedSum.high(key)] += sum.get(key) / 2;
+      residual[ExpandedSum.high(key)][ExpandedSum.low(key)] += sum.get(key) / 2;
     }
     double bound = bound(problem, multipliers, duals);
     double slack = study.watch().controls().tolerance() * Math.abs(study.upper());
     boolean agrees = bound >= study.lower() - slack && bound <= study.upper() + slack;
-    return new Proof(multipliers, duals, List.of(residual), bound, agrees);
+    return new DualSolution(multipliers, duals, List.of(residual), bound, agrees);
   }
 
   /** Adds up the constants, as PEPit does for the value that it returns. */
-  private static double bound(Posed problem, double[] multipliers, List<List<double[]>> duals) {
-    double bound = problem.objective().get(Sum.CONSTANT);
+  private static double bound(
+      PepitProblem problem, double[] multipliers, List<List<double[]>> duals) {
+    double bound = problem.objective().get(ExpandedSum.CONSTANT);
     for (int r = 0; r < multipliers.length; r++) {
-      bound -= multipliers[r] * problem.constraints().get(r).excess().get(Sum.CONSTANT);
+      bound -= multipliers[r] * problem.constraints().get(r).excess().get(ExpandedSum.CONSTANT);
     }
     for (int m = 0; m < duals.size(); m++) {
-      List<List<Sum>> matrix = problem.matrices().get(m);
+      List<List<ExpandedSum>> matrix = problem.matrices().get(m);
       for (int i = 0; i < matrix.size(); i++) {
         for (int j = 0; j < matrix.size(); j++) {
-          bound += duals.get(m).get(i)[j] * matrix.get(i).get(j).get(Sum.CONSTANT);
+          bound += duals.get(m).get(i)[j] * matrix.get(i).get(j).get(ExpandedSum.CONSTANT);
         }
       }
     }
     return bound;
   }
 
-  private static double[] multipliers(Layout layout, Posed problem, Map<Name, Double> named) {
+  private static double[] multipliers(
+      ConstraintRoles roles, PepitProblem problem, Map<Name, Double> named) {
     double[] multipliers = new double[problem.constraints().size()];
     named.forEach(
         (row, weight) -> {
-          Layout.Source source = layout.sources.get(row);
+          ConstraintRoles.Source source = roles.sources.get(row);
           if (source != null) {
             multipliers[source.constraint()] = weight / source.factor();
           }
         });
-    List<Integer> metrics = layout.metrics;
+    List<Integer> metrics = roles.metrics;
     for (int k = 0; k < metrics.size(); k++) {
       multipliers[metrics.get(k)] =
           metrics.size() == 1 ? 1 : named.getOrDefault(new Name("metric", k, Name.NONE), 0.0);
@@ -104,7 +106,7 @@ public record Proof(
 
   /** Returns a matrix's dual, and adds the matrix's rows to a total. */
   private static List<double[]> dual(
-      int m, List<List<Sum>> matrix, Map<Name, Double> named, Sum.Builder total) {
+      int m, List<List<ExpandedSum>> matrix, Map<Name, Double> named, ExpandedSum.Builder total) {
     double[][] dual = new double[matrix.size()][matrix.size()];
     for (int i = 0; i < dual.length; i++) {
       for (int j = i; j < dual.length; j++) {

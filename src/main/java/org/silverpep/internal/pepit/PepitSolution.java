@@ -14,7 +14,8 @@ import org.silverpep.internal.study.Study;
  * @param cleaned whether this is the answer without the tiniest coefficients, as there is none with
  *     them
  */
-public record Solved(Study study, @Nullable Point point, @Nullable Proof proof, boolean cleaned) {
+public record PepitSolution(
+    Study study, @Nullable PrimalSolution point, @Nullable DualSolution proof, boolean cleaned) {
   /** A product's coefficient this small beside its row's largest may be left by a cancellation. */
   private static final double DUST = 1e-13;
 
@@ -23,43 +24,43 @@ public record Solved(Study study, @Nullable Point point, @Nullable Proof proof, 
    *
    * @throws IllegalArgumentException if it is malformed or too large, with the cause
    */
-  public static Solved of(String json, Watch watch) {
-    Posed problem = PosedReader.read(json);
-    Solved written = solve(problem, watch, false);
+  public static PepitSolution of(String json, Watch watch) {
+    PepitProblem problem = PepitProblemReader.read(json);
+    PepitSolution written = solve(problem, watch, false);
     if (Double.isFinite(written.study.upper()) || watch.stop()) {
       return written;
     }
-    Posed swept = problem.map(Solved::swept);
+    PepitProblem swept = problem.map(PepitSolution::swept);
     if (swept.equals(problem)) {
       return written;
     }
-    Solved cleaned = solve(swept, watch.aside(watch.controls().tolerance()), true);
+    PepitSolution cleaned = solve(swept, watch.aside(watch.controls().tolerance()), true);
     return cleaned.study.result().verdict() == Verdict.OPTIMAL ? cleaned : written;
   }
 
   /** PEPit keeps what is left when terms cancel, and nothing tells that from a true coefficient. */
-  private static Sum swept(Sum sum) {
+  private static ExpandedSum swept(ExpandedSum sum) {
     double largest =
         sum.keys()
-            .filter(Sum::isProduct)
+            .filter(ExpandedSum::isProduct)
             .mapToDouble(key -> Math.abs(sum.get(key)))
             .max()
             .orElse(0);
-    return sum.only(key -> !Sum.isProduct(key) || Math.abs(sum.get(key)) > DUST * largest);
+    return sum.only(key -> !ExpandedSum.isProduct(key) || Math.abs(sum.get(key)) > DUST * largest);
   }
 
-  private static Solved solve(Posed problem, Watch watch, boolean cleaned) {
+  private static PepitSolution solve(PepitProblem problem, Watch watch, boolean cleaned) {
     Translation translation = Translation.of(problem);
     Study study = Study.solve(translation.form, watch);
     if (translation.problem.heuristic() != null || !Double.isFinite(study.upper())) {
-      return new Solved(
+      return new PepitSolution(
           study,
-          study.worstCase().map(worst -> Point.of(translation, worst)).orElse(null),
+          study.worstCase().map(worst -> PrimalSolution.of(translation, worst)).orElse(null),
           null,
           cleaned);
     }
-    Proof proof = Proof.of(translation, study);
-    return new Solved(
+    DualSolution proof = DualSolution.of(translation, study);
+    return new PepitSolution(
         study,
         study.worstCase().map(worst -> Shortening.of(translation, study, worst)).orElse(null),
         proof,

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** PEPit's vectors, or its scalars, written in the unknowns of the form. */
-final class Basis {
-  private final Sum[] images;
+final class ChangeOfBasis {
+  private final ExpandedSum[] images;
 
-  Basis(int count) {
-    images = new Sum[count];
-    Arrays.setAll(images, Sum::of);
+  ChangeOfBasis(int count) {
+    images = new ExpandedSum[count];
+    Arrays.setAll(images, ExpandedSum::of);
   }
 
   /** Returns one of PEPit's sums in the form's unknowns. Its products stay as they are. */
-  Sum image(Sum sum) {
-    Sum.Builder image = new Sum.Builder();
+  ExpandedSum image(ExpandedSum sum) {
+    ExpandedSum.Builder image = new ExpandedSum.Builder();
     for (int t = 0; t < sum.size(); t++) {
-      if (Sum.isUnknown(sum.key(t))) {
+      if (ExpandedSum.isUnknown(sum.key(t))) {
         image.add(sum.weight(t), images[(int) sum.key(t)]);
       } else {
         image.add(sum.key(t), sum.weight(t));
@@ -28,7 +28,7 @@ final class Basis {
   }
 
   /** Puts a sum in place of one of the form's unknowns. */
-  void replace(int unknown, Sum sum) {
+  void replace(int unknown, ExpandedSum sum) {
     for (int k = 0; k < images.length; k++) {
       double weight = images[k].get(unknown);
       if (weight != 0) {
@@ -41,19 +41,24 @@ final class Basis {
    * Changes the basis so that as many as possible of some sums are unknowns of their own. PEPit
    * gives that role to the gradient of f + h, say, and the shift needs it for that of f.
    */
-  void isolate(List<Sum> sums, IntPredicate available) {
+  void isolate(List<ExpandedSum> sums, IntPredicate available) {
     BitSet taken = new BitSet();
     sums.stream().mapToInt(sum -> image(sum).sole()).filter(k -> k >= 0).forEach(taken::set);
-    for (Sum sum : sums) {
-      Sum image = image(sum);
-      if (image.keys().noneMatch(Sum::isProduct)) {
+    for (ExpandedSum sum : sums) {
+      ExpandedSum image = image(sum);
+      if (image.keys().noneMatch(ExpandedSum::isProduct)) {
         image
             .keys()
-            .filter(key -> Sum.isUnknown(key) && !taken.get((int) key) && available.test((int) key))
+            .filter(
+                key ->
+                    ExpandedSum.isUnknown(key)
+                        && !taken.get((int) key)
+                        && available.test((int) key))
             .max()
             .ifPresent(
                 key -> {
-                  Sum solved = Sum.of(key).plus(-1, image.only(other -> other != key));
+                  ExpandedSum solved =
+                      ExpandedSum.of(key).plus(-1, image.only(other -> other != key));
                   replace((int) key, solved.over(image.get(key)));
                   taken.set((int) key);
                 });

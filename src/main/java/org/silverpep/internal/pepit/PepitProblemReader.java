@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.json.Cursor;
-import org.silverpep.internal.pepit.Posed.Constraint;
-import org.silverpep.internal.pepit.Posed.Heuristic;
-import org.silverpep.internal.pepit.Posed.Sample;
-import org.silverpep.internal.pepit.Posed.Sampled;
+import org.silverpep.internal.pepit.PepitProblem.Constraint;
+import org.silverpep.internal.pepit.PepitProblem.Heuristic;
+import org.silverpep.internal.pepit.PepitProblem.Sample;
+import org.silverpep.internal.pepit.PepitProblem.Sampled;
 
 /** Reads the argument of the request {@code pepit}. docs/pepit.md gives the format. */
-final class PosedReader {
+final class PepitProblemReader {
   /** The answer holds two dense matrices of this order. */
   private static final int MOST_VECTORS = 4_000;
 
@@ -21,25 +21,25 @@ final class PosedReader {
   private final Cursor at;
   private int vectors = -1;
   private int scalars = -1;
-  private @Nullable Sum objective;
+  private @Nullable ExpandedSum objective;
   private List<Constraint> constraints = List.of();
-  private List<List<List<Sum>>> matrices = List.of();
+  private List<List<List<ExpandedSum>>> matrices = List.of();
   private List<Sampled> functions = List.of();
   private @Nullable Heuristic heuristic;
 
-  private PosedReader(Cursor at) {
+  private PepitProblemReader(Cursor at) {
     this.at = at;
   }
 
-  static Posed read(String text) {
-    List<Posed> read = new ArrayList<>();
-    Cursor.read(text, at -> read.add(new PosedReader(at).problem()));
+  static PepitProblem read(String text) {
+    List<PepitProblem> read = new ArrayList<>();
+    Cursor.read(text, at -> read.add(new PepitProblemReader(at).problem()));
     return read.get(0);
   }
 
-  private Posed problem() {
+  private PepitProblem problem() {
     at.fields(this::field);
-    return new Posed(
+    return new PepitProblem(
         vectors,
         scalars,
         at.required("objective", objective),
@@ -65,7 +65,7 @@ final class PosedReader {
   private Constraint constraint() {
     String shape = "[expression, \"<=\" or \"==\"]";
     at.open(shape);
-    Sum excess = expression();
+    ExpandedSum excess = expression();
     at.advance(shape);
     String sense = at.text();
     at.require(sense.equals("<=") || sense.equals("=="), "the sense must be <= or ==");
@@ -73,8 +73,9 @@ final class PosedReader {
     return new Constraint(excess, sense.equals("=="));
   }
 
-  private List<List<Sum>> matrix() {
-    List<List<Sum>> rows = at.list(MOST_VECTORS, () -> at.list(MOST_VECTORS, this::expression));
+  private List<List<ExpandedSum>> matrix() {
+    List<List<ExpandedSum>> rows =
+        at.list(MOST_VECTORS, () -> at.list(MOST_VECTORS, this::expression));
     at.require(isSquare(rows, rows.size()), "a matrix must be square");
     return rows;
   }
@@ -110,11 +111,11 @@ final class PosedReader {
   private Sample sample() {
     String shape = "[point, gradient, value]";
     at.open(shape);
-    Sum x = vector();
+    ExpandedSum x = vector();
     at.advance(shape);
-    Sum gradient = vector();
+    ExpandedSum gradient = vector();
     at.advance(shape);
-    Sum value = expression();
+    ExpandedSum value = expression();
     at.close(shape);
     return new Sample(x, gradient, value);
   }
@@ -122,24 +123,24 @@ final class PosedReader {
   private Heuristic heuristic() {
     String shape = "[cost, floor]";
     at.open(shape);
-    Sum cost = expression();
+    ExpandedSum cost = expression();
     at.advance(shape);
     double floor = at.number();
     at.close(shape);
     return new Heuristic(cost, floor);
   }
 
-  private Sum vector() {
+  private ExpandedSum vector() {
     return sum(true);
   }
 
-  private Sum expression() {
+  private ExpandedSum expression() {
     return sum(false);
   }
 
-  private Sum sum(boolean isVector) {
+  private ExpandedSum sum(boolean isVector) {
     at.require(vectors >= 0 && scalars >= 0, "'vectors' and 'scalars' must come first");
-    Sum.Builder sum = new Sum.Builder();
+    ExpandedSum.Builder sum = new ExpandedSum.Builder();
     at.list(
         MOST_ITEMS,
         () -> {
@@ -147,7 +148,7 @@ final class PosedReader {
           at.require(term.size() >= (isVector ? 2 : 1), "this term has too few numbers");
           return sum.add(key(term, isVector), term.get(0));
         });
-    Sum built = sum.build();
+    ExpandedSum built = sum.build();
     at.require(
         built.keys().allMatch(key -> Double.isFinite(built.get(key))),
         "this sum overflows a double");
@@ -156,9 +157,9 @@ final class PosedReader {
 
   private long key(List<Double> term, boolean isVector) {
     return switch (term.size()) {
-      case 1 -> Sum.CONSTANT;
+      case 1 -> ExpandedSum.CONSTANT;
       case 2 -> index(term.get(1), isVector);
-      default -> Sum.product(index(term.get(1), true), index(term.get(2), true));
+      default -> ExpandedSum.product(index(term.get(1), true), index(term.get(2), true));
     };
   }
 

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.pepit.Posed.Constraint;
-import org.silverpep.internal.pepit.Posed.Sampled;
+import org.silverpep.internal.pepit.PepitProblem.Constraint;
+import org.silverpep.internal.pepit.PepitProblem.Sampled;
 
 /** The part that each of PEPit's constraints plays in the form. */
-final class Layout {
+final class ConstraintRoles {
   /** A family, and the number of each of its samples. */
-  record Found(String name, Pairs pairs, List<Integer> numbers) {}
+  record Found(String name, InterpolationPairs pairs, List<Integer> numbers) {}
 
   /** The constraint that is a multiple of one of the form's rows. */
   record Source(int constraint, double factor) {}
@@ -33,10 +33,10 @@ final class Layout {
 
   final Map<Name, Source> sources = new HashMap<>();
 
-  private final Posed problem;
+  private final PepitProblem problem;
   private final BitSet placed = new BitSet();
 
-  Layout(Posed problem) {
+  ConstraintRoles(PepitProblem problem) {
     this.problem = problem;
     findMetrics();
     findDefinitions();
@@ -74,20 +74,20 @@ final class Layout {
     metrics.forEach(placed::set);
   }
 
-  private Stream<Sum> others() {
+  private Stream<ExpandedSum> others() {
     return Stream.concat(
         problem.matrices().stream().flatMap(List::stream).flatMap(List::stream),
-        Stream.ofNullable(problem.heuristic()).map(Posed.Heuristic::cost));
+        Stream.ofNullable(problem.heuristic()).map(PepitProblem.Heuristic::cost));
   }
 
   /** Takes only a scalar that is in one such equation, so that they can be solved one by one. */
   private void findDefinitions() {
-    Map<Integer, Sum> equations = new LinkedHashMap<>();
+    Map<Integer, ExpandedSum> equations = new LinkedHashMap<>();
     int[] uses = new int[problem.scalars()];
     for (int r = 0; r < problem.constraints().size(); r++) {
       Constraint constraint = problem.constraints().get(r);
-      if (constraint.equality() && constraint.excess().keys().noneMatch(Sum::isProduct)) {
-        Sum unknowns = constraint.excess().only(Sum::isUnknown);
+      if (constraint.equality() && constraint.excess().keys().noneMatch(ExpandedSum::isProduct)) {
+        ExpandedSum unknowns = constraint.excess().only(ExpandedSum::isUnknown);
         equations.put(r, unknowns);
         unknowns.keys().forEach(key -> uses[(int) key]++);
       }
@@ -105,15 +105,15 @@ final class Layout {
   /** Takes a table as a family. Failing that, its rows get names that a working set can go by. */
   private void place(
       String name, Sampled function, List<List<Integer>> table, Map<Integer, Name> names) {
-    int star = Places.star(problem, function);
+    int star = SampleGuesses.star(problem, function);
     List<Integer> numbers = new ArrayList<>();
     for (int k = 0; k < table.size(); k++) {
       numbers.add(k == star ? Name.STAR : star >= 0 && k > star ? k - 1 : k);
     }
     List<Integer> cells = table.stream().flatMap(List::stream).filter(cell -> cell >= 0).toList();
-    Optional<Pairs> pairs =
+    Optional<InterpolationPairs> pairs =
         cells.stream().filter(cell -> !placed.get(cell)).distinct().count() == cells.size()
-            ? Pairs.of(problem, function, table)
+            ? InterpolationPairs.of(problem, function, table)
             : Optional.empty();
     pairs.ifPresent(found -> families.add(new Found(name, found, numbers)));
     for (int i = 0; i < table.size(); i++) {
