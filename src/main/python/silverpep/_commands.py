@@ -259,7 +259,10 @@ def verify(certificate: Certificate | File | Mapping[str, Any], **options: Any) 
     return claim
 
 
-def verify_silver(k: int, **options: Any) -> Result:
-    """Checks the paper's certificate for 2**k - 1 silver steps exactly, or raises ProofError."""
+def verify_silver(k: int | None = None, **options: Any) -> Result:
+    """Checks the paper's certificate for 2**k - 1 silver steps exactly, or raises ProofError.
+
+    `tight=True` proves their exact rate, and `all=True` in place of `k` proves it for every k.
+    """
     verdict: Result = run("verify-silver", k=k, **options)
     return verdict

@@ -8,6 +8,7 @@ import reprlib
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 Schedule = str | os.PathLike[str] | Iterable[Any]
@@ -92,6 +93,8 @@ def _items(value: Any, name: str) -> Iterable[object]:
 
 def _step(value: object, name: str) -> str:
     word = _word(value, name)
+    if isinstance(value, Fraction | Decimal):
+        word = str(value)  # An exact rate is that of the number itself, not of its float.
     if word.lstrip("-").isdigit():
         return f"{word}.0"  # 1,5 could be meant as one number, with a decimal comma.
     if isinstance(value, str) and (("," in word and "(" not in word) or not word.strip()):

@@ -57,6 +57,8 @@ class Certificate(Stored):
         return Result(answer["result"], answer.get("text"))
 
     def __repr__(self) -> str:
+        if self.get("kind") in ("tight", "silver-all"):
+            return f"<Certificate: rate = {self.get('rate')}>"
         upper = _display.cell("upper", self.get("upper"))
         weights = len(self.get("multipliers") or ())
         return f"<Certificate: rate <= {upper}, {weights} multipliers>"

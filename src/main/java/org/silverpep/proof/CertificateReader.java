@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.exact.form.ProofFile;
+import org.silverpep.internal.exact.induction.InductionFile;
+import org.silverpep.internal.exact.line.LineFile;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.TextInput;
 import org.silverpep.internal.json.Cursor;
@@ -50,6 +52,9 @@ final class CertificateReader {
         "format is not " + CertificateWriter.FORMAT);
     if (Cursor.peek(text, "kind").equals(Optional.of("model"))) {
       return ModelCertificate.parse(text);
+    }
+    if (List.of(LineFile.KIND, InductionFile.KIND).contains(Cursor.peek(text, "kind").orElse(""))) {
+      return TightCertificate.parse(text);
     }
     CertificateReader reader = new CertificateReader();
     try {

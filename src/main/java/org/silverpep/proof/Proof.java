@@ -6,9 +6,11 @@ import java.util.function.BooleanSupplier;
 /**
  * A claimed bound with what is meant to prove it. Only {@link #verify} tells whether it does. A
  * {@link Certificate} is about a schedule, a {@link QuadraticCertificate} about plain gradient
- * descent on quadratics, and a {@link ModelCertificate} about any model.
+ * descent on quadratics, and a {@link ModelCertificate} about any model. A {@link TightCertificate}
+ * claims an exact rate.
  */
-public sealed interface Proof permits Certificate, QuadraticCertificate, ModelCertificate {
+public sealed interface Proof
+    permits Certificate, QuadraticCertificate, ModelCertificate, TightCertificate {
   /**
    * Reads a certificate of any kind and version, without verifying it.
    *

@@ -64,6 +64,17 @@ public final class ProofFlags {
     }
   }
 
+  /**
+   * Saves an exact rate's proof. The file and the listing are then taken, and only LaTeX is left.
+   */
+  public void applyExact(Supplier<Proof> exact) {
+    if (file != null) {
+      exact.get().write(file);
+    }
+    file = null;
+    show = false;
+  }
+
   /** Returns the exit status, given that of the solve. */
   public int exitStatus(int solved) {
     return stopped ? ExitStatus.UNFINISHED : solved;

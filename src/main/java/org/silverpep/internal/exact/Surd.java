@@ -1,6 +1,10 @@
 package org.silverpep.internal.exact;
 
 import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The number (a + b√2)/d, in lowest terms with d > 0, so that equal numbers are equal records. */
 public record Surd(BigInteger a, BigInteger b, BigInteger d) implements Real {
@@ -10,6 +14,11 @@ public record Surd(BigInteger a, BigInteger b, BigInteger d) implements Real {
   public static final Surd HALF = of(1, 0, 2);
   public static final Surd ROOT_TWO = of(0, 1, 1);
   public static final Surd RHO = of(1, 1, 1);
+
+  private static final Pattern TEXT =
+      Pattern.compile(
+          "(?:(?<whole>-?\\d++)|(?:(?<a>-?\\d++) [-+] |-)?(?:(?<b>\\d++)\\*)?sqrt\\(2\\))"
+              + "(?:/(?<d>[1-9]\\d*+))?");
 
   public Surd {
     if (d.signum() == 0) {
@@ -35,12 +44,33 @@ public record Surd(BigInteger a, BigInteger b, BigInteger d) implements Real {
 
   /** Returns the exact value of a finite double. */
   public static Surd of(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(value + " is not a finite number");
+    }
     int exponent = value == 0 ? 0 : Math.getExponent(value) - 52;
     BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(value, -exponent));
     return new Surd(
         mantissa.shiftLeft(Math.max(0, exponent)),
         BigInteger.ZERO,
         BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
+  }
+
+  /** Reads what {@link #toString} writes. A fraction need not be in lowest terms. */
+  public static Optional<Surd> parse(String text) {
+
+    boolean bracketed = text.startsWith("(") && text.contains("))/");
+    Matcher parts = TEXT.matcher(bracketed ? text.substring(1).replace("))/", ")/") : text);
+    if (!parts.matches() || (parts.group("a") != null && parts.group("d") != null) != bracketed) {
+      return Optional.empty();
+    }
+    BigInteger d = new BigInteger(Objects.requireNonNullElse(parts.group("d"), "1"));
+    if (parts.group("whole") != null) {
+      return Optional.of(new Surd(new BigInteger(parts.group("whole")), BigInteger.ZERO, d));
+    }
+    BigInteger a = new BigInteger(Objects.requireNonNullElse(parts.group("a"), "0"));
+    BigInteger b = new BigInteger(Objects.requireNonNullElse(parts.group("b"), "1"));
+    boolean negative = parts.group("a") == null ? text.startsWith("-") : text.contains(" - ");
+    return Optional.of(new Surd(a, negative ? b.negate() : b, d));
   }
 
   public Surd plus(Surd y) {
@@ -75,6 +105,20 @@ public record Surd(BigInteger a, BigInteger b, BigInteger d) implements Real {
     return times(new Surd(y.a.multiply(y.d), y.b.negate().multiply(y.d), y.norm()));
   }
 
+  /** Returns a power, which may be negative. */
+  public Surd power(int exponent) {
+    Surd power = ONE;
+    for (int k = 0; k < Math.abs(exponent); k++) {
+      power = power.times(this);
+    }
+    return exponent < 0 ? ONE.over(power) : power;
+  }
+
+  /** Returns the most binary digits of a, b and d. */
+  public int bitLength() {
+    return Math.max(d.bitLength(), Math.max(a.bitLength(), b.bitLength()));
+  }
+
   public boolean isZero() {
     return a.signum() == 0 && b.signum() == 0;
   }
@@ -82,6 +126,9 @@ public record Surd(BigInteger a, BigInteger b, BigInteger d) implements Real {
   /** The sign is that of the larger of the two terms. */
   @Override
   public int signum() {
+    if (a.signum() * b.signum() >= 0) {
+      return Integer.signum(a.signum() + b.signum());
+    }
     return norm().signum() > 0 ? a.signum() : b.signum();
   }
 

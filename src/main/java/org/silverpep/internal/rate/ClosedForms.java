@@ -136,7 +136,8 @@ final class ClosedForms {
     double simple = RHO / (4 * Math.sqrt(2) * Math.pow(n, Math.log(RHO) / Math.log(2)));
     add("silver, simple bound", "rho/(4 sqrt(2) n^log2(rho))", simple, PROVED_UPPER_BOUND);
     if (general()) {
-      add("silver, half-line", "1/(4 rho^k - 4)", 1 / (4 * power - 4), ATTAINED_CONJECTURED_EXACT);
+      // TightCertificate.silver() is the proof, for the steps in Q(sqrt 2).
+      add("silver, half-line", "1/(4 rho^k - 4)", 1 / (4 * power - 4), PROVED_EXACT);
     }
   }
 

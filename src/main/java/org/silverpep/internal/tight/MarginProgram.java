@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.sdp.Bracket;
@@ -24,26 +25,29 @@ import org.silverpep.internal.sdp.Work;
  * @param margin the least eigenvalue of the scaled form; negative if there is no proof
  */
 record MarginProgram(double margin, Map<String, Double> multipliers) {
-  private static final Observer PATIENT =
-      new Observer() {
-        @Override
-        public void iterated(int rows) {}
+  private record Stopping(Stop signal) implements Observer {
+    @Override
+    public void iterated(int rows) {
+      signal.check();
+    }
 
-        @Override
-        public boolean stop() {
-          return Thread.currentThread().isInterrupted();
-        }
-      };
+    @Override
+    public boolean stop() {
+      return false;
+    }
+  }
 
   /**
    * Solves the dual problem: maximise trace − goal over a trace of at most 1, with the inequalities
    * as rows and the equations as free scalars. Its value is 1 − margin.
    */
   static Optional<MarginProgram> of(
-      MultiplierConditions conditions, Set<String> names, double tolerance) {
+      MultiplierConditions conditions, Set<String> names, double tolerance, Stop stop) {
     Program program = new Writer(conditions).program(names);
     Bracket bracket = new Bracket();
-    new InteriorPoint(Kernels.plain(), 1, tolerance, PATIENT, bracket, new Work())
+    Kernels kernels =
+        names.size() <= 2 * Kernels.TINY ? Kernels.plain() : Kernels.fastest(1, warning -> {});
+    new InteriorPoint(kernels, 1, tolerance, new Stopping(stop), bracket, new Work())
         .solveWithoutInterior(
             program, new Scale(ones(program.order), ones(program.free.length), false));
     Dual dual = bracket.dual();

@@ -1,20 +1,23 @@
 package org.silverpep.internal.tight;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.form.Sparse;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.exact.line.GramExpression;
-import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.TightInequalities;
+import org.silverpep.internal.study.repair.NullDirections;
 
 /**
  * What the multipliers of some inequalities must do. They must meet linear equations exactly: the
- * function values cancel, and the form that remains has the half-line in its kernel. And that form
+ * function values cancel, and the form that remains has the instance in its kernel. And that form
  * must be definite where x0 = 0, which survives rounding.
  */
 final class MultiplierConditions {
@@ -25,8 +28,6 @@ final class MultiplierConditions {
    */
   record Term(GramExpression quantity, Combination equations, double size) {}
 
-  final List<Segment> segments;
-  final Surd rate;
   final List<Double> vectorSizes;
 
   /** What brings each equation to the size 1: those of the values, then of the vectors after x0. */
@@ -37,11 +38,8 @@ final class MultiplierConditions {
   private final Combination line;
   private final int values;
 
-  /** Takes the inequalities whose point lies within some segments of their minorant. */
-  MultiplierConditions(List<Segment> segments, int span) {
-    this.segments = segments;
-    TightInequalities all = new TightInequalities(segments);
-    rate = all.lineRate();
+  /** Takes some of the inequalities, by name. */
+  MultiplierConditions(TightInequalities all, Surd rate, Collection<String> names) {
     line = all.line();
     vectorSizes = all.symbols().vectorSizes();
     equationSizes = new ArrayList<>(all.symbols().valueSizes());
@@ -50,20 +48,52 @@ final class MultiplierConditions {
         .skip(1)
         .forEach(size -> equationSizes.add(size / line.get(0).doubleValue()));
     goal = term(all.goal(rate));
-    all.rows()
-        .forEach(
-            (name, row) -> {
-              if (row.span() <= span) {
-                rows.put(name, term(row.quantity().get()));
-              }
-            });
+    for (String name : names) {
+      rows.put(name, term(Objects.requireNonNull(all.rows().get(name)).quantity().get()));
+    }
   }
 
   Term row(String name) {
     return Objects.requireNonNull(rows.get(name));
   }
 
-  /** The equation of x0 follows from the others, as every inequality is tight on the half-line. */
+  /** Returns a term's coefficients in the equations, and in those of further null directions. */
+  Combination equations(Term term, List<Combination> nullDirections) {
+    Map<Integer, Surd> all = new TreeMap<>(term.equations().weights());
+    for (int d = 0; d < nullDirections.size(); d++) {
+      int offset = equationSizes.size() + d * vectorSizes.size();
+      Combination image = term.quantity().gradient(nullDirections.get(d));
+      image.weights().forEach((vector, weight) -> all.put(offset + vector, weight));
+    }
+    return new Combination(all);
+  }
+
+  /**
+   * Guesses the directions, with x0 = 0, along which the form of some multipliers is zero. There is
+   * one for each further worst case.
+   */
+  List<Combination> nullDirections(Map<String, Double> multipliers, double negligible) {
+    GramExpression rest = goal.quantity();
+    for (Map.Entry<String, Double> entry : multipliers.entrySet()) {
+      rest = rest.minus(Surd.of(entry.getValue()), row(entry.getKey()).quantity());
+    }
+    double[][] matrix =
+        Arrays.stream(rest.matrix(1, vectorSizes.size()))
+            .map(row -> Arrays.stream(row).mapToDouble(Surd::doubleValue).toArray())
+            .toArray(double[][]::new);
+    double[] scale = vectorSizes.stream().skip(1).mapToDouble(size -> size).toArray();
+    List<Combination> directions = new ArrayList<>();
+    for (Sparse vector : NullDirections.nearlyNull(matrix, scale, negligible)) {
+      Map<Integer, Surd> entries = new TreeMap<>();
+      vector
+          .entries()
+          .forEach((k, x) -> entries.put(k + 1, Surd.parse(x.toString()).orElseThrow()));
+      directions.add(new Combination(entries));
+    }
+    return directions;
+  }
+
+  /** The equation of x0 follows from the others, as every inequality is tight on the instance. */
   private Term term(GramExpression quantity) {
     Map<Integer, Surd> equations = new TreeMap<>(quantity.values().weights());
     quantity

@@ -34,17 +34,24 @@ final class Rounding {
   /** The last pivot first, which is the order in which they can be solved. */
   private final Deque<Pivot> pivots = new ArrayDeque<>();
 
-  Rounding(MultiplierConditions conditions, Map<String, Double> multipliers) {
+  Rounding(
+      MultiplierConditions conditions,
+      Map<String, Double> multipliers,
+      List<Combination> nullDirections) {
     this.conditions = conditions;
     names = List.copyOf(multipliers.keySet());
     guesses = List.copyOf(multipliers.values());
     List<Combination> equations =
-        new ArrayList<>(Collections.nCopies(conditions.equationSizes.size(), Combination.ZERO));
+        new ArrayList<>(
+            Collections.nCopies(
+                conditions.equationSizes.size()
+                    + nullDirections.size() * conditions.vectorSizes.size(),
+                Combination.ZERO));
     for (int unknown = CONSTANT; unknown < names.size(); unknown++) {
       Combination column =
           unknown == CONSTANT
-              ? conditions.goal.equations().times(Surd.ONE.negate())
-              : conditions.row(names.get(unknown)).equations();
+              ? conditions.equations(conditions.goal, nullDirections).times(Surd.ONE.negate())
+              : conditions.equations(conditions.row(names.get(unknown)), nullDirections);
       Combination symbol = Combination.of(unknown);
       column
           .weights()

@@ -1,12 +1,10 @@
 package org.silverpep.internal.tight;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.line.BlockLemmas;
+import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.StepTree;
 
@@ -14,38 +12,40 @@ import org.silverpep.internal.exact.line.StepTree;
 final class Segmentation {
   private final BlockLemmas lemmas;
   private final int depth;
-  private final int most;
   private final List<Segment> segments = new ArrayList<>();
 
-  private Segmentation(BlockLemmas lemmas, int depth, int most) {
+  private Segmentation(BlockLemmas lemmas, int depth) {
     this.lemmas = lemmas;
     this.depth = depth;
-    this.most = most;
   }
 
   /**
-   * Cuts before each step that is the longest so far, and wherever a block's claim fails.
+   * Cuts before each step that is the longest so far, and wherever a block's claim fails. It gives
+   * up, with too many segments, once it has more than a proof may have.
    *
    * @param depth how often to cut each open block besides, which lets a proof see more of it
-   * @return nothing if that makes more than the most segments
    */
-  static Optional<List<Segment>> of(StepTree steps, BlockLemmas lemmas, int depth, int most) {
-    Deque<StepTree.Split> spine = new ArrayDeque<>();
-    for (Optional<StepTree.Split> s = steps.split(); s.isPresent(); s = s.get().left().split()) {
-      spine.push(s.get());
+  static List<Segment> atLongSteps(StepTree steps, BlockLemmas lemmas, int depth) {
+    Segmentation cuts = new Segmentation(lemmas, depth);
+    List<StepTree.Split> spine = steps.spine();
+    for (int k = 0; k < spine.size(); k++) {
+      cuts.add(spine.get(k).step(), spine.get(k).right(), k == spine.size() - 1, 0);
     }
-    Segmentation segmentation = new Segmentation(lemmas, depth, most);
-    while (!spine.isEmpty()) {
-      StepTree.Split split = spine.pop();
-      segmentation.add(split.step(), split.right(), spine.isEmpty(), 0);
-    }
-    return Optional.of(List.copyOf(segmentation.segments)).filter(all -> all.size() <= most);
+    return List.copyOf(cuts.segments);
+  }
+
+  /** Takes the first steps one by one, and the rest as one block as far as its claim holds. */
+  static List<Segment> afterHead(List<Surd> steps, BlockLemmas lemmas, int head) {
+    Segmentation cuts = new Segmentation(lemmas, 0);
+    steps.subList(0, head - 1).forEach(step -> cuts.add(step, StepTree.EMPTY, false, 0));
+    cuts.add(steps.get(head - 1), StepTree.of(steps.subList(head, steps.size())), true, 0);
+    return List.copyOf(cuts.segments);
   }
 
   private void add(Surd step, StepTree block, boolean last, int level) {
     StepTree.Split split = block.split().orElse(null);
     if (split == null
-        || segments.size() + level > most
+        || segments.size() + level > LineProof.MOST_SEGMENTS
         || (level >= depth && lemmas.hold(block, false))) {
       segments.add(new Segment(step, block, false));
     } else if (last && lemmas.hold(block, true)) {

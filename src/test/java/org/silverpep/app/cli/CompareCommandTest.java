@@ -16,7 +16,7 @@ class CompareCommandTest {
   void defaultsToThreeSchedulesWithTheirClosedForms() throws IOException {
     assertEquals(6, Run.pep("compare -n 1..2 --format json").json().size());
     String table = Run.pep("compare -n 1,3").out();
-    for (String part : List.of("silver", "constant", "chebyshev", "0.08333333", "conjectured")) {
+    for (String part : List.of("silver", "constant", "chebyshev", "0.08333333", "proved exact")) {
       assertTrue(table.contains(part), table);
     }
   }

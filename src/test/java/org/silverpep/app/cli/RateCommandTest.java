@@ -38,7 +38,7 @@ class RateCommandTest {
     assertTrue(Run.pep("rate silver -n 2").out().contains("covers only n = 2^k - 1"));
     String table = Run.pep("rate silver -n 3").out();
     assertTrue(table.contains("0.08009431026  proved upper bound"), table);
-    assertTrue(table.contains("attained, conjectured exact"), table);
+    assertTrue(table.contains("proved exact"), table);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.silverpep.internal.rate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.silverpep.analysis.ClosedForm.Standing.ATTAINED;
-import static org.silverpep.analysis.ClosedForm.Standing.ATTAINED_CONJECTURED_EXACT;
 import static org.silverpep.analysis.ClosedForm.Standing.PROVED_EXACT;
 import static org.silverpep.analysis.ClosedForm.Standing.PROVED_UPPER_BOUND;
 
@@ -34,7 +33,7 @@ class ClosedFormsTest {
   void showsOnlyWhatApplies() {
     Schedule silver = Schedules.of(Schedules.silver(7).steps());
     assertEquals(
-        List.of(PROVED_UPPER_BOUND, PROVED_UPPER_BOUND, ATTAINED_CONJECTURED_EXACT),
+        List.of(PROVED_UPPER_BOUND, PROVED_UPPER_BOUND, PROVED_EXACT),
         standings(silver, Setting.DEFAULT));
     assertEquals(
         List.of(PROVED_UPPER_BOUND, PROVED_UPPER_BOUND),

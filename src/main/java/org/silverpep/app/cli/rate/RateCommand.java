@@ -36,6 +36,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  pep rate silver -n 31",
       "  pep rate 1.5,4.9,1.5 --method gd --format json",
+      "  pep rate 1.5,1.5 --tight",
       "  pep rate constant:1.5 -n 10 --kappa 10 --metric distance",
       "  pep rate silver -n 15 --prefixes --plot early.svg",
       "  pep rate 1.5,4.9,1.5 --iterate best --plot worst.svg",
@@ -59,6 +60,7 @@ public final class RateCommand implements Subcommand {
       description = "Take only the first T of the n steps.")
   @Nullable Integer stop;
 
+  @Mixin TightOption tight = new TightOption();
   @Mixin ProofFlags proof = new ProofFlags();
   @Mixin WitnessOptions witness = new WitnessOptions();
   @Mixin FormatOption output = new FormatOption();
@@ -79,20 +81,29 @@ public final class RateCommand implements Subcommand {
     }
     proof.requireAvailable(asked);
     witness.check(asked);
+    long start = terminal.now();
     WorstCase worst = solving.analysis(asked, terminal).solve();
     Report report = new RateReport(worst);
     if (sensitivity && Double.isFinite(worst.upper())) {
       report = new SensitivityReport(report, worst);
     }
+    Double seconds = solving.seconds;
+    report =
+        tight.apply(
+            worst,
+            report,
+            proof,
+            terminal,
+            () -> seconds != null && terminal.now() - start > seconds * 1e9);
     int solved = ExitStatus.of(worst.status());
     report =
         proof.apply(proof.listed() ? worst::sparseProof : worst::proof, solved, report, terminal);
     terminal.print(witness.apply(worst, report, terminal), output.style());
-    return proof.exitStatus(solved);
+    return tight.exitStatus(proof.exitStatus(solved));
   }
 
   private int runPrefixes(Question asked, Terminal terminal) throws IOException {
-    if (sensitivity || proof.wanted() || witness.file != null) {
+    if (sensitivity || tight.wanted || proof.wanted() || witness.file != null) {
       throw new IllegalArgumentException(
           "a proof, a witness or a sensitivity is of one rate; give --stop-after T in place of --prefixes");
     }

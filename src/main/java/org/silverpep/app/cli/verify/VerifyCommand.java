@@ -13,12 +13,14 @@ import org.silverpep.app.cli.options.FormatOption;
 import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.verify.ModelClaimReport;
+import org.silverpep.app.report.verify.TightClaimReport;
 import org.silverpep.app.report.verify.VerificationReport;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.Proof;
 import org.silverpep.proof.ProofException;
 import org.silverpep.proof.QuadraticCertificate;
+import org.silverpep.proof.TightCertificate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,6 +74,9 @@ public final class VerifyCommand implements Subcommand {
   }
 
   private static Report report(Proof proof, @Nullable String failure) {
+    if (proof instanceof TightCertificate tight) {
+      return new TightClaimReport(tight, failure);
+    }
     if (proof instanceof Certificate schedule) {
       return new VerificationReport(schedule.claim(), ProblemClass.SMOOTH, failure);
     }

@@ -1,15 +1,23 @@
 package org.silverpep.app.cli.verify;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.Subcommand;
 import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.report.verify.InductionReport;
 import org.silverpep.app.report.verify.SilverReport;
 import org.silverpep.app.report.verify.TightReport;
+import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.exact.induction.InductionFile;
+import org.silverpep.internal.exact.line.LineFile;
 import org.silverpep.internal.exact.silver.SilverVerdict;
+import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.tight.TightSearch;
 import org.silverpep.internal.tight.TightVerdict;
+import org.silverpep.proof.TightCertificate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +31,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
+      "  pep verify-silver --all --certificate silver.json",
       "  pep verify-silver -k 5",
       "  pep verify-silver -k 3 --tight --show-proof"
     })
@@ -30,7 +39,6 @@ public final class VerifySilverCommand implements Subcommand {
 
   @Option(
       names = "-k",
-      required = true,
       paramLabel = "K",
       description =
           "Check 2^K - 1 steps; K is from 1 to "
@@ -38,7 +46,12 @@ public final class VerifySilverCommand implements Subcommand {
               + ", or to "
               + TightSearch.MAX_K
               + " with --tight.")
-  int k;
+  @Nullable Integer k;
+
+  @Option(
+      names = "--all",
+      description = "Prove that the rate is exactly 1/(4 rho^k - 4) for every k.")
+  boolean all;
 
   @Option(names = "--tight", description = "Prove that the rate is exactly 1/(4 rho^K - 4).")
   boolean tight;
@@ -48,20 +61,56 @@ public final class VerifySilverCommand implements Subcommand {
       description = "With --tight: make the proof sparse, and list its inequalities and weights.")
   boolean show;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "With --all or --tight: write the proof, for pep verify.")
+  @Nullable Path file;
+
   @Mixin FormatOption output = new FormatOption();
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    Stop stop = new Stop(() -> false);
+    if (all) {
+      return runAll(terminal, stop);
+    }
+    if (k == null) {
+      throw new IllegalArgumentException("give a level, such as -k 5, or --all for every level");
+    }
     if (tight) {
-      TightVerdict verdict = TightVerdict.silver(k, show);
+      TightVerdict verdict = TightVerdict.silver(k, show, stop);
+      if (file != null && verdict.verified()) {
+        AtomicFile.writeString(file, LineFile.text(verdict.proof()));
+      }
       terminal.print(new TightReport(verdict, show), output.style());
       return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
     }
     if (show) {
       throw new IllegalArgumentException("--show-proof lists the proof of --tight; give that too");
     }
+    if (file != null) {
+      throw new IllegalArgumentException(
+          "--certificate saves the proof of --all or --tight; give one");
+    }
     SilverVerdict verdict = SilverVerdict.verify(k);
     terminal.print(new SilverReport(verdict), output.style());
     return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
+  }
+
+  private int runAll(Terminal terminal, Stop stop) throws IOException {
+    if (k != null || show) {
+      throw new IllegalArgumentException(
+          "--all is about every level, so it takes no -k or --show-proof; --certificate FILE saves its weights");
+    }
+    terminal.progress("checking the proof in exact arithmetic");
+    TightCertificate certificate = TightCertificate.silver();
+    InductionReport report =
+        new InductionReport(InductionFile.stored().checks(stop), certificate.claim());
+    if (file != null && report.verified()) {
+      certificate.write(file);
+    }
+    terminal.print(report, output.style());
+    return report.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 }

@@ -6,9 +6,9 @@ import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
+import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.silver.SilverVerdict;
 import org.silverpep.internal.exact.silver.SilverVerdict.Bound;
-import org.silverpep.internal.exact.silver.SilverVerdict.Check;
 
 /** The three claims of the silver certificate, and the bound that follows when all hold. */
 public record SilverReport(SilverVerdict verdict) implements Report {

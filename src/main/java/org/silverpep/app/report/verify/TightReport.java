@@ -10,11 +10,12 @@ import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.induction.InductionProof;
 import org.silverpep.internal.tight.TightVerdict;
 
 /** The checks of the proof that silver's rate is exactly 1/(4ρ^k − 4), and on request its terms. */
 public record TightReport(TightVerdict verdict, boolean showProof) implements Report {
-  private static final String FORMULA = "1/(4 rho^k - 4)";
+  private static final String FORMULA = InductionProof.FORMULA;
 
   @Override
   public List<String> lines(Digits digits) {
@@ -28,7 +29,7 @@ public record TightReport(TightVerdict verdict, boolean showProof) implements Re
       lines.add("Not verified: no rate follows.");
       return lines;
     }
-    Surd rate = verdict.proof().rate();
+    Surd rate = verdict.proof().claim().rate();
     lines.add("Verified exactly: the worst case of (F(x_n) - F*) / (L * |x_0 - x*|^2) is");
     lines.add(
         "  rate = "
@@ -83,7 +84,7 @@ public record TightReport(TightVerdict verdict, boolean showProof) implements Re
   private Fields summary() {
     Fields fields = heading();
     verdict.checks().forEach(check -> fields.put(check.name(), SilverReport.outcome(check)));
-    Surd rate = verdict.verified() ? verdict.proof().rate() : null;
+    Surd rate = verdict.verified() ? verdict.proof().claim().rate() : null;
     for (String name : List.of("rate", "bound")) {
       fields.put(name, rate == null ? null : rate.roundedUp());
       fields.put(name + "_exact", rate == null ? null : rate.toString());

@@ -4,6 +4,7 @@ import static org.silverpep.internal.exact.Surd.ONE;
 import static org.silverpep.internal.exact.Surd.TWO;
 
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.form.Stop;
 
 /**
  * The gluing of two blocks around one step. It derives the claim of the whole from those of the
@@ -13,7 +14,7 @@ import org.silverpep.internal.exact.Surd;
  * s. The right part runs from q to n and has the sum U. The whole has the sum V.
  */
 final class BlockGluing {
-  private final Symbols symbols = new Symbols();
+  private final Symbols symbols;
   private final Surd step;
   private final Surd sum;
   private final StepBlock left;
@@ -24,26 +25,30 @@ final class BlockGluing {
   private GramExpression known = GramExpression.ZERO;
   private boolean signsHold = true;
 
-  private BlockGluing(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
+  private BlockGluing(boolean composite, boolean closed, Surd leftSum, Surd step, Surd rightSum) {
+    symbols = new Symbols(composite);
     this.step = step;
     sum = leftSum.plus(step).plus(rightSum);
     left =
         StepBlock.unknown(
-            symbols, false, leftSum, new InterpolationPoint(symbols.vector(), symbols.value()));
+            symbols, false, leftSum, new InterpolationPoint(symbols.vector(), symbols.valueOfH()));
     m = left.end();
     Combination slope = symbols.subgradient();
-    q = new InterpolationPoint(m.x().plus(step.negate(), m.g().plus(slope)), symbols.value());
+    q = new InterpolationPoint(m.x().plus(step.negate(), m.g().plus(slope)), symbols.valueOfH());
     s = q.tangent(slope);
     right = StepBlock.unknown(symbols, closed, rightSum, q);
   }
 
   /** Returns whether the claim of the whole follows from the claims of parts with these sums. */
-  static boolean holds(boolean closed, Surd leftSum, Surd step, Surd rightSum) {
-    // The formulas divide by a - 1.
-    return step.minus(ONE).signum() > 0 && new BlockGluing(closed, leftSum, step, rightSum).check();
+  static boolean holds(
+      boolean composite, boolean closed, Surd leftSum, Surd step, Surd rightSum, Stop stop) {
+    // The weight of an open right part divides by a - 1.
+    Surd least = closed || rightSum.isZero() ? Surd.ZERO : ONE;
+    return step.minus(least).signum() > 0
+        && new BlockGluing(composite, closed, leftSum, step, rightSum).check(stop);
   }
 
-  private boolean check() {
+  private boolean check(Stop stop) {
     // Both kinds cancel the product of g[m] with the left part's E in the same way.
     Surd more = left.sum().plus(ONE);
     use(ONE, left.claim());
@@ -54,7 +59,7 @@ final class BlockGluing {
     return signsHold
         && whole.hasItsShape()
         && rest.values().isZero()
-        && rest.isSumOfSquares(0, symbols.vectorSizes().size());
+        && rest.isSumOfSquares(0, symbols.vectorSizes().size(), stop);
   }
 
   /** At silver's steps these are the weights of Bok and Altschuler's gluing. */
@@ -63,7 +68,7 @@ final class BlockGluing {
     Surd u = right.sum();
     Surd reach = left.sum().plus(step);
     Surd back = left.sum().plus(ONE).times(reach).over(u.plus(step));
-    Surd atM = back.over(step.minus(ONE));
+    Surd atM = u.isZero() ? Surd.ZERO : back.over(step.minus(ONE));
     Surd atN = reach.plus(back).over(u.plus(ONE));
     Surd forth = reach.plus(back).minus(atM.times(u));
     Surd weight = ONE.plus(atM).plus(atN);

@@ -1,20 +1,30 @@
 package org.silverpep.internal.exact.line;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.form.Stop;
 
 /** Proves the claims of blocks by induction on their trees, each distinct gluing once. */
 public final class BlockLemmas {
-  /** Bounds the recursion. A tree this deep is no nesting of long steps, and is left unproved. */
+  /** Bounds the recursion into right parts. A tree that is deeper is left unproved. */
   private static final int DEEPEST = 100;
 
-  private record Gluing(boolean closed, Surd left, Surd step, Surd right) {}
+  private record Sums(boolean closed, Surd left, Surd step, Surd right) {}
 
-  private record Claim(StepTree steps, boolean closed) {}
+  private record Lemma(StepTree steps, boolean closed) {}
 
-  private final Map<Gluing, Boolean> gluings = new HashMap<>();
-  private final Map<Claim, Boolean> claims = new HashMap<>();
+  private final boolean composite;
+  private final Stop stop;
+  private final Map<Sums, Boolean> gluings = new HashMap<>();
+  private final Map<Lemma, Boolean> known = new HashMap<>();
+
+  /** Prepares the lemmas with an h, or for plain GD, where more of them hold. */
+  public BlockLemmas(boolean composite, Stop stop) {
+    this.composite = composite;
+    this.stop = stop;
+  }
 
   /** Returns whether the steps have the claim of an open block, or of one that ends a schedule. */
   public boolean hold(StepTree steps, boolean closed) {
@@ -22,21 +32,28 @@ public final class BlockLemmas {
   }
 
   private boolean hold(StepTree steps, boolean closed, int depth) {
-    StepTree.Split split = steps.split().orElse(null);
-    if (split == null || depth == 0) {
-      return split == null;
+    if (steps.length() == 0 || depth == 0) {
+      return steps.length() == 0;
     }
-    Claim claim = new Claim(steps, closed);
-    Boolean holds = claims.get(claim);
+    Lemma lemma = new Lemma(steps, closed);
+    Boolean holds = known.get(lemma);
     if (holds == null) {
-      holds =
-          hold(split.left(), false, depth - 1)
-              && hold(split.right(), closed, depth - 1)
-              && gluings.computeIfAbsent(
-                  new Gluing(closed, split.left().sum(), split.step(), split.right().sum()),
-                  g -> BlockGluing.holds(g.closed(), g.left(), g.step(), g.right()));
-      claims.put(claim, holds);
+      holds = true;
+      List<StepTree.Split> spine = steps.spine();
+      for (int k = 0; holds && k < spine.size(); k++) {
+        StepTree.Split split = spine.get(k);
+        boolean ends = closed && k == spine.size() - 1;
+        holds = hold(split.right(), ends, depth - 1) && glues(split, ends);
+      }
+      known.put(lemma, holds);
     }
     return holds;
+  }
+
+  private boolean glues(StepTree.Split split, boolean closed) {
+    stop.check();
+    return gluings.computeIfAbsent(
+        new Sums(closed, split.left().sum(), split.step(), split.right().sum()),
+        sums -> BlockGluing.holds(composite, closed, sums.left, sums.step, sums.right, stop));
   }
 }

@@ -2,8 +2,10 @@ package org.silverpep.internal.exact.line;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.silverpep.internal.exact.Elimination;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Definite;
+import org.silverpep.internal.exact.form.Stop;
 
 /**
  * A linear combination of function values and inner products.
@@ -14,8 +16,8 @@ import org.silverpep.internal.exact.form.Definite;
 public record GramExpression(Combination values, Map<Integer, Combination> partners) {
   static final GramExpression ZERO = new GramExpression(Combination.ZERO, Map.of());
 
-  /** Up to this order elimination is cheap, and unlike rounding it can prove a singular form. */
-  private static final int MOST_ELIMINATED = 12;
+  /** Up to this order a singular form is proved too, by elimination. */
+  private static final int MOST_ELIMINATED = 48;
 
   static GramExpression dot(Combination u, Combination v) {
     Map<Integer, Combination> partners = new TreeMap<>();
@@ -46,7 +48,7 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
     return minus(Surd.ONE, other);
   }
 
-  GramExpression minus(Surd factor, GramExpression other) {
+  public GramExpression minus(Surd factor, GramExpression other) {
     return plus(factor.negate(), other);
   }
 
@@ -73,7 +75,14 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
   /**
    * Returns true only if the inner products among the symbols from..to − 1 are a sum of squares.
    */
-  boolean isSumOfSquares(int from, int to) {
+  boolean isSumOfSquares(int from, int to, Stop stop) {
+    Surd[][] matrix = matrix(from, to);
+    return Definite.proves(matrix.length, (i, j) -> matrix[i][j])
+        || (matrix.length <= MOST_ELIMINATED && Elimination.provesSemidefinite(matrix, stop));
+  }
+
+  /** Returns twice the symmetric matrix of the inner products among the symbols from..to − 1. */
+  public Surd[][] matrix(int from, int to) {
     int order = to - from;
     Surd[][] matrix = new Surd[order][order];
     for (int i = 0; i < order; i++) {
@@ -82,33 +91,10 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
         matrix[j][i] = matrix[i][j];
       }
     }
-    return order <= MOST_ELIMINATED
-        ? eliminate(matrix)
-        : Definite.proves(order, (i, j) -> matrix[i][j]);
+    return matrix;
   }
 
   private Surd weight(int i, int j) {
     return partners.getOrDefault(i, Combination.ZERO).get(j);
-  }
-
-  /** Completes the squares one by one. A zero pivot must have a zero row. */
-  private static boolean eliminate(Surd[][] matrix) {
-    for (int p = 0; p < matrix.length; p++) {
-      if (matrix[p][p].signum() < 0) {
-        return false;
-      }
-      for (int i = p + 1; i < matrix.length; i++) {
-        if (!matrix[p][i].isZero()) {
-          if (matrix[p][p].isZero()) {
-            return false;
-          }
-          Surd factor = matrix[p][i].over(matrix[p][p]);
-          for (int j = i; j < matrix.length; j++) {
-            matrix[i][j] = matrix[i][j].minus(factor.times(matrix[p][j]));
-          }
-        }
-      }
-    }
-    return true;
   }
 }

@@ -8,9 +8,12 @@ import org.silverpep.internal.exact.Surd;
 record Minorant(Surd weight, Combination slope, GramExpression offset) {
   static final Minorant ZERO = new Minorant(Surd.ZERO, Combination.ZERO, GramExpression.ZERO);
 
-  /** Returns a minorant of which only the weight is known. Its value at x is the new symbol. */
-  static Minorant unknown(Symbols symbols, Surd weight, Combination meanSlope, Combination x) {
-    return ZERO.plus(weight, new InterpolationPoint(x, symbols.value()).tangent(meanSlope));
+  /**
+   * Returns a minorant of which only the weight is known. Its slope and its value at x are new
+   * symbols.
+   */
+  static Minorant unknown(Surd weight, Combination meanSlope, Combination x, GramExpression value) {
+    return ZERO.plus(weight, new InterpolationPoint(x, value).tangent(meanSlope));
   }
 
   /** Returns by how much a sample lies above this, which is never negative. */

@@ -34,19 +34,22 @@ record StepBlock(
     Minorant none = Minorant.ZERO;
     if (sum.isZero()) {
       SymbolicIterate end =
-          new SymbolicIterate(x, symbols.vector(), symbols.value(), start.value());
+          new SymbolicIterate(x, symbols.gradient(), symbols.value(), start.value());
       return new StepBlock(closed, sum, start, end, closed ? end.tangent() : none, none, none);
     }
     Surd weight = closed ? TWO.times(sum) : sum;
-    Minorant g = Minorant.unknown(symbols, closed ? weight.plus(ONE) : weight, symbols.vector(), x);
-    Minorant s = Minorant.unknown(symbols, weight, symbols.subgradient(), x);
-    Minorant e = closed ? none : Minorant.unknown(symbols, sum, symbols.subgradient(), x);
+    Minorant g =
+        Minorant.unknown(
+            closed ? weight.plus(ONE) : weight, symbols.gradient(), x, symbols.value());
+    Minorant s = Minorant.unknown(weight, symbols.subgradient(), x, symbols.valueOfH());
+    Minorant e =
+        closed ? none : Minorant.unknown(sum, symbols.subgradient(), x, symbols.valueOfH());
     SymbolicIterate end =
         new SymbolicIterate(
             x.minus(g.slope()).minus(s.slope()),
-            closed ? Combination.ZERO : symbols.vector(),
+            closed ? Combination.ZERO : symbols.gradient(),
             symbols.value(),
-            symbols.value());
+            symbols.valueOfH());
     return new StepBlock(closed, sum, start, end, g, s, e);
   }
 

@@ -1,7 +1,10 @@
 package org.silverpep.internal.exact.line;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.exact.Surd;
@@ -45,14 +48,17 @@ public final class StepTree {
     return tree;
   }
 
-  /** Returns the exact values of some doubles, split again and again at the longest. */
-  public static StepTree of(double... steps) {
+  /**
+   * Returns steps split again and again at the longest, or the last of the longest. Steps below √2
+   * count as √2: each of them glues on to whatever is before it.
+   */
+  public static StepTree of(List<Surd> steps) {
     // The parts that still grow to the right, with falling steps.
     Deque<Split> open = new ArrayDeque<>();
-    for (double value : steps) {
-      Surd step = Surd.of(value);
+    for (Surd step : steps) {
+      Surd rank = step.minus(Surd.ROOT_TWO).signum() < 0 ? Surd.ROOT_TWO : step;
       StepTree left = EMPTY;
-      while (!open.isEmpty() && open.element().step().minus(step).signum() <= 0) {
+      while (!open.isEmpty() && open.element().step().minus(rank).signum() <= 0) {
         left = close(open.pop(), left);
       }
       open.push(new Split(left, step, EMPTY));
@@ -71,6 +77,32 @@ public final class StepTree {
   /** Returns the parts, unless there are no steps. */
   public Optional<Split> split() {
     return Optional.ofNullable(split);
+  }
+
+  /** Returns the splits of this, of its left part and so on, the innermost first. */
+  public List<Split> spine() {
+    List<Split> spine = new ArrayList<>();
+    for (Split next = split; next != null; next = next.left().split) {
+      spine.add(next);
+    }
+    Collections.reverse(spine);
+    return spine;
+  }
+
+  /** Returns the steps in order. */
+  public List<Surd> steps() {
+    List<Surd> steps = new ArrayList<>();
+    Deque<Split> waiting = new ArrayDeque<>();
+    for (Split next = split; next != null || !waiting.isEmpty(); ) {
+      if (next != null) {
+        waiting.push(next);
+        next = next.left().split;
+      } else {
+        steps.add(waiting.element().step());
+        next = waiting.pop().right().split;
+      }
+    }
+    return steps;
   }
 
   /** Returns the sum of the steps. */

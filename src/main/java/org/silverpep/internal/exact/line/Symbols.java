@@ -9,10 +9,14 @@ import java.util.Map;
 public final class Symbols {
   private final List<Double> vectorSizes = new ArrayList<>();
   private final List<Double> valueSizes = new ArrayList<>();
-  private Combination subgradients = Combination.ZERO;
+  private final boolean composite;
+  private Combination slopes = Combination.ZERO;
   private double size = 1;
 
-  Symbols() {}
+  /** Without an h, its values and subgradients are zero and get no symbols. */
+  Symbols(boolean composite) {
+    this.composite = composite;
+  }
 
   /** Notes the likely size of the symbols that follow. Only the search for multipliers uses it. */
   void expect(double likely) {
@@ -24,10 +28,22 @@ public final class Symbols {
     return Combination.of(vectorSizes.size() - 1);
   }
 
+  Combination gradient() {
+    return composite ? vector() : slope();
+  }
+
   Combination subgradient() {
+    return composite ? slope() : Combination.ZERO;
+  }
+
+  private Combination slope() {
     Combination vector = vector();
-    subgradients = subgradients.plus(vector);
+    slopes = slopes.plus(vector);
     return vector;
+  }
+
+  GramExpression valueOfH() {
+    return composite ? value() : GramExpression.ZERO;
   }
 
   GramExpression value() {
@@ -35,9 +51,9 @@ public final class Symbols {
     return new GramExpression(Combination.of(valueSizes.size() - 1), Map.of());
   }
 
-  /** Returns the sum of the symbols that stand for a subgradient of h, or a mean of some. */
-  Combination subgradients() {
-    return subgradients;
+  /** Returns the sum of the vectors that equal the slope in the shifted instance; others are 0. */
+  Combination slopes() {
+    return slopes;
   }
 
   /** Returns the likely size of each vector. */

@@ -40,27 +40,33 @@ public final class TightInequalities {
     }
   }
 
-  private final Symbols symbols = new Symbols();
+  private final boolean composite;
+  private final Symbols symbols;
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Side f = new Side("f");
   private final Side h = new Side("h");
-  private final Combination start = symbols.vector();
+  private final Combination start;
   private SymbolicIterate last;
   private Surd sum = Surd.ZERO;
   private long length;
 
-  /** Runs the method on symbols. Only the last segment may be closed. */
-  public TightInequalities(List<Segment> segments) {
-    last = new SymbolicIterate(start, symbols.vector(), symbols.value(), GramExpression.ZERO);
-    addLast(0);
+  /** Runs the method on symbols. The segments must pass the first check of a {@link LineProof}. */
+  public TightInequalities(boolean composite, List<Segment> segments) {
+    this.composite = composite;
+    symbols = new Symbols(composite);
+    start = symbols.vector();
+    last = new SymbolicIterate(start, Combination.ZERO, GramExpression.ZERO, GramExpression.ZERO);
+    if (!segments.get(0).step().isZero()) {
+      last = new SymbolicIterate(start, symbols.gradient(), symbols.value(), GramExpression.ZERO);
+      addLast(0);
+    }
     for (int p = 1; p <= segments.size(); p++) {
-      if (segments.get(p - 1).closed() && p < segments.size()) {
-        throw new IllegalArgumentException("only the last block can be closed");
-      }
       add(segments.get(p - 1), p);
     }
     addRows(f);
-    addRows(h);
+    if (composite) {
+      addRows(h);
+    }
   }
 
   private void add(Segment segment, int p) {
@@ -69,8 +75,8 @@ public final class TightInequalities {
     Combination slope = symbols.subgradient();
     InterpolationPoint first =
         new InterpolationPoint(
-            last.x().plus(segment.step().negate(), last.g().plus(slope)), symbols.value());
-    length++;
+            last.x().plus(segment.step().negate(), last.g().plus(slope)), symbols.valueOfH());
+    length += segment.step().isZero() ? 0 : 1;
     h.samples().add(new Placed<>("" + length, p, first));
     h.minorants().add(new Placed<>("" + length, p, first.tangent(slope)));
     length += segment.block().length();
@@ -125,18 +131,16 @@ public final class TightInequalities {
     return symbols;
   }
 
-  /** Returns 1 / (4 sum), the only rate that these inequalities can prove. */
-  public Surd lineRate() {
-    return Surd.of(1, 0, 4).over(sum);
-  }
-
   /** Returns |x0|²/2 − F(xn) / (2 rate), which is not negative if the rate is a bound. */
   public GramExpression goal(Surd rate) {
     return GramExpression.halfSquare(start).minus(Surd.HALF.over(rate), last.f().plus(last.h()));
   }
 
-  /** Returns the vectors of the half-line after the shift: x0 = 2 sum, no gradients, and s = 1. */
+  /**
+   * Returns the vectors of the instance, shifted and scaled to the slope 1. With an h, x0 = 2 sum,
+   * g = 0 and s = 1. Without, x0 = 2 sum + 1 and g = 1.
+   */
   public Combination line() {
-    return symbols.subgradients().plus(Surd.TWO.times(sum), start);
+    return symbols.slopes().plus(Surd.HALF.over(LineClaim.lineRate(composite, sum)), start);
   }
 }

@@ -125,9 +125,6 @@ final class DescentIdentity {
   }
 
   private List<Surd> subgradient(int point) {
-    if (point == 0) {
-      throw new IllegalStateException("mu has an entry for x[0], where h has no subgradient");
-    }
     return axis(point, ONE);
   }
 

@@ -1,6 +1,10 @@
 package org.silverpep.internal.exact.silver;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
 
 /**
@@ -26,6 +30,19 @@ record SilverCertificate(
 
   int n() {
     return steps.size();
+  }
+
+  /** Returns why this is not about the silver steps of level k, which the other checks assume. */
+  Optional<String> shapeFault(int k) {
+    if (!steps.equals(new SilverSteps(k)) || !power.equals(Surd.RHO.power(k))) {
+      return Optional.of("the steps or the power of rho are not those of k = " + k);
+    }
+    if (c.size() != n() || Stream.of(lambda, mu, slack).anyMatch(m -> m.order() != n() + 2)) {
+      return Optional.of("a matrix or the sequence c has the wrong size");
+    }
+    return IntStream.range(0, n() + 2).allMatch(i -> mu.get(0, i).isZero() && mu.get(i, 0).isZero())
+        ? Optional.empty()
+        : Optional.of("mu has an entry for x[0], where h has no subgradient");
   }
 
   /** Returns the weight 2ρ^k − 1 of F* − F[n] in the identity. */

@@ -3,6 +3,7 @@ package org.silverpep.internal.exact.silver;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.Surd;
 
 /**
@@ -10,15 +11,14 @@ import org.silverpep.internal.exact.Surd;
  *
  * @param k the level
  * @param n the number of steps, 2^k − 1
- * @param checks the theorem's three claims
+ * @param checks that the certificate is about the silver steps, and the theorem's three claims
  * @param bound the bound on the rate that follows, or null if a claim failed
  */
 public record SilverVerdict(int k, int n, List<Check> checks, @Nullable Bound bound) {
   /** The largest level. Each level takes about four times the memory of the one before. */
   public static final int MAX_K = 9;
 
-  /** One claim under a short name, with its first fault if it has one. */
-  public record Check(String name, String claim, Optional<String> fault) {}
+  private static final String STEPS = "the steps are the silver steps";
 
   /** A bound, as an exact expression and as a double that is not below it. */
   public record Bound(String exact, double upper) {}
@@ -33,8 +33,14 @@ public record SilverVerdict(int k, int n, List<Check> checks, @Nullable Bound bo
   }
 
   static SilverVerdict of(int k, SilverCertificate certificate) {
+    Optional<String> misfit = certificate.shapeFault(k);
+    if (misfit.isPresent()) {
+      return new SilverVerdict(
+          k, certificate.n(), List.of(new Check("steps", STEPS, misfit)), null);
+    }
     List<Check> checks =
         List.of(
+            new Check("steps", STEPS, misfit),
             new Check(
                 "multipliers",
                 "the multipliers are non-negative",
@@ -50,7 +56,7 @@ public record SilverVerdict(int k, int n, List<Check> checks, @Nullable Bound bo
     return new SilverVerdict(k, certificate.n(), checks, bound);
   }
 
-  /** Returns whether all three claims hold. */
+  /** Returns whether every check holds. */
   public boolean verified() {
     return bound != null;
   }

@@ -18,7 +18,7 @@ import org.silverpep.internal.linalg.Vectors;
  * Guesses the directions along which every proof's matrix must vanish. The solver's matrix only
  * nearly does, and is then a little indefinite.
  */
-final class NullDirections {
+public final class NullDirections {
   /** Past this order the guess from eigenvectors is not worth its exact equations. */
   private static final int MOST_ORDER = 20;
 
@@ -51,10 +51,30 @@ final class NullDirections {
     }
     double[] scale =
         Arrays.stream(used).mapToDouble(k -> sizes[k] > 0 ? 1 / Math.sqrt(sizes[k]) : 1).toArray();
-    double[][] scaled = new double[used.length][used.length];
+    double[][] rounded = new double[used.length][used.length];
     for (int a = 0; a < used.length; a++) {
+      Sparse row = matrix.get(used[a]);
+      Arrays.setAll(rounded[a], b -> row.get(used[b]).rounded());
+    }
+    List<Sparse> guessed = new ArrayList<>();
+    for (Sparse vector : nearlyNull(rounded, scale, negligible)) {
+      Sparse placed = new Sparse();
+      vector.entries().forEach((a, entry) -> placed.add(used[a], entry));
+      guessed.add(placed);
+    }
+    return guessed;
+  }
+
+  /**
+   * Returns simple vectors near the eigenvectors of negligible eigenvalues, or none if one is not.
+   *
+   * @param scale what each row and column is multiplied by before the eigenvalues are taken
+   */
+  public static List<Sparse> nearlyNull(double[][] matrix, double[] scale, double negligible) {
+    double[][] scaled = new double[scale.length][scale.length];
+    for (int a = 0; a < scale.length; a++) {
       for (int b = 0; b <= a; b++) {
-        scaled[a][b] = matrix.get(used[a]).get(used[b]).rounded() * scale[a] * scale[b];
+        scaled[a][b] = matrix[a][b] * scale[a] * scale[b];
         scaled[b][a] = scaled[a][b];
         if (!Double.isFinite(scaled[a][b])) {
           return List.of();
@@ -63,7 +83,7 @@ final class NullDirections {
     }
     EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
     List<double[]> vectors = new ArrayList<>();
-    for (int k = 0; k < used.length; k++) {
+    for (int k = 0; k < scale.length; k++) {
       if (eigen.getRealEigenvalue(k) < negligible) {
         vectors.add(eigen.getEigenvector(k).toArray());
       }
@@ -72,7 +92,7 @@ final class NullDirections {
     List<Sparse> guessed = new ArrayList<>();
     for (int v = 0; v < pivots.length; v++) {
       Sparse simplified = new Sparse();
-      for (int a = 0; a < used.length; a++) {
+      for (int a = 0; a < scale.length; a++) {
         double entry = vectors.get(v)[a];
         if (Math.abs(entry) > ERROR) {
           double unscaled = entry * scale[a] / scale[pivots[v]];
@@ -81,7 +101,7 @@ final class NullDirections {
           if (simple.isEmpty()) {
             return List.of();
           }
-          simplified.add(used[a], simple.get());
+          simplified.add(a, simple.get());
         }
       }
       guessed.add(simplified);

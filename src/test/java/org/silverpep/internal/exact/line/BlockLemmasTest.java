@@ -4,33 +4,33 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
+import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.joins.Join;
 import org.silverpep.schedule.Schedules;
 
 class BlockLemmasTest {
+  private static final Stop NEVER = new Stop(() -> false);
+
   @Test
   void silverIsTheProductsSilverAndGluesAtEveryLevel() {
-    List<Double> steps = new ArrayList<>();
-    flatten(StepTree.silver(6), steps);
+    List<Surd> steps = StepTree.silver(6).steps();
+    assertEquals(new SilverSteps(6), steps);
     for (int t = 0; t < 63; t++) {
-      assertEquals(Schedules.silver(63).step(t), steps.get(t), 1e-13);
+      assertEquals(Schedules.silver(63).step(t), steps.get(t).doubleValue(), 1e-13);
     }
-    assertTrue(new BlockLemmas().hold(StepTree.silver(40), false));
+    assertTrue(new BlockLemmas(true, NEVER).hold(StepTree.silver(40), false));
   }
 
   @Test
   void aTreeKeepsTheStepsInOrder() {
-    double[] given = new Random(2).ints(200, 1, 9).mapToDouble(i -> i / 3.0).toArray();
-    List<Double> steps = new ArrayList<>();
-    flatten(StepTree.of(given), steps);
-    assertEquals(Arrays.stream(given).boxed().toList(), steps);
+    List<Surd> given = new Random(2).ints(200, 1, 9).mapToObj(i -> Surd.of(i, 0, 3)).toList();
+    assertEquals(given, StepTree.of(given).steps());
   }
 
   @Test
@@ -88,16 +88,7 @@ class BlockLemmasTest {
   }
 
   private static boolean glues(Join join, double left, double step, double right) {
-    return BlockGluing.holds(join == Join.F, Surd.of(left), Surd.of(step), Surd.of(right));
-  }
-
-  private static void flatten(StepTree tree, List<Double> steps) {
-    tree.split()
-        .ifPresent(
-            split -> {
-              flatten(split.left(), steps);
-              steps.add(split.step().doubleValue());
-              flatten(split.right(), steps);
-            });
+    return BlockGluing.holds(
+        true, join == Join.F, Surd.of(left), Surd.of(step), Surd.of(right), NEVER);
   }
 }

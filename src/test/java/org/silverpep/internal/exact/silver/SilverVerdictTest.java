@@ -13,6 +13,25 @@ class SilverVerdictTest {
   private static final Surd TINY = Surd.of(1, 0, Long.MAX_VALUE);
 
   @Test
+  void aCertificateOfAnotherShapeIsRefused() {
+    SilverCertificate of = Gluing.certificate(2);
+    assertFalse(SilverVerdict.of(3, of).verified());
+    List<Surd> negative = of.steps().stream().map(Surd::negate).toList();
+    SurdMatrix atStart = new SurdMatrix(of.mu().order());
+    atStart.add(1, 0, Surd.ONE);
+    for (SilverCertificate other :
+        List.of(
+            new SilverCertificate(negative, of.c(), of.power(), of.lambda(), of.mu(), of.slack()),
+            new SilverCertificate(of.steps(), of.c(), Surd.HALF, of.lambda(), of.mu(), of.slack()),
+            new SilverCertificate(of.steps(), of.c(), of.power(), of.lambda(), atStart, of.slack()),
+            new SilverCertificate(
+                of.steps(), of.c(), of.power(), of.lambda(), of.mu(), new SurdMatrix(2)))) {
+      assertTrue(SilverVerdict.of(2, other).checks().get(0).fault().isPresent());
+      assertFalse(SilverVerdict.of(2, other).verified());
+    }
+  }
+
+  @Test
   void provesThePapersBound() {
     double rho = 1 + Math.sqrt(2);
     for (int k = 1; k <= 6; k++) {
