@@ -87,17 +87,11 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- The readers of .mat and .xlsx files. Both are under the Apache licence. -->
+    <!-- The reader of .mat files. -->
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
     <!-- Figures as SVG and PDF. Both are under the Apache licence. -->

@@ -17,6 +17,7 @@ from silverpep._errors import JavaError
 PROTOCOL = 1
 MOST_MEBIBYTES = 1024
 _GRACE_SECONDS = 1.0
+_TIDY_SECONDS = 0.5
 _LAST_WORDS = 1500
 
 Json = dict[str, Any]
@@ -26,11 +27,20 @@ class DiedError(Exception):
     """The child ended before it answered."""
 
 
+def _identity(folder: str) -> tuple[str, int, int] | None:
+    """A removed folder keeps its inode for as long as a process works in it."""
+    try:
+        status = os.stat(folder)
+    except OSError:
+        return None
+    return folder, status.st_dev, status.st_ino
+
+
 class Child:
     """The streams have no buffers and no reading thread, so a fork inherits no lock or data."""
 
     def __init__(self, folder: str) -> None:
-        self.folder = folder
+        self._folder = _identity(folder)
         self.answered = 0
         self.heard = False
         """Whether the last request got any sign of life."""
@@ -60,6 +70,10 @@ class Child:
             raise JavaError(f"cannot start {command[0]} in {folder}: {error}") from error
         assert self._process.stdin and self._process.stdout
         self._input, self._output = self._process.stdin, self._process.stdout
+
+    def works_in(self, folder: str) -> bool:
+        """Tells whether this is the child's folder, and not a new one under the same name."""
+        return self._folder is not None and self._folder == _identity(folder)
 
     def alive(self) -> bool:
         return self._process.poll() is None
@@ -103,7 +117,7 @@ class Child:
             on_progress(event["progress"])
 
     def _cancel(self) -> None:
-        deadline = threading.Timer(_GRACE_SECONDS, self.kill)
+        deadline = threading.Timer(_GRACE_SECONDS, self.stop)
         deadline.daemon = True
         stopped = False
         try:
@@ -117,7 +131,7 @@ class Child:
         finally:
             deadline.cancel()
             if not stopped:
-                self.kill()
+                self.stop()
 
     def _write(self, line: str) -> None:
         rest = memoryview(f"{line}\n".encode())
@@ -154,6 +168,16 @@ class Child:
         self._errors.seek(max(0, self._errors.seek(0, os.SEEK_END) - _LAST_WORDS))
         said = self._errors.read().decode(errors="replace").strip()
         return f"{how}: {said}" if said else how
+
+    def stop(self) -> None:
+        """Ends a child that may be at work, and lets it remove a file that it has half written."""
+        try:
+            if sys.platform != "win32" and self.alive():
+                with contextlib.suppress(OSError, subprocess.TimeoutExpired):
+                    os.killpg(self._process.pid, signal.SIGTERM)
+                    self._process.wait(_TIDY_SECONDS)
+        finally:
+            self.kill()
 
     def kill(self) -> None:
         if self.alive():

@@ -1,15 +1,11 @@
 """A function for each command."""
 
-import contextlib
-import csv
 import os
 import re
-import tempfile
-from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, overload
 
-from silverpep import _client, _encoding
+from silverpep import _client, _data, _encoding
 from silverpep._child import Json
 from silverpep._encoding import Document, Schedule
 from silverpep._evidence import Certificate, Question, Stored, WorstCase
@@ -213,33 +209,12 @@ def simulate(*schedules: Schedule, **options: Any) -> Table[Result]:
     """Runs schedules on a `problem`, such as "lasso", or on a `witness`, with a row for each.
 
     `data` is a path, a DataFrame or a matrix, and `target` names its column to predict. The
-    columns of a matrix have the numbers from 1.
+    columns of a matrix have the numbers from 1. As in scikit-learn, `target` may also be the values
+    to predict, one for each row, or `data` the pair `(A, b)`.
     """
-    with _data_file(options.get("data")) as data:
-        table: Table[Result] = run(
-            "simulate", *_spread(schedules, options), **{**options, "data": data}
-        )
+    with _data.as_file(options) as flags:
+        table: Table[Result] = run("simulate", *_spread(schedules, options), **flags)
     return table
-
-
-@contextlib.contextmanager
-def _data_file(data: Any) -> Iterator[File | None]:
-    if data is None or isinstance(data, str | os.PathLike):
-        yield data
-        return
-    with tempfile.TemporaryDirectory(prefix="silverpep-") as scratch:
-        file = Path(scratch, "data.csv")
-        if hasattr(data, "to_csv"):
-            # A header of numbers, which pandas gives by default, would be read as a sample.
-            named = any(isinstance(name, str) for name in getattr(data, "columns", ()))
-            data.to_csv(file, index=False, header=named)
-        else:
-            with file.open("w", newline="", encoding="utf-8") as out:
-                try:
-                    csv.writer(out).writerows(data.tolist() if hasattr(data, "tolist") else data)
-                except (csv.Error, TypeError):
-                    raise ValueError("data must be a path, a DataFrame or a matrix") from None
-        yield file
 
 
 def schedule(schedule: Schedule, n: int | None = None, **options: Any) -> Steps:

@@ -39,7 +39,7 @@ class Pool:
         with self._lock:
             while self._idle:
                 child = self._idle.pop()
-                if child.folder == folder and child.alive():
+                if child.works_in(folder) and child.alive():
                     return child
                 self._end(child)
             child = Child(folder)
@@ -59,7 +59,7 @@ class Pool:
         with self._lock:
             self.close_idle()
             for child in self._all:
-                child.kill()
+                child.stop()
 
     def before_fork(self) -> None:
         self._lock.acquire()

@@ -90,21 +90,41 @@ public final class ScheduleSpec {
    *     1; other forms ignore it
    */
   public static ScheduleSpec parse(String text, @Nullable String column) {
-    return parse(text, column, false);
+    return parse(text, column, null, false);
+  }
+
+  /**
+   * Parses a schedule as {@link #parse(String, String)} does.
+   *
+   * @param row for a table with a schedule in each row, the number of a data row from 1, or "last";
+   *     forms that are no file ignore it
+   */
+  public static ScheduleSpec parse(String text, @Nullable String column, @Nullable String row) {
+    return parse(text, column, row, false);
   }
 
   /**
    * Parses a schedule as {@link #parse(String, String)} does; its steps may be zero or negative.
    */
   public static ScheduleSpec parseAnySign(String text, @Nullable String column) {
-    return parse(text, column, true);
+    return parse(text, column, null, true);
   }
 
-  private static ScheduleSpec parse(String text, @Nullable String column, boolean anySign) {
+  /**
+   * Parses a schedule as {@link #parse(String, String, String)} does; its steps may be zero or
+   * negative.
+   */
+  public static ScheduleSpec parseAnySign(
+      String text, @Nullable String column, @Nullable String row) {
+    return parse(text, column, row, true);
+  }
+
+  private static ScheduleSpec parse(
+      String text, @Nullable String column, @Nullable String row, boolean anySign) {
     String spec = TextInput.normalize(text).strip();
     if (spec.equals("-")) {
       return fromFile(
-          Input.of(System.in, "stdin", ScheduleFile.MAX_MEGABYTES), text, column, anySign);
+          Input.of(System.in, "stdin", ScheduleFile.MAX_MEGABYTES), text, column, row, anySign);
     }
     ScheduleSpec named = fromName(spec, anySign);
     if (named != null) {
@@ -112,12 +132,13 @@ public final class ScheduleSpec {
     }
     File file = new File(text);
     if (isFile(text)) {
-      return fromFile(Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, anySign);
+      return fromFile(
+          Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, row, anySign);
     }
     Optional<Product> product =
         isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
-      return parse(product.get().schedule(), column, anySign)
+      return parse(product.get().schedule(), column, row, anySign)
           .times(product.get().factor(), spec, anySign);
     }
     if (isPath(spec)) {
@@ -284,8 +305,8 @@ public final class ScheduleSpec {
   }
 
   private static ScheduleSpec fromFile(
-      Input input, String path, @Nullable String column, boolean anySign) {
-    ScheduleFile file = ScheduleFile.read(input, column, anySign);
+      Input input, String path, @Nullable String column, @Nullable String row, boolean anySign) {
+    ScheduleFile file = ScheduleFile.read(input, column, row, anySign);
     String name = input.file() == null ? input.name() : path;
     return fromList(
         name, file.steps(), file.notes(), word -> name + ": line " + file.steps().lineOf(word));

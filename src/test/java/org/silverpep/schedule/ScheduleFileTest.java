@@ -129,7 +129,7 @@ class ScheduleFileTest {
     assertRefused("t,step\n0,1.5\n1,4.9\nTotal,6.4", "line 4");
     assertRefused("t\tstep\n0\t1,234\n1\t2", "thousands");
     assertRefused("[1.5,\n-4.9]", "line 2");
-    assertRefused("[1 1.5; 2 4.9]", "separator");
+    assertRefused("[1 1.5; 2 4.9]", "it is a matrix");
     assertRefused("[[0, 1.5], [1, 4.9]]", "flat list");
     assertRefused("[1.5, ..., 1.5]", "line 1");
     assertRefused("1.0e+03 *\n0.0015 0.0049", "line 1");
@@ -185,7 +185,7 @@ class ScheduleFileTest {
       }
       try {
         Input input = new Input("f", text.toString().getBytes(StandardCharsets.UTF_8), null);
-        assertTrue(ScheduleFile.read(input, null, false).steps().size() > 0);
+        assertTrue(ScheduleFile.read(input, null, null, false).steps().size() > 0);
       } catch (IllegalArgumentException e) {
         assertEquals(IllegalArgumentException.class, e.getClass(), text.toString());
         assertFalse(e.getMessage().contains("\n"), text.toString());

@@ -116,7 +116,10 @@ public final class Main {
     }
     parser.registerConverter(double.class, new NumberConverter());
     parser.registerConverter(Double.class, new NumberConverter());
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    return parser
+        .setSeparator("=")
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
   }
 
   private static int dispatch(Terminal terminal, ParseResult parsed) throws IOException {
@@ -132,7 +135,10 @@ public final class Main {
       help |= level.isUsageHelpRequested();
     }
     if (help) {
-      terminal.print(last.getUsageMessage(Ansi.OFF));
+      // The help shows --flag VALUE, though --flag=VALUE is read too.
+      String usage = last.setSeparator(" ").getUsageMessage(Ansi.OFF);
+      last.setSeparator("=");
+      terminal.print(usage);
       return ExitStatus.OK;
     }
     if (last.getCommandSpec().userObject() instanceof Subcommand command) {

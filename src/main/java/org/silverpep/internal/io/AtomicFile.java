@@ -119,6 +119,8 @@ public final class AtomicFile {
 
   private static void replace(Path target, Content content) throws IOException {
     Path temporary = temporaryBeside(target);
+    // For Ctrl-C. This runs after the shutdown hooks, so one of them can let the write finish.
+    temporary.toFile().deleteOnExit();
     try {
       stream(temporary, StandardOpenOption.CREATE_NEW, content);
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);

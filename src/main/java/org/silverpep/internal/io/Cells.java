@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** What stands in a cell in place of a number, and why it cannot be read. */
 public final class Cells {
+  /** Stands before a formula that a workbook holds without its value. */
+  public static final String UNCALCULATED = "(no value) ";
+
   private static final Pattern MISSING =
       Pattern.compile(
           "|[+-]?nan|na|<na>|na_real_|n/a|#n/a|#nv|null|none|nothing|missing|undef|#undef|[-?.–—]"
@@ -56,6 +59,16 @@ public final class Cells {
           "there is a missing value ("
               + (cell.isEmpty() ? "the cell is empty" : quote(cell))
               + "); fill it in or remove it");
+    }
+    if (cell.startsWith(UNCALCULATED)) {
+      throw new IllegalArgumentException(
+          ("the formula " + quote(cell.substring(UNCALCULATED.length())) + " was never calculated")
+              + "; recalculate the workbook in a spreadsheet program and save it, or write values");
+    }
+    if (cell.endsWith(" (a date)")) {
+      throw new IllegalArgumentException(
+          quote(cell)
+              + " is not a number, as the cell is a date; format it as a number and type it again");
     }
     if (HASHES.matcher(cell).matches()) {
       throw new IllegalArgumentException(

@@ -77,7 +77,8 @@ public final class Notes {
         : where + " as " + (one ? kind.one : kind.several) + shown;
   }
 
-  private static String ranges(List<Integer> lines) {
+  /** Returns rising numbers as in "2 to 4 and 7", cut short if there are many. */
+  public static String ranges(List<Integer> lines) {
     List<String> ranges = new ArrayList<>();
     int next = 0;
     while (next < lines.size() && ranges.size() < MOST_RANGES) {

@@ -19,7 +19,7 @@ public final class Numbers {
   }
 
   /** Tells whether text is a number with a comma for its point. */
-  static boolean hasDecimalComma(String text) {
+  public static boolean hasDecimalComma(String text) {
     return text.indexOf(',') > 0 && !text.endsWith(",") && isPlain(text.replace(',', '.'));
   }
 }

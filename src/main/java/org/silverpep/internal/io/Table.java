@@ -84,8 +84,13 @@ public final class Table {
     if (margin < 0) {
       return Integer.toString(column + 1);
     }
+    return letters(margin + column);
+  }
+
+  /** Returns the letters by which a spreadsheet names a column. */
+  public static String letters(int column) {
     StringBuilder letters = new StringBuilder();
-    for (int rest = margin + column + 1; rest > 0; rest = (rest - 1) / 26) {
+    for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
       letters.insert(0, (char) ('A' + (rest - 1) % 26));
     }
     return letters.toString();

@@ -86,6 +86,7 @@ public final class TableReader {
         || NUMBER_LIKE.matcher(cell).matches()
         || (!cell.isEmpty() && Cells.isMissing(cell))
         || Cells.isError(cell)
+        || cell.startsWith(Cells.UNCALCULATED)
         || alsoValue.test(cell);
   }
 
@@ -122,6 +123,7 @@ public final class TableReader {
             "the table is larger than the limit of " + maxCells + " cells; give a smaller one");
       }
     }
+    Heap.require(3.0 * text.length() + 150.0 * Messages.lineEnds(text) + 30.0 * cells);
   }
 
   /** The last lines with digits vote, since titles and headers are at the top. */
@@ -275,6 +277,7 @@ public final class TableReader {
         // Lines such as "n,3" above a header are titles after all.
         suspect = suspect >= 0 && isValue(rows.get(suspect).cell(0)) ? suspect : -1;
       } else if (sameShape(row, last)
+          || (r > 0 && delimiter != Delimiter.SPACES && fitsUnder(rows.get(r - 1), row, last))
           || (isNamedList(row) && isNamedList(last))
           || row.cells().stream().allMatch(this::isValue)) {
         if (isValue(row.cell(0)) || !aboveHeader(rows, r)) {
@@ -306,6 +309,15 @@ public final class TableReader {
   private boolean sameShape(Row row, Row other) {
     return row.cells().size() == other.cells().size()
         && IntStream.range(0, row.cells().size())
+            .allMatch(c -> isValue(row.cell(c)) == isValue(other.cell(c)));
+  }
+
+  /** Tells whether a row under a full header has the shape of another, but for empty cells. */
+  private boolean fitsUnder(Row header, Row row, Row other) {
+    return header.cells().size() >= Math.max(row.cells().size(), other.cells().size())
+        && header.cells().stream().noneMatch(this::isValue)
+        && IntStream.range(0, row.cells().size())
+            .filter(c -> !Cells.isMissing(row.cell(c)) && !Cells.isMissing(other.cell(c)))
             .allMatch(c -> isValue(row.cell(c)) == isValue(other.cell(c)));
   }
 

@@ -17,6 +17,9 @@ import java.nio.file.Path;
  * <p>In the result, lines end in {@code \n}, and typographic spaces and minus signs are ASCII.
  */
 public final class TextInput {
+  /** The bytes, their text, and that text with plain line ends. */
+  private static final int COPIES = 3;
+
   private TextInput() {}
 
   /** Reads a file of at most {@code maxMegabytes} MiB. */
@@ -31,6 +34,10 @@ public final class TextInput {
         throw new IllegalArgumentException(name + " is a directory; give a file");
       }
       requireWithin(Files.size(file), name, maxMegabytes);
+      if (Files.isRegularFile(file) && Files.size(file) > 0) {
+        requireRoom(Files.size(file), name);
+        return Files.readAllBytes(file);
+      }
       try (InputStream in = Files.newInputStream(file)) {
         return bytes(in, name, maxMegabytes);
       }
@@ -47,11 +54,14 @@ public final class TextInput {
   static byte[] bytes(InputStream in, String name, int maxMegabytes) {
     byte[] bytes;
     try {
-      bytes = in.readNBytes(Math.toIntExact(((long) maxMegabytes << 20) + 1));
+      bytes =
+          in.readNBytes(
+              Math.toIntExact(Math.min((long) maxMegabytes << 20, Heap.size() / COPIES) + 1));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
     requireWithin(bytes.length, name, maxMegabytes);
+    requireRoom(bytes.length, name);
     return bytes;
   }
 
@@ -88,6 +98,12 @@ public final class TextInput {
     }
   }
 
+  private static void requireRoom(long size, String name) {
+    if (size > Heap.size() / COPIES) {
+      throw new IllegalArgumentException(name + ": " + Heap.shortage((double) COPIES * size));
+    }
+  }
+
   private static String decode(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return new String(bytes, Charset.forName("UTF-32LE"));
@@ -100,6 +116,10 @@ public final class TextInput {
     }
     if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
       return new String(bytes, StandardCharsets.UTF_16BE);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
     }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

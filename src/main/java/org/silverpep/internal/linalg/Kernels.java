@@ -45,7 +45,7 @@ public interface Kernels {
 
   /** Describes, in one line, a failure to load OpenBLAS. */
   static String whyNot(LinkageError failure) {
-    return "OpenBLAS did not load (" + failure.toString().lines().findFirst().orElse("") + ")";
+    return "OpenBLAS did not load (" + LoadFailure.reason(failure) + ")";
   }
 
   /** Returns kernels of the same kind for another thread, whose long operations a brake can end. */

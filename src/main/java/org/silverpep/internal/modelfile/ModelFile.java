@@ -3,6 +3,7 @@ package org.silverpep.internal.modelfile;
 import java.nio.file.Path;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Names;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.TextInput;
 import org.silverpep.internal.json.Cursor;
@@ -34,17 +35,21 @@ public final class ModelFile {
       return parse(text);
     } catch (IllegalArgumentException e) {
       throw Messages.at(file.toString(), e);
+    } catch (OutOfMemoryError e) {
+      throw Heap.exhausted(file.toString(), e);
     }
   }
 
   /** Reads the text of a file. */
   public static Form parse(String text) {
     requireSize(text);
+    requireRoom(text);
     return new ModelReader(reader -> Cursor.read(text, reader)).read();
   }
 
   /** Reads the model that is one field of a JSON object. */
   public static Form parseField(String text, String field) {
+    requireRoom(text);
     return new ModelReader(
             reader ->
                 Cursor.read(
@@ -81,6 +86,16 @@ public final class ModelFile {
       throw Messages.at("the model cannot be written", e);
     }
     return text;
+  }
+
+  /** Each array is about a term, and each object about a row or a sample with its name. */
+  private static void requireRoom(String text) {
+    double bytes = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      bytes += c == '[' ? 48 : c == '{' ? 200 : 0;
+    }
+    Heap.require(bytes);
   }
 
   private static void requireSize(String text) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.TemporaryFolder;
 
 /** Joins files of one sweep into one, in the order of the grid. */
 public final class SweepMerge implements Closeable {
@@ -110,7 +111,7 @@ public final class SweepMerge implements Closeable {
     }
     FileChannel channel =
         FileChannel.open(
-            Files.createTempFile("pep-merge", null),
+            TemporaryFolder.write(".csv", out -> {}),
             StandardOpenOption.READ,
             StandardOpenOption.WRITE,
             StandardOpenOption.DELETE_ON_CLOSE);

@@ -34,6 +34,12 @@ public final class ScheduleReading {
       description = "What to take from a schedule file: a column, or one of several schedules.")
   @Nullable String column;
 
+  @Option(
+      names = "--row",
+      paramLabel = "N",
+      description = "The row of a table that holds the schedule: its number from 1, or last.")
+  @Nullable String row;
+
   @Option(names = "--any-sign", description = "Allow steps that are zero or negative.")
   boolean anySign;
 
@@ -62,7 +68,9 @@ public final class ScheduleReading {
   public ScheduleSpec parse(String text) {
 
     ScheduleSpec spec =
-        anySign ? ScheduleSpec.parseAnySign(text, column) : ScheduleSpec.parse(text, column);
+        anySign
+            ? ScheduleSpec.parseAnySign(text, column, row)
+            : ScheduleSpec.parse(text, column, row);
     if (notes != null) {
       spec.notes().forEach(notes);
     }

@@ -4,7 +4,6 @@ import static org.silverpep.internal.io.Messages.quote;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.silverpep.internal.io.TemporaryFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -85,11 +85,8 @@ final class Arguments implements Closeable {
       return String.join(",", list.texts());
     }
     if (value instanceof Value.Document document) {
-      Path file = Files.createTempFile("silverpep-", ".json");
+      Path file = TemporaryFolder.write(".json", out -> document.open().transferTo(out));
       files.add(file);
-      try (OutputStream out = Files.newOutputStream(file)) {
-        document.open().transferTo(out);
-      }
       return file.toString();
     }
     throw new IllegalArgumentException(what + " needs a value, not true or false");

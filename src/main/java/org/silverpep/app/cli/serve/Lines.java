@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.io.Heap;
 
 /** Splits the input into messages, and never holds more than the limit of one. */
 final class Lines {
@@ -12,8 +13,12 @@ final class Lines {
   /** How much of a refused request is searched for its id. */
   private static final int START = 1 << 10;
 
+  /** A request is held, parsed and copied, while others may wait. */
+  private static final int COPIES = 8;
+
   private final InputStream in;
   private final int limit;
+  private final String remedy;
   private final byte[] chunk = new byte[CHUNK];
   private int position;
   private int end;
@@ -21,7 +26,9 @@ final class Lines {
 
   Lines(InputStream in, int limit) {
     this.in = in;
-    this.limit = limit;
+    this.limit = (int) Math.min(limit, Heap.size() / COPIES);
+    remedy =
+        this.limit < limit ? "as memory sets that limit, " + Heap.ADVICE : "raise --max-request";
   }
 
   /** Returns the next message, or null at the end of the input. Blank lines are none. */
@@ -62,7 +69,8 @@ final class Lines {
               + length
               + " bytes, past the limit of "
               + limit
-              + "; give a file's path in place of its content, or raise --max-request");
+              + "; give a file's path in place of its content, or "
+              + remedy);
     }
     return MessageParser.parse(line.toByteArray());
   }

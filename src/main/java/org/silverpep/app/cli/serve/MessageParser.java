@@ -2,10 +2,13 @@ package org.silverpep.app.cli.serve;
 
 import static org.silverpep.internal.io.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.json.MalformedJson;
@@ -14,6 +17,8 @@ import org.silverpep.internal.json.MalformedJson;
 final class MessageParser {
   static final String NO_ID = "null";
 
+  private static final int BYTES_PER_ITEM = 80;
+
   private final byte[] line;
   private final Map<String, Value> options = new LinkedHashMap<>();
   private String id = NO_ID;
@@ -21,6 +26,7 @@ final class MessageParser {
   private @Nullable String command;
   private List<Value> arguments = List.of();
   private @Nullable List<Value> each;
+  private long items;
   private boolean text;
   private boolean progress;
 
@@ -134,8 +140,8 @@ final class MessageParser {
     if (!require(at.isArray(), name, "an array")) {
       return List.of();
     }
-    return at.list(
-        Integer.MAX_VALUE,
+    return list(
+        at,
         () -> {
           require(
               !at.isNull() && !at.isFlag(),
@@ -152,9 +158,27 @@ final class MessageParser {
       return new Value.Document(line, from, at.offset() + 1);
     }
     if (at.isArray()) {
-      return new Value.Words(at.list(Integer.MAX_VALUE, () -> word(name, at)));
+      return new Value.Words(list(at, () -> word(name, at)));
     }
     return at.isFlag() ? new Value.Switch(at.flag()) : new Value.Word(at.token());
+  }
+
+  /** Reads an array. Once the items would fill half of the heap, the rest are only passed over. */
+  private <T> List<T> list(Cursor at, Supplier<T> item) {
+    List<T> list = new ArrayList<>();
+    at.items(
+        Integer.MAX_VALUE,
+        () -> {
+          if (++items <= Heap.size() / (2 * BYTES_PER_ITEM)) {
+            list.add(item.get());
+          } else {
+            fail(
+                "the request has more items than fit in memory; give a file's path, or "
+                    + Heap.ADVICE);
+            at.skip();
+          }
+        });
+    return list;
   }
 
   private String word(String list, Cursor at) {

@@ -14,6 +14,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
 
@@ -52,7 +53,7 @@ final class Server {
     this.handlers = handlers;
     this.output = output;
     this.limit = limit;
-    room = new Semaphore((int) Math.min(Integer.MAX_VALUE, 2L * limit));
+    room = new Semaphore((int) Math.min(Integer.MAX_VALUE, Math.min(2L * limit, Heap.size() / 4)));
   }
 
   private static Thread daemon(Runnable task) {

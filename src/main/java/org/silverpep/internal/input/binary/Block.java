@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Table.Row;
 
@@ -13,8 +14,25 @@ public sealed interface Block {
   /** Returns the name of the sheet or the variable; empty for the array of a .npy file. */
   String name();
 
-  /** A sheet of a workbook: its rows that are not empty, with every cell as text. */
-  record Sheet(String name, List<Row> rows) implements Block {}
+  /**
+   * A sheet of a workbook.
+   *
+   * @param rows those that are not empty, with every cell as text
+   * @param remarks what the user should know if it is read, such as its hidden rows
+   */
+  record Sheet(String name, List<Row> rows, List<String> remarks) implements Block {}
+
+  /**
+   * A part that could not be read, which matters only if it is wanted.
+   *
+   * @param tooLarge whether only its size is in the way, so that it may well be what is wanted
+   */
+  record Unread(String name, String reason, boolean tooLarge) implements Block {
+    /** Returns the error for a reader that wants it. */
+    public IllegalArgumentException refusal() {
+      return new IllegalArgumentException(Messages.quote(name) + ": " + reason);
+    }
+  }
 
   /**
    * An array of numbers. A vector is one column, however it was stored.
@@ -29,8 +47,7 @@ public sealed interface Block {
       long[] sizes = Arrays.stream(shape).filter(size -> size != 1).toArray();
       if (sizes.length > 2) {
         throw new Refusal(
-            (name.isEmpty() ? "the array" : Messages.quote(name))
-                + (" has " + sizes.length + " dimensions; save a vector or a matrix"));
+            "the array has " + sizes.length + " dimensions; save a vector or a matrix");
       }
       int height = sizes.length == 0 ? 1 : Math.toIntExact(sizes[0]);
       int width = sizes.length < 2 ? 1 : Math.toIntExact(sizes[1]);
@@ -52,6 +69,7 @@ public sealed interface Block {
 
     /** Returns the rows, numbered from 1. Their cells are written when they are asked for. */
     public List<Row> rows() {
+      Heap.require(200.0 * height + 24.0 * (double) size());
       return IntStream.range(0, height).mapToObj(r -> new Row(r + 1, cells(r))).toList();
     }
 

@@ -10,15 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
-import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.Notes;
+import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
@@ -30,24 +28,35 @@ final class Mat {
 
   private final Budget budget;
   private final List<Block> blocks = new ArrayList<>();
-  private final List<String> others = new ArrayList<>();
+
+  /** The library's own allocator frees its memory through sun.misc.Unsafe. */
+  private static final class OnHeap implements BufferAllocator {
+    @Override
+    public ByteBuffer allocate(int bytes) {
+      return ByteBuffer.allocate(bytes);
+    }
+
+    @Override
+    public void release(ByteBuffer buffer) {}
+  }
 
   private Mat(Budget budget) {
     this.budget = budget;
   }
 
-  static List<Block> read(byte[] bytes, Budget budget, Notes notes) {
+  static List<Block> read(byte[] bytes, Budget budget) {
     Mat mat = new Mat(budget);
-    try (Source source = Sources.wrap(bytes)) {
+    try (Source source = new MatSource(bytes)) {
       countUnpacked(bytes, budget);
-      try (MatFile file = Mat5.newReader(source).disableSubsystemProcessing().readMat()) {
+      try (MatFile file =
+          Mat5.newReader(source)
+              .setBufferAllocator(new OnHeap())
+              .disableSubsystemProcessing()
+              .readMat()) {
         file.getEntries().forEach(entry -> mat.add(entry.getName(), entry.getValue()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-    if (!mat.others.isEmpty()) {
-      notes.say("skipped " + Messages.names(mat.others) + " as no array of real numbers");
     }
     return mat.blocks;
   }
@@ -66,8 +75,12 @@ final class Mat {
       if (type == COMPRESSED) {
         try (InputStream in =
             new InflaterInputStream(new ByteArrayInputStream(bytes, file.position(), size))) {
-          budget.unpack(ByteBuffer.wrap(in.readNBytes(TAG_BYTES)).order(order).getInt(4));
+          int unpacked = ByteBuffer.wrap(in.readNBytes(TAG_BYTES)).order(order).getInt(4);
+          budget.unpack(unpacked);
+          budget.hold(unpacked);
         }
+      } else {
+        budget.hold(size);
       }
       file.position(file.position() + size);
     }
@@ -80,7 +93,13 @@ final class Mat {
         && !matrix.isComplex()
         && Arrays.stream(shape).allMatch(size -> size > 0)
         && Arrays.stream(shape).filter(size -> size > 1).count() <= 2) {
-      budget.cells(shape);
+      try {
+        budget.cells(shape);
+        budget.hold(8.0 * count);
+      } catch (Refusal tooLarge) {
+        blocks.add(tooLarge.of(name));
+        return;
+      }
       double[] values = new double[count];
       if (matrix instanceof Sparse sparse) {
         sparse.forEach(
@@ -100,7 +119,7 @@ final class Mat {
         add(name + "{" + (i + 1) + "}", cell.get(i));
       }
     } else {
-      others.add(name);
+      blocks.add(new Refusal("it is no vector or matrix of real numbers").of(name));
     }
   }
 }

@@ -1,16 +1,21 @@
 package org.silverpep.internal.input.binary;
 
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.silverpep.internal.input.binary.Block.Matrix;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.io.Notes;
 
 /**
  * Reads NumPy's .npy format: six bytes of mark, two of version, the length of a header, the header
@@ -19,14 +24,30 @@ import org.silverpep.internal.io.Messages;
 final class Npy {
   private static final Pattern DESCRIPTION =
       Pattern.compile("'descr':\\s*+(?:'([^']*+)'|\\[(.*)])");
-  private static final Pattern FIELD = Pattern.compile("\\('([^']*+)',\\s*+'([^']*+)'(\\)?)");
+
+  /** A field of a record: a name, perhaps after a title, and a type, perhaps with a shape. */
+  private static final Pattern FIELD =
+      Pattern.compile(
+          "\\G[\\s,]*+\\((?:\\('[^']*+',\\s*+)?(?:'(?<name>[^']*+)'|\"(?<quoted>[^\"]*+)\")\\)?,\\s*+"
+              + "'(?<type>[^']*+)'(?:,\\s*+\\((?<shape>[^)]*+)\\))?\\)");
+
+  /** A type that is no real number: padding, text, a date or a complex number. */
+  private static final Pattern OTHER = Pattern.compile("[<>|=]([VSUMmcf])(\\d{1,6})(?:\\[\\w++])?");
+
+  private static final int LONGEST_HEADER = 1 << 20;
+  private static final int MOST_FIELDS = 1 << 16;
+
   private static final Pattern SHAPE = Pattern.compile("'shape':\\s*+\\(([^)]*+)\\)");
   private static final Pattern DIGITS = Pattern.compile("\\d++");
 
   /** A type of number, such as {@code <f8}, and where it starts in a record. */
-  private record Type(char kind, int size, ByteBuffer data, int offset) {
-    static Type of(String code, ByteBuffer data, int offset) {
-      if (!code.matches("[<>|=](?:f[248]|[iu][1248]|b1)")) {
+  private record Type(char kind, int size, ByteOrder order, int offset) {
+    static boolean isReal(String code) {
+      return code.matches("[<>|=](?:f[248]|[iu][1248]|b1)");
+    }
+
+    static Type of(String code, int offset) {
+      if (!isReal(code)) {
         throw new Refusal(
             (code.contains("O")
                     ? "it holds pickled Python objects"
@@ -34,10 +55,11 @@ final class Npy {
                 + "; save an array of float64");
       }
       ByteOrder order = code.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-      return new Type(code.charAt(1), code.charAt(2) - '0', data.slice().order(order), offset);
+      return new Type(code.charAt(1), code.charAt(2) - '0', order, offset);
     }
 
-    double at(int start) {
+    double at(ByteBuffer values, int start) {
+      ByteBuffer data = values.order(order);
       int at = start + offset;
       if (kind == 'f') {
         return size == 8
@@ -67,71 +89,116 @@ final class Npy {
     }
   }
 
+  private final List<String> names = new ArrayList<>();
+  private final List<Type> types = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+
+  /** The bytes of one value or record. */
+  private int stride;
+
   private Npy() {}
 
-  /** Tells whether the array holds strings, as a name stored beside the numbers does. */
-  static boolean holdsText(byte[] bytes) {
-    return header(ByteBuffer.wrap(bytes)).matches("(?s).*'descr':\\s*+'.[US].*");
-  }
-
-  static Matrix read(String name, byte[] bytes, Budget budget) {
-    ByteBuffer data = ByteBuffer.wrap(bytes);
-    String header = header(data);
-    long[] shape =
-        DIGITS
-            .matcher(find(SHAPE, header).group(1))
-            .results()
-            .mapToLong(size -> Long.parseLong(size.group()))
-            .toArray();
+  /** Reads an array of so many bytes. Its header is checked before any value is read. */
+  static Matrix read(String name, InputStream in, long length, Budget budget, Notes notes)
+      throws IOException {
+    ByteBuffer start = ByteBuffer.wrap(in.readNBytes(8));
+    int lengthBytes = start.get(6) == 1 ? 2 : 4;
+    int headerBytes =
+        ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(lengthBytes), 4))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .getInt();
+    long rest = length - 8 - lengthBytes - headerBytes;
+    if (rest < 0 || headerBytes > LONGEST_HEADER) {
+      throw new IOException("the header is cut short");
+    }
+    String header =
+        new String(
+            in.readNBytes(headerBytes),
+            start.get(6) < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+    long[] shape = sizes(find(SHAPE, header).group(1));
+    Npy npy = new Npy();
     Matcher description = find(DESCRIPTION, header);
-    List<String> names = new ArrayList<>();
-    List<Type> types = new ArrayList<>();
-    int size = 0;
     if (description.group(1) != null) {
-      types.add(Type.of(description.group(1), data, 0));
-      size = types.get(0).size();
+      npy.add(description.group(1));
     } else {
-      for (MatchResult field : FIELD.matcher(description.group(2)).results().toList()) {
-        if (field.group(3).isEmpty() || shape.length != 1) {
-          throw new Refusal("its records hold arrays; save a vector or a matrix");
-        }
-        names.add(field.group(1));
-        types.add(Type.of(field.group(2), data, size));
-        size += types.get(types.size() - 1).size();
-      }
+      npy.addFields(description.group(2));
     }
-    types.forEach(type -> budget.cells(shape));
-    int stride = size;
     long count = Arrays.stream(shape).reduce(1, Math::multiplyExact);
-    if (count == 0) {
-      throw new Refusal((name.isEmpty() ? "the array" : Messages.quote(name)) + " is empty");
-    }
-    if (count * stride != data.remaining()) {
+    int most = npy.names.isEmpty() ? 2 : 1;
+    long dimensions = Arrays.stream(shape).filter(size -> size != 1).count();
+    if (count == 0 || dimensions > most) {
       throw new Refusal(
-          count * stride > data.remaining()
+          count == 0
+              ? "the array is empty"
+              : "the array has " + dimensions + " dimensions; save a vector or a matrix");
+    }
+    budget.cells(count, npy.types.size());
+    if (count * npy.stride != rest) {
+      throw new Refusal(
+          count * npy.stride > rest
               ? "the .npy file is cut short, so values are missing; save it again"
               : "more follows its first array; save each array to a file of its own, or use savez");
     }
-    if (names.isEmpty()) {
-      boolean byColumns = header.matches("(?s).*'fortran_order':\\s*+True.*");
-      return Matrix.of(name, shape, byColumns, k -> types.get(0).at(k * stride));
+    budget.unpack(length);
+    budget.hold((double) rest);
+    byte[] values = new byte[(int) rest];
+    new DataInputStream(in).readFully(values);
+    if (!npy.skipped.isEmpty()) {
+      notes.say("skipped " + Messages.names(npy.skipped) + " in the records, as no real numbers");
     }
-    int width = types.size();
-    return new Matrix(
-        name, (int) count, width, names, k -> types.get(k % width).at(k / width * stride));
+    ByteBuffer data = ByteBuffer.wrap(values);
+    int width = npy.types.size();
+    IntToDoubleFunction stored = k -> npy.types.get(k % width).at(data, k / width * npy.stride);
+    return npy.names.isEmpty()
+        ? Matrix.of(name, shape, header.matches("(?s).*'fortran_order':\\s*+True.*"), stored)
+        : new Matrix(name, (int) count, width, npy.names, stored);
   }
 
-  /** Returns the header, and leaves the buffer at the values. */
-  private static String header(ByteBuffer data) {
-    data.order(ByteOrder.LITTLE_ENDIAN).position(8);
-    int length = data.get(6) == 1 ? Short.toUnsignedInt(data.getShort()) : data.getInt();
-    if (length > data.remaining()) {
-      throw new IllegalStateException("the header is cut short");
+  private void add(String code) {
+    Type type = Type.of(code, stride);
+    types.add(type);
+    stride += type.size();
+  }
+
+  /** A field that holds an array becomes columns such as h[0] and h[1]. Padding has no name. */
+  private void addFields(String description) {
+    Matcher field = FIELD.matcher(description);
+    int end = 0;
+    while (field.find()) {
+      end = field.end();
+      String name = Objects.requireNonNullElse(field.group("name"), field.group("quoted"));
+      String code = field.group("type");
+      boolean array = field.group("shape") != null;
+      long count =
+          array ? Arrays.stream(sizes(field.group("shape"))).reduce(1, Math::multiplyExact) : 1;
+      Matcher other = OTHER.matcher(code);
+      if (!Type.isReal(code) && other.matches()) {
+        long size = Long.parseLong(other.group(2)) * (other.group(1).equals("U") ? 4 : 1);
+        stride = Math.toIntExact(stride + count * size);
+        if (!name.isEmpty()) {
+          skipped.add(name);
+        }
+      } else if (count + names.size() > MOST_FIELDS) {
+        throw new Refusal("its records hold more than " + MOST_FIELDS + " numbers; save a matrix");
+      } else {
+        for (int k = 0; k < count; k++) {
+          names.add(array ? name + "[" + k + "]" : name);
+          add(code);
+        }
+      }
     }
-    byte[] header = new byte[length];
-    data.get(header);
-    return new String(
-        header, data.get(6) < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+    if (!description.substring(end).isBlank() || names.isEmpty()) {
+      throw new Refusal(
+          "its records hold other records, or no real numbers; save a vector or a matrix");
+    }
+  }
+
+  private static long[] sizes(String tuple) {
+    return DIGITS
+        .matcher(tuple)
+        .results()
+        .mapToLong(size -> Long.parseLong(size.group()))
+        .toArray();
   }
 
   private static Matcher find(Pattern pattern, String header) {

@@ -6,17 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.binary.BinaryFile;
 import org.silverpep.internal.input.binary.Block;
 import org.silverpep.internal.input.binary.Block.Matrix;
 import org.silverpep.internal.input.binary.Block.Sheet;
 import org.silverpep.internal.io.Comments;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
 import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
 
 /**
  * The samples in a file of any kind.
@@ -33,7 +34,7 @@ public record DataFile(Samples samples, List<String> notes) {
     Notes notes = new Notes();
     boolean binary = false;
     try {
-      Optional<List<Block>> blocks = BinaryFile.read(input, TableData.MAX_CELLS, notes);
+      Optional<List<Block>> blocks = BinaryFile.read(input, target, TableData.MAX_CELLS, notes);
       binary = blocks.isPresent();
       Samples samples =
           binary
@@ -43,6 +44,8 @@ public record DataFile(Samples samples, List<String> notes) {
       return new DataFile(samples, binary ? said.stream().map(Messages::inRows).toList() : said);
     } catch (IllegalArgumentException e) {
       throw Messages.at(input.name(), binary ? Messages.inRows(e) : e);
+    } catch (OutOfMemoryError e) {
+      throw Heap.exhausted(input.name(), e);
     }
   }
 
@@ -61,15 +64,16 @@ public record DataFile(Samples samples, List<String> notes) {
 
   private static Samples fromBlocks(
       List<Block> blocks, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
-    if (blocks.get(0) instanceof Sheet) {
-      return fromSheets(blocks.stream().map(Sheet.class::cast).toList(), target, ignored, notes);
+    if (blocks.stream().anyMatch(Sheet.class::isInstance)) {
+      return fromSheets(blocks, target, ignored, notes);
     }
     List<Matrix> arrays = new ArrayList<>();
     List<String> rest = ignored == null ? null : new ArrayList<>(ignored);
     for (Block block : blocks) {
-      Matrix array = (Matrix) block;
-      if (rest != null && rest.remove(array.name())) {
+      if (rest != null && rest.remove(block.name())) {
         rest = rest.isEmpty() ? null : rest;
+      } else if (!(block instanceof Matrix array)) {
+        throw ((Block.Unread) block).refusal();
       } else if (array.size() == 1 && blocks.size() > 1) {
         notes.say("skipped " + quote(array.name()) + ", which is one number");
       } else {
@@ -103,32 +107,29 @@ public record DataFile(Samples samples, List<String> notes) {
               + "; give each sample a row, and leave out other arrays with --ignore");
     }
     List<String> header = new ArrayList<>();
+    List<IntToDoubleFunction> columns = new ArrayList<>();
     for (Matrix array : arrays) {
       for (int c = 0; c < array.width(); c++) {
+        int column = c;
         header.add(
             !array.header().isEmpty()
                 ? array.header().get(c)
                 : array.width() == 1 ? array.name() : array.name() + "." + (c + 1));
+        columns.add(row -> array.values().applyAsDouble(row * array.width() + column));
       }
     }
-    List<Row> rows = new ArrayList<>();
-    for (int r = 0; r < height; r++) {
-      List<String> cells = new ArrayList<>(header.size());
-      for (Matrix array : arrays) {
-        for (int c = 0; c < array.width(); c++) {
-          cells.add(array.cell(r, c));
-        }
-      }
-      rows.add(new Row(r + 1, cells));
-    }
-    return Table.of(header, rows);
+    int width = columns.size();
+    return Table.of(
+        header,
+        new Matrix("", height, width, header, k -> columns.get(k % width).applyAsDouble(k / width))
+            .rows());
   }
 
   private static Samples fromSheets(
-      List<Sheet> sheets, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
-    Sheet chosen = sheets.size() == 1 ? sheets.get(0) : null;
+      List<Block> sheets, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
+    Block chosen = sheets.size() == 1 ? sheets.get(0) : null;
     String column = target;
-    for (Sheet sheet : sheets) {
+    for (Block sheet : sheets) {
       String prefix = sheet.name() + ":";
       if (target != null && target.regionMatches(true, 0, prefix, 0, prefix.length())) {
         chosen = sheet;
@@ -138,10 +139,14 @@ public record DataFile(Samples samples, List<String> notes) {
     if (chosen == null) {
       throw new IllegalArgumentException(
           ("it has " + sheets.size() + " sheets with numbers, ")
-              + Messages.names(sheets.stream().map(Sheet::name).toList())
+              + Messages.names(sheets.stream().map(Block::name).toList())
               + "; choose one with --target SHEET:COLUMN");
     }
-    notes.say("read the sheet " + quote(chosen.name()));
-    return TableData.read(TableData.READER.readSheet(chosen.rows(), notes), column, ignored, notes);
+    if (!(chosen instanceof Sheet sheet)) {
+      throw ((Block.Unread) chosen).refusal();
+    }
+    notes.say("read the sheet " + quote(sheet.name()));
+    sheet.remarks().forEach(notes::say);
+    return TableData.read(TableData.READER.readSheet(sheet.rows(), notes), column, ignored, notes);
   }
 }

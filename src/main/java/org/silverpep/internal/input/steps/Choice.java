@@ -51,10 +51,16 @@ record Choice(String name, int line, Reader reader) {
     boolean same = names.stream().distinct().count() == 1;
     throw new IllegalArgumentException(
         (same ? choices.get(1).place() : "")
-            + ("it holds " + (names.size() == 2 ? "two" : "several") + " schedules, ")
+            + ("it holds " + count(names.size()) + " schedules, ")
             + (same ? "each named " + quote(names.get(0)) + "; keep one" : Messages.names(names))
             + (same || wanted == null ? "" : ", and none is named " + quote(asked))
             + (same ? "" : "; choose one with --column NAME"));
+  }
+
+  /** Returns a count of two or more, in words if it is small. */
+  static String count(int count) {
+    List<String> words = List.of("two", "three", "four", "five", "six", "seven", "eight", "nine");
+    return count - 2 < words.size() ? words.get(count - 2) : Integer.toString(count);
   }
 
   private String place() {

@@ -20,26 +20,41 @@ final class JsonSteps {
 
   private final Notes notes;
 
-  private JsonSteps(Notes notes) {
+  /** The row that is still to be picked, from the first table or array of rows that is met. */
+  private @Nullable RowChoice row;
+
+  private JsonSteps(@Nullable RowChoice row, Notes notes) {
+    this.row = row;
     this.notes = notes;
   }
 
-  static List<Entry> entries(String text, @Nullable String column, Notes notes) {
+  static List<Entry> entries(
+      String text, @Nullable String column, @Nullable RowChoice row, Notes notes) {
     JsonTree root;
     try {
       root = JsonTree.parse(text);
     } catch (JsonTree.Invalid notJson) {
-      boolean whole = ListSyntax.isBracketed(text);
+      boolean whole = row == null && ListSyntax.isBracketed(text);
       return (whole
               ? Program.entries(text, column, notes)
                   .filter(e -> e.stream().noneMatch(step -> step.text().contains(":")))
               : Optional.<List<Entry>>empty())
           .orElseThrow(() -> notJson);
     }
-    return new JsonSteps(notes).read(root, column);
+    return new JsonSteps(row, notes).read(root, column);
   }
 
   private List<Entry> read(JsonTree node, @Nullable String column) {
+    if (row != null
+        && node.shape() == Shape.ARRAY
+        && !node.items().stream().allMatch(JsonSteps::isRecord)) {
+      if (node.items().stream().anyMatch(item -> item.shape() == Shape.SCALAR)) {
+        throw error(node, "this is one list, and has no rows; leave out --row");
+      }
+      JsonTree chosen = row.of(node.items(), notes);
+      row = null;
+      return read(chosen, column);
+    }
     if (node.shape() == Shape.ARRAY && node.holdsOnly(Shape.OBJECT)) {
       return fromObjects(node.items(), column);
     }
@@ -48,7 +63,7 @@ final class JsonSteps {
     }
     Optional<Table> frame = frame(node);
     if (frame.isPresent()) {
-      return TableSteps.entries(frame.get(), column, notes);
+      return TableSteps.entries(frame.get(), column, row, notes);
     }
     String key = column == null ? STEPS : column.strip();
     List<JsonTree> keyed =
@@ -84,6 +99,10 @@ final class JsonSteps {
     return Choice.pick(choices, named ? key : column, notes);
   }
 
+  private static boolean isRecord(JsonTree node) {
+    return node.shape() == Shape.OBJECT && node.holdsOnly(Shape.SCALAR);
+  }
+
   private static boolean holdsList(JsonTree node) {
     return isSeries(node)
         || (node.shape() == Shape.ARRAY
@@ -102,6 +121,11 @@ final class JsonSteps {
     if (array.items().size() == 1 && array.holdsOnly(Shape.ARRAY)) {
       return flat(array.items().get(0));
     }
+    if (array.holdsOnly(Shape.ARRAY)
+        && array.items().stream().allMatch(item -> item.holdsOnly(Shape.SCALAR))
+        && array.items().stream().anyMatch(item -> item.items().size() > 1)) {
+      throw Messages.at(array.line(), Matrices.refusal(array.items().size()));
+    }
     List<Entry> steps = new ArrayList<>();
     for (JsonTree item : array.items()) {
       JsonTree step =
@@ -117,7 +141,7 @@ final class JsonSteps {
   /** Objects are either results, each with its own steps, or the rows of a table. */
   private List<Entry> fromObjects(List<JsonTree> objects, @Nullable String column) {
     if (objects.stream().allMatch(object -> object.holdsOnly(Shape.SCALAR))) {
-      return TableSteps.entries(records(objects, false), column, notes);
+      return TableSteps.entries(records(objects, false), column, row, notes);
     }
     List<String> labels = objects.stream().map(JsonSteps::label).toList();
     boolean distinct = labels.stream().distinct().count() == labels.size();

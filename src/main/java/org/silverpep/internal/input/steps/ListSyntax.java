@@ -34,6 +34,8 @@ public final class ListSyntax {
     List<Entry> entries = List.of(new Entry(text, line));
     if (!isBracketed(text)) {
       entries = items(text, line, true);
+    } else {
+      Matrices.requireNone(text);
     }
     // A row [[a, b]] and a column [[a], [b]] are both vectors; a matrix is not.
     while (entries.size() == 1 && isBracketed(entries.get(0).text())) {
@@ -63,6 +65,16 @@ public final class ListSyntax {
     return items(text.substring(start, closing(text, start)), line, spacesSeparate).stream()
         .filter(item -> !KEYWORD_ARGUMENT.matcher(item.text()).lookingAt())
         .toList();
+  }
+
+  /** Returns what stands between the brackets of a bracketed list, less arguments such as dtype. */
+  static String content(String text) {
+    int start = contentStart(text);
+    String content = text.substring(start, closing(text, start));
+    Matcher keyword = KEYWORD_ARGUMENT.matcher(content);
+    return keyword.find()
+        ? content.substring(0, Math.max(0, content.lastIndexOf(',', keyword.start())))
+        : content;
   }
 
   private static int contentStart(String text) {
@@ -109,7 +121,7 @@ public final class ListSyntax {
   }
 
   /** Splits at one kind of separator only: two kinds could be a matrix or decimal commas. */
-  private static List<Entry> items(String text, int firstLine, boolean spacesSeparate) {
+  static List<Entry> items(String text, int firstLine, boolean spacesSeparate) {
     char separator = separator(text, spacesSeparate);
     List<Entry> entries = new ArrayList<>();
     int line = firstLine;

@@ -1,6 +1,7 @@
 package org.silverpep.internal.input.steps;
 
 import java.util.regex.Pattern;
+import org.silverpep.internal.io.Cells;
 
 /** Rewrites a number from LaTeX, a spreadsheet's formula or typeset text as plain arithmetic. */
 final class Notation {
@@ -18,6 +19,16 @@ final class Notation {
       Pattern.compile("=(?:[\\d.+*/() ]|-(?!.*\\^)|\\^(?!.*\\^)|(?i:sqrt))++");
 
   private Notation() {}
+
+  /**
+   * Returns a workbook's formula that has no saved value, if it can be worked out here, or else the
+   * cell.
+   */
+  static String calculable(String cell) {
+    String formula =
+        cell.startsWith(Cells.UNCALCULATED) ? cell.substring(Cells.UNCALCULATED.length()) : "";
+    return FORMULA.matcher(formula).matches() ? formula : cell;
+  }
 
   static String plain(String text) {
     if (FORMULA.matcher(text).matches()) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.binary.BinaryFile;
 import org.silverpep.internal.input.binary.Block;
 import org.silverpep.internal.io.Comments;
+import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
@@ -25,15 +26,19 @@ public record ScheduleFile(StepList steps, List<String> notes) {
   private static final Pattern JSON =
       Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+(?:[\"'}]|\\d++\\s*+:\\s*+(?:[-\\d]|nan))");
 
-  /** Reads a file; {@code column} is what the flag of that name gives. */
-  public static ScheduleFile read(Input input, @Nullable String column, boolean anySign) {
+  /** Reads a file; {@code column} and {@code row} are what the flags of those names give. */
+  public static ScheduleFile read(
+      Input input, @Nullable String column, @Nullable String row, boolean anySign) {
+    RowChoice chosen = row == null ? null : RowChoice.parse(row);
     Notes notes = new Notes();
     boolean binary = false;
     try {
-      Optional<List<Block>> blocks = BinaryFile.read(input, TableSteps.MAX_CELLS, notes);
+      Optional<List<Block>> blocks = BinaryFile.read(input, column, TableSteps.MAX_CELLS, notes);
       binary = blocks.isPresent();
       List<Entry> entries =
-          binary ? fromBlocks(blocks.get(), column, notes) : fromText(input.text(), column, notes);
+          binary
+              ? fromBlocks(blocks.get(), column, chosen, notes)
+              : fromText(input.text(), column, chosen, notes);
       if (!anySign && !entries.isEmpty() && entries.get(0).equals(new Entry("0", 1))) {
         throw new IllegalArgumentException(
             "line 1: step 1 is 0, but must be positive; if it is the header that pandas writes,"
@@ -49,18 +54,29 @@ public record ScheduleFile(StepList steps, List<String> notes) {
                   Messages.oneLine(input.name()) + ": " + (binary ? Messages.inRows(said) : said)));
     } catch (IllegalArgumentException e) {
       throw Messages.at(input.name(), binary ? Messages.inRows(e) : e);
+    } catch (OutOfMemoryError e) {
+      throw Heap.exhausted(input.name(), e);
     }
   }
 
-  private static List<Entry> fromText(String text, @Nullable String column, Notes notes) {
-    Comments comments = Comments.of(Sections.withOctaveNames(text), notes);
+  private static List<Entry> fromText(
+      String text, @Nullable String column, @Nullable RowChoice row, Notes notes) {
+    Comments comments =
+        Comments.of(ScheduleRows.withListsOnOneLine(Sections.withOctaveNames(text)), notes);
     if (comments.code().isBlank()) {
       TableSteps.READER.requireNoHashedRows(comments);
       throw new IllegalArgumentException(
           "the schedule is empty; give at least one step" + Messages.aside(notes.sentences()));
     }
     if (JSON.matcher(comments.code()).lookingAt()) {
-      return JsonSteps.entries(comments.code(), column, notes);
+      return JsonSteps.entries(comments.code(), column, row, notes);
+    }
+    if (row != null) {
+      Table table =
+          ListSyntax.isBracketed(comments.code())
+              ? Matrices.table(comments.code())
+              : TableSteps.READER.read(comments, notes);
+      return TableSteps.entries(table, column, row, notes);
     }
     List<Choice> sections =
         Sections.of(comments, column, notes, (part, rest) -> fromPart(part, rest, notes));
@@ -80,7 +96,8 @@ public record ScheduleFile(StepList steps, List<String> notes) {
     return entries;
   }
 
-  private static List<Entry> fromBlocks(List<Block> blocks, @Nullable String column, Notes notes) {
+  private static List<Entry> fromBlocks(
+      List<Block> blocks, @Nullable String column, @Nullable RowChoice row, Notes notes) {
     List<String> scalars =
         blocks.stream()
             .filter(block -> block instanceof Block.Matrix m && m.size() == 1)
@@ -97,18 +114,26 @@ public record ScheduleFile(StepList steps, List<String> notes) {
     }
     return Choice.pick(
         offered.stream()
-            .map(block -> new Choice(block.name(), 0, inner -> fromBlock(block, inner, notes)))
+            .map(block -> new Choice(block.name(), 0, inner -> fromBlock(block, inner, row, notes)))
             .toList(),
         column,
         notes);
   }
 
-  private static List<Entry> fromBlock(Block block, @Nullable String column, Notes notes) {
+  private static List<Entry> fromBlock(
+      Block block, @Nullable String column, @Nullable RowChoice row, Notes notes) {
     if (block instanceof Block.Matrix array) {
+      if (array.width() == 1) {
+        Steps.requireLength(array.height());
+      }
       Table table = Table.of(array.header(), array.rows());
-      return TableSteps.entries(table, array.width() == 1 ? null : column, notes);
+      return TableSteps.entries(table, array.width() == 1 ? null : column, row, notes);
     }
-    return TableSteps.entries(
-        TableSteps.READER.readSheet(((Block.Sheet) block).rows(), notes), column, notes);
+    if (block instanceof Block.Sheet sheet) {
+      sheet.remarks().forEach(notes::say);
+      return TableSteps.entries(
+          TableSteps.READER.readSheet(sheet.rows(), notes), column, row, notes);
+    }
+    throw ((Block.Unread) block).refusal();
   }
 }

@@ -24,18 +24,19 @@ public final class StepList {
     this.anySign = anySign;
     Map<String, Expression> parsed = new HashMap<>();
     for (Entry entry : entries) {
+      String text = Notation.calculable(entry.text());
       try {
-        if (fromFile && !Numbers.isPlain(entry.text())) {
-          Cells.requirePresent(entry.text());
+        if (fromFile && !Numbers.isPlain(text)) {
+          Cells.requirePresent(text);
         }
-        if (entry.text().contains("...")) {
+        if (text.contains("...")) {
           throw Cells.cutShort("by '...'");
         }
-        if (entry.text().isEmpty()) {
+        if (text.isEmpty()) {
           throw new IllegalArgumentException(
               "step " + (steps.size() + 1) + " is empty; fill it in or remove it");
         }
-        Expression step = parsed.computeIfAbsent(entry.text(), Expression::parse);
+        Expression step = parsed.computeIfAbsent(text, Expression::parse);
         if (step.variables().isEmpty()) {
           step = new Expression.Literal(step.evaluate(Map.of()), step.spelling(Map.of()));
           Steps.require(steps.size(), step.evaluate(Map.of()), anySign);

@@ -3,6 +3,8 @@ package org.silverpep.internal.input.steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,7 +46,11 @@ final class TableSteps {
 
   static final TableReader READER =
       new TableReader(
-          MAX_CELLS, cell -> EXPRESSION.matcher(cell).matches() || Titles.isFormula(cell));
+          MAX_CELLS,
+          cell ->
+              EXPRESSION.matcher(cell).matches()
+                  || Titles.isFormula(cell)
+                  || ScheduleRows.isBracketedList(cell));
 
   /** Names that can only mean stepsizes; "step" may also count the rows. */
   private static final Set<String> STEP_NAMES = Set.of("steps", "step", "stepsize", "stepsizes");
@@ -64,7 +70,7 @@ final class TableSteps {
     String code = SPACED_OPERATOR.matcher(written.code()).replaceAll("$1");
     Comments text = new Comments(NAME_OF_LIST.matcher(code).replaceAll("$1,"), written.lines());
     if (WHOLE_LINE.equalsIgnoreCase(column) && READER.read(text, new Notes()).header().size() < 2) {
-      return entries(READER.readOneColumn(text, notes), null, notes);
+      return entries(READER.readOneColumn(text, notes), null, null, notes);
     }
     Table table = READER.read(text, notes);
     if (table.commasAreAmbiguous() && column == null) {
@@ -74,25 +80,105 @@ final class TableSteps {
               + " could be one number with a decimal comma or two columns;"
               + " give --column line for one number on each line, or --column 2 for the second");
     }
-    return entries(table, column, notes);
+    return entries(table, column, null, notes);
   }
 
-  static List<Entry> entries(Table table, @Nullable String column, Notes notes) {
-    return RowSteps.entries(table, column, notes)
-        .orElseGet(() -> new TableSteps(table, notes).inColumns(column));
+  static List<Entry> entries(
+      Table table, @Nullable String column, @Nullable RowChoice row, Notes notes) {
+    if (row != null) {
+      return new ScheduleRows(table, notes).read(row, column);
+    }
+    try {
+      return RowSteps.entries(table, column, notes)
+          .orElseGet(() -> new TableSteps(table, notes).inColumns(column));
+    } catch (IllegalArgumentException e) {
+      throw column == null && Matrices.isLowerTriangular(table.rows())
+          ? Matrices.refusal(table.rows().size())
+          : e;
+    }
+  }
+
+  /** Tells whether a column with this key, if it holds lists, holds schedules. */
+  static boolean namesSchedule(String key) {
+    return STEP_NAMES.contains(key) || key.equals("schedule");
   }
 
   private List<Entry> inColumns(@Nullable String column) {
     table.requireRectangular();
     requireNoSummaryRow();
-    OptionalInt lists = table.find("steps");
-    if (lists.isPresent()
-        && table.rows().size() > 1
-        && table.rows().stream()
-            .anyMatch(row -> row.cell(lists.getAsInt()).matches("\\S+ \\d.*"))) {
-      return Choice.pick(
-          table.rows().stream().map(row -> listIn(row, lists.getAsInt())).toList(), column, notes);
+    ScheduleRows rows = new ScheduleRows(table, notes);
+    OptionalInt lists = columnOfLists(rows.lists(), column);
+    if (lists.isPresent()) {
+      return fromLists(rows, lists.getAsInt(), column);
     }
+    Optional<String> numbered = column == null ? rows.numberedColumns() : Optional.empty();
+    try {
+      return inGroups(column);
+    } catch (IllegalArgumentException e) {
+      if (numbered.isEmpty() || !String.valueOf(e.getMessage()).contains("--column")) {
+        throw e;
+      }
+      if (table.rows().size() == 1) {
+        return rows.read(new RowChoice(1), null);
+      }
+      throw new IllegalArgumentException(
+          e.getMessage()
+              + "; if each row is a schedule, in "
+              + numbered.get()
+              + ", give --row N or --row last",
+          e);
+    }
+  }
+
+  /** Lists in brackets are the schedules, unless their table has a plain column of steps too. */
+  private OptionalInt columnOfLists(List<Integer> lists, @Nullable String column) {
+    OptionalInt asked = column == null ? OptionalInt.empty() : table.find(column.strip());
+    if (asked.isPresent()) {
+      return lists.contains(asked.getAsInt()) ? asked : OptionalInt.empty();
+    }
+    boolean plain =
+        IntStream.range(0, table.width())
+            .anyMatch(c -> namesSteps(c) && !lists.contains(c) && !wholeNumbers(c));
+    return IntStream.concat(
+            lists.stream().mapToInt(c -> c).filter(c -> namesSchedule(table.key(c))),
+            lists.stream()
+                .mapToInt(c -> c)
+                .filter(
+                    c ->
+                        !plain
+                            && table.rows().stream()
+                                .anyMatch(row -> ScheduleRows.isBracketedList(row.cell(c)))))
+        .findFirst();
+  }
+
+  private List<Entry> fromLists(ScheduleRows rows, int lists, @Nullable String column) {
+    boolean named = column != null && table.find(column.strip()).isEmpty();
+    if (table.rows().size() == 1) {
+      return column == null && !namesSchedule(table.key(lists))
+          ? rows.read(new RowChoice(1), null)
+          : rows.list(table.rows().get(0), lists);
+    }
+    Map<String, Long> uses =
+        table.rows().stream()
+            .collect(Collectors.groupingBy(row -> row.cell(0), Collectors.counting()));
+    List<Choice> choices =
+        table.rows().stream()
+            .map(row -> listIn(rows, row, lists, uses.getOrDefault(row.cell(0), 0L) > 1))
+            .toList();
+    if (named) {
+      return Choice.pick(choices, column, notes);
+    }
+    throw new IllegalArgumentException(
+        ("it holds "
+                + Choice.count(choices.size())
+                + " schedules, one in each row of column "
+                + table.label(lists)
+                + ": ")
+            + Messages.names(choices.stream().map(Choice::name).toList())
+            + "; choose one with --row N, --row last or --column NAME");
+  }
+
+  private List<Entry> inGroups(@Nullable String column) {
     List<Choice> choices = new ArrayList<>();
     Groups groups = Groups.of(table);
     groups
@@ -110,14 +196,13 @@ final class TableSteps {
   }
 
   /** A row of results, as {@code pep compare} writes them, has its steps in one cell. */
-  private Choice listIn(Row row, int column) {
-    boolean repeated = table.rows().stream().filter(r -> r.cell(0).equals(row.cell(0))).count() > 1;
+  private Choice listIn(ScheduleRows rows, Row row, int column, boolean repeated) {
     OptionalInt n = table.find("n");
     String name =
         column == 0
             ? Integer.toString(row.line())
             : row.cell(0) + (repeated && n.isPresent() ? " n=" + row.cell(n.getAsInt()) : "");
-    return new Choice(name, row.line(), rest -> ListSyntax.split(row.cell(column), row.line()));
+    return new Choice(name, row.line(), rest -> rows.list(row, column));
   }
 
   private List<Entry> inColumn(@Nullable String column, List<Integer> labels) {

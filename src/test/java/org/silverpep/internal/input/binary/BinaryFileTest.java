@@ -37,7 +37,7 @@ class BinaryFileTest {
   private static String refusal(byte[] bytes) {
     return assertThrows(
             IllegalArgumentException.class,
-            () -> ScheduleFile.read(new Input("f", bytes, null), null, false))
+            () -> ScheduleFile.read(new Input("f", bytes, null), null, null, false))
         .getMessage();
   }
 
@@ -45,7 +45,8 @@ class BinaryFileTest {
   @ValueSource(strings = {"steps.npy", "steps.mat", "steps.xlsx"})
   void readsFromAStreamAndRefusesEveryCutCopy(String name) throws IOException {
     byte[] bytes = sample(name);
-    assertEquals(3, ScheduleFile.read(new Input("f", bytes, null), null, false).steps().size());
+    assertEquals(
+        3, ScheduleFile.read(new Input("f", bytes, null), null, null, false).steps().size());
     for (int length = 16; length < bytes.length; length += 1 + bytes.length / 100) {
       String message = refusal(Arrays.copyOf(bytes, length));
       assertTrue(message.matches("f: .*(damaged|cut short|no numbers).*"), length + ": " + message);
@@ -77,11 +78,11 @@ class BinaryFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"steps.mat, mfl-core", "steps.xlsx, fastexcel-reader"})
+  @CsvSource("steps.mat, mfl-core")
   void namesALibraryThatIsAbsent(String file, String library) throws Exception {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (!entry.contains("mfl-core") && !entry.contains("fastexcel")) {
+      if (!entry.contains("mfl-core")) {
         path.add(Path.of(entry).toUri().toURL());
       }
     }

@@ -37,7 +37,7 @@ class PastedTextTest {
   }
 
   private static ScheduleFile read(String text, String column) {
-    return ScheduleFile.read(new Input("f", text.getBytes(UTF_8), null), column, false);
+    return ScheduleFile.read(new Input("f", text.getBytes(UTF_8), null), column, null, false);
   }
 
   @ParameterizedTest
