@@ -46,6 +46,8 @@ class Result(Mapping[str, Any]):
         if value is not None or name not in _BOUNDS:
             return value
         status = self._fields.get("status")
+        if name == "rate" and status != "unbounded" and self._fields.get("lower", 0) is None:
+            return math.nan  # No feasible point is known.
         if status in ("time_limit", "inaccurate"):
             return -math.inf if name == "lower" else math.inf
         return math.inf if status == "unbounded" else math.nan

@@ -1,13 +1,17 @@
 package org.silverpep.proof;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.silverpep.internal.exact.form.FormProof;
+import org.silverpep.internal.exact.form.ModelText;
 import org.silverpep.internal.exact.form.ProofFile;
+import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.modelfile.ModelFile;
@@ -15,16 +19,17 @@ import org.silverpep.internal.modelfile.ModelFile;
 /**
  * A model, a bound on its metric, and the multipliers that are meant to prove it. The check
  * rebuilds the rows of functions with bounded curvature, and takes all others as they are stated.
+ * If the certificate states a method and a setting, it also checks that the model is theirs.
  */
 public final class ModelCertificate implements Proof {
   private final String json;
   private final FormProof proof;
-  private final String description;
+  private final ProofFile file;
 
   private ModelCertificate(String json, ProofFile file) {
     this.json = json;
     proof = file.proof();
-    description = file.description();
+    this.file = file;
   }
 
   /**
@@ -43,7 +48,7 @@ public final class ModelCertificate implements Proof {
 
   @Override
   public double verify(BooleanSupplier stop) {
-    Optional<String> flaw = proof.flaw(new Stop(stop));
+    Optional<String> flaw = file.flaw(new Stop(stop));
     if (flaw.isPresent()) {
       throw new ProofException(flaw.get());
     }
@@ -51,13 +56,34 @@ public final class ModelCertificate implements Proof {
   }
 
   @Override
-  public void write(Path file) {
-    AtomicFile.writeString(file, json);
+  public void write(Path path) {
+    AtomicFile.writeString(path, json);
+  }
+
+  /** Returns the text of the file, which {@link #parse} reads. */
+  public String json() {
+    return json;
+  }
+
+  /**
+   * Returns the claim in full, from what the check covers: the method and setting if they are
+   * stated, and the model's functions, samples, conditions and metric.
+   */
+  public List<String> statement() {
+    List<String> lines = new ArrayList<>();
+    RateQuestion question = file.question();
+    if (question != null) {
+      lines.add("The model is a run of " + question.describe() + ".");
+    }
+    lines.addAll(new ModelText(proof.form()).lines());
+    fractions().forEach((number, exact) -> lines.add(number + " stands for " + exact));
+    lines.add("The metric is at most " + upper());
+    return lines;
   }
 
   /** Returns what its writer says that it is about. The check does not cover these words. */
   public String description() {
-    return description;
+    return file.description();
   }
 
   /** Returns the text of the model's own file. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.optimizer.Box;
@@ -132,7 +133,12 @@ public final class FamilyOptimizer {
    * @param worstCase the schedule at those values, and its rate
    * @param finished false if the time limit or a cancellation cut the search short
    */
-  public record Result(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {}
+  public record Result(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {
+    /** Returns {@link Status#TIME_LIMIT} if the search stopped early, or else the rate's status. */
+    public Status status() {
+      return finished ? worstCase.status() : Status.TIME_LIMIT;
+    }
+  }
 
   /**
    * Runs the search.

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.optimizer.Plan;
 import org.silverpep.internal.optimizer.Tournament;
@@ -126,7 +127,12 @@ public final class Optimizer {
    * @param worstCase the best schedule, and the rate of exactly those steps
    * @param finished false if the time limit or a cancellation cut the search short
    */
-  public record Result(WorstCase worstCase, boolean finished) {}
+  public record Result(WorstCase worstCase, boolean finished) {
+    /** Returns {@link Status#TIME_LIMIT} if the search stopped early, or else the rate's status. */
+    public Status status() {
+      return finished ? worstCase.status() : Status.TIME_LIMIT;
+    }
+  }
 
   /** Runs the search. */
   public Result run() {

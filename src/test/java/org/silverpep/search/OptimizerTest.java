@@ -27,6 +27,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.optimizer.StartingSchedules;
+import org.silverpep.internal.sdp.newton.Progress;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 
@@ -52,6 +53,19 @@ class OptimizerTest {
   @MethodSource("references")
   void theStoredSchedulesMatchTheReference(int n, double rate) {
     assertTrue(Analysis.of(Schedules.bestKnown(n)).solve().rate() <= rate * (1 + 1e-6));
+  }
+
+  @Test
+  void aSearchThatWasStoppedHasTheStatusOfOne() {
+    Monitor cancelled =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return true;
+          }
+        };
+    assertEquals(Status.TIME_LIMIT, Optimizer.of(2).monitor(cancelled).run().status());
+    assertEquals(Status.OPTIMAL, Optimizer.of(1).starts(1).rounds(0).run().status());
   }
 
   @Test

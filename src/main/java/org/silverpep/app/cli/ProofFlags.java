@@ -6,11 +6,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Report;
-import org.silverpep.app.report.rate.ProofLatex;
-import org.silverpep.app.report.rate.ProofReport;
-import org.silverpep.app.report.solve.ProvedReport;
-import org.silverpep.app.report.solve.WeightsLatex;
-import org.silverpep.app.report.solve.WeightsReport;
+import org.silverpep.app.report.verify.ModelLatex;
+import org.silverpep.app.report.verify.ProofReport;
+import org.silverpep.app.report.verify.ScheduleLatex;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.rate.Certificates;
 import org.silverpep.internal.rate.Question;
@@ -109,20 +107,11 @@ public final class ProofFlags {
     if (file != null) {
       proof.write(file);
     }
-    if (proof instanceof Certificate schedule) {
-      if (latex != null) {
-        AtomicFile.writeString(latex, ProofLatex.of(schedule));
-      }
-      return new ProofReport(report, schedule, show);
+    if (latex != null && proof instanceof Certificate schedule) {
+      AtomicFile.writeString(latex, ScheduleLatex.of(schedule));
+    } else if (latex != null && proof instanceof ModelCertificate model) {
+      AtomicFile.writeString(latex, ModelLatex.of(model));
     }
-    Report proved = new ProvedReport(report, proof);
-    if (proof instanceof ModelCertificate model) {
-      WeightsReport weights = new WeightsReport(proved, model.multipliers());
-      if (latex != null) {
-        AtomicFile.writeString(latex, WeightsLatex.of(model, weights));
-      }
-      return show ? weights : proved;
-    }
-    return proved;
+    return new ProofReport(report, proof, show);
   }
 }

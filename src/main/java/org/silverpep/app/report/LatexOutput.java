@@ -13,7 +13,7 @@ import org.silverpep.internal.io.Messages;
  * article}. Long text goes on in further rows, and columns or rows that do not fit in a further
  * {@code tabular}. The caption and the notes are comments.
  */
-final class LatexOutput {
+public final class LatexOutput {
   /** The text is 345 pt wide, and a paragraph is indented by 15 pt. */
   private static final double WIDTH = 328;
 
@@ -57,7 +57,7 @@ final class LatexOutput {
     this.out = out;
   }
 
-  static void write(Grid grid, Writer out) throws IOException {
+  public static void write(Grid grid, Writer out) throws IOException {
     LatexOutput latex = new LatexOutput(out);
     latex.comment(grid.caption());
     for (List<Column> part : parts(grid)) {

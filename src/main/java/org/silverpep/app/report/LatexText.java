@@ -13,7 +13,7 @@ import org.silverpep.internal.io.Messages;
  *
  * @param width an estimate from above, in points of 10 pt Computer Modern
  */
-record LatexText(String source, double width) {
+public record LatexText(String source, double width) {
   static final LatexText EMPTY = new LatexText("", 0);
 
   private static final Pattern NUMBER =
@@ -37,6 +37,11 @@ record LatexText(String source, double width) {
   private static final String ACCENTS =
       "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327";
   private static final String ACCENT_NAMES = "`'^~=u.\"rHvdc";
+
+  /** Sets text for a paragraph. A word that no line could hold is broken. */
+  public static String of(String text) {
+    return String.join("\n", lines(text, 280).stream().map(LatexText::source).toList());
+  }
 
   static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();

@@ -16,6 +16,7 @@ import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.exact.form.ExactForm;
+import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.study.Allowance;
@@ -106,7 +107,7 @@ public final class Certificates {
     if (isOfVersionOne(question)) {
       return certificate(sparse);
     }
-    CertificateSearch prover = new CertificateSearch(study(), allowance, description());
+    CertificateSearch prover = new CertificateSearch(study(), allowance, description(), stated());
     return sparse ? prover.sparse() : prover.whole();
   }
 
@@ -117,6 +118,30 @@ public final class Certificates {
     return worst.multipliers().isEmpty()
         ? Study.solve(formulation.stated(), watch)
         : new Study(formulation.shift(), worst.result(), watch, worst.effort().seconds());
+  }
+
+  private RateQuestion stated() {
+    Setting setting = question.setting();
+    return new RateQuestion(
+        question.schedule(),
+        switch (setting.method()) {
+          case PROXIMAL -> RateQuestion.Method.PROXIMAL;
+          case PROJECTED -> RateQuestion.Method.PROJECTED;
+          case GD -> RateQuestion.Method.GD;
+        },
+        setting.problemClass() == ProblemClass.QUADRATIC,
+        switch (setting.metric()) {
+          case GAP -> RateQuestion.Metric.GAP;
+          case DISTANCE -> RateQuestion.Metric.DISTANCE;
+          case GRADIENT -> RateQuestion.Metric.GRADIENT;
+        },
+        question.iterate(),
+        switch (setting.initial()) {
+          case DISTANCE -> RateQuestion.Initial.DISTANCE;
+          case GAP -> RateQuestion.Initial.GAP;
+        },
+        setting.smoothness(),
+        setting.strongConvexity());
   }
 
   private String description() {
@@ -218,9 +243,20 @@ public final class Certificates {
     // The unit and the product hold five roundings at most, which this factor outweighs.
     double bound = setting.unit() * upper * (1 + 1e-15);
     return new Claim(
-        Claim.Method.valueOf(setting.method().name()),
-        Claim.Metric.valueOf(setting.metric().name()),
-        Claim.Initial.valueOf(setting.initial().name()),
+        switch (setting.method()) {
+          case PROXIMAL -> Claim.Method.PROXIMAL;
+          case PROJECTED -> Claim.Method.PROJECTED;
+          case GD -> Claim.Method.GD;
+        },
+        switch (setting.metric()) {
+          case GAP -> Claim.Metric.GAP;
+          case DISTANCE -> Claim.Metric.DISTANCE;
+          case GRADIENT -> Claim.Metric.GRADIENT;
+        },
+        switch (setting.initial()) {
+          case DISTANCE -> Claim.Initial.DISTANCE;
+          case GAP -> Claim.Initial.GAP;
+        },
         setting.smoothness(),
         setting.strongConvexity(),
         setting.radius(),

@@ -7,10 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.exact.form.FormProof;
 import org.silverpep.internal.exact.form.ProofFile;
+import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
@@ -32,6 +34,7 @@ public final class CertificateSearch {
 
   private final Study study;
   private final String description;
+  private final @Nullable RateQuestion question;
   private final Allowance allowance;
   private final double loss;
 
@@ -40,7 +43,14 @@ public final class CertificateSearch {
 
   /** Prepares the proofs of a solve's upper end, with words for their files. */
   public CertificateSearch(Study study, Allowance allowance, String description) {
+    this(study, allowance, description, null);
+  }
+
+  /** Prepares the proofs of a rate, whose files state its question. */
+  public CertificateSearch(
+      Study study, Allowance allowance, String description, @Nullable RateQuestion question) {
     this.description = description;
+    this.question = question;
     this.allowance = allowance;
     Verdict verdict = study.result().verdict();
     if (!Double.isFinite(study.upper())) {
@@ -162,7 +172,7 @@ public final class CertificateSearch {
         forced.addAll(repair.forcedZeros());
         if (proof.isPresent()) {
           ModelCertificate certificate =
-              ModelCertificate.parse(new ProofFile(proof.get(), description).text());
+              ModelCertificate.parse(new ProofFile(proof.get(), description, question).text());
           certificate.verify(allowance::isOver);
           return Optional.of(certificate);
         }

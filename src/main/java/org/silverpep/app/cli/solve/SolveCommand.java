@@ -16,7 +16,7 @@ import org.silverpep.app.report.Style;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.solve.ModelReport;
 import org.silverpep.app.report.solve.PointsReport;
-import org.silverpep.app.report.solve.WeightsReport;
+import org.silverpep.app.report.verify.WeightsReport;
 import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.exact.form.ExactForm;

@@ -48,6 +48,11 @@ public final class VerifyCommand implements Subcommand {
       description = "Stop the check after this time, as Ctrl-C does.")
   @Nullable Double seconds;
 
+  @Option(
+      names = "--full",
+      description = "State the claim in full: every step, or the whole model.")
+  boolean full;
+
   @Mixin FormatOption output = new FormatOption();
 
   @Override
@@ -73,15 +78,15 @@ public final class VerifyCommand implements Subcommand {
     return status;
   }
 
-  private static Report report(Proof proof, @Nullable String failure) {
+  private Report report(Proof proof, @Nullable String failure) {
     if (proof instanceof TightCertificate tight) {
       return new TightClaimReport(tight, failure);
     }
     if (proof instanceof Certificate schedule) {
-      return new VerificationReport(schedule.claim(), ProblemClass.SMOOTH, failure);
+      return new VerificationReport(schedule.claim(), ProblemClass.SMOOTH, failure, full);
     }
     return proof instanceof QuadraticCertificate quadratic
-        ? new VerificationReport(quadratic.claim(), ProblemClass.QUADRATIC, failure)
-        : new ModelClaimReport((ModelCertificate) proof, failure);
+        ? new VerificationReport(quadratic.claim(), ProblemClass.QUADRATIC, failure, full)
+        : new ModelClaimReport((ModelCertificate) proof, failure, full);
   }
 }

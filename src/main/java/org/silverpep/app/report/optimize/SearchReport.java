@@ -3,11 +3,15 @@ package org.silverpep.app.report.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
+import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.schedule.ScheduleReport;
 
@@ -20,6 +24,8 @@ import org.silverpep.app.report.schedule.ScheduleReport;
 public record SearchReport(
     WorstCase worst, boolean finished, Map<String, Double> parameters, List<String> atAnEnd)
     implements Report {
+  private static final String STOPPED = "the search stopped early, with the best schedule so far";
+
   private String standing() {
     if (!finished) {
       return "the best schedule when the search was stopped; it may not be a local optimum";
@@ -35,7 +41,11 @@ public record SearchReport(
 
   @Override
   public List<String> lines(Digits digits) {
-    List<String> lines = new ArrayList<>(rate().lines(digits));
+    List<String> lines =
+        new ArrayList<>(
+            finished
+                ? rate().lines(digits)
+                : rate().lines(digits, Text.label(Status.TIME_LIMIT) + " (" + STOPPED + ")"));
     lines.add("");
     if (!parameters.isEmpty()) {
       Table table = new Table();
@@ -60,6 +70,9 @@ public record SearchReport(
   @Override
   public Object document() {
     Fields fields = describe((Fields) rate().document());
+    if (!finished) {
+      fields.put("notes", notes());
+    }
     Fields values = new Fields();
     parameters.forEach(values::put);
     return parameters.isEmpty() ? fields : fields.put("parameters", values);
@@ -68,12 +81,20 @@ public record SearchReport(
   @Override
   public List<Fields> rows() {
     Fields fields = describe(rate().rows().get(0));
+    if (!finished) {
+      fields.put("notes", String.join("; ", notes()));
+    }
     // The prefix keeps a parameter named like a result from replacing it.
     parameters.forEach((name, value) -> fields.put("parameter_" + name, value));
     return List.of(fields);
   }
 
+  private List<String> notes() {
+    return Stream.concat(new Outcome.Solved(worst).notes().stream(), Stream.of(STOPPED)).toList();
+  }
+
   private Fields describe(Fields fields) {
-    return fields.put("search", finished ? "local_optimum" : "time_limit");
+    fields.put("search", finished ? "local_optimum" : "time_limit").put("stopped_early", !finished);
+    return finished ? fields : fields.put("status", Status.TIME_LIMIT);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.app.report.BracketText;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
@@ -16,15 +17,19 @@ import org.silverpep.model.Evidence;
 
 /** The worst case of one schedule. */
 public record RateReport(WorstCase worst) implements Report {
-  private static final int DIGITS = 10;
 
   @Override
   public List<String> lines(Digits digits) {
+    return lines(digits, BracketText.of(worst).explained());
+  }
+
+  /** Returns the lines under another status, that of a search which this solve ends. */
+  public List<String> lines(Digits digits, String status) {
     Table summary = new Table();
     summary.add("schedule", Text.shorten(worst.schedule().name(), 70));
     summary.add("n", Integer.toString(worst.schedule().n()));
     summary.add("setting", SettingText.describe(worst.setting()));
-    int shown = digits.or(DIGITS);
+    int shown = digits.or(BracketText.DIGITS);
     String rate = Decimals.up(worst.rate(), shown);
     if (worst.status() == Status.UNBOUNDED) {
       summary.add("rate", rate);
@@ -39,14 +44,14 @@ public record RateReport(WorstCase worst) implements Report {
           "on the rate in " + SettingText.definition(worst.setting(), worst.iterate()));
     } else {
       summary.add("rate", rate, "in " + SettingText.definition(worst.setting(), worst.iterate()));
-      summary.add("bracket", "[" + Decimals.down(worst.lower(), shown) + ", " + rate + "]");
+      summary.add("bracket", BracketText.of(worst).interval(digits));
       summary.add(
           "bound",
           SettingText.metric(worst.setting(), worst.iterate())
               + " <= "
               + Decimals.up(worst.bound(), shown));
     }
-    summary.add("status", Text.label(worst.status()) + " (" + meaning(worst.status()) + ")");
+    summary.add("status", status);
     Evidence evidence = worst.evidence();
     if (evidence.lower() == Evidence.Kind.ESTIMATED
         || evidence.upper() == Evidence.Kind.ESTIMATED) {
@@ -83,16 +88,6 @@ public record RateReport(WorstCase worst) implements Report {
     };
   }
 
-  private static String meaning(Status status) {
-    return switch (status) {
-      case OPTIMAL -> "computed numerically, within the tolerance";
-      case NEAR_OPTIMAL -> "computed numerically, within 1e-5 but not the tolerance";
-      case INACCURATE -> "the solver could not narrow the bracket further";
-      case TIME_LIMIT -> "stopped early, with the best bracket so far";
-      case UNBOUNDED -> "no finite rate exists";
-    };
-  }
-
   @Override
   public Grid grid(Digits digits) {
     return new Grid(
@@ -102,10 +97,8 @@ public record RateReport(WorstCase worst) implements Report {
             List.of(
                 Text.shorten(worst.schedule().name(), 70),
                 Integer.toString(worst.schedule().n()),
-                Decimals.down(worst.lower(), digits.or(DIGITS)),
-                worst.status() == Status.UNBOUNDED
-                    ? "inf"
-                    : Decimals.upIfFound(worst.upper(), digits.or(DIGITS)),
+                BracketText.of(worst).lowerEnd(digits),
+                BracketText.of(worst).upperEnd(digits),
                 Text.label(worst.status()))),
         new Outcome.Solved(worst).notes());
   }

@@ -3,7 +3,7 @@ package org.silverpep.app.report.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.BracketText;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Grid;
@@ -22,22 +22,15 @@ import org.silverpep.internal.study.Study;
  * @param study its solution
  */
 public record ModelReport(String name, Study study) implements Report {
-  static final int DIGITS = 10;
-
   @Override
   public List<String> lines(Digits digits) {
-    int shown = digits.or(DIGITS);
     Table summary = new Table();
     summary.add("model", Text.shorten(name, 70));
-    summary.add("rate", rate(shown));
+    if (bracket().hasRate()) {
+      summary.add("rate", bracket().upperEnd(digits));
+    }
     if (status() != Verdict.UNBOUNDED && status() != Verdict.INFEASIBLE) {
-      summary.add(
-          "bracket",
-          "["
-              + Decimals.down(study.lower(), shown)
-              + ", "
-              + Decimals.up(study.upper(), shown)
-              + "]");
+      summary.add("bracket", bracket().interval(digits));
       summary.add(
           "evidence",
           "lower: "
@@ -45,7 +38,7 @@ public record ModelReport(String name, Study study) implements Report {
               + ", upper: "
               + label(study.result().upper().footing()));
     }
-    summary.add("status", Text.label(status()) + " (" + meaning() + ")");
+    summary.add("status", bracket().explained());
     notes().forEach(note -> summary.add("note", note));
     return summary.lines();
   }
@@ -56,6 +49,9 @@ public record ModelReport(String name, Study study) implements Report {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>(study.watch().notes());
+    if (!bracket().hasRate() && status() != Verdict.INFEASIBLE) {
+      notes.add("no feasible point was found, so there may be no worst case");
+    }
     if (isRelaxed()) {
       notes.add(
           "an upper bound only: the conditions on "
@@ -69,40 +65,24 @@ public record ModelReport(String name, Study study) implements Report {
     return !study.form().relaxations().isEmpty();
   }
 
-  private String rate(int digits) {
-    return switch (status()) {
-      case UNBOUNDED -> "inf";
-      case INFEASIBLE -> "none";
-      default -> Decimals.upIfFound(study.upper(), digits);
-    };
+  private BracketText bracket() {
+    return new BracketText(study.lower(), study.upper(), status());
   }
 
   private static String label(@Nullable Footing footing) {
     return footing == null ? "none" : Text.label(footing);
   }
 
-  private String meaning() {
-    return switch (status()) {
-      case OPTIMAL -> "computed numerically, within the tolerance";
-      case NEAR_OPTIMAL -> "computed numerically, within 1e-5 but not the tolerance";
-      case INACCURATE -> "the solver could not narrow the bracket further";
-      case TIME_LIMIT -> "stopped early, with the best bracket so far";
-      case UNBOUNDED -> "the metric can be made as large as one likes";
-      case INFEASIBLE -> "nothing meets the constraints";
-    };
-  }
-
   @Override
   public Grid grid(Digits digits) {
-    int shown = digits.or(DIGITS);
     return new Grid(
         "The worst case of a model.",
         List.of("model", "lower", "upper", "status"),
         List.of(
             List.of(
                 Text.shorten(name, 70),
-                status() == Verdict.INFEASIBLE ? "none" : Decimals.down(study.lower(), shown),
-                rate(shown),
+                bracket().lowerEnd(digits),
+                bracket().upperEnd(digits),
                 Text.label(status()))),
         notes());
   }
@@ -110,7 +90,7 @@ public record ModelReport(String name, Study study) implements Report {
   private Fields shared() {
     return new Fields()
         .put("model", name)
-        .put("rate", study.upper())
+        .put("rate", bracket().rate())
         .put("lower", study.lower())
         .put("upper", study.upper())
         .put("status", status())

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.silverpep.app.report.BracketText;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
@@ -43,7 +44,7 @@ public record PointsReport(Report model, Realisation worst) implements Report {
     return "A worst case of dimension "
         + worst.dimension()
         + ", where the metric is "
-        + Decimals.nearest(worst.metric(), digits.or(ModelReport.DIGITS))
+        + Decimals.nearest(worst.metric(), digits.or(BracketText.DIGITS))
         + ".";
   }
 

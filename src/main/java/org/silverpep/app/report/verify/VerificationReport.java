@@ -17,20 +17,22 @@ import org.silverpep.proof.Claim;
  * @param claim what the certificate claims
  * @param problemClass the functions that it is about
  * @param failure why it is not proved, or null if it is
+ * @param full whether to show every step
  */
-public record VerificationReport(Claim claim, ProblemClass problemClass, @Nullable String failure)
+public record VerificationReport(
+    Claim claim, ProblemClass problemClass, @Nullable String failure, boolean full)
     implements Report {
   @Override
   public List<String> lines(Digits digits) {
     Table table = new Table();
-    table.add("result", failure == null ? "verified in exact arithmetic" : "NOT proved");
+    table.add("result", ClaimText.result(failure));
     table.add("claim", ClaimText.inequality(claim, digits));
     table.add("method", Text.label(claim.method()));
     if (problemClass != ProblemClass.SMOOTH) {
       table.add("class", Text.label(problemClass));
     }
     table.add("n", Integer.toString(claim.steps().size()));
-    table.add("steps", Text.shorten(claim.steps().toString(), 70));
+    table.add("steps", ClaimText.steps(claim.steps().toString(), full));
     table.add("curvature", "L = " + claim.smoothness() + ", mu = " + claim.strongConvexity());
     table.add(
         "start",
@@ -46,7 +48,8 @@ public record VerificationReport(Claim claim, ProblemClass problemClass, @Nullab
     return ClaimText.fields(claim)
         .put("class", problemClass)
         .put("verified", failure == null)
-        .put("reason", failure);
+        .put("reason", failure)
+        .put("claim", ClaimText.inequality(claim, Digits.USUAL));
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.json.Cursor;
@@ -18,8 +20,9 @@ import org.silverpep.internal.modelfile.ModelFile;
  *
  * @param proof the model, the bound and the proof
  * @param description its writer's words, which no check covers
+ * @param question the rate that the model is said to be of, which the check covers
  */
-public record ProofFile(FormProof proof, String description) {
+public record ProofFile(FormProof proof, String description, @Nullable RateQuestion question) {
   /** The format of every certificate. */
   public static final String FORMAT = "silverpep-certificate";
 
@@ -40,6 +43,18 @@ public record ProofFile(FormProof proof, String description) {
           "null_directions",
           "model");
 
+  /** Makes the certificate of a model that states no method. */
+  public ProofFile(FormProof proof, String description) {
+    this(proof, description, null);
+  }
+
+  /** Returns why the bound is not proved for the model and for any stated method, or nothing. */
+  public Optional<String> flaw(Stop stop) {
+    return proof
+        .flaw(stop)
+        .or(() -> question == null ? Optional.empty() : MethodCheck.flaw(question, proof, stop));
+  }
+
   /** Returns the text of the file. */
   public String text() {
     JsonObject fractions = new JsonObject();
@@ -48,14 +63,18 @@ public record ProofFile(FormProof proof, String description) {
         .forEach((number, exact) -> fractions.put(number.toString(), exact.toString()));
     JsonObject weights = new JsonObject();
     proof.weights().forEach((row, weight) -> weights.put(row, number(weight)));
+    JsonObject file =
+        new JsonObject()
+            .put("format", FORMAT)
+            .put("format_version", VERSION)
+            .put("kind", "model")
+            .put("description", description);
+    if (question != null) {
+      file.put("question", new Tall(question.json()));
+    }
     return JsonWriter.file(
         new Tall(
-            new JsonObject()
-                .put("format", FORMAT)
-                .put("format_version", VERSION)
-                .put("kind", "model")
-                .put("description", description)
-                .put("upper", proof.upper())
+            file.put("upper", proof.upper())
                 .put("fractions", new Tall(fractions))
                 .put("equations", proof.equations())
                 .put("multipliers", new Tall(weights))
@@ -93,7 +112,8 @@ public record ProofFile(FormProof proof, String description) {
             reader.equations,
             reader.weights,
             reader.directions),
-        reader.description);
+        reader.description,
+        reader.question);
   }
 
   private static final class Reader {
@@ -102,6 +122,7 @@ public record ProofFile(FormProof proof, String description) {
     List<String> equations = List.of();
     List<Sparse> directions = List.of();
     String description = "";
+    @Nullable RateQuestion question;
     double upper;
 
     void read(Cursor at) {
@@ -117,6 +138,7 @@ public record ProofFile(FormProof proof, String description) {
                       "this pep reads version 2 of a model's certificate; use the pep that wrote it");
               case "kind" -> at.require(at.text().equals("model"), "kind is not model");
               case "description" -> description = at.text();
+              case "question" -> question = QuestionJson.read(at);
               case "upper" -> upper = at.number();
               case "fractions" -> at.fields(number -> fraction(at, number));
               case "equations" -> equations = at.list(ExactForm.MOST_ORDER, at::text);
@@ -124,7 +146,7 @@ public record ProofFile(FormProof proof, String description) {
               case "null_directions" ->
                   directions = at.list(ExactForm.MOST_ORDER, () -> vector(at));
               case "model" -> at.skip();
-              default -> throw at.unknown(field, Messages.list(FIELDS));
+              default -> throw at.unknown(field, "question, " + Messages.list(FIELDS));
             }
           });
       at.require(missing.isEmpty(), "it has no " + Messages.list(missing));

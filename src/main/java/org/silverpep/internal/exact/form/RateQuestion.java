@@ -3,8 +3,11 @@ package org.silverpep.internal.exact.form;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.silverpep.internal.json.JsonObject;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.Schedules;
 
 /**
  * Whose rate a certificate bounds. The metric is scaled to L = 1 and an initial quantity of 1.
@@ -67,10 +70,43 @@ public record RateQuestion(
   public Optional<String> uncovered() {
     return composite() && Arrays.stream(schedule.steps()).anyMatch(step -> step < 0)
         ? Optional.of(
-            "a step is not positive or zero, as a proof for the "
-                + method.name().toLowerCase(Locale.ROOT)
-                + " method needs")
+            "a step is not positive or zero, as a proof for the " + label(method) + " method needs")
         : Optional.empty();
+  }
+
+  /** Returns the method and the setting in words. */
+  public String describe() {
+    String plain = method == Method.GD ? "gradient descent" : label(method) + " gradient descent";
+    return schedule.momentum().map(this::describe).orElse(plain)
+        + ", n = "
+        + schedule.n()
+        + ", on "
+        + (quadratic ? "quadratic" : "smooth")
+        + " convex f with L = "
+        + smoothness
+        + " and mu = "
+        + strongConvexity
+        + switch (method) {
+          case PROXIMAL -> ", and closed convex h";
+          case PROJECTED -> ", and the indicator h of a closed convex set";
+          case GD -> ", and h = 0";
+        };
+  }
+
+  private String describe(Momentum momentum) {
+    double[] own = Schedules.of(momentum, schedule.horizon()).prefix(schedule.n()).steps();
+    return (Arrays.equals(own, schedule.steps()) ? "" : "other steps with the momentum of ")
+        + label(momentum)
+        + (schedule.horizon() == schedule.n() ? "" : " tuned to " + schedule.horizon() + " steps");
+  }
+
+  /** Returns the fields that a certificate states this by. */
+  public JsonObject json() {
+    return QuestionJson.of(this);
+  }
+
+  static String label(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   /** Returns a ratio mu/L rounded down to a double. */

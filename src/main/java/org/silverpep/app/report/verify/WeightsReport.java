@@ -1,9 +1,10 @@
-package org.silverpep.app.report.solve;
+package org.silverpep.app.report.verify;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.silverpep.app.report.BracketText;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
@@ -12,7 +13,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 
 /**
- * A model's report with a list of multipliers.
+ * A report with a list of multipliers.
  *
  * @param model the report to add to
  * @param weights the multipliers, by the names of their rows
@@ -23,20 +24,30 @@ public record WeightsReport(Report model, Map<String, Double> weights) implement
   @Override
   public List<String> lines(Digits digits) {
     List<String> lines = new ArrayList<>(model.lines(digits));
-    Table table = new Table();
-    table.add(HEADINGS);
-    cells(digits).forEach(table::add);
-    lines.add("");
-    lines.addAll(table.lines());
+    lines.addAll(table(weights, digits));
     return lines;
   }
 
-  private List<List<String>> cells(Digits digits) {
+  /** Returns the weights as aligned lines, after an empty one. */
+  static List<String> table(Map<String, Double> weights, Digits digits) {
+    Table table = new Table();
+    table.add("");
+    table.add(HEADINGS);
+    cells(weights, digits).forEach(table::add);
+    return table.lines();
+  }
+
+  static Grid listing(
+      String caption, Map<String, Double> weights, List<String> notes, Digits digits) {
+    return new Grid(caption, HEADINGS, cells(weights, digits), notes);
+  }
+
+  private static List<List<String>> cells(Map<String, Double> weights, Digits digits) {
     return weights.entrySet().stream()
         .map(
             row ->
                 List.of(
-                    row.getKey(), Decimals.nearest(row.getValue(), digits.or(ModelReport.DIGITS))))
+                    row.getKey(), Decimals.nearest(row.getValue(), digits.or(BracketText.DIGITS))))
         .toList();
   }
 
@@ -47,7 +58,7 @@ public record WeightsReport(Report model, Map<String, Double> weights) implement
     for (int k = 0; k < summary.headings().size(); k++) {
       caption.add(summary.headings().get(k) + " " + summary.rows().get(0).get(k));
     }
-    return new Grid(caption.toString(), HEADINGS, cells(digits), summary.notes());
+    return listing(caption.toString(), weights, summary.notes(), digits);
   }
 
   @Override

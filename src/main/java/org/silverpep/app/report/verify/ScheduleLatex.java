@@ -1,13 +1,16 @@
-package org.silverpep.app.report.rate;
+package org.silverpep.app.report.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.silverpep.app.report.Text;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.Multiplier;
 
-/** A proof as a LaTeX document that needs only amsmath. It holds no text of the user's. */
-public final class ProofLatex {
+/**
+ * A schedule's proof as a LaTeX document that needs only amsmath. It holds no text of the user's.
+ */
+public final class ScheduleLatex {
   private static final String DOCUMENT =
       """
       \\documentclass{article}
@@ -17,6 +20,7 @@ public final class ProofLatex {
       \\raggedright
       \\noindent\\textbf{Claim.} Let $f$ be $L$-smooth and $\\mu$-strongly convex with
       $\\mu/L \\ge @mu$, let @function, and let $F = f + h$ have a minimiser $x_*$. Let
+      @method take the steps
       $x_{t+1} = x_t - (a_t/L)(\\nabla f(x_t) + s_{t+1})$ with $s_{t+1} \\in \\partial h(x_{t+1})$ and
       @steps
       Then
@@ -44,12 +48,13 @@ public final class ProofLatex {
          - \\sum_{i,j} w^f_{i,j} Q^f_{i,j} - \\sum_{i,j} w^h_{i,j} Q^h_{i,j}
       \\end{multline*}
       is a non-negative combination of the $\\varphi_i$ plus a positive semidefinite quadratic form in
-      $x_0$ and the $p_i$. Weights that are not listed are $0$.""";
+      $x_0$ and the $p_i$. Weights that are not listed are $0$. None is rounded: each is the double
+      nearest to its digits.""";
 
   private static final String LANDING =
       "As $\\mu = L$, a step of $1$ lands on $x_*$, and the later steps stay there.";
 
-  private ProofLatex() {}
+  private ScheduleLatex() {}
 
   /** Returns the document for a certificate that has been verified. */
   public static String of(Certificate proof) {
@@ -58,12 +63,13 @@ public final class ProofLatex {
     for (double step : claim.steps()) {
       steps.add("a_{" + steps.size() + "} &= " + number(step));
     }
-    List<String> weights = proof.multipliers().stream().map(ProofLatex::weight).toList();
+    List<String> weights = proof.multipliers().stream().map(ScheduleLatex::weight).toList();
     boolean fromGap = claim.initial() == Claim.Initial.GAP;
     String start = fromGap ? "\\bigl(F(x_0) - F(x_*)\\bigr)" : "\\|x_0 - x_*\\|^2";
     return DOCUMENT
         .replace("@proof", claim.upper() == 0 ? LANDING : WEIGHTED_SUM)
         .replace("@mu", number(claim.relativeMu()))
+        .replace("@method", method(claim))
         .replace("@function", function(claim))
         .replace("@steps", columns(steps))
         .replace("@weights", weights.isEmpty() ? "$w = 0$." : columns(weights))
@@ -71,6 +77,11 @@ public final class ProofLatex {
         .replace("@unit", power(claim, fromGap) + start)
         .replace("@start", start)
         .replace("@upper", number(claim.upper()));
+  }
+
+  private static String method(Claim claim) {
+    return (claim.method() == Claim.Method.GD ? "" : Text.label(claim.method()) + " ")
+        + "gradient descent";
   }
 
   private static String function(Claim claim) {

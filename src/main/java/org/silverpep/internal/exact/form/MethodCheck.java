@@ -1,0 +1,289 @@
+package org.silverpep.internal.exact.form;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.form.RateQuestion.Initial;
+import org.silverpep.internal.exact.form.RateQuestion.Metric;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Family.Probe;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.method.Oracle;
+import org.silverpep.internal.method.Recurrence;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
+
+/**
+ * Checks that a model is that of a stated method and setting. It runs the method again in exact
+ * numbers, with L = 1 and with f and h least at x* = 0. Every sample must lie where the run puts
+ * it, with a gradient and a value that nothing else constrains. Then each real run is a feasible
+ * point of the model, with the same metric.
+ */
+final class MethodCheck implements Oracle<Sparse> {
+  private static final class Mismatch extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Mismatch(String reason) {
+      super(reason);
+    }
+  }
+
+  /** A point of the run, with h's value there if it is finite and its subgradient if it has one. */
+  private record Visit(Sparse x, @Nullable Linear h, @Nullable Sparse subgradient) {}
+
+  private final RateQuestion question;
+  private final Form form;
+  private final ExactForm exact;
+  private final Stop stop;
+
+  /** From a gap and with mu = 0, no row may hold the place of x*, and x0 is the origin. */
+  private final boolean distant;
+
+  private final BitSet takenVectors = new BitSet();
+  private final BitSet takenScalars = new BitSet();
+  private final List<Probe> ofF = new ArrayList<>();
+  private final Set<Integer> reached = new HashSet<>();
+  private final Map<Integer, Probe> ofH = new HashMap<>();
+  private final List<Visit> visits = new ArrayList<>();
+
+  private MethodCheck(RateQuestion question, FormProof proof, Stop stop) {
+    this.question = question;
+    this.stop = stop;
+    form = proof.form();
+    exact = new ExactForm(form, proof.fractions(), stop);
+    distant = question.initial() == Initial.GAP && question.relativeMu() == 0;
+  }
+
+  /** Returns how the model of a proof differs from that of a question, or nothing. */
+  static Optional<String> flaw(RateQuestion question, FormProof proof, Stop stop) {
+    try {
+      new MethodCheck(question, proof, stop).check();
+      return question.uncovered();
+    } catch (Mismatch e) {
+      return Optional.of(
+          "the model is not that of the stated method and setting: " + e.getMessage());
+    }
+  }
+
+  private void check() {
+    require(
+        question.schedule().momentum().orElse(null) != Momentum.OGM || !question.composite(),
+        "ogm has no prox step");
+    require(!distant || question.metric() != Metric.DISTANCE, "the rate is unbounded at mu = 0");
+    require(form.nonNegative().isEmpty(), "it bounds the sign of a scalar");
+    require(form.families().size() == (question.composite() ? 2 : 1), "it has other functions");
+    Sparse start = distant ? new Sparse() : Sparse.unit(0);
+    takenVectors.set(0, !distant);
+    double smoothness = question.smoothness();
+    Family.Curvature curvature =
+        new Family.Curvature(question.strongConvexity(), smoothness, smoothness);
+    ofF.addAll(samples(form.families().get(0), curvature, question.quadratic()));
+    if (question.composite()) {
+      samples(form.families().get(1), Family.Curvature.CONVEX, false)
+          .forEach(sample -> ofH.put(sample.number(), sample));
+    }
+    checkStart(start);
+    Recurrence<Sparse> method = Recurrence.of(question.schedule(), this, start);
+    // How many of x1 to xn are at each point: a step of zero stays where it is.
+    int[] counts = new int[question.schedule().n() + 1];
+    for (double step : question.schedule().steps()) {
+      if (step != 0) {
+        Sparse unused = method.next(step);
+      }
+      counts[visits.size() - 1]++;
+    }
+    List<Linear> metrics = metrics(counts);
+    require(metrics.size() == form.metrics().size(), "it has another metric");
+    for (int k = 0; k < metrics.size(); k++) {
+      require(same(metrics.get(k), form.metrics().get(k)), "it has another metric");
+    }
+    require(reached.size() == ofF.size() && ofH.isEmpty(), "it has samples that the run has not");
+  }
+
+  /** Returns the samples other than x*, whose gradients and values must be new unknowns. */
+  private List<Probe> samples(Family family, Family.Curvature curvature, boolean quadratic) {
+    require(
+        family.curvature().equals(curvature)
+            && family.quadratic() == quadratic
+            && family.distant() == distant,
+        Messages.quote(family.name()) + " is of another class");
+    Probe star = family.anchor();
+    require(
+        star.number() == Name.STAR
+            && star.x().isZero()
+            && gradient(star).isZero()
+            && same(new Linear(), star.value()),
+        Messages.quote(family.name()) + " is not least at the origin");
+    List<Probe> samples = family.samples().stream().filter(s -> s.number() != Name.STAR).toList();
+    for (Probe sample : samples) {
+      Vec gradient = sample.gradient();
+      require(
+          (gradient == null || (gradient.isBasis() && take(takenVectors, gradient.newest())))
+              && take(takenScalars, sample.value().soleScalar()),
+          "a gradient or a value of " + Messages.quote(family.name()) + " is no new unknown");
+    }
+    return samples;
+  }
+
+  private static boolean take(BitSet taken, int index) {
+    if (index < 0 || taken.get(index)) {
+      return false;
+    }
+    taken.set(index);
+    return true;
+  }
+
+  private void checkStart(Sparse x) {
+    boolean fromGap = question.initial() == Initial.GAP;
+    if (!question.composite()) {
+      visits.add(new Visit(x, new Linear(), new Sparse()));
+    } else if (fromGap) {
+      Probe bound = nextOfH();
+      require(bound.gradient() == null && isAt(bound, x), "it has another start");
+      visits.add(new Visit(x, exact.linear(bound.value()), null));
+    } else {
+      visits.add(new Visit(x, null, null));
+    }
+    Linear initial = measure(fromGap ? Metric.GAP : Metric.DISTANCE, visits.get(0));
+    require(
+        form.rows().size() == 1
+            && !form.rows().get(0).equality()
+            && same(initial.add(Rational.MINUS_ONE), form.rows().get(0).excess()),
+        "it has other conditions than the initial one");
+  }
+
+  @Override
+  public Sparse shift(Sparse x, double weight, Sparse plus, Sparse minus) {
+    return x.plus(exact.number(weight), plus.minus(minus));
+  }
+
+  @Override
+  public Sparse step(Sparse from, Sparse at, double length) {
+    stop.check();
+    Sparse x = from.plus(exact.number(-length), gradient(sampleOfF(at)));
+    if (!question.composite()) {
+      visits.add(new Visit(x, new Linear(), new Sparse()));
+      return x;
+    }
+    Probe prox = nextOfH();
+    Sparse next = x.plus(exact.number(-length), gradient(prox));
+    require(prox.gradient() != null && isAt(prox, next), "x" + visits.size() + " is another point");
+    visits.add(new Visit(next, exact.linear(prox.value()), gradient(prox)));
+    return next;
+  }
+
+  private Probe nextOfH() {
+    return present(ofH.remove(visits.size()), "h has no sample at x" + visits.size());
+  }
+
+  private Probe sampleOfF(Sparse x) {
+    List<Probe> here = ofF.stream().filter(sample -> isAt(sample, x)).toList();
+    require(!here.isEmpty(), "f has no sample at a point of the run");
+    here.forEach(sample -> reached.add(sample.number()));
+    return here.get(0);
+  }
+
+  private List<Linear> metrics(int[] counts) {
+    int last = visits.size() - 1;
+    if (question.iterate() == Iterate.AVERAGE && counts[last] < question.schedule().n()) {
+      return List.of(measure(question.metric(), mean(counts)));
+    }
+    List<Linear> metrics = new ArrayList<>();
+    for (int t = 0; t <= last; t++) {
+      // The least over some of the iterates is no less than that over all.
+      if (t == last
+          || (question.iterate() == Iterate.BEST && counts[t] > 0 && isBounded(visits.get(t)))) {
+        metrics.add(measure(question.metric(), visits.get(t)));
+      }
+    }
+    return metrics;
+  }
+
+  private boolean isBounded(Visit visit) {
+    return switch (question.metric()) {
+      case GAP -> visit.h != null;
+      case DISTANCE -> true;
+      case GRADIENT -> visit.subgradient != null;
+    };
+  }
+
+  /** h at the mean is at most the mean of its values. */
+  private Visit mean(int[] counts) {
+    double share = 1.0 / question.schedule().n();
+    Sparse sum = new Sparse();
+    Linear h = new Linear();
+    for (int t = 0; t < visits.size(); t++) {
+      sum.add(exact.number(counts[t]), visits.get(t).x);
+      if (counts[t] > 0 && question.metric() == Metric.GAP) {
+        h.add(exact.number(share * counts[t]), present(visits.get(t).h, "nothing bounds h at x0"));
+      }
+    }
+    return new Visit(sum.times(exact.number(share)), h, question.composite() ? null : new Sparse());
+  }
+
+  private Linear measure(Metric metric, Visit visit) {
+    stop.check();
+    return switch (metric) {
+      case GAP ->
+          exact
+              .linear(sampleOfF(visit.x).value())
+              .add(Rational.ONE, present(visit.h, "nothing bounds h at x0"));
+      case DISTANCE -> new Linear().add(Rational.ONE, visit.x, visit.x);
+      case GRADIENT -> {
+        Sparse total =
+            present(visit.subgradient, "h has no subgradient where it is measured")
+                .plus(Rational.ONE, gradient(sampleOfF(visit.x)));
+        yield new Linear().add(Rational.ONE, total, total);
+      }
+    };
+  }
+
+  private Sparse gradient(Probe sample) {
+    return exact.vector(Objects.requireNonNullElse(sample.gradient(), Vec.ZERO));
+  }
+
+  private boolean isAt(Probe sample, Sparse x) {
+    return same(exact.vector(sample.x()), x);
+  }
+
+  private static boolean same(Sparse u, Sparse v) {
+    return u.entries().size() == v.entries().size() && u.minus(v).isZero();
+  }
+
+  private boolean same(Linear expected, Expr stored) {
+    // Equal vectors become one, so that their products cancel before they are multiplied out.
+    List<Sparse> squared = expected.squared();
+    Linear difference =
+        exact
+            .linear(stored)
+            .mapped(u -> squared.stream().filter(v -> same(u, v)).findFirst().orElse(u))
+            .add(Rational.MINUS_ONE, expected);
+    return difference.constant().isZero()
+        && difference.scalars().isZero()
+        && difference.matrix(exact.order(), stop).stream().allMatch(Sparse::isZero);
+  }
+
+  private static <T> T present(@Nullable T value, String otherwise) {
+    if (value == null) {
+      throw new Mismatch(otherwise);
+    }
+    return value;
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new Mismatch(otherwise);
+    }
+  }
+}
