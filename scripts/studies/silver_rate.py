@@ -94,7 +94,7 @@ def draw(proximal: list[Case], gd: list[Case], constant: list[Rate]) -> Figure:
         right.plot(LENGTHS, ratios, style, color=colour, label=label)
     for axes in (left, right):
         steps_axis(axes, LENGTHS)
-    right.set(title="Silver against the conjectured rate", yscale="linear", ylim=(0.6, 2.5))
+    right.set(title="Silver against its exact rate", yscale="linear", ylim=(0.6, 2.5))
     right.set_ylabel(r"rate divided by $1/(4\rho^k-4)$")
     right.legend(loc="upper right")
     return figure
@@ -139,13 +139,13 @@ def run(pep: Pep) -> Page:
 # The silver rate
 
 After n = 2^k − 1 silver steps of proximal gradient descent, how large can F(xn) − F\\* be, in units of
-L R²? With ρ = 1 + √2, a problem on a half-line attains 1/(4ρ^k − 4), and the paper conjectures that
-nothing is worse. For k = 1..{DEPTHS[-1]}, certificates checked in exact arithmetic prove that **nothing is worse by
-more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**. [Another study](silver-tight.md) closes that gap.
+L R²? With ρ = 1 + √2, a problem on a half-line attains 1/(4ρ^k − 4), and [nothing is
+worse](silver-theorem.md). For k = 1..{DEPTHS[-1]}, the solver's own certificates, checked in exact arithmetic, prove that **nothing is worse by
+more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**.
 
-![The silver rate against n, and its bounds divided by the conjectured rate](silver-rate.svg)
+![The silver rate against n, and its bounds divided by the exact rate](silver-rate.svg)
 
-## The gap to the conjecture
+## The gap to the exact rate
 
 | column | standing |
 |---|---|
@@ -156,7 +156,7 @@ more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**. [Another s
 
 {brackets(proximal)}
 
-The gap is of the size of the solver's tolerance. It does not prove equality, and says nothing of a larger k.
+The gap is of the size of the solver's tolerance.
 
 ## The paper's bounds
 
@@ -165,7 +165,7 @@ here, and the simple bound ρ/(4√2 n^log₂ρ).
 
 {bounds}
 
-The sharp bound over the conjectured rate tends to ρ/√2 = {RHO / math.sqrt(2):.3f}. From n = {before.n} to {last.n} the SDP's rate falls
+The sharp bound over the exact rate tends to ρ/√2 = {RHO / math.sqrt(2):.3f}. From n = {before.n} to {last.n} the SDP's rate falls
 like n^−{slope:.4f}; the limit of the exponent is log₂ρ = {EXPONENT:.4f}. At n = {last.n} the constant step's worst case is
 {constant[-1].upper / last.upper:.2f} times silver's.
 

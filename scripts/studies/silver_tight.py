@@ -1,4 +1,4 @@
-"""Exact proofs of the conjectured silver rate, and their pattern."""
+"""Exact proofs of the silver rate for one k at a time, and their pattern."""
 
 from __future__ import annotations
 
@@ -87,11 +87,11 @@ def run(pep: Pep) -> Page:
     require(max(blocks) < RHO**2, "the blocks weigh less than in the paper")
     require(levels["f(*,Gb)"][LONG] > 1.1, "the last level leaves the pattern")
     markdown = f"""\
-# The silver rate, exactly
+# The silver rate, one level at a time
 
-The paper conjectures that 2^k − 1 silver steps of proximal GD have the worst case 1/(4ρ^k − 4).
-**That is verified exactly for every k from {LEVELS[0]} to {LEVELS[-1]}**, in Q(√2). For all k it remains a
-conjecture. [The manual](../docs/tight-rates.md) defines the inequalities and the checks.
+2^k − 1 silver steps of proximal GD have the worst case 1/(4ρ^k − 4), [for every k](silver-theorem.md).
+**A shorter proof for a single k is verified exactly for each k from {LEVELS[0]} to {LEVELS[-1]}**, in Q(√2).
+[The manual](../docs/tight-rates.md) defines the inequalities and the checks.
 
 ![The sizes of the proofs, and the weights at each level](silver-tight.svg)
 
@@ -114,7 +114,7 @@ level j − 1. Within each copy the paper's own gluing serves unchanged, and eve
 exactly at each level. Only a few weights for each level are new, so the proof grows with k and not
 with n.
 
-**For those weights, we found none.** They are not unique, and they come from an SDP for each k. Here
+**Not for the weights that the search finds.** They are not unique, and they come from an SDP for each k. Here
 are some for k = {LONG}, where level j runs from the iterate m = 2^(j−1) − 1 to b = 2^j − 1:
 
 {table(["weight", *(f"j = {j}" for j in shown)], pattern, 1)}
@@ -123,8 +123,8 @@ are some for k = {LONG}, where level j runs from the iterate m = 2^(j−1) − 1
   paper: `f(*,Gb)` is 1 to within 1%, and `f(*,b)` is the next long step to within 2%.
 - The blocks weigh {min(blocks):.2f} to {max(blocks):.2f}, where the paper's gluing gives each ρ² = {RHO**2:.2f}. These
   weights drift with j, and we saw no formula in them.
-- The last few levels leave the pattern. So a formula of this shape would depend on k − j too, and
-  the proof for k + 1 is no extension of the one for k.
+- The last few levels leave the pattern. So a formula must depend on k − j too, as the weights
+  of [the proof for every k](silver-theorem.md) do.
 
 ## Run it
 

@@ -4,6 +4,7 @@ import pickle
 import random
 import subprocess
 import sys
+from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
@@ -259,3 +260,11 @@ def test_steps_of_any_sign_need_the_keyword():
         silverpep.rate(steps, method="gd")
     worst = silverpep.rate(steps, method="gd", any_sign=True)
     assert worst.witness().simulate()[0].ratio == approx(worst.rate, rel=1e-5)
+
+
+def test_exact_rates():
+    assert silverpep.verify_silver(all=True).status == "verified"
+    worst = silverpep.rate([Fraction(4, 3), Decimal("0.1"), 1.5], tight=True)
+    assert worst.rate_exact == "15/176"
+    assert worst.certificate().verify().rate_exact == "15/176"
+    assert repr(worst.certificate()) == "<Certificate: rate = 15/176>"
