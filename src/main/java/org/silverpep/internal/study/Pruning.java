@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,22 +12,24 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.silverpep.internal.form.Name;
 
 /**
  * Looks for a proof with few inequalities. An interior-point method ends amid all the optimal
  * multipliers, so it gives weight to every inequality that some proof uses, and a little to the
- * rest. This drops the rest, then whole kinds, then single ones, and solves again each time.
+ * rest. This drops some at a time, solves again, and keeps the change if there is still a proof.
+ *
+ * @param <K> the name of an inequality
+ * @param <S> a solution
  */
-public final class Pruning {
+public final class Pruning<K, S> {
   /** The shares of its neighbours' weights below which a weight is tried as zero. */
   private static final List<Double> NEGLIGIBLE = List.of(1e-3, 1e-5, 1e-7);
 
-  /** The further solves may hold this many rows in all, once the negligible ones have gone. */
+  /** A form's further solves may hold this many rows in all, once the negligible ones have gone. */
   private static final int BUDGET = 3_000;
 
-  /** The most inequalities of which each is tried alone. */
+  /** The most inequalities of a form of which each is tried alone. */
   private static final int MOST_SINGLES = 40;
 
   /** The shortest known proofs use only a sample's next one and the minimiser as j and i. */
@@ -36,20 +39,48 @@ public final class Pruning {
           row -> row.i() >= 0 && row.j() >= 0 && Math.abs(row.i() - row.j()) > 1,
           row -> row.j() >= 0 && row.i() > row.j());
 
-  private final Function<Set<Name>, Weighting> solver;
-  private final double most;
-  private final Deque<Weighting> found = new ArrayDeque<>();
-  private Map<Name, Double> kept;
-  private int budget = BUDGET;
+  private final Function<Set<K>, Optional<S>> solver;
+  private final Function<S, Map<K, Double>> weightsOf;
 
-  private Pruning(Map<Name, Double> weights, Function<Set<Name>, Weighting> solver, double most) {
+  /** The solutions so far, the sparsest first. */
+  private final Deque<S> found = new ArrayDeque<>();
+
+  private Map<K, Double> kept;
+  private int budget = Integer.MAX_VALUE;
+
+  private Pruning(
+      Map<K, Double> weights,
+      Function<Set<K>, Optional<S>> solver,
+      Function<S, Map<K, Double>> weightsOf) {
     this.solver = solver;
-    this.most = most;
+    this.weightsOf = weightsOf;
     kept = weights;
   }
 
   /**
-   * Returns the sparsest proof that is found, if one is before the time is up.
+   * Drops the lightest inequalities of a proof: in batches, and then singly if few are left.
+   *
+   * @param solver finds a proof with these inequalities, if it can
+   * @param mostSingles the most inequalities of which each is tried alone
+   */
+  public static <K, S> S lightestFirst(
+      S proof,
+      Function<S, Map<K, Double>> weightsOf,
+      Function<Set<K>, Optional<S>> solver,
+      int mostSingles) {
+    Pruning<K, S> search = new Pruning<>(weightsOf.apply(proof), solver, weightsOf);
+    for (int batch = search.kept.size() / 4; batch > search.kept.size() / mostSingles + 1; ) {
+      Set<K> lightest =
+          Set.copyOf(search.byWeight().subList(0, Math.min(batch, search.kept.size())));
+      batch /= search.attempt(search.without(lightest::contains)) ? 1 : 2;
+    }
+    search.dropSingly(mostSingles);
+    return search.found.isEmpty() ? proof : search.found.element();
+  }
+
+  /**
+   * Returns the sparsest proof of a form that is found, if one is before the time is up. It drops
+   * the negligible inequalities, then whole kinds, then single ones.
    *
    * @param weights those of the inequalities that may go
    * @param solver solves with these of them, and with all the other rows
@@ -61,43 +92,43 @@ public final class Pruning {
       Function<Set<Name>, Weighting> solver,
       double most,
       Function<Weighting, Optional<T>> check) {
-    Pruning search = new Pruning(weights, solver, most);
+    Pruning<Name, Weighting> search =
+        new Pruning<>(
+            weights,
+            rows -> Optional.of(solver.apply(rows)).filter(sparse -> sparse.upper() <= most),
+            Weighting::multipliers);
     try {
-      search.run();
+      dropByKind(search);
+      search.dropSingly(MOST_SINGLES);
       return search.found.stream().map(check).flatMap(Optional::stream).findFirst();
     } catch (CancellationException timeIsUp) {
       return Optional.empty();
     }
   }
 
-  private void run() {
+  private static void dropByKind(Pruning<Name, Weighting> search) {
     // Without the rows that bound a value from below, the values are free, and a proof is rigid.
     for (Set<Name> rows :
         NEGLIGIBLE.stream()
-            .map(share -> without(isNegligible(share).and(row -> row.j() != Name.STAR)))
+            .map(
+                share ->
+                    search.without(
+                        isNegligible(search.kept, share).and(row -> row.j() != Name.STAR)))
             .distinct()
             .toList()) {
-      if (attempt(rows)) {
+      if (search.attempt(rows)) {
         break;
       }
     }
-    budget = BUDGET;
-    attemptWithout(isNegligible(NEGLIGIBLE.get(0)));
-    for (String family : kept.keySet().stream().map(Name::family).distinct().toList()) {
-      KINDS.forEach(kind -> attemptWithout(kind.and(row -> row.family().equals(family))));
-    }
-    if (kept.size() <= MOST_SINGLES) {
-      kept.entrySet().stream()
-          .sorted(Map.Entry.comparingByValue())
-          .map(Map.Entry::getKey)
-          .toList()
-          .forEach(row -> attemptWithout(row::equals));
+    search.budget = BUDGET;
+    search.attemptWithout(isNegligible(search.kept, NEGLIGIBLE.get(0)));
+    for (String family : search.kept.keySet().stream().map(Name::family).distinct().toList()) {
+      KINDS.forEach(kind -> search.attemptWithout(kind.and(row -> row.family().equals(family))));
     }
   }
 
   /** Weights span many orders along a run, so each is compared with those at its own samples. */
-  private Predicate<Name> isNegligible(double share) {
-    Map<Name, Double> weights = kept;
+  private static Predicate<Name> isNegligible(Map<Name, Double> weights, double share) {
     Map<Integer, Double> largest = new HashMap<>();
     weights.forEach(
         (row, weight) -> {
@@ -110,27 +141,42 @@ public final class Pruning {
                 * Math.min(largest.getOrDefault(row.i(), 0.0), largest.getOrDefault(row.j(), 0.0));
   }
 
-  private Set<Name> without(Predicate<Name> dropped) {
-    return kept.keySet().stream().filter(dropped.negate()).collect(Collectors.toSet());
+  private void dropSingly(int most) {
+    if (kept.size() <= most) {
+      byWeight().forEach(row -> attemptWithout(row::equals));
+    }
   }
 
-  private void attemptWithout(Predicate<Name> dropped) {
+  private List<K> byWeight() {
+    return kept.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private Set<K> without(Predicate<K> dropped) {
+    Set<K> rest = new LinkedHashSet<>(kept.keySet());
+    rest.removeIf(dropped);
+    return rest;
+  }
+
+  private void attemptWithout(Predicate<K> dropped) {
     if (kept.size() <= budget) {
       boolean unused = attempt(without(dropped));
     }
   }
 
-  private boolean attempt(Set<Name> rows) {
+  private boolean attempt(Set<K> rows) {
     if (rows.size() == kept.size()) {
       return false;
     }
     budget -= rows.size();
-    Weighting sparse = solver.apply(rows);
-    if (!(sparse.upper() <= most)) {
+    S sparse = solver.apply(rows).orElse(null);
+    if (sparse == null) {
       return false;
     }
     found.push(sparse);
-    kept = new LinkedHashMap<>(sparse.multipliers());
+    kept = new LinkedHashMap<>(weightsOf.apply(sparse));
     kept.keySet().retainAll(rows);
     return true;
   }

@@ -1,6 +1,5 @@
 package org.silverpep.internal.tight;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Stop;
@@ -19,6 +17,7 @@ import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.line.TightInequalities;
+import org.silverpep.internal.study.Pruning;
 import org.silverpep.proof.ProofException;
 
 /** Searches for a proof that a schedule's rate is that of its instance on a line. */
@@ -134,40 +133,28 @@ public final class TightSearch {
     return List.copyOf(attempts);
   }
 
-  /** Drops the lightest inequalities while a proof is still found: in batches, and then singly. */
+  /** Drops the lightest inequalities while a proof is still found. */
   public static LineProof thin(LineProof proof, Stop stop) {
     LineClaim claim = proof.claim();
     TightInequalities all = new TightInequalities(claim.composite(), proof.segments());
     MultiplierConditions conditions =
         new MultiplierConditions(all, claim.rate(), proof.multipliers().keySet());
     TightSearch search = new TightSearch(claim, proof.segments(), conditions, stop);
-    LineProof best = proof;
-    for (int batch = proof.multipliers().size() / 4;
-        batch > best.multipliers().size() / MOST_THINNED + 1; ) {
-      Optional<LineProof> thinner =
-          search.without(best, search.lightestFirst(best).limit(batch).toList());
-      batch /= thinner.isPresent() ? 1 : 2;
-      best = thinner.orElse(best);
-    }
-    if (best.multipliers().size() <= MOST_THINNED) {
-      for (String name : search.lightestFirst(best).toList()) {
-        best = search.without(best, List.of(name)).orElse(best);
-      }
-    }
-    return best;
+    return Pruning.lightestFirst(
+        proof,
+        search::scaledWeights,
+        names -> names.isEmpty() ? Optional.empty() : search.prove(names),
+        MOST_THINNED);
   }
 
-  private Stream<String> lightestFirst(LineProof proof) {
-    return proof.multipliers().entrySet().stream()
-        .sorted(
-            Comparator.comparingDouble(
-                entry -> entry.getValue().doubleValue() * conditions.row(entry.getKey()).size()))
-        .map(Map.Entry::getKey);
-  }
-
-  private Optional<LineProof> without(LineProof proof, List<String> names) {
-    Set<String> rest = new LinkedHashSet<>(proof.multipliers().keySet());
-    return rest.removeAll(names) && !rest.isEmpty() ? prove(rest) : Optional.empty();
+  private Map<String, Double> scaledWeights(LineProof proof) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    proof
+        .multipliers()
+        .forEach(
+            (name, weight) ->
+                weights.put(name, weight.doubleValue() * conditions.row(name).size()));
+    return weights;
   }
 
   private Optional<LineProof> prove(Set<String> names) {
