@@ -1,5 +1,6 @@
 package org.silverpep.app.chart;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -7,9 +8,14 @@ import java.util.List;
 
 /** The colour, dashes and marker of a curve. Markers keep curves apart in grey print. */
 record Look(int group, Series.Style style) {
-  /** Okabe and Ito's colours, which colour-blind readers tell apart, less the faint yellow. */
+  /**
+   * Okabe and Ito's colours, which colour-blind readers tell apart, less the faint yellow. Then
+   * five darker ones that are far from those.
+   */
   private static final List<Integer> COLOURS =
-      List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000);
+      List.of(
+          0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x882255, 0x999933,
+          0x5e3cc4, 0x8c8c8c, 0x7a4a10);
 
   private static final int MARKERS = 5;
 
@@ -53,8 +59,14 @@ record Look(int group, Series.Style style) {
     pen.fill(polygon(x, y, 3, 4, 0), colour());
   }
 
-  private int colour() {
-    return COLOURS.get(group % COLOURS.size());
+  /** Past the list, the hue turns by the golden angle, so that no colour comes back. */
+  int colour() {
+    if (group < COLOURS.size()) {
+      return COLOURS.get(group);
+    }
+    int k = group - COLOURS.size();
+    float hue = (float) ((0.3 + k * (3 - Math.sqrt(5)) / 2) % 1);
+    return Color.HSBtoRGB(hue, k % 2 == 0 ? 0.9f : 0.6f, 0.85f - 0.18f * (k % 3)) & 0xffffff;
   }
 
   private static Shape polygon(double x, double y, int corners, double radius, double turn) {

@@ -55,7 +55,8 @@ public record LatexText(String source, double width) {
     }
     String digits = number.group(1);
     String power = number.group(2);
-    double width = 5.0 * digits.length() + (digits.startsWith("-") ? 3 : 0);
+    double width =
+        5.0 * digits.length() + (digits.startsWith("-") ? 3 : 0) - (digits.contains(".") ? 2.2 : 0);
     return power == null
         ? new LatexText("$" + digits + "$", width)
         : new LatexText(

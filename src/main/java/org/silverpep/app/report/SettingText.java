@@ -1,8 +1,13 @@
 package org.silverpep.app.report;
 
+import java.util.List;
+import java.util.Optional;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Momentum;
+import org.silverpep.schedule.Schedule;
 
 /** A setting in words and symbols. */
 public final class SettingText {
@@ -20,7 +25,7 @@ public final class SettingText {
     return String.join(
         ", ",
         method(setting),
-        Text.label(setting.problemClass()) + " convex f",
+        functions(setting),
         "L = " + Decimals.nearest(setting.smoothness(), DIGITS),
         "mu = " + Decimals.nearest(setting.strongConvexity(), DIGITS),
         start);
@@ -40,9 +45,39 @@ public final class SettingText {
     double mu = setting.relativeMu();
     return method(setting)
         + ", "
-        + Text.label(setting.problemClass())
-        + " convex f"
+        + functions(setting)
         + (mu > 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
+  }
+
+  private static String functions(Setting setting) {
+    return Text.label(setting.problemClass())
+        + (setting.relativeMu() > 0 ? " strongly" : "")
+        + " convex f";
+  }
+
+  /** Returns a remark on the methods with momentum among these, if f has a mu that they ignore. */
+  public static Optional<String> unusedMu(Setting setting, List<Schedule> methods) {
+    List<String> names =
+        methods.stream()
+            .filter(method -> method.momentum().filter(SettingText::ignoresMu).isPresent())
+            .map(Schedule::name)
+            .distinct()
+            .toList();
+    if (names.isEmpty() || setting.relativeMu() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (Messages.list(names)
+                + (names.size() == 1
+                    ? " is made for mu = 0 and does"
+                    : " are made for mu = 0 and do"))
+            + " not use mu, so this does not show what momentum that is tuned to mu can do.");
+  }
+
+  private static boolean ignoresMu(Momentum method) {
+    return switch (method) {
+      case FISTA, OGM, POGM, OPTISTA -> true;
+    };
   }
 
   private static String method(Setting setting) {

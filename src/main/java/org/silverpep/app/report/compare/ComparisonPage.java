@@ -63,9 +63,9 @@ public final class ComparisonPage {
         .element("p", "Computed numerically, and rounded up.")
         .table(table.rates())
         .charts(List.of(RateChart.of(report)));
-    List<String> fits = PowerLaw.sentences(setting, report.series());
+    List<String> fits = Fit.sentences(setting, report.series());
     if (!fits.isEmpty()) {
-      html.element("h2", ComparisonReport.FITS)
+      html.element("h2", Fit.heading(setting))
           .list(fits.stream().map(SettingText::symbols).toList());
     }
     if (!table.closedForms().notes().isEmpty()) {
@@ -134,7 +134,9 @@ public final class ComparisonPage {
                 + problem.description()
                 + ". Errors are in the units of a rate, which bounds only the "
                 + (report.iterate() == Iterate.LAST ? "last iterate." : "end of a curve.")
-                + " FISTA uses momentum, and is here as a baseline.")
+                + " FISTA uses momentum"
+                + (Fit.isLinear(setting) ? " but not μ" : "")
+                + ", and is here as a baseline.")
         .table(new Grid("", List.of("schedule", "n", "this run", "worst case"), rows, List.of()))
         .charts(List.of(HistoryChart.of("Runs on " + problem.name(), setting, runs)));
   }

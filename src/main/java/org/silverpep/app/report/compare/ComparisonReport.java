@@ -21,7 +21,6 @@ import org.silverpep.schedule.Iterate;
  */
 public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outcome>> series)
     implements Report {
-  static final String FITS = "Fitted exponents p, in rate = c / n^p";
 
   @Override
   public List<String> lines(Digits digits) {
@@ -34,7 +33,7 @@ public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outco
     lines.addAll(table.lines());
     addSection(lines, "Closed forms", table.closedForms().notes());
     addSection(lines, "Notes", table.rates().notes());
-    addSection(lines, FITS, PowerLaw.sentences(setting, series));
+    addSection(lines, Fit.heading(setting), Fit.sentences(setting, series));
     addSection(lines, "Verdict", Verdict.sentences(setting, series));
     return lines;
   }

@@ -2,6 +2,7 @@ package org.silverpep.app.report.compare;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.silverpep.analysis.ClosedForm;
@@ -39,6 +40,19 @@ final class Outcomes {
         forms.computeIfAbsent(description, key -> new LinkedHashMap<>()).put(outcome.n(), form);
       }
     }
+    longest(outcomes).ifPresent(last -> forms.values().removeIf(form -> isByChance(form, last)));
     return forms;
+  }
+
+  /**
+   * Short schedules of different families coincide, as silver and tv do for one step. Another
+   * family's form is shown only if it still holds at the longest length.
+   */
+  private static boolean isByChance(Map<Integer, ClosedForm> form, Outcome.Solved longest) {
+    String family = form.values().iterator().next().name().replaceFirst("[ ,].*", "");
+    String name = longest.name().toLowerCase(Locale.ROOT);
+    boolean oneNamedStep = longest.n() == 1 && name.matches("[a-z][a-z-]*+");
+    return !name.contains(family.toLowerCase(Locale.ROOT))
+        && (oneNamedStep || !form.containsKey(longest.n()));
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.chart.Axis;
@@ -21,7 +20,10 @@ public final class RateChart {
 
   private RateChart() {}
 
-  /** Returns the rates and their closed forms against n, on logarithmic axes. */
+  /**
+   * Returns the rates and their closed forms against n, on axes that make a {@link Fit} a straight
+   * line.
+   */
   public static LineChart of(ComparisonReport report) {
     Setting setting = report.setting();
     List<Series> curves = new ArrayList<>();
@@ -36,7 +38,7 @@ public final class RateChart {
     }
     return new LineChart(
             SettingText.title(setting),
-            Axis.log("number of steps, n").counting(),
+            new Axis("number of steps, n", !Fit.isLinear(setting), true),
             Axis.log("worst-case " + SettingText.ratio(setting, report.iterate(), "n")),
             curves)
         .withoutOutliers();
@@ -45,14 +47,14 @@ public final class RateChart {
   /** A form's line breaks at a length for which it does not hold. */
   private static List<Series> closedForms(List<Outcome> outcomes, int group) {
     Map<String, Map<Integer, Double>> forms = new LinkedHashMap<>();
-    for (Outcome.Solved rate : Outcomes.solved(outcomes)) {
-      for (ClosedForm form : rate.worst().closedForms()) {
-        String name = form.name() + " (" + form.standing().label() + ")";
-        forms.computeIfAbsent(name, key -> new HashMap<>()).put(rate.n(), form.value());
-      }
+    for (Map<Integer, ClosedForm> byLength : Outcomes.closedForms(outcomes).values()) {
+      byLength.forEach(
+          (n, form) ->
+              forms
+                  .computeIfAbsent(
+                      form.name() + " (" + form.standing().label() + ")", key -> new HashMap<>())
+                  .put(n, form.value()));
     }
-    // Every single step is a constant schedule, which is not worth a line of the legend.
-    forms.values().removeIf(values -> outcomes.size() > 1 && values.keySet().equals(Set.of(1)));
     List<Series> curves = new ArrayList<>();
     forms.forEach(
         (name, values) -> {
@@ -73,9 +75,9 @@ public final class RateChart {
             .toList();
     return Outcomes.name(outcomes.get(0))
         + (open.isEmpty() ? "" : ", only an upper bound at " + Outcome.lengths(open))
-        + PowerLaw.fit(setting, outcomes)
-            .filter(PowerLaw::describesDecay)
-            .map(law -> ", fitted exponent " + law.rounded())
+        + Fit.of(setting, outcomes)
+            .filter(Fit::describesDecay)
+            .map(law -> ", " + law.label())
             .orElse("");
   }
 }

@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.internal.rate.Standstill;
+import org.silverpep.schedule.Schedule;
 
 /** Says in words what a comparison shows, and no more than its brackets support. */
 final class Verdict {
@@ -38,6 +40,9 @@ final class Verdict {
     winners(methods)
         .forEach(sentence -> sentences.add(among("the methods with momentum", sentence)));
     methods.forEach(method -> sentences.addAll(momentum(method, schedules)));
+    List<Schedule> compared =
+        methods.stream().map(method -> Outcomes.solved(method).get(0).worst().schedule()).toList();
+    SettingText.unusedMu(setting, compared).ifPresent(sentences::add);
     sentences.addAll(losers(setting, series));
     return sentences;
   }

@@ -89,6 +89,8 @@ public record SimulationReport(
         SettingText.definition(setting, runs.get(0).history().iterate())
                 .replace("<= rate", "= ratio")
             + ", in this run");
+    SettingText.unusedMu(setting, runs.stream().map(run -> run.history().schedule()).toList())
+        .ifPresent(remark -> heading.add("note", remark));
     return heading.lines();
   }
 
