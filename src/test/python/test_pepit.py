@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+import math
 import pickle
 import sys
 from pathlib import Path
@@ -12,7 +13,8 @@ import pandas
 import pytest
 
 import silverpep
-from silverpep import _client
+from silverpep import _client, _pepit_problem
+from silverpep._encoding import Document
 
 REQUESTS = Path(__file__).resolve().parent.parent / "resources" / "pepit"
 
@@ -47,7 +49,8 @@ def pepit(monkeypatch):
     package = SimpleNamespace(
         Expression=type("Expression", (Sum,), {}),
         Function=SimpleNamespace(),
-        Point=SimpleNamespace(),
+        Point=SimpleNamespace(list_of_leaf_points=[]),
+        BlockPartition=None,
         Wrapper=Base,
         WRAPPERS={},
     )
@@ -124,6 +127,69 @@ def test_values_and_multipliers_come_back_in_the_order_sent(pepit):
     assert len(duals) == 2 + len(request["constraints"])
     assert duals[1:3] == pytest.approx([1, 0.45], rel=1e-3)  # The metric, and the distance.
     assert duals[-1] == pytest.approx(numpy.array([[1 / 1.8, -0.5], [-0.5, 0.45]]), rel=1e-3)
+
+
+def test_the_problem_has_the_attributes_of_cvxpys(pepit):
+    wrapper = hand_over(pepit, stored("quadratic"))
+    assert (wrapper.prob.status, wrapper.prob.value, wrapper.prob.solver_stats) == (None,) * 3
+    value = wrapper.solve()[2]
+    assert (wrapper.prob.status, wrapper.prob.value) == ("optimal", pytest.approx(value))
+    stats = wrapper.prob.solver_stats
+    assert (stats.solver_name, stats.solve_time) == ("silverpep", wrapper.result.effort["seconds"])
+    assert stats.num_iters > 0
+    wrapper.prepare_heuristic(value, 1e-4)
+    wrapper.heuristic(numpy.identity(len(wrapper.optimal_G)))
+    wrapper.solve()
+    assert wrapper.prob.value == pytest.approx(numpy.trace(wrapper.optimal_G), rel=1e-6)
+    wrapper = hand_over(pepit, stored("unbounded"))
+    wrapper.solve()
+    assert (wrapper.prob.status, wrapper.prob.value) == ("unbounded", math.inf)
+
+
+def test_a_result_gives_its_model_and_its_proofs_with_the_users_names(pepit, tmp_path):
+    request = stored("proximal-silver")
+    wrapper = hand_over(pepit, request)
+    wrapper._constraints[1].name = "near the start"
+    smooth = pepit.Function.list_of_functions[0]
+    smooth.name, smooth.list_of_points[1][0].name = "loss", "first"
+    wrapper.generate_problem(wrapper.objective)
+    wrapper.solve()
+    result = pickle.loads(pickle.dumps(wrapper.result))
+    model = result.model()
+    assert silverpep.solve(model).upper == pytest.approx(result.upper, rel=1e-9)
+    assert "Samples of loss: 0 is at first." in model["description"]
+    assert "without PEPit's rounding" in model["description"]
+    whole = result.certificate()
+    assert whole["description"] == model["description"]
+    assert whole.verify().upper == pytest.approx(result.upper, rel=1e-6)
+    sparse = result.certificate(sparse=True, proof_latex=tmp_path / "proof.tex")
+    assert len(sparse["multipliers"]) < len(whole["multipliers"])
+    latex = " ".join((tmp_path / "proof.tex").read_text(encoding="utf-8").split())
+    for words in ("near the start", "loss(", "is at first", "s rounding"):
+        assert words in latex
+
+
+def test_a_result_with_no_bound_says_why_it_has_no_certificate(pepit):
+    wrapper = hand_over(pepit, stored("unbounded"))
+    wrapper.solve()
+    with pytest.raises(ValueError, match="the model is unbounded"):
+        wrapper.result.certificate()
+
+
+def test_the_import_starts_the_java_that_the_first_solve_uses(no_child, pepit):
+    (child,) = _client._POOL._all
+    assert hand_over(pepit, stored("quadratic")).solve()[2] == pytest.approx(0.8**4)
+    assert _client._POOL._all == {child}
+    warm = _client.call("pepit", [Document.of(_pepit_problem.WARM_UP)], {})["result"]
+    assert (warm["upper"], warm["effort"]["families"]) == (pytest.approx(0.5), 1)
+
+
+@pytest.mark.parametrize("name", ["JAVA_HOME", "SILVERPEP_START_LATE"])
+def test_the_import_can_do_without_java(no_child, pepit, monkeypatch, tmp_path, name):
+    silverpep.close()
+    monkeypatch.setenv(name, str(tmp_path))
+    load()
+    assert not _client._POOL._all
 
 
 def test_a_heuristic_changes_the_point_and_keeps_the_result(pepit):

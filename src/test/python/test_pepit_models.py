@@ -19,7 +19,7 @@ with warnings.catch_warnings():
 
 import numpy
 
-import silverpep.pepit  # noqa: F401
+import silverpep.pepit
 
 REQUESTS = Path(__file__).resolve().parent.parent / "resources" / "pepit"
 MODELS = {}
@@ -138,6 +138,45 @@ def equal_points(problem):
     problem.set_performance_metric(f(y) - f(best))
 
 
+@model(4.9 * 0.02**6)
+def nearly_rigid_quadratic(problem):
+    f = problem.declare_function(functions.SmoothStronglyConvexQuadraticFunction, mu=9.8, L=10)
+    x, best = start(problem, f)
+    for _ in range(3):
+        x = x - f.gradient(x) / 10
+    problem.set_performance_metric(f(x) - f(best))
+
+
+def from_origin(problem, kind, **constants):
+    x = problem.set_initial_point()
+    problem.set_initial_condition(x**2 <= 1)
+    return problem.declare_function(kind, **constants), x
+
+
+@model(0.1**8)
+def symmetric_operator(problem):
+    operator, x = from_origin(problem, operators.SymmetricLinearOperator, mu=9, L=10)
+    for _ in range(4):
+        x = x - 0.1 * operator.gradient(x)
+    problem.set_performance_metric(x**2)
+
+
+@model(1.09**3)
+def skew_operator(problem):
+    operator, x = from_origin(problem, operators.SkewSymmetricLinearOperator, L=3)
+    for _ in range(3):
+        x = x - 0.1 * operator.gradient(x)
+    problem.set_performance_metric(x**2)
+
+
+@model(1.7**4)
+def linear_operator(problem):
+    operator, x = from_origin(problem, operators.LinearOperator, L=3)
+    for _ in range(2):
+        x = x - 0.3 * operator.T.gradient(operator.gradient(x))
+    problem.set_performance_metric(x**2)
+
+
 @model(None)
 def unbounded(problem):
     f = problem.declare_function(functions.ConvexFunction)
@@ -174,6 +213,25 @@ def test_a_constraint_that_is_switched_off_is_left_out_of_its_family():
     max(pairs, key=lambda pair: pair.eval_dual()).deactivate()
     assert problem.solve(wrapper="silverpep", verbose=0) > 1.001 * before
     assert problem.wrapper.result.effort["families"] == 1
+
+
+def test_the_model_of_an_unsolved_problem_leaves_it_as_it_is():
+    problem = written("quadratic")
+    function = problem.list_of_functions[0]
+    function.set_name("q")
+    problem.list_of_points[0].set_name("start")
+    model = silverpep.pepit.model(problem)
+    assert [(each["name"], each["quadratic"]) for each in model["families"]] == [("q", True)]
+    assert "0 is at start" in model["description"]
+    assert silverpep.solve(model).upper == pytest.approx(0.8**4, rel=2e-7)
+    problem.add_constraint((problem.list_of_points[0] - function.stationary_point()) ** 2 <= 0.5)
+    assert problem.solve(wrapper="silverpep", verbose=0) == pytest.approx(0.8**4 / 2, rel=2e-7)
+    assert len(function.list_of_class_psd) == 1
+    unsolved = written("quadratic")
+    PEP()
+    assert len(silverpep.pepit.model(problem)["rows"]) == 2
+    with pytest.raises(ValueError, match="forgotten"):
+        silverpep.pepit.model(unsolved)
 
 
 if __name__ == "__main__":

@@ -101,6 +101,12 @@ class Child:
         self.answered += 1
         return answer
 
+    def warm_up(self, members: str) -> None:
+        """Sends a short request, unless one has been sent before. Its answer is passed over."""
+        if self._id == 0:
+            self._id = 1
+            self._write(f'{{"id":1,"protocol":{PROTOCOL},{members}}}')
+
     def _answer(self, on_progress: Callable[[Json], None]) -> Json:
         while True:
             line = self._line()

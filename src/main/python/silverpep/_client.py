@@ -1,6 +1,7 @@
 """Sends a request to a child, and turns its answer's faults into exceptions."""
 
 import atexit
+import contextlib
 import logging
 import os
 import sys
@@ -31,6 +32,12 @@ if hasattr(os, "register_at_fork"):
 def close() -> None:
     """Ends the idle Java processes, which frees their memory. The next call starts a new one."""
     _POOL.close_idle()
+
+
+def start(command: str, arguments: Sequence[object]) -> None:
+    """Starts Java on a short request, and does not wait. The next call will report any fault."""
+    with contextlib.suppress(JavaError, DiedError, OSError), _POOL.child(os.getcwd()) as child:
+        child.warm_up(_encoding.request(command, arguments, {}, None, False))
 
 
 def call(

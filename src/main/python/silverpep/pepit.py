@@ -1,21 +1,26 @@
-"""A back end for PEPit. Importing this module registers it.
+"""A back end for PEPit. Importing this module registers it, and starts Java in the background.
 
 >>> import silverpep.pepit
 >>> problem.solve(wrapper="silverpep", time_limit=60)
 >>> worst = problem.wrapper.result
 >>> worst.lower, worst.upper, worst.status
+>>> worst.certificate().save("proof.json")
 """
 
+import copy
 import logging
+import os
+import time
 from typing import Any
 
 from silverpep import _client, _pepit_problem
 from silverpep._encoding import Document
+from silverpep._pepit_result import PepitResult, Problem, model_file
 from silverpep._results import Result
 
 try:
     import numpy
-    from PEPit import Expression, Function, Point
+    from PEPit import BlockPartition, Expression, Function, Point
     from PEPit.wrapper import Wrapper
     from PEPit.wrappers import WRAPPERS
 except ImportError as error:
@@ -23,7 +28,7 @@ except ImportError as error:
         f"silverpep.pepit needs PEPit 0.3.3 or later ({error}); run pip install -U PEPit"
     ) from error
 
-__all__ = ["SilverpepWrapper", "UnsolvedError"]
+__all__ = ["SilverpepWrapper", "UnsolvedError", "model"]
 
 _LOG = logging.getLogger("silverpep")
 
@@ -46,10 +51,11 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
     def __init__(self, verbose: int = 1) -> None:
         super().__init__(verbose=verbose)
         self.solver_name = "silverpep"
-        self.result: Result | None = None
+        self.result: PepitResult | None = None
         self._constraints: list[Any] = []
         self._matrices: list[Any] = []
         self._proof: dict[str, Any] = {}
+        self._names: list[object] = []
         self._floor = 0.0
 
     def check_license(self) -> bool:
@@ -68,30 +74,40 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         self._list_of_constraints_sent_to_solver.append(matrix)
         self._matrices.append(matrix)
 
-    def generate_problem(self, objective: Any) -> dict[str, Any]:
+    def generate_problem(self, objective: Any) -> Problem:
+        began = time.perf_counter()
         self.objective = objective
-        self.prob: dict[str, Any] = {
-            "vectors": Point.counter,
-            "scalars": Expression.counter,
-            "objective": _pepit_problem.terms(objective),
-            "constraints": [_pepit_problem.constraint(each) for each in self._constraints],
-            "matrices": [_pepit_problem.matrix(each) for each in self._matrices],
-            "functions": _pepit_problem.functions(Function.list_of_functions, self._constraints),
-        }
+        declared = Function.list_of_functions
+        self.prob: Problem = Problem(
+            vectors=Point.counter,
+            scalars=Expression.counter,
+            objective=_pepit_problem.terms(objective),
+            constraints=[_pepit_problem.constraint(each) for each in self._constraints],
+            matrices=[_pepit_problem.matrix(each) for each in self._matrices],
+            functions=_pepit_problem.functions(declared, self._constraints),
+        )
+        self._names = _pepit_problem.names(
+            Point.list_of_leaf_points, self._constraints, self._matrices, declared
+        )
+        self.prob.compilation_time = time.perf_counter() - began
         return self.prob
+
+    def _request(self) -> Document:
+        try:
+            return Document.of({**self.prob, "names": self._names})
+        except ValueError as error:
+            raise ValueError(f"a coefficient of the model is infinite or NaN ({error})") from None
 
     def solve(self, **options: Any) -> tuple[str, str, float | None]:
         """Takes `tol`, `time_limit`, `threads`, `backend` and `progress`."""
         options.pop("solver", None)  # It names one of CVXPY's solvers.
-        try:
-            problem = Document.of(self.prob)
-        except ValueError as error:
-            raise ValueError(f"a coefficient of the model is infinite or NaN ({error})") from None
+        problem = self._request()
         answer = _client.send("pepit", [problem], options, text=False)
         _client.check(answer)
         fields = answer["result"]
         point, proof = fields.pop("point"), fields.pop("proof")
-        result = Result(fields)
+        result = PepitResult(fields, problem, options)
+        self.prob.record(result, point is not None)
         if "heuristic" in self.prob:
             closed = result.status in ("optimal", "near_optimal")
             if point is None or not (closed or result.evidence["lower"] == "checked"):
@@ -102,6 +118,7 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
                 )
         else:
             self.result = result
+            _pass_on_notes(result)
             if result.status in ("unbounded", "infeasible"):
                 if result.status == "infeasible":  # PEPit would call it unbounded.
                     _client.warn("the problem is infeasible: nothing meets its constraints")
@@ -124,10 +141,44 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
     def prepare_heuristic(self, wc_value: float, tol_dimension_reduction: float) -> None:
         self._floor = wc_value - tol_dimension_reduction
 
-    def heuristic(self, weight: Any) -> dict[str, Any]:
+    def heuristic(self, weight: Any) -> Problem:
         cost = [(entry, i, j) for (i, j), entry in numpy.ndenumerate(weight) if entry]
-        self.prob = {**self.prob, "heuristic": [cost, self._floor]}
+        self.prob = Problem(self.prob, heuristic=[cost, self._floor])
         return self.prob
+
+
+def model(problem: Any) -> dict[str, Any]:
+    """Returns a PEPit problem as the JSON of a model file, with the names that it has in PEPit.
+
+    If this back end has solved the problem, that is the model of its last solve.
+    """
+    if isinstance(problem.wrapper, SilverpepWrapper) and problem.wrapper.result is not None:
+        return problem.wrapper.result.model()
+    alive = {id(each) for each in (*Point.list_of_leaf_points, *Function.list_of_functions)}
+    if any(id(own) not in alive for own in (*problem.list_of_points, *problem.list_of_functions)):
+        raise ValueError("PEPit has forgotten this problem, as another PEP() was made after it")
+    if not hasattr(problem, "_prepare_constraints"):
+        raise ValueError('this version of PEPit needs problem.solve(wrapper="silverpep") first')
+    prepared = problem if problem.objective is not None else _prepared(problem)
+    wrapper = SilverpepWrapper(verbose=0)
+    wrapper._constraints = [c for c in prepared._list_of_prepared_constraints if c.activated]
+    wrapper._matrices = [m for m in prepared._list_of_prepared_psd if m.activated]
+    wrapper.generate_problem(prepared.objective)
+    return model_file(wrapper._request())
+
+
+def _prepared(problem: Any) -> Any:
+    """Returns a copy with its constraints stated. PEPit does that once, and this one may grow."""
+    growing = [function.list_of_class_psd for function in Function.list_of_functions]
+    growing += [partition.list_of_constraints for partition in BlockPartition.list_of_partitions]
+    lengths = [len(each) for each in growing]
+    prepared = copy.copy(problem)
+    try:
+        prepared._prepare_constraints(verbose=0)
+    finally:
+        for each, length in zip(growing, lengths, strict=True):
+            del each[length:]
+    return prepared
 
 
 class _Multiplier(float):
@@ -164,10 +215,25 @@ def _square(rows: list[list[float]]) -> Any:
     return numpy.array(rows, dtype=float).reshape(len(rows), len(rows))
 
 
+def _pass_on_notes(result: Result) -> None:
+    """Warns of a guess at the model. The removal of a few ulps is usual, and only logged."""
+    notes = list(result.notes)
+    if result.rounding != "none":
+        removed = notes.pop(0)
+        _LOG.info("%s", removed)
+        if result.cleaned:
+            _client.warn(
+                "as written the model has no finite value. This is its value without the tiniest"
+                " coefficients, which are usually PEPit's rounding"
+            )
+        elif result.rounding == "guessed":
+            _client.warn(removed)
+    for note in notes:
+        _LOG.warning("%s", note)
+
+
 def _judge(result: Result, point: object, proof: dict[str, Any] | None) -> None:
     """Raises if PEPit could not go on, and warns unless the bracket closed."""
-    for note in result.notes:
-        _LOG.warning("%s", note)
     state = f"the status is {result.status}, with the bracket [{result.lower}, {result.upper}]"
     if point is None or proof is None:
         missing = "upper bound" if proof is None else "worst case"
@@ -176,13 +242,10 @@ def _judge(result: Result, point: object, proof: dict[str, Any] | None) -> None:
         raise UnsolvedError(
             f"PEPit would add the multipliers up to {proof['bound']}, but {state}", result
         )
-    if result.cleaned:
-        _client.warn(
-            "as written the model has no finite value. This is its value without the coefficients"
-            " below 1e-13 of their constraint's largest, which are usually PEPit's rounding"
-        )
     if result.status != "optimal":
         _client.warn(f"the solve did not reach its tolerance: {state}")
 
 
 WRAPPERS["silverpep"] = SilverpepWrapper
+if not os.environ.get("SILVERPEP_START_LATE"):
+    _client.start("pepit", [Document.of(_pepit_problem.WARM_UP)])

@@ -27,7 +27,19 @@ public final class Model {
   private final Form form;
   private final Controls controls;
 
+  /** The words of the file that this was read from. They go into its certificates. */
+  final String description;
+
   Model(@Nullable Problem problem, Form form, Controls controls) {
+    this(problem, form, controls, "");
+  }
+
+  private Model(ModelFile.Described file) {
+    this(null, file.form(), Controls.defaults(), file.description());
+  }
+
+  private Model(@Nullable Problem problem, Form form, Controls controls, String description) {
+    this.description = description;
     this.problem = problem;
     this.form = form;
     this.controls = controls;
@@ -39,12 +51,12 @@ public final class Model {
    * @throws IllegalArgumentException if it is no model or is past a limit, with the place
    */
   public static Model read(Path file) {
-    return new Model(null, ModelFile.read(file), Controls.defaults());
+    return new Model(ModelFile.readDescribed(file));
   }
 
   /** Reads the text of a model file. */
   public static Model parse(String json) {
-    return new Model(null, ModelFile.parse(json), Controls.defaults());
+    return new Model(ModelFile.parseDescribed(json));
   }
 
   void requireOwn(Problem owner) {
@@ -57,7 +69,7 @@ public final class Model {
 
   /** Returns the text of the model file. */
   public String json() {
-    return ModelFile.text(form);
+    return ModelFile.text(form, description);
   }
 
   /** Writes the model file, whole or not at all. */
@@ -72,22 +84,22 @@ public final class Model {
    * @throws IllegalArgumentException if a name is that of no inequality
    */
   public Model without(String... names) {
-    return new Model(problem, Inequalities.without(form, List.of(names)), controls);
+    return new Model(problem, Inequalities.without(form, List.of(names)), controls, description);
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Model tolerance(double value) {
-    return new Model(problem, form, controls.withTolerance(value));
+    return new Model(problem, form, controls.withTolerance(value), description);
   }
 
   /** Ends a solve after this long, with the best bracket so far. An interrupt does too. */
   public Model timeLimit(Duration value) {
-    return new Model(problem, form, controls.withTimeLimit(value));
+    return new Model(problem, form, controls.withTimeLimit(value), description);
   }
 
   /** Sets the threads of a solve: all cores by default. */
   public Model threads(int value) {
-    return new Model(problem, form, controls.withThreads(value));
+    return new Model(problem, form, controls.withThreads(value), description);
   }
 
   /**

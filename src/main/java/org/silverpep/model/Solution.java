@@ -189,14 +189,14 @@ public final class Solution {
    *     interrupted
    */
   public ModelCertificate certificate() {
-    return new CertificateSearch(study, study.allowance(), "").whole();
+    return new CertificateSearch(study, study.allowance(), model.description).whole();
   }
 
   /**
    * Returns a {@link #certificate} with as few inequalities as a search by further solves finds.
    */
   public ModelCertificate sparseCertificate() {
-    return new CertificateSearch(study, study.allowance(), "").sparse();
+    return new CertificateSearch(study, study.allowance(), model.description).sparse();
   }
 
   private Realisation worst() {

@@ -116,4 +116,17 @@ class ModelTest {
       assertThrows(IllegalArgumentException.class, () -> Model.parse(cut));
     }
   }
+
+  @Test
+  void aDescriptionStaysWithTheModelAndItsCertificate() {
+    Model model =
+        Model.parse(
+            """
+            {"format": "silverpep-model", "format_version": 1, "description": "a ball", "vectors": 1,
+             "rows": [{"name": "r", "products": [[1, 0, 0]], "constant": -1}],
+             "metrics": [{"products": [[1, 0, 0]]}]}
+            """);
+    assertEquals(
+        "a ball", Model.parse(model.threads(1).json()).solve().certificate().description());
+  }
 }

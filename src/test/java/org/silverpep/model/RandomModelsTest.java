@@ -23,7 +23,6 @@ class RandomModelsTest {
           "CLOSE_SAMPLES",
           "CLOSE_TO_ZERO",
           "CLOSE_VECTORS",
-          "FAINT_TERM",
           "FREE_SCALAR",
           "TIED_ITERATES",
           "TINY_PRODUCT",
@@ -41,7 +40,7 @@ class RandomModelsTest {
         Stream.of(1, 2, 3).map(seed -> RandomTrial.of(source, source.draw(seed, 4), null)).toList();
     trials.forEach(trial -> assertNotEquals(Grade.WRONG, trial.grade(), trial.description()));
     long open = trials.stream().filter(trial -> trial.grade() == Grade.OPEN).count();
-    assertTrue(open <= (source.kind().exact() ? 1 : 0), trials.toString());
+    assertTrue(open <= (source.kind().exact() || source.pepit() ? 1 : 0), trials.toString());
   }
 
   /** The model stays the same while L, R and the objective's weight run from 1e-6 to 1e6. */

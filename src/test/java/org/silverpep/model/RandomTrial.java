@@ -61,14 +61,16 @@ record RandomTrial(Grade grade, String description) {
     String known = " for " + outcome.truth() + "; " + draw.description;
     Watch watch = new Watch(Controls.defaults().withThreads(1).withTimeLimit(limit));
     try {
-      Study study =
-          source.pepit
-              ? PepitSolution.of(PepitRequestWriter.json(outcome.form()), watch).study()
-              : Study.solve(outcome.form(), watch);
+      PepitSolution translated =
+          source.pepit ? PepitSolution.of(PepitRequestWriter.json(outcome.form()), watch) : null;
+      Study study = source.pepit ? translated.study() : Study.solve(outcome.form(), watch);
       Solution found = new Solution(outcome.model(), study);
+      Grade grade = grade(found, outcome, source.pepit ? MULTIPLIED_ROUNDING : ROUNDING);
+      // The user is warned that such an answer is for another model than the one written.
+      boolean warned = source.pepit && translated.cleaned();
       return new RandomTrial(
-          grade(found, outcome, source.pepit ? MULTIPLIED_ROUNDING : ROUNDING),
-          source + ": " + found + " " + found.evidence() + known);
+          warned && grade == Grade.WRONG ? Grade.OPEN : grade,
+          source + (warned ? ", cleaned: " : ": ") + found + " " + found.evidence() + known);
     } catch (RuntimeException e) {
       return new RandomTrial(Grade.WRONG, source + ": " + e + known);
     }

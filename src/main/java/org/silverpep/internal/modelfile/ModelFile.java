@@ -28,11 +28,19 @@ public final class ModelFile {
 
   private ModelFile() {}
 
+  /** A form, and its writer's words about it, which no check covers. */
+  public record Described(Form form, String description) {}
+
   /** Reads a file. */
   public static Form read(Path file) {
+    return readDescribed(file).form();
+  }
+
+  /** Reads a file with its description, which may be empty. */
+  public static Described readDescribed(Path file) {
     String text = TextInput.read(file, MOST_MEGABYTES);
     try {
-      return parse(text);
+      return parseDescribed(text);
     } catch (IllegalArgumentException e) {
       throw Messages.at(file.toString(), e);
     } catch (OutOfMemoryError e) {
@@ -42,9 +50,16 @@ public final class ModelFile {
 
   /** Reads the text of a file. */
   public static Form parse(String text) {
+    return parseDescribed(text).form();
+  }
+
+  /** Reads the text of a file, with its description. */
+  public static Described parseDescribed(String text) {
     requireSize(text);
     requireRoom(text);
-    return new ModelReader(reader -> Cursor.read(text, reader)).read();
+    ModelReader model = new ModelReader(reader -> Cursor.read(text, reader));
+    Form form = model.read();
+    return new Described(form, model.description());
   }
 
   /** Reads the model that is one field of a JSON object. */
@@ -68,12 +83,22 @@ public final class ModelFile {
 
   /** Returns the text of a file, and refuses a form whose file could not be read again. */
   public static String text(Form form) {
-    return readable(new ModelWriter(Names.distinct(form)).document());
+    return text(form, "");
+  }
+
+  /** The same with a description, unless that is empty. */
+  public static String text(Form form, String description) {
+    return readable(new ModelWriter(Names.distinct(form)).document(description));
   }
 
   /** Returns a form as a value for {@link JsonWriter#file}, and refuses what {@link #text} does. */
   public static Object document(Form form) {
-    Object document = new ModelWriter(Names.distinct(form)).document();
+    return document(form, "");
+  }
+
+  /** The same with a description, unless that is empty. */
+  public static Object document(Form form, String description) {
+    Object document = new ModelWriter(Names.distinct(form)).document(description);
     String unused = readable(document);
     return document;
   }

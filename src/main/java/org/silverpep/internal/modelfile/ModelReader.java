@@ -29,7 +29,7 @@ import org.silverpep.internal.json.Cursor;
  */
 final class ModelReader {
   private static final String FIELDS =
-      "format, format_version, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics and relaxations";
+      "format, format_version, description, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics and relaxations";
   private static final int LONGEST_NAME = 200;
   private static final String PART = "[weight, vector]";
   private static final String PRODUCT = "[weight, vector, vector]";
@@ -47,6 +47,7 @@ final class ModelReader {
   private final BitSet nonNegative = new BitSet();
   private Predicate<String> reserved = name -> false;
   private List<Expr> metrics = List.of();
+  private String description = "";
   private int order;
   private int scalars;
 
@@ -69,6 +70,10 @@ final class ModelReader {
     source.accept(at -> items(at, "rows", ModelFile.MOST_ITEMS, () -> row(at)).forEach(form::add));
     source.accept(at -> items(at, "matrices", ModelFile.MOST_VECTORS, () -> matrix(at)));
     return form.maximise(metrics);
+  }
+
+  String description() {
+    return description;
   }
 
   private void kind(Cursor at) {
@@ -103,6 +108,7 @@ final class ModelReader {
     at.fields(
         field -> {
           switch (field) {
+            case "description" -> description = at.text();
             case "vectors" -> order = at.whole("the number of vectors", ModelFile.MOST_VECTORS);
             case "scalars" -> scalars = at.whole("the number of scalars", ModelFile.MOST_ITEMS);
             case "format",

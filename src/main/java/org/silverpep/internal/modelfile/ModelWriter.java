@@ -25,16 +25,18 @@ final class ModelWriter {
     this.form = form;
   }
 
-  Tall document() {
+  Tall document(String description) {
     List<JsonObject> families = form.families().stream().map(this::family).toList();
     List<JsonObject> rows = form.rows().stream().map(this::row).toList();
     List<JsonObject> metrics =
         form.metrics().stream().map(metric -> terms(metric, new JsonObject())).toList();
+    JsonObject file =
+        new JsonObject().put("format", ModelFile.FORMAT).put("format_version", ModelFile.VERSION);
+    if (!description.isEmpty()) {
+      file.put("description", description);
+    }
     return new Tall(
-        new JsonObject()
-            .put("format", ModelFile.FORMAT)
-            .put("format_version", ModelFile.VERSION)
-            .put("vectors", form.vectors())
+        file.put("vectors", form.vectors())
             .put("points", form.points().stream().boxed().toList())
             .put("scalars", form.scalars())
             .put("non_negative", form.nonNegative().stream().boxed().toList())

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.silverpep.internal.pepit.RemovedRounding.Kind;
 
 /** PEPit's vectors, or its scalars, written in the unknowns of the form. */
 final class ChangeOfBasis {
   private final ExpandedSum[] images;
 
-  ChangeOfBasis(int count) {
+  private final RemovedRounding rounding;
+
+  ChangeOfBasis(int count, RemovedRounding rounding) {
+    this.rounding = rounding;
     images = new ExpandedSum[count];
     Arrays.setAll(images, ExpandedSum::of);
   }
@@ -24,7 +28,7 @@ final class ChangeOfBasis {
         image.add(sum.key(t), sum.weight(t));
       }
     }
-    return image.build();
+    return image.build(rounding);
   }
 
   /** Puts a sum in place of one of the form's unknowns. */
@@ -32,9 +36,22 @@ final class ChangeOfBasis {
     for (int k = 0; k < images.length; k++) {
       double weight = images[k].get(unknown);
       if (weight != 0) {
-        images[k] = images[k].only(key -> key != unknown).plus(weight, sum);
+        images[k] =
+            new ExpandedSum.Builder()
+                .add(1, images[k].only(key -> key != unknown))
+                .add(weight, sum)
+                .build(rounding);
       }
     }
+  }
+
+  /** Puts a quotient in its place. */
+  void replace(int unknown, ExpandedSum sum, double divisor) {
+    ExpandedSum quotient = sum.over(divisor);
+    if (!new ExpandedSum.Builder().add(divisor, quotient).is(sum)) {
+      rounding.add(Kind.SUMS);
+    }
+    replace(unknown, quotient);
   }
 
   /**
@@ -59,7 +76,7 @@ final class ChangeOfBasis {
                 key -> {
                   ExpandedSum solved =
                       ExpandedSum.of(key).plus(-1, image.only(other -> other != key));
-                  replace((int) key, solved.over(image.get(key)));
+                  replace((int) key, solved, image.get(key));
                   taken.set((int) key);
                 });
       }

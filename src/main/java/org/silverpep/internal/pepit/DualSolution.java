@@ -38,6 +38,7 @@ public record DualSolution(
         .shifted()
         .signMultipliers(named)
         .forEach((row, weight) -> named.merge(row, weight, Double::sum));
+    translation.roles.hessians.values().forEach(family -> moveSigns(family, named));
     double[] multipliers = multipliers(translation.roles, problem, named);
 
     ExpandedSum.Builder total = new ExpandedSum.Builder().add(-1, problem.objective());
@@ -46,7 +47,12 @@ public record DualSolution(
     }
     List<List<double[]>> duals = new ArrayList<>();
     for (int m = 0; m < problem.matrices().size(); m++) {
-      duals.add(dual(m, problem.matrices().get(m), named, total));
+      List<List<ExpandedSum>> matrix = problem.matrices().get(m);
+      RecoveredFamily family = translation.roles.hessians.get(m);
+      duals.add(
+          family == null
+              ? dual(translation.roles, m, matrix, named, total)
+              : hessianDual(family, matrix, named, total));
     }
     // A scalar that an equation defines is in no row of the form. That equation cancels it here.
     ExpandedSum open = total.exact();
@@ -66,6 +72,18 @@ public record DualSolution(
     double slack = study.watch().controls().tolerance() * Math.abs(study.upper());
     boolean agrees = bound >= study.lower() - slack && bound <= study.upper() + slack;
     return new DualSolution(multipliers, duals, List.of(residual), bound, agrees);
+  }
+
+  /**
+   * A quadratic's row (i, *), {@code phi_i >= 0}, follows from its rows value(i) and hessian(i, i).
+   */
+  private static void moveSigns(RecoveredFamily family, Map<Name, Double> named) {
+    for (int i = 0; i < family.numbers().size(); i++) {
+      int number = family.numbers().get(i);
+      double weight = named.getOrDefault(new Name(family.name(), number, Name.STAR), 0.0);
+      named.merge(family.value(i), -weight, Double::sum);
+      named.merge(family.hessian(i, i), -weight / 2, Double::sum);
+    }
   }
 
   /** Adds up the constants, as PEPit does for the value that it returns. */
@@ -92,8 +110,8 @@ public record DualSolution(
     named.forEach(
         (row, weight) -> {
           ConstraintRoles.Source source = roles.sources.get(row);
-          if (source != null) {
-            multipliers[source.constraint()] = weight / source.factor();
+          if (source != null && source.factor() != 0) {
+            multipliers[source.constraint()] += weight / source.factor();
           }
         });
     List<Integer> metrics = roles.metrics;
@@ -106,17 +124,40 @@ public record DualSolution(
 
   /** Returns a matrix's dual, and adds the matrix's rows to a total. */
   private static List<double[]> dual(
-      int m, List<List<ExpandedSum>> matrix, Map<Name, Double> named, ExpandedSum.Builder total) {
+      ConstraintRoles roles,
+      int m,
+      List<List<ExpandedSum>> matrix,
+      Map<Name, Double> named,
+      ExpandedSum.Builder total) {
     double[][] dual = new double[matrix.size()][matrix.size()];
     for (int i = 0; i < dual.length; i++) {
       for (int j = i; j < dual.length; j++) {
-        double weight = named.getOrDefault(Translation.entry(m, i, j), 0.0);
-        double skew = i == j ? 0 : named.getOrDefault(Translation.entry(m, j, i), 0.0);
+        double weight = named.getOrDefault(roles.entry(m, i, j), 0.0);
+        double skew = i == j ? 0 : named.getOrDefault(roles.entry(m, j, i), 0.0);
         dual[i][j] -= weight / 2;
         dual[j][i] -= weight / 2;
         total
             .add(weight / 2 - skew, matrix.get(i).get(j))
             .add(weight / 2 + skew, matrix.get(j).get(i));
+      }
+    }
+    return List.of(dual);
+  }
+
+  /** The same for the matrix of a quadratic family. With mu = L it has no finite dual. */
+  private static List<double[]> hessianDual(
+      RecoveredFamily family,
+      List<List<ExpandedSum>> matrix,
+      Map<Name, Double> named,
+      ExpandedSum.Builder total) {
+    double[][] dual = new double[matrix.size()][matrix.size()];
+    for (int i = 0; family.range() > 0 && i < dual.length; i++) {
+      for (int j = 0; j < dual.length; j++) {
+        double both =
+            named.getOrDefault(family.hessian(i, j), 0.0)
+                + named.getOrDefault(family.hessian(j, i), 0.0);
+        dual[i][j] = -both / 2 / family.range() / family.range();
+        total.add(-dual[i][j], matrix.get(i).get(j));
       }
     }
     return List.of(dual);

@@ -3,9 +3,10 @@ package org.silverpep.internal.pepit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
-import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.pepit.RemovedRounding.Kind;
 
 /**
  * A sum that is multiplied out, as PEPit holds it: a vector in the basis, or an expression.
@@ -15,6 +16,9 @@ import org.silverpep.internal.form.Tolerances;
 final class ExpandedSum {
   static final long CONSTANT = -1;
   static final ExpandedSum ZERO = new ExpandedSum(new long[0], new double[0]);
+
+  /** What a rewritten row may miss PEPit's by. Each of the two has been rounded a few times. */
+  static final double SAME = 16 * Math.ulp(1.0);
 
   private final long[] keys;
   private final double[] weights;
@@ -85,6 +89,30 @@ final class ExpandedSum {
     return new Builder().add(1, this).add(factor, other).build();
   }
 
+  ExpandedSum minus(ExpandedSum other) {
+    return new Builder().add(1, this).add(-1, other).exact();
+  }
+
+  ExpandedSum products() {
+    return only(ExpandedSum::isProduct);
+  }
+
+  /** Returns the columns of the products' symmetric matrix, other than those that are zero. */
+  Map<Long, ExpandedSum> columns() {
+    Map<Long, Builder> builders = new HashMap<>();
+    for (int t = 0; t < size(); t++) {
+      if (isProduct(keys[t])) {
+        long low = low(keys[t]);
+        long high = high(keys[t]);
+        builders.computeIfAbsent(low, k -> new Builder()).add(high, weights[t] / 2);
+        builders.computeIfAbsent(high, k -> new Builder()).add(low, weights[t] / 2);
+      }
+    }
+    Map<Long, ExpandedSum> columns = new TreeMap<>();
+    builders.forEach((k, column) -> columns.put(k, column.exact()));
+    return columns;
+  }
+
   ExpandedSum over(double divisor) {
     return new ExpandedSum(keys, Arrays.stream(weights).map(weight -> weight / divisor).toArray());
   }
@@ -103,9 +131,6 @@ final class ExpandedSum {
 
   /** Adds terms up, and remembers their sizes, so as to tell rounding from what is left. */
   static final class Builder {
-    /** What a rewritten row may miss PEPit's by. Each of the two has been rounded a few times. */
-    private static final double SAME = 2 * Tolerances.INPUT_ROUNDING;
-
     /** Spreads the keys, as the hash of a long gives all products with one i xor j one bucket. */
     private record Key(long value) {
       @Override
@@ -119,27 +144,20 @@ final class ExpandedSum {
       }
     }
 
-    private static final class Tally {
-      double value;
-      double size;
-
-      boolean isWithin(double share) {
-        return Math.abs(value) <= share * size && Double.isFinite(size);
-      }
-    }
-
     private final Map<Key, Tally> tallies = new HashMap<>();
 
+    private Tally tally(long key) {
+      return tallies.computeIfAbsent(new Key(key), unused -> new Tally());
+    }
+
     Builder add(long key, double weight) {
-      Tally tally = tallies.computeIfAbsent(new Key(key), unused -> new Tally());
-      tally.value += weight;
-      tally.size += Math.abs(weight);
+      tally(key).add(weight);
       return this;
     }
 
     Builder add(double factor, ExpandedSum sum) {
       for (int t = 0; factor != 0 && t < sum.size(); t++) {
-        add(sum.keys[t], factor * sum.weights[t]);
+        tally(sum.keys[t]).add(factor, sum.weights[t]);
       }
       return this;
     }
@@ -148,7 +166,8 @@ final class ExpandedSum {
     Builder add(double factor, ExpandedSum left, ExpandedSum right) {
       for (int a = 0; factor != 0 && a < left.size(); a++) {
         for (int b = 0; b < right.size(); b++) {
-          add(product(left.keys[a], right.keys[b]), factor * (left.weights[a] * right.weights[b]));
+          tally(product(left.keys[a], right.keys[b]))
+              .add(left.weights[a], right.weights[b], factor);
         }
       }
       return this;
@@ -156,12 +175,27 @@ final class ExpandedSum {
 
     /** Returns whether only rounding is left, where the inputs have magnified it by a factor. */
     boolean cancels(double magnified) {
-      return tallies.values().stream().allMatch(tally -> tally.isWithin(SAME * magnified));
+      return tallies.values().stream().allMatch(tally -> tally.share() <= SAME * magnified);
     }
 
     /** Returns the sum, without the terms that are only rounding. */
     ExpandedSum build() {
-      return above(Tolerances.INPUT_ROUNDING / 2);
+      return above(SAME / 4);
+    }
+
+    /** The same, and records it if that is not the very sum. */
+    ExpandedSum build(RemovedRounding rounding) {
+      ExpandedSum sum = build();
+      if (!is(sum)) {
+        rounding.add(Kind.SUMS);
+      }
+      return sum;
+    }
+
+    /** Returns whether the terms add up to a sum with no rounding at all. */
+    boolean is(ExpandedSum sum) {
+      return tallies.entrySet().stream()
+          .allMatch(term -> term.getValue().is(sum.get(term.getKey().value)));
     }
 
     /** Returns the sum with every term that is not zero. */
@@ -173,7 +207,7 @@ final class ExpandedSum {
       long[] keys = new long[tallies.size()];
       int count = 0;
       for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
-        if (!term.getValue().isWithin(share)) {
+        if (term.getValue().share() > share) {
           keys[count++] = term.getKey().value;
         }
       }
@@ -183,7 +217,7 @@ final class ExpandedSum {
       for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
         int place = Arrays.binarySearch(kept, term.getKey().value);
         if (place >= 0) {
-          weights[place] = term.getValue().value;
+          weights[place] = term.getValue().value();
         }
       }
       return new ExpandedSum(kept, weights);

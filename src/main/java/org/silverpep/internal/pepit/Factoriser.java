@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.silverpep.internal.pepit.RemovedRounding.Kind;
 
 /** Finds the few inner products that PEPit multiplied out. */
 final class Factoriser {
@@ -14,14 +15,17 @@ final class Factoriser {
   /** Bunch and Parlett's bound: a square this large beside the largest entry is a safe pivot. */
   private static final double SAFE_PIVOT = 0.64;
 
+  /** Weights with this many zeros at their ends show no sign of having been rounded. */
+  private static final int SPARE_BITS = 6;
+
   /** The term {@code weight <left, right>}. */
   record Product(double weight, ExpandedSum left, ExpandedSum right) {}
 
   private Factoriser() {}
 
   /** Returns products that add up to those of a sum, to within the rounding of each entry. */
-  static List<Product> products(ExpandedSum sum, int mostRank) {
-    ExpandedSum form = sum.only(ExpandedSum::isProduct);
+  static List<Product> products(ExpandedSum sum, int mostRank, RemovedRounding rounding) {
+    ExpandedSum form = sum.products();
     List<Product> exact = peeled(form);
     if (exact.size() <= 1) {
       return exact;
@@ -49,7 +53,21 @@ final class Factoriser {
       }
       Collections.addAll(done, (long) ExpandedSum.low(pivot), (long) ExpandedSum.high(pivot));
     }
-    return factored.size() <= exact.size() ? factored : exact;
+    boolean rounded = !remainder.is(ExpandedSum.ZERO);
+    // An ulp in a product of two vectors is half the digits of their difference.
+    if (factored.size() > exact.size() || (rounded && factored.size() > 1 && seemsExact(form))) {
+      return exact;
+    }
+    if (rounded) {
+      rounding.add(Kind.PRODUCTS);
+    }
+    return factored;
+  }
+
+  private static boolean seemsExact(ExpandedSum form) {
+    return form.keys()
+        .map(key -> Double.doubleToLongBits(form.get(key)))
+        .allMatch(bits -> Long.numberOfTrailingZeros(bits) >= SPARE_BITS);
   }
 
   private static long pivot(ExpandedSum form) {
@@ -70,10 +88,15 @@ final class Factoriser {
     int i = ExpandedSum.low(pivot);
     int j = ExpandedSum.high(pivot);
     double entry = form.get(pivot) / (i == j ? 1 : 2);
-    ExpandedSum first = column(form, i).over(entry);
     if (i == j) {
-      return List.of(new Product(entry, first, first));
+      // A power of 2 leaves the column's direction as it is.
+      double scale = Math.copySign(Math.scalb(1.0, Math.getExponent(entry)), entry);
+      ExpandedSum column = column(form, i);
+      boolean divides = new ExpandedSum.Builder().add(entry, column.over(entry)).is(column);
+      ExpandedSum factor = column.over(divides ? entry : scale);
+      return List.of(new Product(divides ? entry : scale / entry * scale, factor, factor));
     }
+    ExpandedSum first = column(form, i).over(entry);
     ExpandedSum second = column(form, j).over(entry);
     double a = first.get(i);
     double c = second.get(j);
@@ -86,15 +109,9 @@ final class Factoriser {
 
   /** Returns a column of the form's symmetric matrix. */
   private static ExpandedSum column(ExpandedSum form, int k) {
-    ExpandedSum.Builder column = new ExpandedSum.Builder();
-    for (int t = 0; t < form.size(); t++) {
-      int low = ExpandedSum.low(form.key(t));
-      int high = ExpandedSum.high(form.key(t));
-      if (low == k || high == k) {
-        column.add(low + high - k, form.weight(t) / (low == high ? 1 : 2));
-      }
-    }
-    return column.build();
+    return form.only(key -> ExpandedSum.low(key) == k || ExpandedSum.high(key) == k)
+        .columns()
+        .getOrDefault((long) k, ExpandedSum.ZERO);
   }
 
   /** Writes the form with no rounding, as products with the basis vectors that it uses most. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param matrices each is symmetric and positive semidefinite
  * @param functions only hints at the structure of the constraints, and so cannot change the value
+ * @param rounded whether like terms were added up with rounding
  */
 record PepitProblem(
     int vectors,
@@ -17,7 +18,9 @@ record PepitProblem(
     List<Constraint> constraints,
     List<List<List<ExpandedSum>>> matrices,
     List<Sampled> functions,
-    @Nullable Heuristic heuristic) {
+    @Nullable Heuristic heuristic,
+    UserNames names,
+    boolean rounded) {
 
   /** The condition that a sum is at most zero, or is zero. */
   record Constraint(ExpandedSum excess, boolean equality) {}
@@ -35,12 +38,12 @@ record PepitProblem(
   /** Asks for the least cost among the points whose objective is at least the floor. */
   record Heuristic(ExpandedSum cost, double floor) {}
 
-  /** Returns the problem with each constraint and each entry of a matrix changed. */
+  /** Returns the problem with its objective, each constraint and each entry of a matrix changed. */
   PepitProblem map(UnaryOperator<ExpandedSum> change) {
     return new PepitProblem(
         vectors,
         scalars,
-        objective,
+        change.apply(objective),
         constraints.stream()
             .map(each -> new Constraint(change.apply(each.excess), each.equality))
             .toList(),
@@ -48,6 +51,8 @@ record PepitProblem(
             .map(matrix -> matrix.stream().map(row -> row.stream().map(change).toList()).toList())
             .toList(),
         functions,
-        heuristic);
+        heuristic,
+        names,
+        rounded);
   }
 }

@@ -16,7 +16,7 @@ final class PepitProblemReader {
 
   private static final int MOST_ITEMS = 10_000_000;
   private static final String FIELDS =
-      "vectors, scalars, objective, constraints, matrices, functions and heuristic";
+      "vectors, scalars, objective, constraints, matrices, functions, names and heuristic";
 
   private final Cursor at;
   private int vectors = -1;
@@ -26,6 +26,8 @@ final class PepitProblemReader {
   private List<List<List<ExpandedSum>>> matrices = List.of();
   private List<Sampled> functions = List.of();
   private @Nullable Heuristic heuristic;
+  private UserNames names = UserNames.NONE;
+  private final RemovedRounding rounding = new RemovedRounding();
 
   private PepitProblemReader(Cursor at) {
     this.at = at;
@@ -46,7 +48,9 @@ final class PepitProblemReader {
         constraints,
         matrices,
         functions,
-        heuristic);
+        heuristic,
+        names,
+        !rounding.isEmpty());
   }
 
   private void field(String name) {
@@ -57,6 +61,7 @@ final class PepitProblemReader {
       case "constraints" -> constraints = at.list(MOST_ITEMS, this::constraint);
       case "matrices" -> matrices = at.list(MOST_ITEMS, this::matrix);
       case "functions" -> functions = at.list(MOST_ITEMS, this::function);
+      case "names" -> names = names();
       case "heuristic" -> heuristic = heuristic();
       default -> throw at.unknown(name, FIELDS);
     }
@@ -120,6 +125,36 @@ final class PepitProblemReader {
     return new Sample(x, gradient, value);
   }
 
+  private UserNames names() {
+    String shape = "[vectors, constraints, matrices, functions]";
+    at.open(shape);
+    List<String> ofVectors = words();
+    at.advance(shape);
+    List<String> ofConstraints = words();
+    at.advance(shape);
+    List<String> ofMatrices = words();
+    at.advance(shape);
+    List<UserNames.Of> ofFunctions = at.list(MOST_ITEMS, this::functionNames);
+    at.close(shape);
+    return new UserNames(ofVectors, ofConstraints, ofMatrices, ofFunctions);
+  }
+
+  private UserNames.Of functionNames() {
+    String shape = "[name, samples, tables]";
+    at.open(shape);
+    String name = at.text();
+    at.advance(shape);
+    List<String> samples = words();
+    at.advance(shape);
+    List<String> tables = words();
+    at.close(shape);
+    return new UserNames.Of(name, samples, tables);
+  }
+
+  private List<String> words() {
+    return at.list(MOST_ITEMS, at::text);
+  }
+
   private Heuristic heuristic() {
     String shape = "[cost, floor]";
     at.open(shape);
@@ -148,7 +183,7 @@ final class PepitProblemReader {
           at.require(term.size() >= (isVector ? 2 : 1), "this term has too few numbers");
           return sum.add(key(term, isVector), term.get(0));
         });
-    ExpandedSum built = sum.build();
+    ExpandedSum built = sum.build(rounding);
     at.require(
         built.keys().allMatch(key -> Double.isFinite(built.get(key))),
         "this sum overflows a double");

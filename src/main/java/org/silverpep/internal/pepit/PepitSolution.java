@@ -3,6 +3,8 @@ package org.silverpep.internal.pepit;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.pepit.RemovedRounding.Kind;
 import org.silverpep.internal.study.Study;
 
 /**
@@ -13,11 +15,24 @@ import org.silverpep.internal.study.Study;
  * @param proof the multipliers, if there is an upper end and no heuristic
  * @param cleaned whether this is the answer without the tiniest coefficients, as there is none with
  *     them
+ * @param rounding how its form differs from PEPit's numbers. Unless not at all, the first note says
+ *     how
  */
 public record PepitSolution(
-    Study study, @Nullable PrimalSolution point, @Nullable DualSolution proof, boolean cleaned) {
-  /** A product's coefficient this small beside its row's largest may be left by a cancellation. */
-  private static final double DUST = 1e-13;
+    Study study,
+    @Nullable PrimalSolution point,
+    @Nullable DualSolution proof,
+    boolean cleaned,
+    Rounding rounding) {
+  /** What the translation did about PEPit's rounding. */
+  public enum Rounding {
+    /** The form is exactly the problem that was sent. */
+    NONE,
+    /** It is that problem to within a few ulps of each coefficient's terms. */
+    REMOVED,
+    /** More was taken for rounding, so the ends are only estimates for the model that was meant. */
+    GUESSED
+  }
 
   /**
    * Solves the problem that a request describes.
@@ -30,40 +45,58 @@ public record PepitSolution(
     if (Double.isFinite(written.study.upper()) || watch.stop()) {
       return written;
     }
-    PepitProblem swept = problem.map(PepitSolution::swept);
+    PepitProblem swept = problem.map(Leftovers::swept);
     if (swept.equals(problem)) {
       return written;
     }
     PepitSolution cleaned = solve(swept, watch.aside(watch.controls().tolerance()), true);
-    return cleaned.study.result().verdict() == Verdict.OPTIMAL ? cleaned : written;
+    if (cleaned.study.result().verdict() == Verdict.OPTIMAL) {
+      return cleaned;
+    }
+    watch.note("some coefficients are so small that PEPit's rounding may have left them");
+    return written;
   }
 
-  /** PEPit keeps what is left when terms cancel, and nothing tells that from a true coefficient. */
-  private static ExpandedSum swept(ExpandedSum sum) {
-    double largest =
-        sum.keys()
-            .filter(ExpandedSum::isProduct)
-            .mapToDouble(key -> Math.abs(sum.get(key)))
-            .max()
-            .orElse(0);
-    return sum.only(key -> !ExpandedSum.isProduct(key) || Math.abs(sum.get(key)) > DUST * largest);
+  /**
+   * Returns the model file that is solved for a request, as a JSON value.
+   *
+   * @param cleaned whether to leave out the tiniest coefficients, as such an answer does
+   */
+  public static Object model(String json, boolean cleaned) {
+    PepitProblem problem = PepitProblemReader.read(json);
+    Translation translation = translate(cleaned ? problem.map(Leftovers::swept) : problem, cleaned);
+    return ModelFile.document(translation.form, translation.description());
+  }
+
+  private static Translation translate(PepitProblem problem, boolean cleaned) {
+    Translation translation = new Translation(problem);
+    if (cleaned) {
+      translation.rounding.add(Kind.LEFTOVERS);
+    }
+    return translation;
   }
 
   private static PepitSolution solve(PepitProblem problem, Watch watch, boolean cleaned) {
-    Translation translation = Translation.of(problem);
+    Translation translation = translate(problem, cleaned);
+    RemovedRounding removed = translation.rounding;
+    removed.note().ifPresent(watch::note);
+    Rounding rounding =
+        removed.isEmpty() ? Rounding.NONE : removed.isGuess() ? Rounding.GUESSED : Rounding.REMOVED;
     Study study = Study.solve(translation.form, watch);
     if (translation.problem.heuristic() != null || !Double.isFinite(study.upper())) {
       return new PepitSolution(
           study,
           study.worstCase().map(worst -> PrimalSolution.of(translation, worst)).orElse(null),
           null,
-          cleaned);
+          cleaned,
+          rounding);
     }
     DualSolution proof = DualSolution.of(translation, study);
     return new PepitSolution(
         study,
         study.worstCase().map(worst -> Shortening.of(translation, study, worst)).orElse(null),
         proof,
-        cleaned);
+        cleaned,
+        rounding);
   }
 }

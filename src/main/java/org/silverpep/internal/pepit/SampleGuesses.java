@@ -3,7 +3,9 @@ package org.silverpep.internal.pepit;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.pepit.PepitProblem.Sample;
 import org.silverpep.internal.pepit.PepitProblem.Sampled;
 
@@ -49,6 +51,13 @@ final class SampleGuesses {
                     ? function.samples().indexOf(sample)
                     : places.indexOf(sample.x()))
         .orElse(-1);
+  }
+
+  /** Numbers some samples from 0, leaving out the one that is the solution. */
+  static List<Integer> numbers(int count, int star) {
+    return IntStream.range(0, count)
+        .mapToObj(k -> k == star ? Name.STAR : star >= 0 && k > star ? k - 1 : k)
+        .toList();
   }
 
   private static List<Sample> samples(List<Sampled> functions) {

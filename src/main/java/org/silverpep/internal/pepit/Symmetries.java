@@ -1,176 +1,188 @@
 package org.silverpep.internal.pepit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.form.Expr;
-import org.silverpep.internal.form.Family;
-import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.presolve.Coordinates;
-import org.silverpep.internal.presolve.Line;
-import org.silverpep.internal.presolve.Piece;
-import org.silverpep.internal.presolve.Shifted;
+import java.util.stream.IntStream;
+import org.silverpep.internal.pepit.InvariantMoves.Equation;
+import org.silverpep.internal.pepit.PepitProblem.Sample;
 
 /**
- * Finds the moves that change no row, such as adding one vector to all the points, or one number to
- * all the values.
+ * Finds the moves that change no row: adding one vector to all the points, one number to all the
+ * values, or a linear term to a function.
  *
  * <p>In rows that were multiplied out such a move cancels only up to PEPit's rounding, and taken
  * far enough that rounding makes any problem unbounded. So for each move, one unknown is set to
- * zero.
+ * zero. A move m adds m_k w to each basis vector k, for any vector w. A family allows it if it
+ * moves all its points alike, and all its gradients alike. Its values then rise by {@code (g_a . m)
+ * <w, x - x_a>}, where a is its anchor.
  */
 final class Symmetries {
-  private final Shifted problem;
-  private final List<Line> lines = new ArrayList<>();
-  private final List<Coordinates> fixed = new ArrayList<>();
+  /** The term {@code factor * otherFactor * (vector . m)} of an equation. */
+  private record Term(double factor, double otherFactor, ExpandedSum vector) {}
 
-  /**
-   * The basis vectors of the shifted problem that may move, and those of the form that they are.
-   */
-  private final Map<Integer, Integer> vectors = new LinkedHashMap<>();
+  /** The sample whose value a scalar is, and its family's anchor. */
+  private record Owner(ExpandedSum x, Sample anchor) {}
 
-  private final Map<Integer, Integer> scalars = new LinkedHashMap<>();
-  private final int[] movable;
+  private final PepitProblem problem;
+  private final List<RecoveredFamily> families;
+  private final List<ExpandedSum> written;
+  private final ChangeOfBasis scalars;
+  private final Map<Long, Owner> owners = new HashMap<>();
 
-  /** What the shift has dropped. It measures from these, so they must stay where it put them. */
-  private final Idle dropped = new Idle();
+  /** The gradients that must not move, as the values of their families cannot follow. */
+  private final List<ExpandedSum> fixed = new ArrayList<>();
 
-  /** Some of a form's unknowns. */
-  record Idle(BitSet vectors, BitSet scalars) {
-    Idle() {
-      this(new BitSet(), new BitSet());
+  /** Takes the expressions that belong to no family, and the scalars in the form's unknowns. */
+  Symmetries(
+      PepitProblem problem,
+      List<RecoveredFamily> families,
+      List<ExpandedSum> written,
+      ChangeOfBasis scalars) {
+    this.problem = problem;
+    this.families = families;
+    this.written = written;
+    this.scalars = scalars;
+    Map<Long, Integer> uses = new HashMap<>();
+    for (RecoveredFamily family : families) {
+      family.samples().stream()
+          .map(sample -> List.of(sample.x(), sample.value()))
+          .distinct()
+          .flatMapToLong(pair -> scalars.image(pair.get(1)).keys())
+          .forEach(key -> uses.merge(key, 1, Integer::sum));
     }
+    families.forEach(family -> findOwners(family, uses));
   }
 
-  private Symmetries(Shifted problem, PepitProblem posed) {
-    this.problem = problem;
-    problem.form().rows().forEach(row -> lines.add(problem.line(row.excess())));
-    problem.form().metrics().forEach(metric -> lines.add(problem.line(metric)));
-    for (Family family : problem.form().families()) {
-      for (Piece piece : problem.pieces(family.name())) {
-        lines.add(piece.height());
-        fixed.addAll(List.of(piece.slope(), piece.at()));
+  private void findOwners(RecoveredFamily family, Map<Long, Integer> uses) {
+    Sample anchor = family.anchor();
+    Map<Long, Owner> own = new HashMap<>();
+    for (Sample sample : family.samples()) {
+      long value = scalars.image(sample.value()).sole();
+      if (value >= 0 && uses.getOrDefault(value, 0) == 1) {
+        own.put(value, new Owner(sample.x(), anchor));
+      } else if (!sample.x().equals(anchor.x())) {
+        fixed.add(anchor.gradient());
+        return;
       }
     }
-    // The newest come first, so that the oldest, such as a minimiser, are set to zero.
-    for (int k = posed.vectors() - 1; k >= 0; k--) {
-      Coordinates image = problem.coordinates(Vec.basis(k));
-      if (image.isZero()) {
-        dropped.vectors.set(k);
-      } else if (image.end() == image.from() + 1
-          && problem.vectorSources().get(image.from()).family().isEmpty()) {
-        vectors.put(image.from(), k);
-      }
-    }
-    movable = vectors.keySet().stream().mapToInt(k -> k).toArray();
-    BitSet values = new BitSet();
-    posed.functions().stream()
-        .flatMap(function -> function.samples().stream())
-        .forEach(
-            sample ->
-                sample
-                    .value()
-                    .keys()
-                    .filter(ExpandedSum::isUnknown)
-                    .forEach(j -> values.set((int) j)));
-    for (int j = values.length() - 1; j >= 0; j = values.previousSetBit(j - 1)) {
-      Line image = problem.line(Expr.scalar(j));
-      if (image.terms().isEmpty() && image.scalars().isEmpty()) {
-        dropped.scalars.set(j);
-      } else if (image.terms().isEmpty() && image.scalars().size() == 1) {
-        int place = image.scalars().keySet().iterator().next();
-        if (problem.scalarSources().get(place).family().isEmpty()) {
-          scalars.put(place, j);
+    owners.putAll(own);
+  }
+
+  /** Returns basis vectors of PEPit's that can all be set to zero: the anchors', where possible. */
+  List<Integer> idleVectors(RemovedRounding rounding) {
+    Set<Integer> unknowns = new LinkedHashSet<>();
+    for (RecoveredFamily family : families) {
+      for (ExpandedSum vector : List.of(family.anchor().x(), family.anchor().gradient())) {
+        if (vector.size() == 1) {
+          unknowns.add((int) vector.key(0));
         }
       }
     }
+    IntStream.range(0, problem.vectors()).forEach(unknowns::add);
+    return InvariantMoves.idle(List.copyOf(unknowns), this::forEachVectorEquation, rounding);
   }
 
-  /** Returns vectors and function values of a form that can all be set to zero, or else none. */
-  static Idle idle(Shifted problem, PepitProblem posed) {
-    Symmetries all = new Symmetries(problem, posed);
-    Idle idle =
-        new Idle(
-            dependent(all.vectors, all::forEachEquation),
-            dependent(all.scalars, all::forEachScalarEquation));
-    if (!idle.vectors.isEmpty()) {
-      idle.vectors.or(all.dropped.vectors);
-    }
-    if (!idle.scalars.isEmpty()) {
-      idle.scalars.or(all.dropped.scalars);
-    }
-    return idle;
+  /** Returns function values, among the form's scalars, that can all be set to zero. */
+  List<Integer> idleScalars(RemovedRounding rounding) {
+    List<Sample> samples = new ArrayList<>();
+    families.forEach(family -> samples.add(family.anchor()));
+    problem.functions().forEach(function -> samples.addAll(function.samples()));
+    List<Integer> unknowns =
+        samples.stream()
+            .flatMapToLong(sample -> scalars.image(sample.value()).keys())
+            .filter(ExpandedSum::isUnknown)
+            .mapToObj(key -> (int) key)
+            .distinct()
+            .toList();
+    return InvariantMoves.idle(unknowns, this::forEachScalarEquation, rounding);
   }
 
-  private static BitSet dependent(
-      Map<Integer, Integer> unknowns, Consumer<Consumer<double[]>> equations) {
-    List<Integer> numbers = List.copyOf(unknowns.values());
-    BitSet found = new BitSet();
-    new NullSpace(numbers.size(), equations).dependent().forEach(c -> found.set(numbers.get(c)));
-    return found;
+  private void forEachScalarEquation(Consumer<Equation> sink) {
+    for (RecoveredFamily family : families) {
+      ExpandedSum anchor = scalars.image(family.anchor().value());
+      family.samples().forEach(sample -> sink.accept(alike(scalars.image(sample.value()), anchor)));
+    }
+    written.forEach(sum -> sink.accept(alike(linearPart(sum), ExpandedSum.ZERO)));
   }
 
-  private void forEachScalarEquation(Consumer<double[]> sink) {
-    for (Line line : lines) {
-      double[] equation =
-          scalars.keySet().stream()
-              .mapToDouble(j -> line.scalars().getOrDefault(j, DD.ZERO).hi())
-              .toArray();
-      emit(equation, Arrays.stream(equation).map(Math::abs).max().orElse(0), sink);
+  private void forEachVectorEquation(Consumer<Equation> sink) {
+    fixed.forEach(gradient -> sink.accept(alike(gradient, ExpandedSum.ZERO)));
+    for (RecoveredFamily family : families) {
+      Sample anchor = family.anchor();
+      family.samples().forEach(sample -> sink.accept(alike(sample.gradient(), anchor.gradient())));
+      family.samples().forEach(sample -> sink.accept(alike(sample.x(), anchor.x())));
     }
+    for (RecoveredFamily family : families) {
+      family.samples().forEach(sample -> forEachColumn(sample.value().products(), sink));
+    }
+    written.forEach(sum -> forEachColumn(sum, sink));
   }
 
-  /** Passes on what a move must be orthogonal to, each over the largest of its terms. */
-  private void forEachEquation(Consumer<double[]> sink) {
-    for (Coordinates vector : fixed) {
-      double[] equation = new double[movable.length];
-      emit(equation, add(equation, 1, vector, largest(vector)), sink);
-    }
-    for (Line line : lines) {
-      double[][] matrix = new double[problem.order()][];
-      double[] sizes = new double[problem.order()];
-      for (Line.Term term : line.terms()) {
-        Coordinates right = term.right();
-        addProduct(matrix, sizes, term.weight().hi(), term.left(), right);
-        addProduct(matrix, sizes, term.weight().hi(), right, term.left());
-      }
-      for (int k = 0; k < sizes.length; k++) {
-        emit(matrix[k], sizes[k], sink);
+  /** Passes on, for each basis vector, the weight of its product with w in an expression. */
+  private void forEachColumn(ExpandedSum sum, Consumer<Equation> sink) {
+    Map<Long, List<Term>> columns = new TreeMap<>();
+    sum.columns().forEach((k, column) -> terms(columns, k).add(new Term(2, 1, column)));
+    ExpandedSum linear = linearPart(sum);
+    for (int t = 0; t < linear.size(); t++) {
+      Owner owner = owners.get(linear.key(t));
+      if (owner != null && owner.anchor.gradient().size() > 0) {
+        addTilt(columns, linear.weight(t), owner.x, owner.anchor.gradient());
+        addTilt(columns, -linear.weight(t), owner.anchor.x(), owner.anchor.gradient());
       }
     }
+    columns.forEach((k, terms) -> sink.accept(move -> miss(terms, move, sum, k)));
   }
 
-  private void addProduct(
-      double[][] matrix, double[] sizes, double weight, Coordinates left, Coordinates right) {
-    double largest = largest(right);
-    for (int k = left.from(); k < left.end(); k++) {
-      if (left.rounded(k) != 0) {
-        matrix[k] = sizes[k] == 0 ? new double[movable.length] : matrix[k];
-        sizes[k] = Math.max(sizes[k], add(matrix[k], weight * left.rounded(k), right, largest));
+  private static void addTilt(
+      Map<Long, List<Term>> columns, double weight, ExpandedSum x, ExpandedSum gradient) {
+    for (int t = 0; t < x.size(); t++) {
+      terms(columns, x.key(t)).add(new Term(weight, x.weight(t), gradient));
+    }
+  }
+
+  private static List<Term> terms(Map<Long, List<Term>> columns, long k) {
+    return columns.computeIfAbsent(k, unused -> new ArrayList<>());
+  }
+
+  private ExpandedSum linearPart(ExpandedSum sum) {
+    return scalars.image(sum.only(ExpandedSum::isUnknown));
+  }
+
+  private static Equation alike(ExpandedSum one, ExpandedSum other) {
+    List<Term> terms = List.of(new Term(1, 1, one), new Term(-1, 1, other));
+    return move -> miss(terms, move);
+  }
+
+  private static Tally miss(List<Term> terms, ExpandedSum move) {
+    Tally miss = new Tally();
+    for (Term term : terms) {
+      for (int t = 0; t < move.size(); t++) {
+        double weight = term.vector.get(move.key(t));
+        if (weight != 0) {
+          miss.add(term.factor, term.otherFactor, weight, move.weight(t));
+        }
       }
     }
+    return miss;
   }
 
-  /** Adds a multiple of a vector's movable coefficients, and returns the size of the addend. */
-  private double add(double[] equation, double factor, Coordinates vector, double largest) {
-    for (int c = 0; c < movable.length; c++) {
-      equation[c] += factor * vector.rounded(movable[c]);
+  /** The weights of two squares show how large the terms were that went into their product's. */
+  private static Tally miss(List<Term> terms, ExpandedSum move, ExpandedSum sum, long k) {
+    Tally miss = miss(terms, move);
+    double length = root(sum, k);
+    for (int t = 0; length > 0 && t < move.size(); t++) {
+      miss.allow(length * root(sum, move.key(t)) * Math.abs(move.weight(t)));
     }
-    return Math.abs(factor) * largest;
+    return miss;
   }
 
-  private static double largest(Coordinates vector) {
-    return Arrays.stream(vector.rounded()).map(Math::abs).max().orElse(0);
-  }
-
-  private static void emit(double[] equation, double size, Consumer<double[]> sink) {
-    if (size > 0) {
-      sink.accept(Arrays.stream(equation).map(weight -> weight / size).toArray());
-    }
+  private static double root(ExpandedSum sum, long k) {
+    return Math.sqrt(Math.abs(sum.get(ExpandedSum.product(k, k))));
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +16,12 @@ import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.pepit.ConstraintRoles.Found;
 import org.silverpep.internal.pepit.Factoriser.Product;
 import org.silverpep.internal.pepit.PepitProblem.Constraint;
 import org.silverpep.internal.pepit.PepitProblem.Heuristic;
 import org.silverpep.internal.pepit.PepitProblem.Sample;
-import org.silverpep.internal.pepit.Symmetries.Idle;
-import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.pepit.RecoveredFamily.Shape;
+import org.silverpep.internal.pepit.RemovedRounding.Kind;
 
 /** PEPit's problem as the form that the builder would have made of it. */
 final class Translation {
@@ -36,6 +36,7 @@ final class Translation {
   final PepitProblem problem;
   final ConstraintRoles roles;
   final Form form;
+  final RemovedRounding rounding = new RemovedRounding();
 
   /** The objective is the least of these. */
   final List<Expr> metrics;
@@ -52,19 +53,14 @@ final class Translation {
   /** How many samples, rows and metrics hold each of the form's vectors. */
   private final int[] uses;
 
-  static Translation of(PepitProblem problem) {
-    ConstraintRoles roles = new ConstraintRoles(problem);
-    Translation whole = new Translation(problem, roles, new Idle());
-    Idle idle = Symmetries.idle(Shifted.of(whole.form), problem);
-    return idle.equals(new Idle()) ? whole : new Translation(problem, roles, idle);
-  }
-
-  /** Translates, with some of the form's unknowns set to zero. */
-  private Translation(PepitProblem problem, ConstraintRoles roles, Idle idle) {
+  Translation(PepitProblem problem) {
     this.problem = problem;
-    this.roles = roles;
-    vectors = new ChangeOfBasis(problem.vectors());
-    scalars = new ChangeOfBasis(problem.scalars());
+    if (problem.rounded()) {
+      rounding.add(Kind.SUMS);
+    }
+    roles = new ConstraintRoles(problem, rounding);
+    vectors = new ChangeOfBasis(problem.vectors(), rounding);
+    scalars = new ChangeOfBasis(problem.scalars(), rounding);
     uses = new int[problem.vectors()];
     equations =
         problem.constraints().stream()
@@ -79,16 +75,11 @@ final class Translation {
       Expr unused = builder.scalar();
     }
     chooseUnknowns(points);
-    idle.vectors().stream().forEach(k -> vectors.replace(k, ExpandedSum.ZERO));
-    idle.scalars().stream().forEach(j -> scalars.replace(j, ExpandedSum.ZERO));
-    roles.rows.forEach(
-        (r, name) -> {
-          Constraint constraint = problem.constraints().get(r);
-          int rank = name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK;
-          builder.add(new Row(name, expression(constraint.excess(), rank), constraint.equality()));
-        });
-    IntStream.range(0, problem.matrices().size()).forEach(this::addMatrix);
-    metrics = metrics();
+    roles.rows.forEach(this::addRow);
+    IntStream.range(0, problem.matrices().size())
+        .filter(m -> !roles.hessians.containsKey(m))
+        .forEach(this::addMatrix);
+    metrics = statedMetrics().stream().map(this::expression).toList();
     List<Expr> goals = goals();
     addFamilies();
     form = builder.maximise(goals);
@@ -98,20 +89,47 @@ final class Translation {
     roles.definitions.forEach(
         (r, j) -> {
           ExpandedSum equation = problem.constraints().get(r).excess();
-          scalars.replace(j, equation.only(key -> key != j).over(-equation.get(j)));
+          scalars.replace(j, equation.only(key -> key != j), -equation.get(j));
         });
     List<Sample> samples =
-        roles.families.stream().flatMap(found -> found.pairs().samples().stream()).toList();
-    vectors.isolate(samples.stream().map(Sample::gradient).toList(), k -> !points.get(k));
+        roles.families.stream().flatMap(family -> family.samples().stream()).toList();
     scalars.isolate(samples.stream().map(Sample::value).toList(), j -> true);
+    Symmetries symmetries = new Symmetries(problem, roles.families, written(), scalars);
+    symmetries.idleVectors(rounding).forEach(k -> vectors.replace(k, ExpandedSum.ZERO));
+    symmetries.idleScalars(rounding).forEach(j -> scalars.replace(j, ExpandedSum.ZERO));
+    vectors.isolate(samples.stream().map(Sample::gradient).toList(), k -> !points.get(k));
   }
 
-  private List<Expr> metrics() {
+  /** Returns the expressions that belong to no family. */
+  private List<ExpandedSum> written() {
+    List<ExpandedSum> written = new ArrayList<>();
+    roles.rows.keySet().forEach(r -> written.add(problem.constraints().get(r).excess()));
+    for (int m = 0; m < problem.matrices().size(); m++) {
+      if (!roles.hessians.containsKey(m)) {
+        problem.matrices().get(m).forEach(written::addAll);
+      }
+    }
+    written.addAll(statedMetrics());
+    Stream.ofNullable(problem.heuristic()).forEach(heuristic -> written.add(heuristic.cost()));
+    return written;
+  }
+
+  private void addRow(int r, Name name) {
+    Constraint constraint = problem.constraints().get(r);
+    List<Product> products = roles.linear.equations.get(r);
+    Expr excess =
+        products != null
+            ? expression(products, ExpandedSum.ZERO)
+            : expression(constraint.excess(), name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK);
+    builder.add(new Row(name, excess, constraint.equality()));
+  }
+
+  private List<ExpandedSum> statedMetrics() {
     if (roles.metrics.isEmpty()) {
-      return List.of(expression(problem.objective()));
+      return List.of(problem.objective());
     }
     return roles.metrics.stream()
-        .map(r -> expression(problem.objective().plus(-1, problem.constraints().get(r).excess())))
+        .map(r -> problem.objective().minus(problem.constraints().get(r).excess()))
         .toList();
   }
 
@@ -127,68 +145,107 @@ final class Translation {
     return List.of(expression(heuristic.cost()).times(-1));
   }
 
-  /** Returns the name of the row for one entry of a matrix. */
-  static Name entry(int matrix, int i, int j) {
-    return new Name("m" + matrix, i, j);
-  }
-
   /** The rows (i, j) make the symmetric part a Gram matrix, and the rows (j, i) the rest zero. */
   private void addMatrix(int m) {
     List<List<ExpandedSum>> matrix = problem.matrices().get(m);
+    List<List<List<Product>>> products = roles.linear.matrices.get(m);
     List<Vec> factors = Stream.generate(builder::vector).limit(matrix.size()).toList();
-
     for (int i = 0; i < matrix.size(); i++) {
       for (int j = i; j < matrix.size(); j++) {
+        ExpandedSum upper = matrix.get(i).get(j);
+        ExpandedSum lower = matrix.get(j).get(i);
+        Expr entry =
+            products != null
+                ? expression(products.get(i).get(j), ExpandedSum.ZERO)
+                : expression(
+                    new ExpandedSum.Builder().add(0.5, upper).add(0.5, lower).build(rounding));
         Expr gram = Expr.product(factors.get(i), factors.get(j));
-        ExpandedSum mean = matrix.get(i).get(j).plus(1, matrix.get(j).get(i)).over(2);
-        builder.add(new Row(entry(m, i, j), expression(mean).plus(-1, gram), true));
-        ExpandedSum skew = matrix.get(j).get(i).plus(-1, matrix.get(i).get(j));
-        if (skew.size() > 0 && !isStated(skew)) {
-          builder.add(new Row(entry(m, j, i), expression(skew), true));
+        builder.add(new Row(roles.entry(m, i, j), entry.plus(-1, gram), true));
+        if (products == null && !areEqual(lower, upper)) {
+          ExpandedSum skew = difference(lower, upper).build(rounding);
+          builder.add(new Row(roles.entry(m, j, i), expression(skew), true));
         }
       }
     }
   }
 
-  /** Returns whether an equation is a multiple of one of the constraints. */
-  private boolean isStated(ExpandedSum equation) {
-    return equations.getOrDefault(equation.keys().boxed().toList(), List.of()).stream()
-        .anyMatch(
-            other ->
-                new ExpandedSum.Builder()
-                    .add(1, equation)
-                    .add(-equation.weight(0) / other.weight(0), other)
-                    .cancels(1));
+  private static ExpandedSum.Builder difference(ExpandedSum plus, ExpandedSum minus) {
+    return new ExpandedSum.Builder().add(1, plus).add(-1, minus);
+  }
+
+  /**
+   * Returns whether two entries are equal, or differ by a multiple of a stated equation, up to
+   * their own rounding. As a further equation, that rounding would shut worst cases out.
+   */
+  private boolean areEqual(ExpandedSum lower, ExpandedSum upper) {
+    ExpandedSum skew = difference(lower, upper).build();
+    List<ExpandedSum.Builder> misses = new ArrayList<>(List.of(difference(lower, upper)));
+    for (ExpandedSum stated : equations.getOrDefault(skew.keys().boxed().toList(), List.of())) {
+      stated
+          .keys()
+          .reduce((a, b) -> Math.abs(stated.get(a)) >= Math.abs(stated.get(b)) ? a : b)
+          .ifPresent(
+              key ->
+                  misses.add(
+                      difference(lower, upper).add(-skew.get(key) / stated.get(key), stated)));
+    }
+    for (ExpandedSum.Builder miss : misses) {
+      if (miss.cancels(InvariantMoves.ROUNDING / ExpandedSum.SAME)) {
+        if (!miss.is(ExpandedSum.ZERO)) {
+          rounding.add(miss.cancels(1) ? Kind.SUMS : Kind.MATRIX_SYMMETRY);
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   private void addFamilies() {
-    for (Found found : roles.families) {
-      for (Sample sample : found.pairs().samples()) {
+    for (RecoveredFamily family : roles.families) {
+      for (Sample sample : family.samples()) {
         count(vectors.image(sample.x()));
         count(vectors.image(sample.gradient()));
       }
     }
-    for (Found found : roles.families) {
-      List<Family.Probe> probes = new ArrayList<>();
-      Map<List<ExpandedSum>, Sample> first = new HashMap<>();
-      for (int k = 0; k < found.numbers().size(); k++) {
-        Sample sample = found.pairs().samples().get(k);
-        Sample twin = first.putIfAbsent(List.of(sample.x(), sample.value()), sample);
-        int own = vectors.image(sample.gradient()).sole();
-        if (twin != null && own >= 0 && uses[own] == 1) {
-          // Asked for a value, PEPit takes a second subgradient. The first will do as well.
-          vectors.replace(own, vectors.image(twin.gradient()));
-        } else {
-          probes.add(
-              new Family.Probe(
-                  found.numbers().get(k),
-                  vector(sample.x()),
-                  vector(sample.gradient()),
-                  expression(sample.value())));
-        }
+    roles.families.forEach(this::addFamily);
+  }
+
+  private void addFamily(RecoveredFamily family) {
+    List<Family.Probe> probes = new ArrayList<>();
+    Map<List<ExpandedSum>, Sample> first = new HashMap<>();
+    boolean pairs = family.shape() == Shape.PAIRS;
+    for (int k = 0; k < family.numbers().size(); k++) {
+      Sample sample = family.samples().get(k);
+      int number = family.numbers().get(k);
+      Sample twin = first.putIfAbsent(List.of(sample.x(), sample.value()), sample);
+      int own = vectors.image(sample.gradient()).sole();
+      if (pairs && twin != null && own >= 0 && uses[own] == 1) {
+        // Asked for a value, PEPit takes a second subgradient. The first will do as well.
+        vectors.replace(own, vectors.image(twin.gradient()));
+      } else {
+        boolean valueless = family.shape() == Shape.SYMMETRIC_OPERATOR && number != Name.STAR;
+        Expr value = valueless ? builder.scalar() : expression(sample.value());
+        probes.add(new Family.Probe(number, vector(sample.x()), vector(sample.gradient()), value));
       }
-      builder.add(new Family(found.name(), found.pairs().curvature(), false, false, probes));
     }
+    builder.add(new Family(family.name(), family.curvature(), !pairs, false, probes));
+  }
+
+  /** Returns the user's names for what a model only numbers, and the rounding that was removed. */
+  String description() {
+    StringJoiner named = new StringJoiner(", ", "Vectors: ", ".").setEmptyValue("");
+    for (int k = 0; k < problem.vectors(); k++) {
+      String name = UserNames.pick(problem.names().vectors(), k, "");
+      ExpandedSum image = vectors.image(ExpandedSum.of(k));
+      if (!name.isEmpty() && (image.size() == 0 || image.sole() == k)) {
+        named.add(image.size() == 0 ? name + " is set to zero" : "v" + k + " is " + name);
+      }
+    }
+    List<String> sentences = new ArrayList<>(List.of("A model from PEPit."));
+    rounding.note().ifPresent(note -> sentences.add("T" + note.substring(1) + "."));
+    sentences.addAll(roles.legend);
+    sentences.add(named.toString());
+    return String.join(" ", sentences).strip();
   }
 
   private void count(ExpandedSum image) {
@@ -213,10 +270,15 @@ final class Translation {
   }
 
   private Expr expression(ExpandedSum sum, int rank) {
+    return expression(Factoriser.products(sum, rank, rounding), sum);
+  }
+
+  /** Returns some products plus the scalars and the constant of a sum. */
+  private Expr expression(List<Product> factored, ExpandedSum sum) {
     List<Expr.Product> products = new ArrayList<>();
-    for (Product product : Factoriser.products(sum, rank)) {
-      products.add(
-          new Expr.Product(product.weight(), vector(product.left()), vector(product.right())));
+    for (Product product : factored) {
+      Expr term = Expr.product(vector(product.left()), vector(product.right()));
+      products.addAll(term.times(product.weight()).products());
     }
     ExpandedSum linear = scalars.image(sum.only(key -> !ExpandedSum.isProduct(key)));
     List<Expr.Scalar> terms =

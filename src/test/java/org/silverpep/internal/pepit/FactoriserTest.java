@@ -30,7 +30,7 @@ class FactoriserTest {
         row.add(-1.7, other, other);
       }
       ExpandedSum expanded = row.build();
-      List<Factoriser.Product> products = Factoriser.products(expanded, 8);
+      List<Factoriser.Product> products = Factoriser.products(expanded, 8, new RemovedRounding());
       ExpandedSum.Builder miss = new ExpandedSum.Builder().add(1, expanded);
       products.forEach(product -> miss.add(-product.weight(), product.left(), product.right()));
       assertTrue(miss.cancels(1), "trial " + trial);

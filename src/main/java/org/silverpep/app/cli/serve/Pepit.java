@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.options.SolverOptions;
@@ -18,26 +19,41 @@ import picocli.CommandLine;
 final class Pepit implements Handler {
   @Override
   public Answer answer(Request request, Job job) throws IOException {
+    String problem = problem(request);
+    Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
+    PepitSolution solved =
+        PepitSolution.of(problem, new Watch(options(request).controls(recorder, "PEPit")));
+    int exit =
+        switch (solved.study().result().verdict()) {
+          case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
+          case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
+        };
+    return new Answer(
+        exit,
+        JsonWriter.line(PepitAnswer.of(solved)),
+        null,
+        recorder.answer(exit).messages(),
+        null);
+  }
+
+  /** Answers the request {@code pepit-model} with the model file that the problem becomes. */
+  static Answer model(Request request, Job job) throws IOException {
+    boolean cleaned = request.options().equals(Map.of("cleaned", new Value.Switch(true)));
+    if (!cleaned && !request.options().isEmpty()) {
+      throw new IllegalArgumentException("the one option of pepit-model is \"cleaned\": true");
+    }
+    String model = JsonWriter.line(PepitSolution.model(problem(request), cleaned));
+    return new Answer(ExitStatus.OK, model, null, List.of(), null);
+  }
+
+  private static String problem(Request request) throws IOException {
     if (request.arguments().size() != 1
         || !(request.arguments().get(0) instanceof Value.Document problem)) {
-      throw new IllegalArgumentException("pepit takes one argument, the problem as a JSON object");
+      throw new IllegalArgumentException(
+          request.command() + " takes one argument, the problem as a JSON object");
     }
-    Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
-    Watch watch = new Watch(options(request).controls(recorder, "PEPit"));
     try (InputStream in = problem.open()) {
-      PepitSolution solved =
-          PepitSolution.of(new String(in.readAllBytes(), StandardCharsets.UTF_8), watch);
-      int exit =
-          switch (solved.study().result().verdict()) {
-            case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
-            case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
-          };
-      return new Answer(
-          exit,
-          JsonWriter.line(PepitAnswer.of(solved)),
-          null,
-          recorder.answer(exit).messages(),
-          null);
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 

@@ -35,7 +35,7 @@ public final class ServeCommand implements Subcommand {
 
   /** Returns the handler of each request that is not a command of {@code pep}, by its name. */
   static Map<String, Handler> handlers() {
-    return Map.of("version", new Version(), "pepit", new Pepit());
+    return Map.of("version", new Version(), "pepit", new Pepit(), "pepit-model", Pepit::model);
   }
 
   @Override

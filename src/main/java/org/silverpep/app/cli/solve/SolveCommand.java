@@ -80,7 +80,8 @@ public final class SolveCommand implements Subcommand {
     Style style = output.style();
     Controls controls = solving.controls(terminal, Text.shorten(file.toString(), 16));
     Watch watch = new Watch(controls);
-    Form form = Inequalities.without(ModelFile.read(file), dropped);
+    ModelFile.Described model = ModelFile.readDescribed(file);
+    Form form = Inequalities.without(model.form(), dropped);
     if (proof.wanted()) {
       ExactForm.requireAffordable(form);
     }
@@ -95,7 +96,8 @@ public final class SolveCommand implements Subcommand {
     if (multipliers && !proof.shown() && Double.isFinite(study.upper())) {
       report = new WeightsReport(report, study.namedMultipliers());
     }
-    report = proof.apply(() -> prove(study, allowance), solved, report, terminal);
+    report =
+        proof.apply(() -> prove(study, allowance, model.description()), solved, report, terminal);
     if (points || lowRank) {
       Optional<Realisation> worst =
           lowRank ? RankReduction.of(study, allowance) : study.worstCase();
@@ -109,8 +111,8 @@ public final class SolveCommand implements Subcommand {
     return proof.exitStatus(solved);
   }
 
-  private Proof prove(Study study, Allowance allowance) {
-    CertificateSearch prover = new CertificateSearch(study, allowance, "");
+  private Proof prove(Study study, Allowance allowance, String description) {
+    CertificateSearch prover = new CertificateSearch(study, allowance, description);
     return proof.listed() ? prover.sparse() : prover.whole();
   }
 }

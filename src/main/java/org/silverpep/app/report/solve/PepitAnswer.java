@@ -1,6 +1,8 @@
 package org.silverpep.app.report.solve;
 
+import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Fields;
+import org.silverpep.internal.engine.Footing;
 import org.silverpep.internal.pepit.DualSolution;
 import org.silverpep.internal.pepit.PepitSolution;
 import org.silverpep.internal.pepit.PrimalSolution;
@@ -23,9 +25,10 @@ public final class PepitAnswer {
         .put(
             "evidence",
             new Fields()
-                .put("lower", study.result().lower().footing())
-                .put("upper", study.result().upper().footing()))
+                .put("lower", evidence(study.result().lower().footing(), solved))
+                .put("upper", evidence(study.result().upper().footing(), solved)))
         .put("cleaned", solved.cleaned())
+        .put("rounding", solved.rounding())
         .put("notes", study.watch().notes())
         .put(
             "effort",
@@ -49,5 +52,14 @@ public final class PepitAnswer {
                     .put("residual", proof.residual())
                     .put("bound", proof.bound())
                     .put("agrees", proof.agrees()));
+  }
+
+  /**
+   * However well an end is known for a guess at the model, it is only an estimate for that model.
+   */
+  private static @Nullable Footing evidence(@Nullable Footing found, PepitSolution solved) {
+    return found != null && solved.rounding() == PepitSolution.Rounding.GUESSED
+        ? Footing.ESTIMATED
+        : found;
   }
 }

@@ -16,6 +16,7 @@ import org.silverpep.internal.exact.form.ProofFile;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.io.Messages;
 import org.silverpep.proof.ModelCertificate;
 
 /** A model, its bound and the proof, as a LaTeX document that stands alone and needs no package. */
@@ -89,6 +90,11 @@ public final class ModelLatex {
     latex.out.append(START);
     latex.claim(proof, file.question(), model);
     latex.model(model);
+    if (file.question() == null && !file.description().isEmpty()) {
+      latex.paragraph(
+          "Its description, which is not checked: "
+              + LatexText.of(Messages.oneLine(file.description())));
+    }
     latex.proof(proof, form);
     return latex.out.append("\n\\end{document}\n").toString();
   }

@@ -2,6 +2,7 @@ package org.silverpep.app.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,7 +52,11 @@ class PepitTest {
     "best-subgradient, 1.1547005383792517, 1",
     "monotone-resolvent, 0.14814814814814814, 0",
     "distance-by-matrix, 0.9, 1",
-    "quadratic, 0.4096, 0",
+    "quadratic, 0.4096, 1",
+    "nearly-rigid-quadratic, 3.136e-10, 1",
+    "symmetric-operator, 1e-8, 1",
+    "skew-operator, 1.295029, 0",
+    "linear-operator, 8.3521, 0",
     "line-search, 0.6694214876033058, 1",
     "two-resolvents, 0.34602076124567477, 0",
     "equal-points, 0.16666666666666666, 1"
@@ -112,6 +117,32 @@ class PepitTest {
       }
       assertEquals(rate, solve(problem).get("upper").asDouble(), 1e-7 * rate);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, none, checked", "1e-15, removed, checked", "4e-14, guessed, estimated"})
+  void theAnswerSaysWhatRoundingWasRemoved(double error, String rounding, String evidence)
+      throws IOException {
+    // The square of x - y, with a third vector to keep it from being factorised.
+    String rest = "[1,0,0],[-2,0,1],[1,1,1],[1,2,2],[1,3,3]";
+    String problem =
+        "{'vectors':4,'scalars':0,'objective':[%s,[%s,1,1]],'constraints':[[[%s,[-1]],'<=']]}"
+            .formatted(rest, 4 * error, rest);
+    JsonNode result = ask(problem, "").get("result");
+    assertEquals(1, result.get("upper").asDouble(), 1e-7);
+    assertEquals(rounding, result.get("rounding").asText());
+    assertEquals(evidence, result.at("/evidence/upper").asText());
+    assertEquals(error > 0, result.get("notes").toString().contains("PEPit's rounding"));
+  }
+
+  @Test
+  void aFewUlpsOfOneAreALeftoverBesideSmallCoefficients() throws IOException {
+    String problem =
+        "{'vectors':2,'scalars':0,'objective':[[1e-6,0,0],[%s,0,1]],'constraints':[[[[1,0,0],[-1]],'<=']]}";
+    JsonNode result = ask(problem.formatted(4 * Math.ulp(1.0)), "").get("result");
+    assertEquals(1e-6, result.get("upper").asDouble(), 1e-13);
+    assertTrue(result.get("cleaned").asBoolean());
+    assertFalse(ask(problem.formatted(1e-15), "").at("/result/cleaned").asBoolean());
   }
 
   @Test
