@@ -14,6 +14,7 @@ True
 
 from silverpep._client import close
 from silverpep._commands import (
+    checker,
     compare,
     optimize,
     rate,
@@ -43,6 +44,7 @@ __all__ = [
     "Witness",
     "WorstCase",
     "__version__",
+    "checker",
     "close",
     "compare",
     "optimize",

@@ -234,6 +234,12 @@ def verify(certificate: Certificate | File | Mapping[str, Any], **options: Any) 
     return claim
 
 
+def checker(output: File | None = None) -> str | None:
+    """Writes the independent checker of certificates, one Python file, or returns its source."""
+    source: str | None = run("checker", output=output)
+    return source
+
+
 def verify_silver(k: int | None = None, **options: Any) -> Result:
     """Checks the paper's certificate for 2**k - 1 silver steps exactly, or raises ProofError.
 

@@ -1,6 +1,11 @@
 package org.silverpep.proof;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,6 +23,18 @@ public sealed interface Proof
    */
   static Proof read(Path file) {
     return CertificateReader.read(file);
+  }
+
+  /**
+   * Returns the source of a checker in Python that shares no code with this one, and needs only the
+   * standard library. It covers the certificates of schedules, polynomials and models.
+   */
+  static String independentChecker() {
+    try (InputStream source = Proof.class.getResourceAsStream("check.py")) {
+      return new String(Objects.requireNonNull(source).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the bound that is claimed. */

@@ -20,6 +20,7 @@ import org.silverpep.app.cli.simulate.SimulateCommand;
 import org.silverpep.app.cli.solve.SolveCommand;
 import org.silverpep.app.cli.sweep.MergeCommand;
 import org.silverpep.app.cli.sweep.SweepCommand;
+import org.silverpep.app.cli.verify.CheckerCommand;
 import org.silverpep.app.cli.verify.VerifyCommand;
 import org.silverpep.app.cli.verify.VerifySilverCommand;
 import picocli.CommandLine;
@@ -38,6 +39,7 @@ public final class Main {
           "export",
           "verify",
           "verify-silver",
+          "checker",
           "simulate",
           "sweep",
           "merge",
@@ -56,6 +58,7 @@ public final class Main {
       case "export" -> new ExportCommand();
       case "verify" -> new VerifyCommand();
       case "verify-silver" -> new VerifySilverCommand();
+      case "checker" -> new CheckerCommand();
       case "simulate" -> new SimulateCommand();
       case "sweep" -> new SweepCommand();
       case "merge" -> new MergeCommand();
