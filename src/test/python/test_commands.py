@@ -268,3 +268,11 @@ def test_exact_rates():
     assert worst.rate_exact == "15/176"
     assert worst.certificate().verify().rate_exact == "15/176"
     assert repr(worst.certificate()) == "<Certificate: rate = 15/176>"
+
+
+def test_a_search_that_runs_out_of_time_says_so():
+    with pytest.warns(silverpep.UnfinishedWarning, match="time_limit"):
+        best = silverpep.optimize(n=3, time_limit=1e-9)
+    assert (best.status, best.search, best.stopped_early) == ("time_limit", "time_limit", True)
+    assert "optimal" not in repr(best)
+    assert best.certificate().verify().upper == pytest.approx(best.rate, rel=1e-6)

@@ -10,7 +10,6 @@ import re
 import sys
 from collections.abc import Iterable
 from fractions import Fraction
-from operator import mul
 from typing import Any
 
 HALF = Fraction(1, 2)
@@ -92,11 +91,11 @@ def is_definite(z: list[Sum], indices: list[int], digits: int) -> bool:
     for i, k in enumerate(indices):
         scaled = [math.floor(d[i] * d[j] * z[k][indices[j]]) for j in range(i + 1)]
         for j in range(i):
-            quotient, remainder = divmod(scaled[j] - sum(map(mul, c[i], c[j])), c[j][j])
+            quotient, remainder = divmod(scaled[j] - sum(map(int.__mul__, c[i], c[j])), c[j][j])
             c[i].append(quotient)
             dominance[i] -= remainder + 1  # The floor lost less than 1.
             dominance[j] -= remainder + 1
-        if (pivot := scaled[i] - sum(map(mul, c[i], c[i]))) <= reserve:
+        if (pivot := scaled[i] - sum(map(int.__mul__, c[i], c[i]))) <= reserve:
             return False
         c[i].append(math.isqrt(pivot - reserve))
         dominance[i] += pivot - c[i][i] ** 2
@@ -258,6 +257,7 @@ class Model:
         rows = []
         for row in file["rows"]:
             row = fields(row, "name", samples=[], equality=False, **EXPRESSION)
+            require(len(row["samples"]) <= 2, "a row has more than two samples", REFUSED)
             samples = f"({','.join(map(label, row['samples']))})" if row["samples"] else ""
             excess = self.expression({name: row[name] for name in EXPRESSION})
             rows.append((row["name"] + samples, (excess, row["equality"])))

@@ -106,7 +106,7 @@ public final class ModelLatex {
       paragraph(
           LatexText.of(
               "For "
-                  + question.describe()
+                  + SettingText.symbols(question.describe())
                   + ", and with F = f + h, the bound "
                   + SettingText.symbols(ClaimText.inequality(question, proof.upper(), Digits.USUAL))
                   + " holds. Here "
@@ -172,10 +172,10 @@ public final class ModelLatex {
   private static String math(String formula) {
     return "$"
         + formula
-            .replaceAll("(?<![\\w'\\[])([uvs])(\\d+)(?![\\w'\\[])", "$1_{$2}")
-            .replaceAll("(?<![\\w'\\[])([0-9.]+)[eE](-?\\d+)", "$1 \\\\cdot 10^{$2}")
-            .replaceAll("([xg])\\[([\\w']+),([*0-9]+)]", "$1^{\\\\mathit{$2}}_{$3}")
-            .replaceAll("([A-Za-z][\\w']*)\\[([*0-9]+)]", "{\\\\mathit{$1}}_{$2}")
+            .replaceAll("(?<![\\w\\[])([uvs])(\\d+)(?![\\w\\[])", "$1_{$2}")
+            .replaceAll("(?<![\\w\\[])([0-9.]+)[eE](-?\\d+)", "$1 \\\\cdot 10^{$2}")
+            .replaceAll("([xg])\\[(\\w+),([*0-9]+)]", "$1^{\\\\mathit{$2}}_{$3}")
+            .replaceAll("([A-Za-z]\\w*)\\[([*0-9]+)]", "{\\\\mathit{$1}}_{$2}")
             .replace("none, at most ", "\\mbox{none}, \\mbox{at most }")
             .replaceFirst("^min\\(", "\\\\min(")
             .replace("<=", "\\le")

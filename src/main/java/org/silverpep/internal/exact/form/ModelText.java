@@ -120,7 +120,7 @@ public final class ModelText {
 
   private String symbol(int family) {
     String name = form.families().get(family).name();
-    return name.matches("[A-Za-z][A-Za-z0-9]{0,7}") ? name : "F'" + (family + 1);
+    return name.matches("[A-Za-z][A-Za-z0-9]{0,7}") ? name : "function" + (family + 1);
   }
 
   private static String number(Probe sample) {

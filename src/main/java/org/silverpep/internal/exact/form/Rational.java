@@ -62,12 +62,14 @@ public final class Rational implements Real {
   /** Reads a whole number or a fraction, such as -7/3. */
   public static Optional<Rational> parse(String text) {
     Matcher parts = FRACTION.matcher(text);
-    return parts.matches()
-        ? Optional.of(
-            of(
-                new BigInteger(parts.group(1)),
-                parts.group(2) == null ? BigInteger.ONE : new BigInteger(parts.group(2))))
-        : Optional.empty();
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    // No common factor is looked for, as a file of long fractions would take minutes to refuse.
+    BigInteger below = parts.group(2) == null ? BigInteger.ONE : new BigInteger(parts.group(2));
+    return Optional.of(
+        of(new BigInteger(parts.group(1)), 0, BigInteger.ONE)
+            .quotient(of(below, 0, BigInteger.ONE)));
   }
 
   public Rational plus(Rational other) {
