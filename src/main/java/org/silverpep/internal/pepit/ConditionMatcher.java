@@ -60,7 +60,8 @@ final class ConditionMatcher {
         .findFirst();
   }
 
-  private static ExpandedSum.Builder miss(ExpandedSum stated, List<Product> products) {
+  /** Returns some products less a sum that PEPit stated. */
+  static ExpandedSum.Builder miss(ExpandedSum stated, List<Product> products) {
     ExpandedSum.Builder miss = new ExpandedSum.Builder().add(-1, stated);
     products.forEach(product -> miss.add(product.weight(), product.left(), product.right()));
     return miss;

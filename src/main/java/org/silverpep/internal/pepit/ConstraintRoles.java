@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.pepit.Factoriser.Product;
 import org.silverpep.internal.pepit.PepitProblem.Constraint;
 import org.silverpep.internal.pepit.PepitProblem.Sampled;
 import org.silverpep.internal.pepit.RecoveredFamily.Shape;
@@ -31,6 +32,9 @@ final class ConstraintRoles {
 
   /** For each function with named points, which of them its samples' numbers stand for. */
   final List<String> legend = new ArrayList<>();
+
+  /** The products of those of the rows that are known in terms of samples. */
+  final Map<Integer, List<Product>> restated = new HashMap<>();
 
   final LinearConditions linear;
 
@@ -64,6 +68,7 @@ final class ConstraintRoles {
       place(problem.functions().get(k), problem.names().function(k), "f" + k);
     }
     linear = new LinearConditions(problem.functions(), matcher);
+    restated.putAll(linear.equations);
     if (!hessians.isEmpty() || !linear.matrices.isEmpty()) {
       rounding.add(Kind.CLASS);
     }
@@ -202,6 +207,9 @@ final class ConstraintRoles {
               families.add(
                   new RecoveredFamily(
                       label, found.curvature(), Shape.PAIRS, found.samples(), numbers)));
+      if (pairs.isEmpty()) {
+        OperatorPairs.restate(problem, function, table, restated, rounding);
+      }
       for (int i = 0; i < table.size(); i++) {
         for (int j = 0; j < table.size(); j++) {
           int cell = table.get(i).get(j);

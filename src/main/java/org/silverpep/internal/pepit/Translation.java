@@ -116,10 +116,10 @@ final class Translation {
 
   private void addRow(int r, Name name) {
     Constraint constraint = problem.constraints().get(r);
-    List<Product> products = roles.linear.equations.get(r);
+    List<Product> products = roles.restated.get(r);
     Expr excess =
         products != null
-            ? expression(products, ExpandedSum.ZERO)
+            ? expression(products, constraint.excess())
             : expression(constraint.excess(), name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK);
     builder.add(new Row(name, excess, constraint.equality()));
   }
