@@ -78,6 +78,8 @@ class SavedFilesTest {
           run,loss,lr~a,0.2,[1. 2.5]~b,0.1,[3. 4.]   |                    |         | two schedules
           run,loss,lr~a,0.2,[1. 2.5]~b,0.1,[3. 4.]   | --column b         | 3 4     | skipped 'a'
           run,lr,b~a,"[1, 2]","[0.9, 0.9]"           | --row 1            |         | column 'lr' or column 'b'
+          n,why,lr~1,"a ""b""~c","[1, 2]"~2,d,"[3, 4]" | --row 2 | 3 4 | data row 2 of 2
+          t,step,why~0,1.5,"~1,2.5,"~2,3.5,x                 |                    | 1.5 2.5 3.5 |
           run,steps~a,"[1, 2]"~b,                    | --row last         |         | missing value
           t,step,shape~0,1.5,"[2, 3]"~1,2.5,"[2, 3]" |                    | 1.5 2.5 | 'step'
           i,a1,b1,a2,b2~0,1,2,3,4                    | --row 1            |         | choose with --column

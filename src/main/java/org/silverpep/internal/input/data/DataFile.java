@@ -17,6 +17,7 @@ import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.QuotedCells;
 import org.silverpep.internal.io.Table;
 
 /**
@@ -59,7 +60,10 @@ public record DataFile(Samples samples, List<String> notes) {
     return sparse
         ? LibsvmData.read(text, notes)
         : TableData.read(
-            TableData.READER.read(Comments.of(text, notes), notes), target, ignored, notes);
+            TableData.READER.read(Comments.of(QuotedCells.onOneLine(text), notes), notes),
+            target,
+            ignored,
+            notes);
   }
 
   private static Samples fromBlocks(

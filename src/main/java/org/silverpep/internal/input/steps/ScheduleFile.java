@@ -11,6 +11,7 @@ import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
+import org.silverpep.internal.io.QuotedCells;
 import org.silverpep.internal.io.Table;
 
 /**
@@ -61,8 +62,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
 
   private static List<Entry> fromText(
       String text, @Nullable String column, @Nullable RowChoice row, Notes notes) {
-    Comments comments =
-        Comments.of(ScheduleRows.withListsOnOneLine(Sections.withOctaveNames(text)), notes);
+    Comments comments = Comments.of(QuotedCells.onOneLine(Sections.withOctaveNames(text)), notes);
     if (comments.code().isBlank()) {
       TableSteps.READER.requireNoHashedRows(comments);
       throw new IllegalArgumentException(

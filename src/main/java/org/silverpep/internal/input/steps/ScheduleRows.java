@@ -3,7 +3,6 @@ package org.silverpep.internal.input.steps;
 import static org.silverpep.internal.io.Messages.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +32,7 @@ final class ScheduleRows {
           ListSyntax.OPENING_BRACKET
               + "[\\[ ]*+(?:[-+]?[.\\d]++[ ,;.e]|\\d*+\\.\\d|np\\.|sqrt|').*[\\])}]",
           Pattern.CASE_INSENSITIVE);
-  private static final Pattern BARE =
-      Pattern.compile("[-+.\\deE]++(?:(?: *+[,;] *+| ++)[-+.\\deE]++)++");
+  private static final Pattern SEPARATORS = Pattern.compile("[ ,;]++");
   private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*+)");
 
   private final Table table;
@@ -52,41 +50,9 @@ final class ScheduleRows {
 
   private static boolean isList(String cell) {
     return isBracketedList(cell)
-        || (!Numbers.isPlain(cell)
+        || (SEPARATORS.matcher(cell).find()
             && !Numbers.hasDecimalComma(cell)
-            && BARE.matcher(cell).matches()
-            && Arrays.stream(cell.split("[ ,;]++", -1)).allMatch(Numbers::isPlain));
-  }
-
-  /**
-   * NumPy wraps a long array, also inside a quoted cell. The line ends move to the end of its row.
-   */
-  static String withListsOnOneLine(String text) {
-    if (!text.contains("\"[")) {
-      return text;
-    }
-    StringBuilder joined = new StringBuilder(text.length());
-    boolean inside = false;
-    int moved = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"') {
-        inside =
-            !inside
-                && text.startsWith("[", i + 1)
-                && text.startsWith("]", text.indexOf('"', i + 1) - 1);
-      }
-      if (c == '\n' && inside) {
-        joined.append(' ');
-        moved++;
-      } else if (c == '\n') {
-        joined.append("\n".repeat(moved + 1));
-        moved = 0;
-      } else {
-        joined.append(c);
-      }
-    }
-    return joined.toString();
+            && SEPARATORS.splitAsStream(cell).allMatch(Numbers::isPlain));
   }
 
   /** Returns the schedule of the chosen row. */
