@@ -117,14 +117,19 @@ class WorstCase(Result):
         asked = self._question
         with tempfile.TemporaryDirectory(prefix="silverpep-") as scratch:
             file = Path(scratch, f"{flag}.json")
-            again = _client.call(
+            answer = _client.call(
                 asked.command,
                 [asked.argument],
                 {**asked.options, **options, flag: file},
                 folder=asked.folder if os.path.isdir(asked.folder) else None,
-            )["result"]
+            )
+            again = answer["result"]
             if not file.exists():
-                raise ValueError(f"there is no {flag}, as the status is {again['status']}")
+                start = f"there is no {flag}"
+                said = [line for line in answer.get("messages", ()) if line.startswith(start)]
+                raise ValueError(
+                    said[0] if said else f"{start}, as the status is {again['status']}"
+                )
             self._require_same(Result(again), flag)
             return file.read_text(encoding="utf-8")
 

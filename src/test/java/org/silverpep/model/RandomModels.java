@@ -18,7 +18,7 @@ public final class RandomModels {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
   private static final int MOST_OPEN_PERCENT = 3;
 
-  private static final class Tally {
+  private static final class Counts {
     int closed;
     int open;
     int wrong;
@@ -57,8 +57,8 @@ public final class RandomModels {
       Files.writeString(Path.of(file), source.json(source.draw(first, mostSteps)));
       return;
     }
-    Map<String, Tally> byKind = new TreeMap<>();
-    Tally total = new Tally();
+    Map<String, Counts> byKind = new TreeMap<>();
+    Counts total = new Counts();
     for (int seed = first; seed < first + count; seed++) {
       Source source = sources.get(seed % sources.size());
       long start = System.nanoTime();
@@ -67,10 +67,10 @@ public final class RandomModels {
       if (trial.grade() != Grade.CLOSED) {
         System.out.println(trial.grade() + " seed " + seed + " " + trial.description());
       }
-      byKind.computeIfAbsent(source.toString(), name -> new Tally()).add(trial.grade(), time);
+      byKind.computeIfAbsent(source.toString(), name -> new Counts()).add(trial.grade(), time);
       total.add(trial.grade(), time);
     }
-    byKind.forEach((name, tally) -> System.out.printf("%-28s%s%n", name, tally));
+    byKind.forEach((name, counts) -> System.out.printf("%-28s%s%n", name, counts));
     System.out.printf("%-28s%s%n", count + " models", total);
     System.exit(total.wrong == 0 && 100L * total.open <= (long) MOST_OPEN_PERCENT * count ? 0 : 1);
   }

@@ -28,7 +28,8 @@ public record DualSolution(
   static DualSolution of(Translation translation, Study study) {
     PepitProblem problem = translation.problem;
     Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
-    if (named.values().removeIf(weight -> !Double.isFinite(weight))) {
+    boolean rigid = translation.roles.hessians.values().stream().anyMatch(f -> f.range() == 0);
+    if (named.values().removeIf(weight -> !Double.isFinite(weight)) || rigid) {
       study
           .watch()
           .note(

@@ -144,10 +144,10 @@ final class ExpandedSum {
       }
     }
 
-    private final Map<Key, Tally> tallies = new HashMap<>();
+    private final Map<Key, CompensatedSum> tallies = new HashMap<>();
 
-    private Tally tally(long key) {
-      return tallies.computeIfAbsent(new Key(key), unused -> new Tally());
+    private CompensatedSum tally(long key) {
+      return tallies.computeIfAbsent(new Key(key), unused -> new CompensatedSum());
     }
 
     Builder add(long key, double weight) {
@@ -206,7 +206,7 @@ final class ExpandedSum {
     private ExpandedSum above(double share) {
       long[] keys = new long[tallies.size()];
       int count = 0;
-      for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
+      for (Map.Entry<Key, CompensatedSum> term : tallies.entrySet()) {
         if (term.getValue().share() > share) {
           keys[count++] = term.getKey().value;
         }
@@ -214,7 +214,7 @@ final class ExpandedSum {
       long[] kept = Arrays.copyOf(keys, count);
       Arrays.sort(kept);
       double[] weights = new double[count];
-      for (Map.Entry<Key, Tally> term : tallies.entrySet()) {
+      for (Map.Entry<Key, CompensatedSum> term : tallies.entrySet()) {
         int place = Arrays.binarySearch(kept, term.getKey().value);
         if (place >= 0) {
           weights[place] = term.getValue().value();

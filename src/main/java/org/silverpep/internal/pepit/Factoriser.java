@@ -73,7 +73,7 @@ final class Factoriser {
   private static long pivot(ExpandedSum form) {
     int best = 0;
     for (int t = 1; t < form.size(); t++) {
-      best = merit(form, t) > merit(form, best) ? t : best;
+      best = merit(form, t) >= merit(form, best) ? t : best;
     }
     return form.key(best);
   }

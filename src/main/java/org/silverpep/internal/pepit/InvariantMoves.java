@@ -16,7 +16,7 @@ final class InvariantMoves {
   /** A linear condition on moves. */
   interface Equation {
     /** Returns what a move misses it by. */
-    Tally miss(ExpandedSum move);
+    CompensatedSum miss(ExpandedSum move);
   }
 
   /** A move that changes one unknown by 1, which no other move changes. */
@@ -44,7 +44,7 @@ final class InvariantMoves {
     return found.moves.stream().map(Move::own).toList();
   }
 
-  private static boolean meets(Tally miss, RemovedRounding rounding) {
+  private static boolean meets(CompensatedSum miss, RemovedRounding rounding) {
     if (miss.share() > ROUNDING) {
       return false;
     }
@@ -56,8 +56,8 @@ final class InvariantMoves {
 
   /** Takes one step of Gaussian elimination. */
   private void eliminate(Equation equation) {
-    List<Tally> misses = moves.stream().map(move -> equation.miss(move.change)).toList();
-    double largest = misses.stream().mapToDouble(Tally::share).max().orElse(0);
+    List<CompensatedSum> misses = moves.stream().map(move -> equation.miss(move.change)).toList();
+    double largest = misses.stream().mapToDouble(CompensatedSum::share).max().orElse(0);
     if (largest <= ROUNDING) {
       return;
     }

@@ -159,8 +159,8 @@ final class Symmetries {
     return move -> miss(terms, move);
   }
 
-  private static Tally miss(List<Term> terms, ExpandedSum move) {
-    Tally miss = new Tally();
+  private static CompensatedSum miss(List<Term> terms, ExpandedSum move) {
+    CompensatedSum miss = new CompensatedSum();
     for (Term term : terms) {
       for (int t = 0; t < move.size(); t++) {
         double weight = term.vector.get(move.key(t));
@@ -173,8 +173,8 @@ final class Symmetries {
   }
 
   /** The weights of two squares show how large the terms were that went into their product's. */
-  private static Tally miss(List<Term> terms, ExpandedSum move, ExpandedSum sum, long k) {
-    Tally miss = miss(terms, move);
+  private static CompensatedSum miss(List<Term> terms, ExpandedSum move, ExpandedSum sum, long k) {
+    CompensatedSum miss = miss(terms, move);
     double length = root(sum, k);
     for (int t = 0; length > 0 && t < move.size(); t++) {
       miss.allow(length * root(sum, move.key(t)) * Math.abs(move.weight(t)));

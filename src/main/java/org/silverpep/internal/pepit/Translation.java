@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.silverpep.internal.form.Expr;
@@ -47,8 +46,7 @@ final class Translation {
   private final List<Vec> basis = new ArrayList<>();
   private final Map<ExpandedSum, Vec> known = new HashMap<>();
 
-  /** The equations among the constraints, by their keys. */
-  private final Map<List<Long>, List<ExpandedSum>> equations;
+  private final MatrixSymmetry symmetry;
 
   /** How many samples, rows and metrics hold each of the form's vectors. */
   private final int[] uses;
@@ -62,11 +60,7 @@ final class Translation {
     vectors = new ChangeOfBasis(problem.vectors(), rounding);
     scalars = new ChangeOfBasis(problem.scalars(), rounding);
     uses = new int[problem.vectors()];
-    equations =
-        problem.constraints().stream()
-            .filter(Constraint::equality)
-            .map(Constraint::excess)
-            .collect(Collectors.groupingBy(sum -> sum.keys().boxed().toList()));
+    symmetry = new MatrixSymmetry(problem, rounding);
     BitSet points = SampleGuesses.points(problem);
     for (int k = 0; k < problem.vectors(); k++) {
       basis.add(points.get(k) ? builder.point() : builder.vector());
@@ -161,43 +155,12 @@ final class Translation {
                     new ExpandedSum.Builder().add(0.5, upper).add(0.5, lower).build(rounding));
         Expr gram = Expr.product(factors.get(i), factors.get(j));
         builder.add(new Row(roles.entry(m, i, j), entry.plus(-1, gram), true));
-        if (products == null && !areEqual(lower, upper)) {
-          ExpandedSum skew = difference(lower, upper).build(rounding);
+        if (products == null && !symmetry.areEqual(lower, upper)) {
+          ExpandedSum skew = MatrixSymmetry.difference(lower, upper).build(rounding);
           builder.add(new Row(roles.entry(m, j, i), expression(skew), true));
         }
       }
     }
-  }
-
-  private static ExpandedSum.Builder difference(ExpandedSum plus, ExpandedSum minus) {
-    return new ExpandedSum.Builder().add(1, plus).add(-1, minus);
-  }
-
-  /**
-   * Returns whether two entries are equal, or differ by a multiple of a stated equation, up to
-   * their own rounding. As a further equation, that rounding would shut worst cases out.
-   */
-  private boolean areEqual(ExpandedSum lower, ExpandedSum upper) {
-    ExpandedSum skew = difference(lower, upper).build();
-    List<ExpandedSum.Builder> misses = new ArrayList<>(List.of(difference(lower, upper)));
-    for (ExpandedSum stated : equations.getOrDefault(skew.keys().boxed().toList(), List.of())) {
-      stated
-          .keys()
-          .reduce((a, b) -> Math.abs(stated.get(a)) >= Math.abs(stated.get(b)) ? a : b)
-          .ifPresent(
-              key ->
-                  misses.add(
-                      difference(lower, upper).add(-skew.get(key) / stated.get(key), stated)));
-    }
-    for (ExpandedSum.Builder miss : misses) {
-      if (miss.cancels(InvariantMoves.ROUNDING / ExpandedSum.SAME)) {
-        if (!miss.is(ExpandedSum.ZERO)) {
-          rounding.add(miss.cancels(1) ? Kind.SUMS : Kind.MATRIX_SYMMETRY);
-        }
-        return true;
-      }
-    }
-    return false;
   }
 
   private void addFamilies() {

@@ -4,7 +4,7 @@ package org.silverpep.internal.pepit;
  * A running sum in two doubles. It knows the sizes of its terms, so as to tell rounding from what
  * is left, and whether it is exact.
  */
-final class Tally {
+final class CompensatedSum {
   private double high;
   private double low;
   private double size;
