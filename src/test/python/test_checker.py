@@ -172,3 +172,13 @@ def test_hostile_files_are_refused_by_both(checker, tmp_path):
         (tmp_path / "c.json").write_text(text, encoding="latin-1")
         assert (ours(checker, tmp_path / "c.json"), java(tmp_path / "c.json")) == (2, 2), text[:300]
     assert ours(checker, tmp_path / "absent.json") == 2
+
+
+def test_a_description_is_never_part_of_the_claim(checker, tmp_path, capsys):
+    model = json.loads((RESOURCES / "models" / "v1.json").read_text()) | {"description": "FISTA"}
+    file, latex = tmp_path / "c.json", tmp_path / "proof.tex"
+    silverpep.solve(model, certificate=file, proof_latex=latex)
+    file.write_text(json.dumps(json.loads(file.read_text()) | {"model": model}))
+    assert (ours(checker, file), java(file)) == (0, 0)
+    assert "FISTA" not in capsys.readouterr().out + silverpep.verify(file).claim
+    assert "not checked" in latex.read_text().partition("FISTA")[0]

@@ -239,7 +239,7 @@ class Model:
 
     def __init__(self, file: Any, fractions: dict[Fraction, Fraction]) -> None:
         lists = "points non_negative sums rows families matrices relaxations".split()
-        defaults: dict[str, Any] = {name: [] for name in lists}
+        defaults: dict[str, Any] = {name: [] for name in lists} | {"description": ""}
         file = fields(file, "format format_version vectors metrics", scalars=0.0, **defaults)
         is_model = file["format"] == "silverpep-model" and index(file["format_version"]) == 1
         require(is_model, "it holds no model of version 1", REFUSED)
