@@ -93,6 +93,15 @@ public record ProofReport(Report solved, Proof proof, boolean showsWeights) impl
 
   @Override
   public Grid grid(Digits digits) {
+    if (showsWeights && proof instanceof Certificate schedule) {
+      Grid fields = new ProofReport(solved, proof, false).grid(digits);
+      List<List<String>> rows = new ArrayList<>(fields.rows());
+      schedule
+          .multipliers()
+          .forEach(
+              row -> rows.add(List.of("weight of " + row.name(), digits.nearest(row.weight()))));
+      return new Grid(fields.caption(), fields.headings(), rows, statement(digits));
+    }
     if (proof instanceof Certificate) {
       return Report.super.grid(digits);
     }
