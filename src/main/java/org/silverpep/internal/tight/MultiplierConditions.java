@@ -3,17 +3,22 @@ package org.silverpep.internal.tight;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Sparse;
+import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.exact.line.GramExpression;
 import org.silverpep.internal.exact.line.TightInequalities;
 import org.silverpep.internal.study.repair.NullDirections;
+import org.silverpep.internal.study.repair.Projection;
 
 /**
  * What the multipliers of some inequalities must do. They must meet linear equations exactly: the
@@ -57,15 +62,53 @@ final class MultiplierConditions {
     return Objects.requireNonNull(rows.get(name));
   }
 
+  /**
+   * Rounds multipliers to short binary fractions, and moves one for each equation to meet it.
+   *
+   * @param nullDirections further directions along which the form is to vanish
+   * @param bits the binary digits after the point of a multiplier, times its row's size
+   * @return nothing if the equations contradict each other
+   */
+  Optional<Map<String, Surd>> exact(
+      Map<String, Double> guesses, List<Combination> nullDirections, int bits, Stop stop) {
+    List<String> names = List.copyOf(guesses.keySet());
+    Map<Integer, Map<Integer, Surd>> equations = new HashMap<>();
+    Map<Integer, Surd> start = new HashMap<>();
+    double[] room = new double[names.size()];
+    coefficients(goal, nullDirections)
+        .forEach(
+            (e, weight) ->
+                equations.put(e, new HashMap<>(Map.of(Projection.CONSTANT, weight.negate()))));
+    for (int r = 0; r < names.size(); r++) {
+      Term row = row(names.get(r));
+      for (Map.Entry<Integer, Surd> entry : coefficients(row, nullDirections).entrySet()) {
+        equations.computeIfAbsent(entry.getKey(), e -> new HashMap<>()).put(r, entry.getValue());
+      }
+      room[r] = Math.max(0, Objects.requireNonNull(guesses.get(names.get(r))));
+      int shift = bits + Math.getExponent(row.size());
+      start.put(r, Surd.of(Math.scalb(Math.rint(Math.scalb(room[r], shift)), -shift)));
+    }
+    // Short equations first keep the elimination sparse, and with that the numbers short.
+    List<Map<Integer, Surd>> ordered =
+        equations.values().stream().sorted(Comparator.comparingInt(Map::size)).toList();
+    return Projection.solve(ordered, start, room, stop)
+        .map(
+            moved -> {
+              Map<String, Surd> exact = new LinkedHashMap<>();
+              moved.forEach((r, weight) -> exact.put(names.get(r), weight));
+              return exact;
+            });
+  }
+
   /** Returns a term's coefficients in the equations, and in those of further null directions. */
-  Combination equations(Term term, List<Combination> nullDirections) {
+  private Map<Integer, Surd> coefficients(Term term, List<Combination> nullDirections) {
     Map<Integer, Surd> all = new TreeMap<>(term.equations().weights());
     for (int d = 0; d < nullDirections.size(); d++) {
       int offset = equationSizes.size() + d * vectorSizes.size();
       Combination image = term.quantity().gradient(nullDirections.get(d));
       image.weights().forEach((vector, weight) -> all.put(offset + vector, weight));
     }
-    return new Combination(all);
+    return all;
   }
 
   /**

@@ -189,12 +189,10 @@ public final class TightSearch {
 
   private Optional<LineProof> round(
       MarginProgram solved, List<Combination> nullDirections, List<Integer> bits) {
-    if (bits.isEmpty()) {
-      return Optional.empty();
-    }
-    Rounding rounding = new Rounding(conditions, solved.multipliers(), nullDirections);
     return bits.stream()
-        .map(digits -> new LineProof(claim, segments, rounding.exact(digits)))
+        .flatMap(
+            digits -> conditions.exact(solved.multipliers(), nullDirections, digits, stop).stream())
+        .map(weights -> new LineProof(claim, segments, weights))
         .filter(proof -> proof.fault(stop).isEmpty())
         .findFirst();
   }

@@ -109,7 +109,8 @@ class TightVerdictTest {
     MultiplierConditions conditions = new MultiplierConditions(all, rate, all.rows().keySet());
     MarginProgram solved =
         MarginProgram.of(conditions, conditions.rows.keySet(), 1e-6, NEVER).orElseThrow();
-    Map<String, Surd> weights = new Rounding(conditions, solved.multipliers(), List.of()).exact(28);
+    Map<String, Surd> weights =
+        conditions.exact(solved.multipliers(), List.of(), 28, NEVER).orElseThrow();
     List<Check> checks =
         new LineProof(new LineClaim(true, steps, rate), segments, weights).checks(NEVER);
     assertEquals(Optional.of("what remains is not a sum of squares"), checks.get(4).fault());

@@ -10,22 +10,75 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.Real;
+import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
 import org.silverpep.internal.exact.form.Stop;
 
 /**
- * Moves a few of some unknowns, so that linear equations hold exactly. Exact elimination on all the
- * unknowns would be slow. So doubles choose those that move least, remainders modulo a prime tell
- * which entries are zero, and only the square system that is left is solved exactly.
+ * Moves a few of some unknowns, so that linear equations hold exactly, after Peyrl and Parrilo.
+ * Exact elimination on all the unknowns would be slow. So doubles choose those that move least,
+ * remainders modulo a prime tell which entries are zero, and only the square system that is left is
+ * solved exactly.
  */
-final class Projection {
+public final class Projection {
   private static final long PRIME = Integer.MAX_VALUE;
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
 
   /** The equation {@code <weights, unknowns> + constant = 0}. */
   record Equation(Sparse weights, Rational constant) {}
+
+  /** The index of an equation's constant, which is the weight of a further unknown that is 1. */
+  public static final int CONSTANT = -1;
+
+  /** The arithmetic of Q or of Q(√2). */
+  private record NumberField<T extends Real>(
+      T one,
+      BinaryOperator<T> plus,
+      BinaryOperator<T> times,
+      BinaryOperator<T> over,
+      UnaryOperator<T> negatedInLowestTerms,
+      Function<T, Shadow> shadow) {
+    /** Adds a term to an entry, and keeps no entry that is zero. */
+    void add(Map<Integer, T> row, int index, T term) {
+      if (term.signum() != 0
+          && Objects.requireNonNull(row.merge(index, term, plus)).signum() == 0) {
+        row.remove(index);
+      }
+    }
+
+    /** Returns a row's value, as the constant of a row with no other entry. */
+    Map<Integer, T> valueAt(Map<Integer, T> row, Map<Integer, T> unknowns) {
+      Map<Integer, T> value = new HashMap<>();
+      row.forEach(
+          (r, weight) -> {
+            T unknown = r == CONSTANT ? one : unknowns.get(r);
+            if (unknown != null) {
+              add(value, CONSTANT, times.apply(weight, unknown));
+            }
+          });
+      return value;
+    }
+  }
+
+  private static final NumberField<Rational> RATIONALS =
+      new NumberField<>(
+          Rational.ONE,
+          Rational::plus,
+          Rational::times,
+          Rational::over,
+          x -> x.reduced().negate(),
+          x -> new Shadow(x.rounded(), x.modulo(BIG_PRIME)));
+
+  private static final NumberField<Surd> SURDS =
+      new NumberField<>(
+          Surd.ONE, Surd::plus, Surd::times, Surd::over, Surd::negate, Projection::shadow);
 
   /** An entry, rounded and modulo the prime. */
   private record Shadow(double rounded, long remainder) {
@@ -52,60 +105,99 @@ final class Projection {
    * @param room how willing each unknown is to move; one with none is zero and stays so
    */
   static Optional<Sparse> solve(List<Equation> equations, Sparse start, double[] room, Stop stop) {
-    Map<Integer, Equation> chosen = choose(equations, room, stop);
-    // In each echelon row the pivot's entry is 1, and the entry -1 is the residual.
-    Map<Integer, Sparse> echelon = new LinkedHashMap<>();
-    for (Map.Entry<Integer, Equation> entry : chosen.entrySet()) {
-      Sparse row = new Sparse();
-      row.add(-1, residual(entry.getValue(), start));
-      entry
-          .getValue()
-          .weights
-          .entries()
-          .forEach((r, weight) -> row.add(r, chosen.containsKey(r) ? weight : Rational.ZERO));
-      echelon.forEach(
-          (pivot, earlier) -> {
-            if (!row.get(pivot).isZero()) {
-              stop.check();
-              row.add(row.get(pivot).reduced().negate(), earlier);
-            }
-          });
-      echelon.put(entry.getKey(), row.over(row.get(entry.getKey())));
+    List<Map<Integer, Rational>> rows = new ArrayList<>();
+    for (Equation equation : equations) {
+      Map<Integer, Rational> row = new HashMap<>(equation.weights.entries());
+      RATIONALS.add(row, CONSTANT, equation.constant);
+      rows.add(row);
     }
+    return solve(RATIONALS, rows, start.entries(), room, stop)
+        .map(
+            moved -> {
+              Sparse unknowns = new Sparse();
+              moved.forEach(unknowns::add);
+              return unknowns;
+            });
+  }
+
+  /** Does the same in Q(√2). An equation has its weights by unknown, and its {@link #CONSTANT}. */
+  public static Optional<Map<Integer, Surd>> solve(
+      List<Map<Integer, Surd>> equations, Map<Integer, Surd> start, double[] room, Stop stop) {
+    return solve(SURDS, equations, start, room, stop);
+  }
+
+  private static <T extends Real> Optional<Map<Integer, T>> solve(
+      NumberField<T> field,
+      List<Map<Integer, T>> equations,
+      Map<Integer, T> start,
+      double[] room,
+      Stop stop) {
+    Map<Integer, Map<Integer, T>> chosen = choose(field, equations, room, stop);
+    // In each echelon row the pivot's entry is 1, and the constant is the residual.
+    Map<Integer, Map<Integer, T>> echelon = new LinkedHashMap<>();
+    chosen.forEach(
+        (unknown, equation) -> {
+          Map<Integer, T> row = new HashMap<>(equation);
+          row.keySet().retainAll(chosen.keySet());
+          row.putAll(field.valueAt(equation, start));
+          echelon.forEach(
+              (pivot, earlier) -> {
+                T entry = row.get(pivot);
+                if (entry != null) {
+                  stop.check();
+                  T factor = field.negatedInLowestTerms.apply(entry);
+                  earlier.forEach(
+                      (r, weight) -> field.add(row, r, field.times.apply(factor, weight)));
+                }
+              });
+          T lead = Objects.requireNonNull(row.get(unknown));
+          row.replaceAll((r, weight) -> field.over.apply(weight, lead));
+          echelon.put(unknown, row);
+        });
     List<Integer> pivots = new ArrayList<>(echelon.keySet());
     Collections.reverse(pivots);
-    Sparse move = Sparse.unit(-1);
+    Map<Integer, T> move = new HashMap<>();
     for (int pivot : pivots) {
       stop.check();
-      move.add(pivot, Objects.requireNonNull(echelon.get(pivot)).dot(move).reduced().negate());
+      T rest = field.valueAt(Objects.requireNonNull(echelon.get(pivot)), move).get(CONSTANT);
+      if (rest != null) {
+        move.put(pivot, field.negatedInLowestTerms.apply(rest));
+      }
     }
-    Sparse moved = start.plus(Rational.ONE, move).minus(Sparse.unit(-1));
-    return equations.stream().allMatch(equation -> residual(equation, moved).isZero())
+    Map<Integer, T> moved = new TreeMap<>();
+    start.forEach((r, value) -> field.add(moved, r, value));
+    move.forEach((r, change) -> field.add(moved, r, change));
+    return equations.stream().allMatch(equation -> field.valueAt(equation, moved).isEmpty())
         ? Optional.of(moved)
         : Optional.empty();
   }
 
-  private static Rational residual(Equation equation, Sparse unknowns) {
-    return equation.weights.dot(unknowns).plus(equation.constant);
+  /**
+   * Modulo 2^31 − 1, the square of 2^16 is 2. A number with no remainder is left out as if zero.
+   */
+  private static Shadow shadow(Surd x) {
+    BigInteger inverse =
+        x.d().mod(BIG_PRIME).signum() == 0 ? BigInteger.ZERO : x.d().modInverse(BIG_PRIME);
+    return new Shadow(
+        x.doubleValue(),
+        x.a().add(x.b().shiftLeft(16)).multiply(inverse).mod(BIG_PRIME).longValue());
   }
 
   /** Returns independent equations, by the unknown that each is solved for. */
-  private static Map<Integer, Equation> choose(List<Equation> equations, double[] room, Stop stop) {
-    Map<Integer, Equation> chosen = new LinkedHashMap<>();
+  private static <T extends Real> Map<Integer, Map<Integer, T>> choose(
+      NumberField<T> field, List<Map<Integer, T>> equations, double[] room, Stop stop) {
+    Map<Integer, Map<Integer, T>> chosen = new LinkedHashMap<>();
     Map<Integer, Map<Integer, Shadow>> echelon = new LinkedHashMap<>();
-    for (Equation equation : equations) {
+    for (Map<Integer, T> equation : equations) {
       stop.check();
       Map<Integer, Shadow> row = new HashMap<>();
-      equation
-          .weights
-          .entries()
-          .forEach(
-              (r, weight) -> {
-                long remainder = room[r] > 0 ? weight.modulo(BIG_PRIME) : 0;
-                if (remainder != 0) {
-                  row.put(r, new Shadow(weight.rounded(), remainder));
-                }
-              });
+      equation.forEach(
+          (r, weight) -> {
+            if (r != CONSTANT && room[r] > 0) {
+              row.put(r, field.shadow.apply(weight));
+            }
+          });
+      row.values().removeIf(entry -> entry.remainder == 0);
       echelon.forEach(
           (pivot, earlier) -> {
             Shadow factor = row.get(pivot);
