@@ -19,6 +19,8 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
   /** Up to this order a singular form is proved too, by elimination. */
   private static final int MOST_ELIMINATED = 48;
 
+  private static final Surd RAISED = Surd.of(1 + 0x1p-50);
+
   static GramExpression dot(Combination u, Combination v) {
     Map<Integer, Combination> partners = new TreeMap<>();
     u.weights().forEach((symbol, weight) -> partners.put(symbol, v.times(weight)));
@@ -77,8 +79,15 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
    */
   boolean isSumOfSquares(int from, int to, Stop stop) {
     Surd[][] matrix = matrix(from, to);
-    return Definite.proves(matrix.length, (i, j) -> matrix[i][j])
-        || (matrix.length <= MOST_ELIMINATED && Elimination.provesSemidefinite(matrix, stop));
+    if (Definite.proves(matrix.length, (i, j) -> matrix[i][j])) {
+      return true;
+    }
+    // Elimination is slow. A singular form becomes definite when its diagonal is raised a little,
+    // and one that does not is spared it.
+    return matrix.length <= MOST_ELIMINATED
+        && Definite.proves(
+            matrix.length, (i, j) -> i == j ? matrix[i][i].times(RAISED) : matrix[i][j])
+        && Elimination.provesSemidefinite(matrix, stop);
   }
 
   /** Returns twice the symmetric matrix of the inner products among the symbols from..to − 1. */
