@@ -53,7 +53,10 @@ final class CertificateReader {
     if (Cursor.peek(text, "kind").equals(Optional.of("model"))) {
       return ModelCertificate.parse(text);
     }
-    if (List.of(LineFile.KIND, InductionFile.KIND).contains(Cursor.peek(text, "kind").orElse(""))) {
+    // Only these have a rate, so one with a damaged kind is still told what is wrong with it.
+    if (List.of(LineFile.KIND, InductionFile.KIND).contains(Cursor.peek(text, "kind").orElse(""))
+        || (Cursor.peek(text, "format_version").equals(Optional.of("3"))
+            && Cursor.peek(text, "rate").isPresent())) {
       return TightCertificate.parse(text);
     }
     CertificateReader reader = new CertificateReader();

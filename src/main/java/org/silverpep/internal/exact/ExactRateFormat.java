@@ -66,10 +66,16 @@ public final class ExactRateFormat {
   public static final class SurdReader {
     private final int mostBits;
     private BigInteger common = BigInteger.ONE;
+    private int longest;
 
     /** Limits the binary digits of each number, and of their common denominator. */
     public SurdReader(int mostBits) {
       this.mostBits = mostBits;
+    }
+
+    /** Returns about how many binary digits a sum of the numbers so far can have. */
+    public int bits() {
+      return longest + common.bitLength();
     }
 
     public Surd read(Cursor at) {
@@ -82,6 +88,7 @@ public final class ExactRateFormat {
       at.require(number.bitLength() <= mostBits, "this number has" + limit);
       common = common.multiply(number.d().divide(number.d().gcd(common)));
       at.require(common.bitLength() <= mostBits, "the common denominator has" + limit);
+      longest = Math.max(longest, number.bitLength() - number.d().bitLength());
       return number;
     }
   }

@@ -80,6 +80,17 @@ class TightOptionTest {
   }
 
   @Test
+  void aFileOfManyLongNumbersIsRefusedBeforeItIsChecked() throws IOException {
+    String step = "\"" + "7".repeat(300) + "/" + "9".repeat(299) + "7\", ";
+    String text = Files.readString(Path.of("src/test/resources/certificates/v3-tight.json"));
+    Path file = folder.resolve("long.json");
+    Files.writeString(file, text.replace("\"steps\": [", "\"steps\": [" + step.repeat(240)));
+    Run run = Run.pep("verify " + file);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("too many long numbers"), run.err());
+  }
+
+  @Test
   void everyFormatGivesTheRateAndOnRequestTheWeights() throws IOException {
     for (String format : List.of("table", "csv", "markdown", "latex")) {
       assertTrue(Run.pep("rate 1.5,1.5 --tight --format " + format).out().contains("1/12"), format);
@@ -105,6 +116,7 @@ class TightOptionTest {
         "\"2\", \"3/2\"]; \"1e999999999\", \"3/2\"]; 2; no number like",
         "\"proximal\"; \"gd\"; 2; huber",
         "\"method\"; \"mu\"; 2; mu",
+        "\"tight\"; \"Tight\"; 2; kind is not tight",
         "\"format_version\": 3; \"format_version\": 4; 2; version 3"
       })
   void damageToTheStoredSampleIsNamed(String old, String damaged, int status, String reason)

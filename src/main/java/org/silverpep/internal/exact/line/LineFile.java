@@ -20,6 +20,13 @@ public final class LineFile {
   private static final int MOST_MULTIPLIERS = 5_000;
   private static final int MOST_STEP_BITS = 1_200;
   private static final int MOST_MULTIPLIER_BITS = 1 << 14;
+
+  /** The most operations on numbers, each times the square of their binary digits, as for a gcd. */
+  private static final double MOST_WORK = 2e11;
+
+  /** About how many operations one step of a block takes. */
+  private static final double GLUING = 1_000;
+
   private static final List<String> FIELDS =
       List.of("method", "steps", "rate", "instance", "blocks", "multipliers");
 
@@ -28,6 +35,7 @@ public final class LineFile {
 
   private final Map<String, Surd> multipliers = new LinkedHashMap<>();
   private final SurdReader stepReader = new SurdReader(MOST_STEP_BITS);
+  private final SurdReader weightReader = new SurdReader(MOST_MULTIPLIER_BITS);
   private List<Surd> steps = List.of();
   private List<Stretch> blocks = List.of();
   private boolean composite;
@@ -46,7 +54,15 @@ public final class LineFile {
           "this method's instance is the function " + function(file.composite));
     }
     LineClaim claim = new LineClaim(file.composite, file.steps, file.rate);
-    return new LineProof(claim, file.slope, file.segments(), file.multipliers);
+    List<Segment> segments = file.segments();
+    double stepBits = file.stepReader.bits();
+    double bits = stepBits + file.weightReader.bits();
+    double rows = (double) file.multipliers.size() * segments.size();
+    if (rows * bits * bits + GLUING * file.steps.size() * stepBits * stepBits > MOST_WORK) {
+      throw new IllegalArgumentException(
+          "the exact check would take too long, as the proof has too many long numbers");
+    }
+    return new LineProof(claim, file.slope, segments, file.multipliers);
   }
 
   private void field(Cursor at, String field) {
@@ -76,14 +92,13 @@ public final class LineFile {
               });
       case "blocks" -> blocks = at.list(LineProof.MOST_SEGMENTS, () -> stretch(at));
       default -> {
-        SurdReader reader = new SurdReader(MOST_MULTIPLIER_BITS);
         at.fields(
             name -> {
               at.require(name.matches("[\\w(),*]{1,20}"), "this is no name like f(3,7)");
               at.require(
                   multipliers.size() < MOST_MULTIPLIERS,
                   "there are more than " + MOST_MULTIPLIERS + " multipliers");
-              multipliers.put(name, reader.read(at));
+              multipliers.put(name, weightReader.read(at));
             });
       }
     }

@@ -18,7 +18,7 @@ import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.silver.SilverVerdict;
 
 /** Sets the rates that the checker accepts against runs on real functions of one variable. */
-class RealRunsTest {
+class AcceptedRatesTest {
   private static final Stop NEVER = new Stop(() -> false);
 
   @ParameterizedTest
