@@ -2,7 +2,7 @@ package org.silverpep.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.audit.EvidenceKind;
 import org.silverpep.internal.rate.Answer;
 import org.silverpep.internal.rate.Certificates;
 import org.silverpep.internal.rate.WitnessFiles;
@@ -80,7 +80,7 @@ public final class WorstCase {
         kind(answer.result().lower().footing()), kind(answer.result().upper().footing()));
   }
 
-  private static Evidence.@Nullable Kind kind(@Nullable Footing footing) {
+  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind footing) {
     return footing == null ? null : Evidence.Kind.valueOf(footing.name());
   }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.audit.EvidenceKind;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Selection;
@@ -70,7 +70,7 @@ public final class Solution {
     return new Evidence(kind(result.lower().footing()), kind(result.upper().footing()));
   }
 
-  private static Evidence.@Nullable Kind kind(@Nullable Footing footing) {
+  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind footing) {
     return footing == null ? null : Evidence.Kind.valueOf(footing.name());
   }
 

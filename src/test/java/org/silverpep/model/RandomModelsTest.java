@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,23 +13,8 @@ import org.silverpep.model.RandomTrial.Grade;
 import org.silverpep.model.RandomTrial.Source;
 
 class RandomModelsTest {
-  /** The kinds that the engine does not pass yet. */
-  private static final Set<String> FAILING =
-      Set.of(
-          "BARELY_BOUNDED",
-          "BARELY_FEASIBLE",
-          "BASIS_ITERATES",
-          "CLOSE_SAMPLES",
-          "CLOSE_TO_ZERO",
-          "CLOSE_VECTORS",
-          "FREE_SCALAR",
-          "TIED_ITERATES",
-          "TINY_PRODUCT",
-          "WEAKLY_INFEASIBLE",
-          "ZERO_SQUARES");
-
   static Stream<Source> sources() {
-    return Source.all().stream().filter(source -> !FAILING.contains(source.kind().name()));
+    return Source.all().stream();
   }
 
   @ParameterizedTest

@@ -1,11 +1,12 @@
 package org.silverpep.internal.engine;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.presolve.AffineRestriction;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.presolve.ZeroRule;
 
 /** A cheap lower end for any form: the worst case among functions that are affine on the run. */
 final class AffineInstance {
@@ -14,24 +15,23 @@ final class AffineInstance {
 
   private AffineInstance() {}
 
-  static Lower of(Shifted problem, Watch watch) {
+  /** Returns that worst case, at which the rows between samples hold only up to rounding. */
+  static @Nullable WidePoint of(Shifted problem, Watch watch) {
     AffineRestriction restriction = AffineRestriction.of(problem);
     for (int round = 0; restriction != null && round < MOST_ROUNDS; round++) {
       Watch quiet = watch.aside(watch.controls.tolerance() * Tolerances.SHARP);
-      Reduced reduced = Reduced.of(restriction.lines(), List.of(), List.of(), quiet::stop);
-      if (reduced == null) {
-        break;
-      }
-      Findings findings = new Findings(0, quiet);
-      new PreciseRun(reduced, true, findings, quiet).run();
-      Lower found = findings.reached();
-      if (!(found.point() instanceof WidePoint point)) {
+      Reduced reduced = Reduced.of(restriction.lines(), ZeroRule.ofRoundedRows(), quiet::stop);
+      WidePoint point =
+          reduced == null
+              ? null
+              : new PreciseRun(reduced, new Findings(0, quiet), quiet).feasiblePoint();
+      if (point == null) {
         break;
       }
       if (!restriction.tighten(point)) {
-        return new Lower(found.value(), Footing.CHECKED, restriction.lift(point));
+        return restriction.lift(point);
       }
     }
-    return Lower.NONE;
+    return null;
   }
 }

@@ -2,12 +2,14 @@ package org.silverpep.internal.engine;
 
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.numbers.core.DD;
-import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.audit.End;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.sdp.Bracket;
 
-/** The best ends so far, on the objective without its constant, and the status that they earn. */
+/**
+ * The best ends so far, and the status that they earn. Its numbers are those of the objective
+ * without its constant.
+ */
 final class Findings {
   private record Pair(Lower lower, Upper upper) {}
 
@@ -18,43 +20,52 @@ final class Findings {
   private Upper firmUpper = Upper.NONE;
   private Upper looseUpper = Upper.NONE;
   private Lower reached = Lower.NONE;
-  private @Nullable Verdict ray;
 
   /** How narrow a bracket around 0 must be to count as closed. */
   private double zeroWidth;
+
+  private double mostScale = Double.POSITIVE_INFINITY;
 
   Findings(double constant, Watch watch) {
     this.constant = constant;
     this.watch = watch;
   }
 
-  void offer(Lower end) {
-    if (end.footing() == Footing.ESTIMATED) {
-      looseLower = end.value() > looseLower.value() ? end : looseLower;
-    } else if (end.footing() != null) {
-      firmLower = end.value() > firmLower.value() ? end : firmLower;
-      reached = end.point() != null && end.value() > reached.value() ? end : reached;
+  /** Takes a lower end. One of infinity says that the problem is unbounded. */
+  void offer(Lower lower) {
+    if (lower.end().isRigorous()) {
+      firmLower = of(lower) > of(firmLower) ? lower : firmLower;
+      reached = lower.point() != null && of(lower) > of(reached) ? lower : reached;
+    } else {
+      looseLower = of(lower) > of(looseLower) ? lower : looseLower;
     }
   }
 
-  void offer(Upper end) {
-    if (end.footing() == Footing.ESTIMATED) {
-      looseUpper = end.value() < looseUpper.value() ? end : looseUpper;
-    } else if (end.footing() != null) {
-      firmUpper = end.value() < firmUpper.value() ? end : firmUpper;
+  /** Takes an upper end. One of minus infinity says that the problem is infeasible. */
+  void offer(Upper upper) {
+    if (upper.end().isRigorous()) {
+      firmUpper = of(upper) < of(firmUpper) ? upper : firmUpper;
+    } else {
+      looseUpper = of(upper) < of(looseUpper) ? upper : looseUpper;
     }
   }
 
-  /** Takes a checked ray, unless a checked end says otherwise. */
-  void offerRay(Verdict verdict) {
-    if ((verdict == Verdict.UNBOUNDED ? firmUpper.footing() : firmLower.footing()) == null) {
-      ray = verdict;
-    }
+  private double of(Lower lower) {
+    return lower.end().less(constant);
+  }
+
+  private double of(Upper upper) {
+    return upper.end().less(constant);
   }
 
   /** Records that the value cannot be told from 0 beside the model's own scale. */
   void vanishes(double scale) {
-    zeroWidth = Tolerances.ZERO_WIDTH * scale;
+    zeroWidth = Tolerances.ZERO_WIDTH * Math.min(mostScale, scale);
+  }
+
+  /** Takes the model's own scale, which a change of unknowns cannot raise. */
+  void limitScale(double scale) {
+    mostScale = scale;
   }
 
   void forgetEstimates() {
@@ -77,109 +88,95 @@ final class Findings {
 
   /** Returns the relative width of the best bracket. */
   double width() {
-    Pair best = best();
-    return ray != null ? 0 : width(best.lower.value(), best.upper.value());
+    return width(best());
   }
 
-  /** Returns the best checked point. */
-  Lower reached() {
-    return reached;
+  private double width(Pair pair) {
+    return Math.max(
+        plainWidth(of(pair.lower), of(pair.upper)),
+        plainWidth(pair.lower.value(), pair.upper.value()));
   }
 
-  boolean hasLower() {
-    return best().lower.footing() != null;
+  /** Returns whether two ends are near enough for either to be an estimate. */
+  boolean nearlyMeet(End lower, End upper) {
+    return lower.value() <= upper.value()
+        && width(new Pair(new Lower(lower, null), new Upper(upper, Map.of(), null)))
+            <= Math.max(Tolerances.MOST_CHARGE, 2 * watch.controls.tolerance());
+  }
+
+  boolean closes(End lower, End upper) {
+    return closes(new Pair(new Lower(lower, null), new Upper(upper, Map.of(), null)));
+  }
+
+  /** Returns whether the objective is known to be at most 0, with its constant or without. */
+  boolean isAtMostZero() {
+    return firmUpper.value() == 0 || of(firmUpper) == 0;
+  }
+
+  Lower bestLower() {
+    return best().lower;
+  }
+
+  Upper bestUpper() {
+    return best().upper;
   }
 
   double firmLower() {
-    return firmLower.value();
+    return of(firmLower);
   }
 
   double firmUpper() {
-    return firmUpper.value();
+    return of(firmUpper);
   }
 
-  double upper() {
-    return best().upper.value();
-  }
-
-  /** Returns whether there is nothing to gain: a ray, or a closed bracket with no estimate. */
+  /** Returns whether there is nothing to gain: a ray, or a closed bracket from a feasible point. */
   boolean isSettled() {
-    return ray != null || closes(firmLower, firmUpper);
+    Pair best = best();
+    return closes(best) && (best.lower.end().isRigorous() || !Double.isFinite(best.upper.value()));
   }
 
   boolean isClosed() {
-    return width() <= watch.controls.tolerance();
+    return closes(best());
   }
 
-  /** Returns whether the checked lower end would close the bracket with this upper end. */
-  boolean closesAt(double upper) {
-    return width(firmLower.value(), upper) <= watch.controls.tolerance() * Tolerances.AUDIT_ROOM;
+  private boolean closes(Pair pair) {
+    return of(pair.lower) <= of(pair.upper) && width(pair) <= watch.controls.tolerance();
   }
 
-  private boolean closes(Lower lower, Upper upper) {
-    return lower.value() <= upper.value()
-        && width(lower.value(), upper.value()) <= watch.controls.tolerance();
-  }
-
-  /** Prefers checked ends where they close the bracket. Ends that cross are not believed. */
+  /** Prefers checked ends where they close the bracket. Estimates that cross are not believed. */
   private Pair best() {
     if (firmLower.value() > firmUpper.value()) {
-      return new Pair(Lower.NONE, Upper.NONE);
+      throw new IllegalStateException(
+          "two rigorous ends cross: " + firmLower.end() + " and " + firmUpper.end());
     }
     Lower lower =
-        looseLower.value() > firmLower.value() && looseLower.value() <= firmUpper.value()
-            ? looseLower
-            : firmLower;
+        of(looseLower) > of(firmLower) && of(looseLower) <= of(firmUpper) ? looseLower : firmLower;
     Upper upper =
-        looseUpper.value() < firmUpper.value() && looseUpper.value() >= firmLower.value()
-            ? looseUpper
-            : firmUpper;
+        of(looseUpper) < of(firmUpper) && of(looseUpper) >= of(firmLower) ? looseUpper : firmUpper;
     for (Pair pair :
         List.of(
             new Pair(firmLower, firmUpper),
             new Pair(lower, firmUpper),
             new Pair(firmLower, upper))) {
-      if (closes(pair.lower, pair.upper)) {
+      if (closes(pair)) {
         return pair;
       }
     }
-    return lower.value() <= upper.value() ? new Pair(lower, upper) : new Pair(firmLower, firmUpper);
+    return of(lower) <= of(upper) ? new Pair(lower, upper) : new Pair(firmLower, firmUpper);
   }
 
   Result result() {
-    if (ray == Verdict.UNBOUNDED) {
-      return Result.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Footing.CHECKED, watch);
-    }
-    if (ray == Verdict.INFEASIBLE) {
-      return new Result(
-          ray,
-          Lower.NONE,
-          new Upper(Double.NEGATIVE_INFINITY, Footing.CHECKED, Map.of(), null),
-          Lower.NONE);
-    }
     Pair best = best();
-    Lower lower = best.lower;
-    Upper upper = best.upper;
+    if (best.lower.value() == Double.POSITIVE_INFINITY) {
+      return new Result(Verdict.UNBOUNDED, best.lower, Upper.NONE, Lower.NONE);
+    }
+    if (best.upper.value() == Double.NEGATIVE_INFINITY) {
+      return new Result(Verdict.INFEASIBLE, Lower.NONE, best.upper, Lower.NONE);
+    }
     return new Result(
-        Verdict.of(width(), watch),
-        lower.footing() == null
-            ? lower
-            : new Lower(down(DD.ofSum(lower.value(), constant)), lower.footing(), lower.point()),
-        upper.footing() == null
-            ? upper
-            : new Upper(
-                up(DD.ofSum(upper.value(), constant)),
-                upper.footing(),
-                upper.multipliers(),
-                upper.partner()),
-        lower.point() == null ? reached : lower);
-  }
-
-  static double down(DD value) {
-    return value.lo() < 0 ? Math.nextDown(value.hi()) : value.hi() + 0.0;
-  }
-
-  static double up(DD value) {
-    return value.lo() > 0 ? Math.nextUp(value.hi()) : value.hi() + 0.0;
+        Verdict.of(width(best), watch),
+        best.lower,
+        best.upper,
+        best.lower.point() == null ? reached : best.lower);
   }
 }

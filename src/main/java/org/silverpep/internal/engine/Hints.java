@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Units;
-import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.sdp.Scale;
 
 /**
@@ -14,21 +13,10 @@ import org.silverpep.internal.sdp.Scale;
  * @param starts guesses at the size of the solution, the likeliest first
  * @param lower a lower end from a real run, if there is one
  * @param bounded whether a theorem makes the problem feasible and bounds its unknowns
- * @param trial makes real functions of a point that is not quite feasible
  */
-public record Hints(
-    WorkingSet likely, Supplier<List<Scale>> starts, Lower lower, boolean bounded, Trial trial) {
+public record Hints(WorkingSet likely, Supplier<List<Scale>> starts, Lower lower, boolean bounded) {
   /** The lengths of a second start, beside those of the first. */
   static final double SECOND_START = 100;
-
-  /** Runs a method on functions that nearly fit a point. */
-  public interface Trial {
-    /** Finds nothing. */
-    Trial NONE = (point, upper) -> Double.NEGATIVE_INFINITY;
-
-    /** Returns the value that the run reaches, given one that it cannot exceed. */
-    double run(Valuation point, double upper);
-  }
 
   /** Returns what can be read off the problem itself. */
   public static Hints of(Shifted problem) {
@@ -39,7 +27,6 @@ public record Hints(
           return List.of(units.scale(1, true), units.scale(SECOND_START, false));
         },
         Lower.NONE,
-        false,
-        Trial.NONE);
+        false);
   }
 }

@@ -1,11 +1,11 @@
 package org.silverpep.internal.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.presolve.Lines;
-import org.silverpep.internal.presolve.PointCheck;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.presolve.ZeroRule;
 
 /**
  * Looks in doubles for a ray of a problem that is too large for double-double, or too much reduced
@@ -15,19 +15,13 @@ import org.silverpep.internal.presolve.WidePoint;
 final class LargeRay {
   private LargeRay() {}
 
-  /** Returns whether there is a ray that the original rows confirm. */
-  static boolean exists(Shifted problem, Reduced whole, WorkingSet likely, Watch watch) {
-    Lines cone = whole.directions();
+  /** Returns the point of the problem's recession cone that raises the objective most, if any. */
+  static @Nullable WidePoint of(Shifted problem, Reduced whole, WorkingSet likely, Watch watch) {
     Reduced reduced =
-        Reduced.of(cone, problem.vectorSources(), problem.scalarSources(), watch::stop);
-    if (reduced == null) {
-      return false;
-    }
+        Reduced.of(problem, whole.directions(), ZeroRule.ofRoundedRows(), watch::stop);
     // Only the value's sign matters.
-    Watch quiet = watch.aside(Tolerances.COARSEST);
-    Findings findings = new Findings(0, quiet);
-    new ReducedRun(reduced, likely, findings, quiet).runInside();
-    return findings.reached().point() instanceof WidePoint ray
-        && new PointCheck(ray).share(cone.objective()) > Tolerances.DOUBLE_RAY_GAIN;
+    ReducedRun run =
+        reduced == null ? null : ReducedRun.of(reduced, likely, watch.aside(Tolerances.COARSEST));
+    return run == null ? null : run.feasiblePoint();
   }
 }

@@ -1,47 +1,98 @@
 package org.silverpep.internal.engine;
 
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Reduced;
+import org.silverpep.internal.presolve.Rescaling;
 import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
-/** Solves a reduced problem in double-double, and judges each iterate. */
+/** Solves a reduced problem in double-double, and picks the iterates to propose. */
 final class PreciseRun {
-  /** An iterate, and the end that it gives on the original objective. */
+  /** An iterate, and about the end that it would give on the original objective. */
   private record Candidate(double value, @Nullable PrecisePoint point) {}
 
   private final Reduced reduced;
   private final SparseProgram program;
-  private final boolean bounded;
-  private final boolean seeksRays;
   private final Findings findings;
   private final Watch watch;
-  private final Rays rays;
   private final boolean cone;
-
   private Candidate firmLower = new Candidate(Double.NEGATIVE_INFINITY, null);
   private Candidate looseLower = firmLower;
   private Candidate firmUpper = new Candidate(Double.POSITIVE_INFINITY, null);
   private Candidate looseUpper = firmUpper;
   private boolean vanishes;
+  private boolean rounded;
 
-  PreciseRun(Reduced reduced, boolean bounded, Findings findings, Watch watch) {
+  PreciseRun(Reduced reduced, Findings findings, Watch watch) {
     this.reduced = reduced;
-    this.bounded = bounded;
-    seeksRays = !bounded && !reduced.isFragile();
     this.findings = findings;
     this.watch = watch;
     program = reduced.sparse();
-    rays = new Rays(reduced, program, watch);
     cone = reduced.isCone();
   }
 
-  void run() {
+  /** Returns a strictly feasible point that is about optimal, if one is found. */
+  @Nullable WidePoint feasiblePoint() {
+    iterate(1, null);
+    return firmLower.point == null ? null : reduced.point(firmLower.point.primal());
+  }
+
+  /** Returns a point that is about optimal, and feasible or nearly so, if one is found. */
+  @Nullable WidePoint bestPoint() {
+    iterate(1, null);
+    PrecisePoint best = firmLower.point == null ? looseLower.point : firmLower.point;
+    return best == null ? null : restore(best);
+  }
+
+  /** Returns about the worst case without the objective's constant, or NaN if the solve failed. */
+  double value() {
+    return vanishes || findings.width(looseLower.value, looseUpper.value) <= Bracket.NEAR_OPTIMAL
+        ? looseUpper.value
+        : Double.NaN;
+  }
+
+  /** Returns whether the solve has come to a value that it cannot tell from 0. */
+  boolean vanishes() {
+    return vanishes;
+  }
+
+  /** Returns whether the solve has told the worst case from 0. */
+  boolean seesValue() {
+    return Math.max(firmLower.value, looseLower.value) > 0 && !Double.isNaN(value()) && !vanishes;
+  }
+
+  /** Proposes this solve's multipliers again, with a point from elsewhere. */
+  void proposeWith(WidePoint point, Proposals proposals) {
+    if (looseUpper.point != null) {
+      proposals.estimate(
+          point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false, false);
+    }
+  }
+
+  /**
+   * Solves, and proposes the result.
+   *
+   * @param afar whether to start far beyond the size that the coefficients suggest
+   */
+  void run(Proposals proposals, boolean afar) {
+    rounded = proposals.showsRounding();
+    Rays rays = new Rays(reduced, program, proposals, watch);
+    if (iterate(afar ? Tolerances.FAR_START : 1, rays)) {
+      propose(proposals, afar);
+    }
+  }
+
+  /** Returns false if a ray has ended the solve. */
+  private boolean iterate(double start, @Nullable Rays rays) {
     PrecisePoint fork = null;
-    Path path = new Path(PrecisePoint.start(program), true, watch);
+    Path path = new Path(PrecisePoint.start(program, start), true, watch);
     do {
       PrecisePoint point = path.point();
       judge(point);
@@ -50,12 +101,12 @@ final class PreciseRun {
               < Tolerances.FORK * Math.abs(point.dualValue().hi())) {
         fork = point;
       }
-      if (seeksRays && conclude(rays.find(point, false))) {
-        return;
+      if (rays != null && rays.find(point, false)) {
+        return false;
       }
     } while (!isFirm() && !isSharp() && path.advance());
-    if (seeksRays && path.isHeadingForRay() && conclude(rays.find(path.point(), true))) {
-      return;
+    if (rays != null && path.isHeadingForRay() && rays.find(path.point(), true)) {
+      return false;
     }
     // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
     if (fork != null && !isFirm() && !cone) {
@@ -64,14 +115,7 @@ final class PreciseRun {
         judge(path.point());
       }
     }
-    publish();
-  }
-
-  private boolean conclude(@Nullable Verdict ray) {
-    if (ray != null) {
-      findings.offerRay(ray);
-    }
-    return ray != null;
+    return true;
   }
 
   private boolean isFirm() {
@@ -97,20 +141,20 @@ final class PreciseRun {
   }
 
   private void judge(PrecisePoint point) {
-    // A ray that gains nothing but the rounding of a user's coefficients must give no end.
-    double doubt = bounded ? 0 : Tolerances.COEFFICIENT_DOUBT * point.sensitivity();
+    // An iterate that gains nothing but the rounding of a user's coefficients is not the best.
+    double doubt = rounded ? Math.ulp(2.0) * point.sensitivity() : 0;
     DD primal = point.primalValue().subtract(doubt);
     DD dual = point.dualValue().add(cone ? 0 : doubt);
-    double lower = Findings.down(reduced.value(primal));
+    double lower = reduced.value(primal).hi();
     if (lower > firmLower.value && point.primalInside(Tolerances.CHECK_MARGIN)) {
       firmLower = new Candidate(lower, point);
     }
-    double upper = Findings.up(reduced.value(dual));
+    double upper = reduced.value(dual).hi();
     if (upper < firmUpper.value && point.dualInside(Tolerances.CHECK_MARGIN)) {
       firmUpper = new Candidate(upper, point);
     }
     double charge = point.primalCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
-    lower = Findings.down(reduced.value(primal.subtract(charge)));
+    lower = reduced.value(primal.subtract(charge)).hi();
     if (isSmall(charge, primal) && lower > looseLower.value) {
       looseLower = new Candidate(lower, point);
     }
@@ -119,7 +163,7 @@ final class PreciseRun {
         cone
             ? (point.dualCharge(0, 1) <= Tolerances.CONE_RESIDUAL ? 0 : Double.NaN)
             : point.dualCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
-    upper = Findings.up(reduced.value(dual.add(charge)));
+    upper = reduced.value(dual.add(charge)).hi();
     if (isSmall(charge, dual) && upper < looseUpper.value) {
       looseUpper = new Candidate(upper, point);
     }
@@ -137,47 +181,57 @@ final class PreciseRun {
         <= Tolerances.VANISHING * Math.max(reduced.scale(), Math.abs(constant));
   }
 
-  private void publish() {
-    if (!bounded && reduced.isFragile() && firmUpper.point == null && looseUpper.point == null) {
-      // With no bound above, these points may have gone out along a ray of rounding.
-      watch.note("some coefficients nearly cancel, so that the value may hang on their rounding");
-      return;
-    }
-    if (looseLower.point != null && looseUpper.point != null) {
+  private WidePoint restore(PrecisePoint point) {
+    return reduced.unscaled(reduced.point(point.primal()));
+  }
+
+  private WidePoint sizes(WidePoint point) {
+    return reduced.typical().plus(1, point.projected());
+  }
+
+  void propose(Proposals proposals, boolean afar) {
+    if (looseLower.point != null && looseUpper.point != null && !afar) {
       findings.forgetEstimates();
     }
-    if (vanishes && !bounded) {
-      findings.vanishes(Math.max(reduced.scale(), Math.abs(findings.constant())));
+    if (firmLower.point != null && firmLower.value > findings.firmLower() && !(cone && afar)) {
+      proposals.offer(restore(firmLower.point));
     }
-    publishLower(firmLower, Footing.CHECKED);
-    publishUpper(firmUpper, Footing.CHECKED);
-    if (!findings.isSettled()) {
-      if (looseLower.point != null
-          && (!reduced.needsInterior() || firmLower.point != null || rays.hasDeepPoint())) {
-        publishLower(looseLower, Footing.ESTIMATED);
+    PrecisePoint below = looseLower.value > firmLower.value ? looseLower.point : firmLower.point;
+    WidePoint point =
+        cone ? reduced.unscaled(reduced.zero()) : below == null ? null : restore(below);
+    PrecisePoint above = looseUpper.value < firmUpper.value ? looseUpper.point : firmUpper.point;
+    if (point != null && above != null && (vanishes || cone)) {
+      double scale = Math.max(reduced.scale(), Math.abs(findings.constant()));
+      if (cone) {
+        findings.vanishes(scale);
+      } else {
+        proposals.vanishes(scale, point, sizes(point), reduced.bound(above.multipliers()));
       }
-      publishUpper(looseUpper, Footing.ESTIMATED);
+    }
+    for (Candidate candidate : List.of(firmUpper, looseUpper)) {
+      if (candidate.point != null && !findings.isSettled()) {
+        WidePoint partner = restore(candidate.point);
+        WidePoint sizes = cone ? reduced.typical() : sizes(partner);
+        DualProposal dual = reduced.bound(candidate.point.multipliers());
+        boolean checked = proposals.offer(dual, sizes, partner);
+        if (!findings.isSettled()) {
+          proposals.estimate(point == null ? partner : point, dual, sizes, checked, afar);
+        }
+      }
     }
   }
 
-  private void publishLower(Candidate end, Footing footing) {
-    if (end.point != null) {
-      WidePoint point = reduced.point(end.point.primal());
-      if (reduced.violation(point)
-          <= (footing == Footing.CHECKED ? Tolerances.RESTORED : Tolerances.RESTORED_ESTIMATE)) {
-        findings.offer(new Lower(end.value, footing, point));
-      }
+  /** Returns the program that was reduced, in a basis that suits what this solve has seen of it. */
+  Rescaling rescaled(Rescaling before) {
+    PrecisePoint below = looseLower.value > firmLower.value ? looseLower.point : firmLower.point;
+    PrecisePoint above = looseUpper.value < firmUpper.value ? looseUpper.point : firmUpper.point;
+    double value = 0;
+    for (double end : List.of(findings.firmLower(), firmLower.value, looseLower.value)) {
+      value = Double.isFinite(end) ? Math.max(value, Math.abs(end)) : value;
     }
-  }
-
-  private void publishUpper(Candidate end, Footing footing) {
-    if (end.point != null) {
-      findings.offer(
-          new Upper(
-              end.value,
-              footing,
-              reduced.multipliers(end.point.multipliers()),
-              reduced.point(end.point.primal())));
-    }
+    return before.after(
+        below == null ? reduced.zero() : reduced.point(below.primal()),
+        above == null ? Map.of() : reduced.bound(above.multipliers()).weights().of(1, 0),
+        value > 0 ? value : reduced.scale());
   }
 }

@@ -1,95 +1,89 @@
 package org.silverpep.internal.engine;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.presolve.Line;
-import org.silverpep.internal.presolve.PointCheck;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
-/** Finds out whether a problem is unbounded or infeasible, and checks that on the original rows. */
+/** Looks among the iterates of the embedding for a ray of the problem or of its dual. */
 final class Rays {
   /** A ray's unknowns below one of these shares of its largest may be on their way to zero. */
-  private static final double[] NEGLIGIBLE = {0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7, 1e-4};
+  private static final double[] NEGLIGIBLE = {0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7, 1e-4, 1};
 
-  /** How far the objective is raised along a ray, in units of the model's own scale. */
-  private static final double FAR = 1e12;
+  /**
+   * How far the objective is raised along a ray, in units of the model's own scale. A vector that
+   * is a thousandth of an ulp beside its terms is then longer than 1.
+   */
+  static final double FAR = 1e40;
+
+  /** A ray that has failed the audit is proposed again once tau / kappa is this much smaller. */
+  private static final double RETRY = 1e-3;
 
   private final Reduced reduced;
   private final SparseProgram program;
+  private final Proposals proposals;
   private final Watch watch;
+  private final WidePoint sizes;
   private @Nullable Path centre;
+  private double due = Tolerances.HEADING;
 
-  Rays(Reduced reduced, SparseProgram program, Watch watch) {
+  Rays(Reduced reduced, SparseProgram program, Proposals proposals, Watch watch) {
     this.reduced = reduced;
     this.program = program;
+    this.proposals = proposals;
     this.watch = watch;
+    sizes = reduced.typical();
   }
 
-  /** Returns what an iterate shows, if anything. The last one needs to be less exact. */
-  @Nullable Verdict find(PrecisePoint point, boolean last) {
-    if (point.solvability() > Tolerances.HEADING) {
-      return null;
+  /** Returns whether an iterate gives a ray that passes the audit. */
+  boolean find(PrecisePoint point, boolean last) {
+    if (point.solvability() > (last ? Tolerances.HEADING : due)) {
+      return false;
     }
-    if (refutes(point, last)) {
-      return Verdict.INFEASIBLE;
+    if ((last || point.solvability() <= Tolerances.EXACT_RAY) && point.dualValue().hi() < 0) {
+      due = RETRY * point.solvability();
+      if (refutes(point)) {
+        return true;
+      }
     }
     for (double share : NEGLIGIBLE) {
       Wide ray =
           point.ray(
               share, last ? Tolerances.INPUT_ROUNDING : Tolerances.EXACT_RAY, Tolerances.RAY_GAIN);
       if (ray != null) {
-        return follow(ray);
+        due = RETRY * point.solvability();
+        if (follow(ray)) {
+          return true;
+        }
       }
     }
-    return null;
+    return false;
   }
 
-  private boolean refutes(PrecisePoint point, boolean last) {
-    return (last || point.solvability() <= Tolerances.EXACT_RAY)
-        && point.dualValue().hi() < 0
-        && Arrays.stream(NEGLIGIBLE)
-            .anyMatch(share -> reduced.refutes(point.leadingMultipliers(share)));
+  private boolean refutes(PrecisePoint point) {
+    return proposals.refute(reduced.refutation(point.scaledMultipliers()), sizes);
   }
 
   /** A ray makes a problem unbounded only if there is a feasible point to start it from. */
-  private @Nullable Verdict follow(Wide ray) {
+  private boolean follow(Wide ray) {
     PrecisePoint start = centre().point();
     if (!isFeasible(start)) {
-      return isInfeasible() ? Verdict.INFEASIBLE : null;
+      return isInfeasible();
     }
-    if (reduced.needsInterior() && !hasDeepPoint()) {
-      return null;
-    }
-    Wide far = start.primal();
-    WidePoint near = reduced.point(far);
-    far.add(DD.of(FAR), ray);
-    WidePoint end = reduced.point(far);
-    Line objective = reduced.original().objective();
-    double rise =
-        new PointCheck(end).value(objective).subtract(new PointCheck(near).value(objective)).hi();
-    boolean confirmed =
-        reduced.violation(near) <= Tolerances.RESTORED
-            && reduced.violation(end) <= Tolerances.RESTORED
-            && rise >= FAR / 2 * reduced.scale();
-    return confirmed ? Verdict.UNBOUNDED : null;
+    WidePoint near = reduced.unscaled(reduced.point(start.primal()));
+    return proposals.offerRay(
+            near, reduced.unscaled(reduced.point(start.primal(), ray, FAR, 0)), sizes)
+        || proposals.offerRay(
+            near, reduced.unscaled(reduced.point(start.primal(), ray, FAR, 1e-12)), sizes);
   }
 
   /** Returns whether the search for a feasible point ends in a proof that there is none. */
   boolean isInfeasible() {
-    return centre().isHeadingForRay() && refutes(centre().point(), true);
-  }
-
-  /** Returns whether some feasible point has a Gram matrix that is well inside the cone. */
-  boolean hasDeepPoint() {
-    PrecisePoint point = centre().point();
-    return point.primalInside(Tolerances.CHECK_MARGIN)
-        || (isFeasible(point) && point.depth() > Tolerances.DEEP);
+    Path path = centre();
+    return path.isHeadingForRay() && path.point().dualValue().hi() < 0 && refutes(path.point());
   }
 
   private static boolean isFeasible(PrecisePoint point) {
@@ -101,7 +95,7 @@ final class Rays {
   private Path centre() {
     Path path = centre;
     if (path == null) {
-      path = new Path(PrecisePoint.start(program.withoutObjective()), true, watch);
+      path = new Path(PrecisePoint.start(program.withoutObjective(), 1), true, watch);
       boolean moved = true;
       while (moved && !isFeasible(path.point())) {
         moved = path.advance();

@@ -2,11 +2,11 @@ package org.silverpep.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
 import org.silverpep.internal.presolve.Condition;
+import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Lines;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted.Compiled;
@@ -17,74 +17,78 @@ import org.silverpep.internal.sdp.Dual;
 import org.silverpep.internal.sdp.Primal;
 import org.silverpep.internal.sdp.Scale;
 
-/** Solves a reduced problem in doubles, and carries its ends back. */
+/** Solves a reduced problem in doubles, and proposes what it finds. */
 final class ReducedRun {
   private final Reduced reduced;
   private final WorkingSet likely;
-  private final Findings findings;
   private final Watch watch;
   private final Lines lines;
   private final Compiled compiled;
 
-  ReducedRun(Reduced reduced, WorkingSet likely, Findings findings, Watch watch) {
+  private ReducedRun(Reduced reduced, WorkingSet likely, Watch watch) {
     this.reduced = reduced;
     this.likely = likely;
-    this.findings = findings;
     this.watch = watch;
     lines = reduced.lines();
     compiled =
         new Compiled(lines.rounded(), lines.conditions().stream().map(Condition::name).toList());
   }
 
-  void run() {
-    if (runInside()
-        && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, watch.controls.tolerance())
-        && reduced.operations() > Tolerances.FAIR_WIDE_ITERATION
-        && !watch.stop()) {
-      estimate();
-    }
+  /** Prepares a solve, or returns null if doubles cannot take the problem. */
+  static @Nullable ReducedRun of(Reduced reduced, WorkingSet likely, Watch watch) {
+    return reduced.order() == 0 || reduced.isCone() ? null : new ReducedRun(reduced, likely, watch);
   }
 
-  /** Looks for strictly feasible points. Returns false if doubles cannot take the problem. */
-  boolean runInside() {
-    if (lines.order() == 0 || reduced.isCone()) {
-      return false;
-    }
+  /** Returns a strictly feasible point that is about optimal, if one is found. */
+  @Nullable WidePoint feasiblePoint() {
     Bracket inside = new Bracket();
-    rounds(inside).solve(null);
+    rounds(inside, 1).solve(null);
     Primal primal = inside.primal();
-    if (primal != null) {
-      offer(Audit.lower(lines, primal));
-    }
-    Dual dual = inside.dual();
-    if (dual != null) {
-      offer(Audit.upper(lines, dual.multipliers()), Footing.CHECKED, dual);
-    }
-    return true;
+    return primal == null ? null : restore(primal);
   }
 
-  /** The solver charges residuals at its own point. A solution may be larger, so widen the ends. */
-  private void estimate() {
+  /** Looks for points that are strictly feasible on both sides. */
+  void runInside(Proposals proposals, Findings findings) {
+    Bracket inside = new Bracket();
+    rounds(inside, 1).solve(null);
+    propose(inside, proposals, findings, false);
+  }
+
+  /** Looks for points that are feasible only in the limit. */
+  void runWithoutInterior(Proposals proposals, Findings findings, boolean afar) {
     Bracket bracket = new Bracket();
-    rounds(bracket).solveWithoutInterior(watch.controls.tolerance() / Tolerances.DOUBLE_ALLOWANCE);
+    rounds(bracket, afar ? Math.sqrt(Tolerances.FAR_START) : 1)
+        .solveWithoutInterior(watch.controls.tolerance() / Tolerances.DOUBLE_ALLOWANCE);
+    propose(bracket, proposals, findings, afar);
+  }
+
+  private void propose(Bracket bracket, Proposals proposals, Findings findings, boolean afar) {
     Primal primal = bracket.primal();
+    WidePoint point = primal == null ? null : restore(primal);
+    if (point != null) {
+      proposals.offer(point);
+    }
     Dual dual = bracket.dual();
-    if (primal != null && dual != null && bracket.width() <= Bracket.NEAR_OPTIMAL) {
-      double margin = Tolerances.DOUBLE_ALLOWANCE / 3 * Math.abs(dual.value() - primal.value());
-      if (!reduced.needsInterior()) {
-        offer(new Lower(primal.value() - margin, Footing.ESTIMATED, Valuation.of(primal)));
+    if (dual != null) {
+      Primal held = dual.partner();
+      WidePoint partner = held == null ? point : restore(held);
+      WidePoint scale =
+          partner == null ? reduced.typical() : reduced.typical().plus(1, partner.projected());
+      DualProposal proposal = reduced.bound(Wide.of(dual.multipliers()));
+      boolean checked = proposals.offer(proposal, scale, null);
+      if (!findings.isSettled() && partner != null) {
+        proposals.estimate(point == null ? partner : point, proposal, scale, checked, afar);
       }
-      offer(dual.value() + margin, Footing.ESTIMATED, dual);
     }
   }
 
-  private Rounds rounds(Bracket bracket) {
+  private Rounds rounds(Bracket bracket, double length) {
     return new Rounds(
         selection -> compiled,
         lines.conditions().size(),
         lines.order(),
         likely,
-        List.of(start(1, true), start(Hints.SECOND_START, false)),
+        List.of(start(length, true), start(length * Hints.SECOND_START, false)),
         bracket,
         watch);
   }
@@ -97,29 +101,8 @@ final class ReducedRun {
     return new Scale(lengths, scalars, tentative);
   }
 
-  private WidePoint restore(Valuation point) {
-    return reduced.point(WidePoint.of(point, lines.order(), lines.scalars()));
-  }
-
-  private void offer(Lower end) {
-    WidePoint point = restore(Objects.requireNonNull(end.point()));
-    if (reduced.violation(point)
-        <= (end.footing() == Footing.CHECKED
-            ? Tolerances.RESTORED
-            : Tolerances.RESTORED_ESTIMATE)) {
-      findings.offer(
-          new Lower(Findings.down(reduced.value(DD.of(end.value()))), end.footing(), point));
-    }
-  }
-
-  private void offer(double upper, Footing footing, Dual dual) {
-    if (Double.isFinite(upper)) {
-      findings.offer(
-          new Upper(
-              Findings.up(reduced.value(DD.of(upper))),
-              footing,
-              reduced.multipliers(Wide.of(dual.multipliers())),
-              null));
-    }
+  private WidePoint restore(Primal point) {
+    return reduced.unscaled(
+        reduced.point(WidePoint.of(Valuation.of(point), lines.order(), lines.scalars())));
   }
 }

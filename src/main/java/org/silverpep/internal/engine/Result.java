@@ -1,7 +1,7 @@
 package org.silverpep.internal.engine;
 
 import java.util.Map;
-import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.audit.End;
 
 /**
  * What the engine found.
@@ -18,13 +18,10 @@ public record Result(Verdict verdict, Lower lower, Upper upper, Lower reached) {
   }
 
   /** Returns the result for a bracket that needed no program. */
-  public static Result of(double lower, double upper, Footing footing, Watch watch) {
-    return new Result(
-        lower == Double.POSITIVE_INFINITY
-            ? Verdict.UNBOUNDED
-            : Verdict.of(Bracket.width(lower, upper), watch),
-        new Lower(lower, footing, null),
-        upper == Double.POSITIVE_INFINITY ? Upper.NONE : new Upper(upper, footing, Map.of(), null),
-        Lower.NONE);
+  public static Result of(End lower, End upper, Watch watch) {
+    Findings findings = new Findings(0, watch);
+    findings.offer(new Lower(lower, null));
+    findings.offer(new Upper(upper, Map.of(), null));
+    return findings.result();
   }
 }

@@ -86,6 +86,11 @@ final class Rounds {
     full = watch.controls.algorithm() == Controls.Algorithm.FULL;
   }
 
+  /** Returns the start that was last used. */
+  Scale scale() {
+    return scales.get(0);
+  }
+
   /** Returns whether the rows are too many to be taken all at once. */
   boolean isLarge() {
     return !full && allRows >= GRADUAL_FROM;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,15 @@ public record Family(
     all.addAll(rows);
     return new Family(
         name, curvature, quadratic, distant, samples, Collections.unmodifiableSet(all));
+  }
+
+  /** Returns this family with each sample's value replaced. */
+  Family withValues(UnaryOperator<Expr> change) {
+    List<Probe> changed =
+        samples.stream()
+            .map(s -> new Probe(s.number, s.x, s.gradient, change.apply(s.value)))
+            .toList();
+    return new Family(name, curvature, quadratic, distant, changed, dropped);
   }
 
   /** Returns whether the row of a pair has been dropped. */

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +47,17 @@ public record Form(
   /** Returns this form with other metrics. */
   public Form maximising(List<Expr> others) {
     return new Form(vectors, points, scalars, nonNegative, rows, families, others, relaxations);
+  }
+
+  /** Returns the form whose feasible points are the rays of this one. */
+  public Form withoutConstants() {
+    UnaryOperator<Expr> cut = sum -> new Expr(sum.products(), sum.scalars(), 0);
+    return with(
+            rows.stream()
+                .map(row -> new Row(row.name(), cut.apply(row.excess()), row.equality()))
+                .toList(),
+            families.stream().map(family -> family.withValues(cut)).toList())
+        .maximising(metrics.stream().map(cut).toList());
   }
 
   /** Returns this form with a further relaxation. */

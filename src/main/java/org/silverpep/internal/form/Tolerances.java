@@ -8,13 +8,8 @@ public final class Tolerances {
    */
   public static final double INPUT_ROUNDING = 8 * Math.ulp(1.0);
 
-  /**
-   * The same once rows are multiplied out and combined, where the roundings of many terms add up.
-   */
+  /** The same once rows are multiplied out and combined. The auditor does not take it on trust. */
   public static final double EXPANDED_ROUNDING = 128 * Math.ulp(1.0);
-
-  /** A coefficient this small beside its terms may still be rounding, so no ray may rest on it. */
-  public static final double FRAGILE = 1e-11;
 
   /** Among more rows with the same scalars than this, no pairs are tried: the cost is quadratic. */
   public static final int MOST_PAIRED_ROWS = 8;
@@ -23,7 +18,7 @@ public final class Tolerances {
   public static final int MOST_SEARCHED_ORDER = 300;
 
   /** A double-double sum this small beside its terms is rounding: 2^-106 and a margin. */
-  public static final double WIDE_ROUNDING = 1e-30;
+  public static final double WIDE_ROUNDING = 1e-29;
 
   /** The margin by which a point must be inside to count as checked: far above that rounding. */
   public static final double CHECK_MARGIN = 1e-27;
@@ -31,29 +26,17 @@ public final class Tolerances {
   /** What a ray must gain, beside its terms, for the gain not to be the rounding of the inputs. */
   public static final double RAY_GAIN = 1e-13;
 
-  /** How closely a restored point must meet the user's rows, beside their terms. */
-  public static final double RESTORED = 1e-12;
-
-  /** The same for a point that was only nearly feasible to begin with. */
-  public static final double RESTORED_ESTIMATE = 1e-7;
-
   /** The solver aims a little inside the tolerance, as the audit moves each end by rounding. */
   public static final double AUDIT_ROOM = 0.999;
 
   /** A bracket around a value that vanishes is closed at this width beside the model's scale. */
   public static final double ZERO_WIDTH = 1e-9;
 
-  /** The relative change of a user's coefficients that an end in double-double allows for. */
-  public static final double COEFFICIENT_DOUBT = 2 * Math.ulp(1.0);
-
   /** A scaled dual residual on a cone that the rounding of a user's coefficients can explain. */
   public static final double CONE_RESIDUAL = 1e-13;
 
   /** Residuals that are worth more than this share of the value give no estimate. */
   public static final double MOST_CHARGE = 1e-3;
-
-  /** What a ray in doubles must gain beside its terms: far more than they can lose to rounding. */
-  public static final double DOUBLE_RAY_GAIN = 1e-9;
 
   /** The greatest tolerance that can be asked for. */
   public static final double COARSEST = 0.1;
@@ -103,17 +86,8 @@ public final class Tolerances {
   /** A worst case this small beside the model's own scale cannot be told from 0 in its doubles. */
   public static final double VANISHING = 1e-15;
 
-  /** A point whose Cholesky pivots all exceed this, in scaled units, lies on no face. */
-  public static final double DEEP = 1e-9;
-
   /** The most coefficients that the reductions take on: some 300 MB. */
   public static final double MOST_ENTRIES = 2e6;
-
-  /** Up to this order the solver's points are recomputed in double-double, at a cubic cost. */
-  public static final int MOST_AUDITED_ORDER = 200;
-
-  /** The same for its multipliers, whose rows are far fewer: a fifth of a second at this order. */
-  public static final int MOST_AUDITED_DUAL_ORDER = 700;
 
   /** Operations of a double-double iteration that cost too little to try doubles first. */
   public static final double CHEAP_WIDE_ITERATION = 3e6;
@@ -132,6 +106,9 @@ public final class Tolerances {
 
   /** A lift from an exact relaxation ends within about this many of its gaps of its objective. */
   public static final double LIFT_LOSS = 10;
+
+  /** A solve that tries to break an estimate starts with a Gram matrix this many times larger. */
+  public static final double FAR_START = 1e6;
 
   private Tolerances() {}
 }

@@ -127,7 +127,7 @@ public final class AffineRestriction {
   }
 
   private static LineSum sum() {
-    return new LineSum(new BitSet());
+    return new LineSum(new BitSet(), ZeroRule.exact());
   }
 
   private Coordinates image(Coordinates vector) {

@@ -1,13 +1,8 @@
 package org.silverpep.internal.presolve;
 
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.form.Tolerances;
 
-/**
- * A number, and the size of the largest term that went into it.
- *
- * <p>A sum that is as small beside that as the rounding of a model's doubles is zero.
- */
+/** A number, and the size of the largest term that went into it. */
 record Coefficient(DD value, double size) {
   static final Coefficient ZERO = of(DD.ZERO);
 
@@ -23,11 +18,7 @@ record Coefficient(DD value, double size) {
     return new Coefficient(value.multiply(factor), size * Math.abs(factor.hi()));
   }
 
-  boolean cancels() {
-    return isBelow(Tolerances.INPUT_ROUNDING);
-  }
-
-  boolean isBelow(double share) {
-    return Math.abs(value.hi()) <= share * size && Double.isFinite(size);
+  boolean cancels(ZeroRule rule) {
+    return rule.isZero(value.hi(), size);
   }
 }

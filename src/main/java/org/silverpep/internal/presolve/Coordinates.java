@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
 
 /** A vector's coefficients on the basis, in double-double. Those outside a stretch are zero. */
@@ -46,11 +45,11 @@ public final class Coordinates {
   }
 
   /**
-   * Returns a weighted sum. A coefficient that is as small as the noise beside its terms is zero.
-   * At the anchors, one that only the rounding of the weights keeps from 0 or 1 is made so: (1 - t)
-   * x + t y moves with the origin as x and y do.
+   * Returns a weighted sum. The rule says which coefficients are zero. At the anchors, one that
+   * only the rounding of the weights keeps from 0 or 1 is made so: (1 - t) x + t y moves with the
+   * origin as x and y do.
    */
-  static Coordinates sum(List<DD> weights, List<Coordinates> parts, BitSet anchors, double noise) {
+  static Coordinates sum(List<DD> weights, List<Coordinates> parts, BitSet anchors, ZeroRule rule) {
     int from = Integer.MAX_VALUE;
     int end = 0;
     int terms = 0;
@@ -91,11 +90,10 @@ public final class Coordinates {
       }
     }
     for (int k = low - from; k < high - from; k++) {
-      boolean anchor = anchors.get(from + k);
-      double least = sizes[from + k - low] * (anchor ? Tolerances.INPUT_ROUNDING : noise);
-      if (Math.abs(sum.rounded(k)) <= least && Double.isFinite(least)) {
+      double size = sizes[from + k - low];
+      if (rule.isZero(sum.rounded(k), size)) {
         sum.set(k, DD.ZERO);
-      } else if (anchor && Math.abs(sum.rounded(k) - 1) <= least) {
+      } else if (anchors.get(from + k) && rule.isZero(sum.get(k).subtract(1).hi(), size)) {
         sum.set(k, DD.ONE);
       }
     }
@@ -103,7 +101,7 @@ public final class Coordinates {
   }
 
   Coordinates plus(DD factor, Coordinates other) {
-    return sum(List.of(DD.ONE, factor), List.of(this, other), NONE, Tolerances.WIDE_ROUNDING);
+    return sum(List.of(DD.ONE, factor), List.of(this, other), NONE, ZeroRule.exact());
   }
 
   /** Returns this less another vector. */

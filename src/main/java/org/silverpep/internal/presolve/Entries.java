@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.form.Tolerances;
 
 /** A linear function multiplied out: a coefficient for each inner product, scalar and 1. */
 final class Entries {
@@ -14,6 +13,17 @@ final class Entries {
   private static final int BASE = 40009;
 
   final Map<Integer, Coefficient> map = new HashMap<>();
+
+  private final ZeroRule rule;
+
+  Entries(ZeroRule rule) {
+    this.rule = rule;
+  }
+
+  /** Returns the function 0, under the same rule. */
+  Entries zero() {
+    return new Entries(rule);
+  }
 
   static int product(int i, int j) {
     return Math.max(i, j) * BASE + Math.min(i, j);
@@ -44,8 +54,8 @@ final class Entries {
     return key < 0 ? -1 : low(key) == vector ? high(key) : high(key) == vector ? low(key) : -1;
   }
 
-  static Entries of(Line line) {
-    Entries entries = new Entries();
+  static Entries of(Line line, ZeroRule rule) {
+    Entries entries = new Entries(rule);
     entries.add(DD.ONE, line);
     return entries.pruned();
   }
@@ -62,7 +72,7 @@ final class Entries {
   void add(DD factor, Line line) {
     for (Line.Term term : line.terms()) {
       // Subtracting here keeps the sizes, so a difference that is only rounding is dropped.
-      Entries right = new Entries();
+      Entries right = zero();
       term.plus().nonZeros().forEach((j, value) -> right.add(j, Coefficient.of(value)));
       term.minus().nonZeros().forEach((j, value) -> right.add(j, Coefficient.of(value.negate())));
       right.pruned();
@@ -97,12 +107,12 @@ final class Entries {
   }
 
   Entries pruned() {
-    map.values().removeIf(value -> value.isBelow(Tolerances.EXPANDED_ROUNDING));
+    map.values().removeIf(value -> value.cancels(rule));
     return this;
   }
 
   Entries times(DD factor) {
-    return new Entries().plus(factor, this);
+    return zero().plus(factor, this);
   }
 
   DD get(int key) {

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
 
 /** A program with its rows multiplied out, as the steps of the presolve change it. */
@@ -35,26 +34,22 @@ final class Expansion {
 
   boolean keepsFaces;
 
-  /** Whether some coefficient has been what little was left of a cancellation. */
-  boolean fragile;
-
-  /** Whether a step is exact only if some feasible point has a definite Gram matrix. */
-  boolean needsInterior;
-
   final int order;
+  final ZeroRule rule;
   final List<Name> vectorSources;
   final List<Name> scalarSources;
 
-  Expansion(Lines program, List<Name> vectorSources, List<Name> scalarSources) {
+  Expansion(Lines program, List<Name> vectorSources, List<Name> scalarSources, ZeroRule rule) {
+    this.rule = rule;
     this.vectorSources = vectorSources;
     this.scalarSources = scalarSources;
     order = program.order();
     rowCount = program.conditions().size();
     for (int r = 0; r < rowCount; r++) {
-      rows.put(r, Entries.of(program.conditions().get(r).excess()));
+      rows.put(r, Entries.of(program.conditions().get(r).excess(), rule));
       equalities.set(r, program.conditions().get(r).equality());
     }
-    objective = Entries.of(program.objective());
+    objective = Entries.of(program.objective(), rule);
     vectors.set(0, program.order());
     scalarCount = program.scalars();
     scalars.set(0, scalarCount);
@@ -69,20 +64,14 @@ final class Expansion {
         new Expansion(
             new Lines(order, scalarCount, free, List.of(), Line.ZERO),
             vectorSources,
-            scalarSources);
+            scalarSources,
+            rule);
     cone.vectors.and(vectors);
     cone.equalities.or(equalities);
     rows.forEach((r, row) -> cone.rows.put(r, row.times(DD.ONE)));
     cone.rows.put(rowCount, objective.times(DD.ONE.negate()));
     cone.rows.values().forEach(row -> row.map.remove(Entries.CONSTANT));
     return cone;
-  }
-
-  void noteFragility() {
-    fragile |=
-        functions().stream()
-            .flatMap(function -> function.map.values().stream())
-            .anyMatch(value -> value.isBelow(Tolerances.FRAGILE));
   }
 
   /** Returns the rows and then the objective. */

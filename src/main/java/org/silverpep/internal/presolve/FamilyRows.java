@@ -147,6 +147,6 @@ final class FamilyRows {
   }
 
   private LineSum sum() {
-    return new LineSum(substitution.anchors);
+    return substitution.lineSum();
   }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.numbers.core.DD;
 /** Adds up a {@link Line}, and drops what cancels. */
 final class LineSum {
   private final BitSet anchors;
+  private final ZeroRule rule;
   private final Map<List<Coordinates>, Coefficient> terms = new LinkedHashMap<>();
   private final Map<Integer, Coefficient> scalars = new LinkedHashMap<>();
 
@@ -19,7 +20,8 @@ final class LineSum {
 
   private Coefficient constant = Coefficient.ZERO;
 
-  LineSum(BitSet anchors) {
+  LineSum(BitSet anchors, ZeroRule rule) {
+    this.rule = rule;
     this.anchors = anchors;
   }
 
@@ -84,7 +86,7 @@ final class LineSum {
     List<Line.Term> kept = new ArrayList<>(terms.size());
     for (Map.Entry<List<Coordinates>, Coefficient> term : terms.entrySet()) {
       List<Coordinates> vectors = term.getKey();
-      if (!term.getValue().cancels()) {
+      if (!term.getValue().cancels(rule)) {
         kept.add(
             new Line.Term(term.getValue().value(), vectors.get(0), vectors.get(1), vectors.get(2)));
       }
@@ -98,13 +100,13 @@ final class LineSum {
                 DD.ONE, Coordinates.unit(pull.getKey()), Coordinates.of(values), Coordinates.ZERO));
       }
     }
-    return new Line(kept, surviving(scalars), constant.cancels() ? DD.ZERO : constant.value());
+    return new Line(kept, surviving(scalars), constant.cancels(rule) ? DD.ZERO : constant.value());
   }
 
-  private static Map<Integer, DD> surviving(Map<Integer, Coefficient> sums) {
+  private Map<Integer, DD> surviving(Map<Integer, Coefficient> sums) {
     Map<Integer, DD> values = new LinkedHashMap<>(4);
     for (Map.Entry<Integer, Coefficient> sum : sums.entrySet()) {
-      if (!sum.getValue().cancels()) {
+      if (!sum.getValue().cancels(rule)) {
         values.put(sum.getKey(), sum.getValue().value());
       }
     }

@@ -25,16 +25,32 @@ public record Lines(
               new Line(row.excess().terms(), row.excess().scalars(), DD.ZERO),
               row.equality()));
     }
-    LineSum size = new LineSum(new BitSet()).add(DD.of(-(order + scalars)));
-    for (int k = 0; k < order; k++) {
-      Coordinates unit = Coordinates.unit(k).times(DD.of(1 / units.lengths[k]));
-      size.add(DD.ONE, unit, unit);
-    }
-    for (int j = free.nextClearBit(0); j < scalars; j = free.nextClearBit(j + 1)) {
-      size.add(DD.of(1 / units.scalars[j]), Line.scalar(j));
-    }
+    LineSum size = size(units, 1).add(DD.of(-(order + scalars)));
     rows.add(new Condition(Name.of("size"), size.line(), false));
     return new Lines(order, scalars, free, rows, objective);
+  }
+
+  /**
+   * Returns the program with a charge on the unknowns' total size, which keeps a solution short.
+   */
+  Lines charged(Units units, double charge) {
+    return new Lines(
+        order, scalars, free, conditions, size(units, -charge).add(DD.ONE, objective).line());
+  }
+
+  /**
+   * Returns a multiple of the sum of the squares and the non-negative scalars, each in its unit.
+   */
+  private LineSum size(Units units, double factor) {
+    LineSum size = new LineSum(new BitSet(), ZeroRule.exact());
+    for (int k = 0; k < order; k++) {
+      Coordinates unit = Coordinates.unit(k).times(DD.of(1 / units.lengths[k]));
+      size.add(DD.of(factor), unit, unit);
+    }
+    for (int j = free.nextClearBit(0); j < scalars; j = free.nextClearBit(j + 1)) {
+      size.add(DD.of(factor / units.scalars[j]), Line.scalar(j));
+    }
+    return size;
   }
 
   /** Returns the program in doubles, less the objective's constant. */

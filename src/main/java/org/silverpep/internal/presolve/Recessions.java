@@ -104,7 +104,6 @@ final class Recessions {
                         weight));
       }
       program.vectors.clear(k);
-      program.needsInterior |= !products.isEmpty();
       program.undos.push(
           Undo.ofPoint(
               point -> {
@@ -237,7 +236,7 @@ final class Recessions {
   }
 
   private static boolean ignores(Entries function, Map<Integer, DD> direction) {
-    Entries image = new Entries();
+    Entries image = function.zero();
     function.map.forEach(
         (key, value) -> {
           if (key >= 0) {

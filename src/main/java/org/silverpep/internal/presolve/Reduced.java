@@ -3,17 +3,18 @@ package org.silverpep.internal.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Wide;
 import org.silverpep.internal.linalg.WideCholesky;
@@ -24,12 +25,11 @@ import org.silverpep.internal.sdp.precise.SparseProgram;
  * sides where simple steps can give it one. It carries solutions back to the original rows.
  */
 public final class Reduced {
-  /** The weights, beside the rows' sizes, that are tried for equations between vectors. */
-  private static final double[] STIFFNESSES = {1, 1e2, 1e4, 1e6, 1e8, 1e10, 1e12};
-
+  private final Rescaling rescaling;
   private final Lines original;
   private final Expansion program;
   private final Units originalUnits;
+  private final double[] originalSizes;
   private final Units units;
   private final int[] vectors;
   private final int[] scalars;
@@ -39,33 +39,43 @@ public final class Reduced {
   private final Entries objective;
   private final double objectiveSize;
 
-  /** Reduces a problem. Returns null if it is too large to multiply out, or if told to stop. */
-  public static @Nullable Reduced of(Shifted shifted, BooleanSupplier stop) {
-    if (shifted.form().size() * shifted.order() / 4 > Tolerances.MOST_ENTRIES) {
-      return null;
-    }
-    return of(shifted.lines(Selection.ALL), shifted.vectorSources(), shifted.scalarSources(), stop);
+  /** Returns whether a problem is small enough to be multiplied out. */
+  public static boolean affords(Shifted shifted) {
+    return shifted.form().size() * shifted.order() / 4 <= Tolerances.MOST_ENTRIES;
   }
 
-  /** The same for any program. Unknowns whose sources are of one family share a unit. */
+  /** Reduces a problem. Returns null if it is too large to multiply out, or if told to stop. */
   public static @Nullable Reduced of(
-      Lines lines, List<Name> vectorSources, List<Name> scalarSources, BooleanSupplier stop) {
-    return of(lines, vectorSources, scalarSources, false, stop);
+      Shifted shifted, Rescaling program, ZeroRule rule, BooleanSupplier stop) {
+    List<Name> alike =
+        Collections.nCopies(
+            Math.max(program.lines().order(), program.lines().scalars()), Name.of("rescaled"));
+    return program.isRescaled()
+        ? of(program, alike, alike.subList(0, program.lines().scalars()), rule, false, stop)
+        : of(program, shifted.vectorSources(), shifted.scalarSources(), rule, false, stop);
+  }
+
+  /** The same for a program whose unknowns each have a unit of their own. */
+  public static @Nullable Reduced of(Lines lines, ZeroRule rule, BooleanSupplier stop) {
+    return of(Rescaling.none(lines), List.of(), List.of(), rule, false, stop);
   }
 
   private static @Nullable Reduced of(
-      Lines lines,
+      Rescaling rescaling,
       List<Name> vectorSources,
       List<Name> scalarSources,
+      ZeroRule rule,
       boolean keepsFaces,
       BooleanSupplier stop) {
+    Lines lines = rescaling.lines();
     if (lines.conditions().stream().mapToDouble(row -> Entries.work(row.excess())).sum()
         > Tolerances.MOST_ENTRIES) {
       return null;
     }
-    Expansion program = new Expansion(lines, vectorSources, scalarSources);
+    Expansion program = new Expansion(lines, vectorSources, scalarSources, rule);
     program.keepsFaces = keepsFaces;
     Units units = program.units();
+    double[] sizes = program.rows.values().stream().mapToDouble(units::of).toArray();
     simplify(program, stop);
     boolean changed = true;
     while (changed && program.contradiction == null) {
@@ -73,7 +83,7 @@ public final class Reduced {
       // A change of basis that leads to no step could be followed by another for ever.
       changed = Recessions.alignBasis(program, stop) && simplify(program, stop);
     }
-    return stop.getAsBoolean() ? null : new Reduced(lines, program, units, stop);
+    return stop.getAsBoolean() ? null : new Reduced(rescaling, program, units, sizes, stop);
   }
 
   /**
@@ -83,17 +93,15 @@ public final class Reduced {
   public @Nullable Reduced withFaces(BooleanSupplier stop) {
     return program.faces.isEmpty()
         ? null
-        : of(original, program.vectorSources, program.scalarSources, true, stop);
+        : of(rescaling, program.vectorSources, program.scalarSources, program.rule, true, stop);
   }
 
   /** Takes steps until none applies. Returns whether any did. */
   private static boolean simplify(Expansion program, BooleanSupplier stop) {
     boolean any = false;
-    program.noteFragility();
     while (program.contradiction == null && !stop.getAsBoolean() && step(program)) {
       any = true;
     }
-    program.noteFragility();
     return any;
   }
 
@@ -107,8 +115,15 @@ public final class Reduced {
             && Recessions.dropUnusedDirections(program));
   }
 
-  private Reduced(Lines original, Expansion program, Units originalUnits, BooleanSupplier stop) {
-    this.original = original;
+  private Reduced(
+      Rescaling rescaling,
+      Expansion program,
+      Units originalUnits,
+      double[] originalSizes,
+      BooleanSupplier stop) {
+    this.originalSizes = originalSizes;
+    this.rescaling = rescaling;
+    original = rescaling.lines();
     this.program = program;
     this.originalUnits = originalUnits;
     Entries varying = program.objective.times(DD.ONE);
@@ -129,7 +144,7 @@ public final class Reduced {
   }
 
   private Entries compact(Entries function, double size) {
-    Entries compact = new Entries();
+    Entries compact = function.zero();
     function.map.forEach(
         (key, value) -> compact.add(compact(key), value.times(DD.of(units.of(key) / size))));
     return compact;
@@ -152,8 +167,13 @@ public final class Reduced {
   }
 
   /** Returns a bounded program whose points are the original's rays. */
-  public Lines directions() {
-    return original.directions(originalUnits);
+  public Rescaling directions() {
+    return rescaling.with(original.directions(originalUnits));
+  }
+
+  /** Returns the original with a charge on each unknown: so much of the objective for its unit. */
+  public Rescaling charged(double charge) {
+    return rescaling.with(original.charged(originalUnits, charge));
   }
 
   /** Returns the order of the reduced Gram matrix. */
@@ -171,22 +191,15 @@ public final class Reduced {
     return scaled.stream().noneMatch(row -> row.map.containsKey(Entries.CONSTANT));
   }
 
-  /**
-   * Returns whether the reduced problem is a relaxation unless it has a definite feasible point.
-   */
-  public boolean needsInterior() {
-    return program.needsInterior;
+  /** Returns the units of the original's unknowns. */
+  public Units originalUnits() {
+    return originalUnits;
   }
 
-  /** Returns whether some coefficient is so nearly a cancellation that it may be only rounding. */
-  public boolean isFragile() {
-    return program.fragile;
-  }
-
-  /** Returns whether the reduction met a contradiction that the original rows confirm. */
-  public boolean isContradictory() {
+  /** Returns multipliers with which the rows add up to a false statement, if the steps met any. */
+  public @Nullable DualProposal contradiction() {
     Wide weights = program.contradiction;
-    return weights != null && balanced(weights, DD.ZERO) != null;
+    return weights == null ? null : proposal(weights, DD.ZERO);
   }
 
   /** Returns the size of the objective's largest term, with each unknown at its unit. */
@@ -241,16 +254,32 @@ public final class Reduced {
 
   /** Restores a point that is laid out as in {@link #sparse}. */
   public WidePoint point(Wide flat) {
-    WidePoint point = new WidePoint(order(), scalars.length, order(), 0);
-    WideCholesky factor = new WideCholesky(order(), flat, 0);
-    Arrays.setAll(point.vectors, factor::column);
-    point.scalars.add(0, DD.ONE, flat, order() * order(), scalars.length);
+    return point(flat, new Wide(flat.length()), 0, 0);
+  }
+
+  /**
+   * Restores such a point plus a multiple of a ray, which gets dimensions of its own. A pivot of
+   * the ray's matrix counts only if it is above a share of its diagonal entry.
+   */
+  public WidePoint point(Wide flat, Wide ray, double multiple, double share) {
+    int order = order();
+    WidePoint point = new WidePoint(order, scalars.length, multiple > 0 ? 2 * order : order, 0);
+    WideCholesky factor = new WideCholesky(order, flat, 0);
+    WideCholesky further = new WideCholesky(multiple > 0 ? order : 0, ray, share);
+    for (int k = 0; k < order; k++) {
+      point.vectors[k].add(DD.ONE, factor.column(k));
+      if (multiple > 0) {
+        point.vectors[k].add(order, DD.of(multiple).sqrt(), further.column(k), 0, order);
+      }
+    }
+    point.scalars.add(0, DD.ONE, flat, order * order, scalars.length);
+    point.scalars.add(0, DD.of(multiple), ray, order * order, scalars.length);
     return point(point);
   }
 
-  /** Restores a point of {@link #lines}. */
+  /** Restores a point of {@link #lines}, as far as the program that was reduced. */
   public WidePoint point(WidePoint reduced) {
-    int dimension = order() == 0 ? 0 : reduced.vectors[0].length();
+    int dimension = order() == 0 ? 1 : reduced.vectors[0].length();
     WidePoint point =
         new WidePoint(original.order(), program.scalarCount, dimension, 2 * original.order());
     for (int k = 0; k < vectors.length; k++) {
@@ -263,50 +292,34 @@ public final class Reduced {
     return point;
   }
 
-  /** Returns the zero point of the original or of the reduced problem, if it is feasible. */
-  public @Nullable WidePoint zero() {
-    WidePoint zero = new WidePoint(original.order(), original.scalars(), 1, 0);
-    if (new PointCheck(zero).violation(original) <= 0) {
-      return zero;
-    }
-    if (!isCone()) {
-      return null;
-    }
-    zero = point(new WidePoint(order(), scalars.length, 1, 0));
-    return new PointCheck(zero).violation(original) <= Tolerances.WIDE_ROUNDING ? zero : null;
+  /** Carries such a point on, to the unknowns of the shifted problem. */
+  public WidePoint unscaled(WidePoint point) {
+    return rescaling.restore(point);
   }
 
-  /** Returns how far a restored point is outside the original rows, beside their sizes. */
-  public double violation(WidePoint point) {
-    return new PointCheck(point, originalUnits).violation(original);
+  /** Returns a point of the shifted problem whose unknowns are as large as their units. */
+  public WidePoint typical() {
+    return unscaled(WidePoint.typical(originalUnits.scale(1, false)));
   }
 
-  /**
-   * Restores the multipliers of a bound. An equation between vectors gets an infinite one if no
-   * finite one will do, as where the bound is a limit of proofs.
-   */
-  public Map<Name, Double> multipliers(Wide reduced) {
-    Wide weights = spread(reduced);
-    Wide restored = balanced(weights, DD.ONE);
-    boolean limit = restored == null;
-    if (restored == null) {
-      restored = undo(weights, DD.ONE, r -> 0);
-    }
-
-    Map<Name, Double> named = new LinkedHashMap<>();
-    for (int r = 0; r < program.rowCount; r++) {
-      double weight =
-          limit && program.faces.get(r) ? Double.POSITIVE_INFINITY : restored.rounded(r);
-      if (program.equalities.get(r) ? weight != 0 : weight > 0) {
-        named.merge(original.conditions().get(r).name(), weight, Double::sum);
-      }
-    }
-    return named;
+  /** Returns whether every step was exact, as far as double-double can tell. */
+  public boolean isExact() {
+    return !program.rule.changedModel();
   }
 
-  /** Returns whether multipliers, once restored, add the original rows up to a false statement. */
-  public boolean refutes(Wide reduced) {
-    return balanced(spread(reduced), DD.ZERO) != null;
+  /** Returns the zero point of the reduced problem, restored. On a cone it is feasible. */
+  public WidePoint zero() {
+    return point(new WidePoint(order(), scalars.length, 1, 0));
+  }
+
+  /** Restores the multipliers of a bound. */
+  public DualProposal bound(Wide reduced) {
+    return proposal(spread(reduced), DD.ONE);
+  }
+
+  /** Restores multipliers that are meant to add the rows up to a false statement. */
+  public DualProposal refutation(Wide reduced) {
+    return proposal(spread(reduced), DD.ZERO);
   }
 
   private Wide spread(Wide reduced) {
@@ -317,34 +330,35 @@ public final class Reduced {
     return weights;
   }
 
-  /** Restores multipliers with the least stiffness at which the original rows confirm them. */
-  private @Nullable Wide balanced(Wide weights, DD objectiveWeight) {
-    IntToDoubleFunction size =
-        r -> originalUnits.of(Entries.of(original.conditions().get(r).excess()));
-    double largest = objectiveWeight.hi() * objectiveSize;
-    for (int r = 0; r < program.rowCount; r++) {
-      largest =
-          weights.rounded(r) == 0
-              ? largest
-              : Math.max(largest, Math.abs(weights.rounded(r)) * size.applyAsDouble(r));
-    }
-    for (double stiffness : STIFFNESSES) {
-      double weight = stiffness * largest;
-      Wide restored = undo(weights, objectiveWeight, r -> weight / size.applyAsDouble(r));
-      SumCheck sum = new SumCheck(original, restored, objectiveWeight);
-      if (sum.holds(-Tolerances.INPUT_ROUNDING) && (objectiveWeight.isOne() || sum.isFalse())) {
-        return restored;
-      }
-      if (program.faces.isEmpty()) {
-        break;
-      }
-    }
-    return null;
+  private DualProposal proposal(Wide weights, DD objectiveWeight) {
+    Set<Name> equations = new LinkedHashSet<>();
+    program.faces.stream().forEach(r -> equations.add(original.conditions().get(r).name()));
+    return new DualProposal(
+        objectiveWeight.isOne(),
+        equations,
+        isExact(),
+        isCone(),
+        (stiffness, negligible) -> restored(weights, objectiveWeight, stiffness, negligible));
   }
 
-  private Wide undo(Wide weights, DD objectiveWeight, IntToDoubleFunction stiffness) {
+  private Map<Name, DD> restored(
+      Wide weights, DD objectiveWeight, double stiffness, double negligible) {
+    double largest = objectiveWeight.hi() * objectiveSize;
+    for (int r = 0; r < program.rowCount; r++) {
+      largest = Math.max(largest, Math.abs(weights.rounded(r)) * originalSizes[r]);
+    }
     Wide restored = weights.copy();
-    program.undos.forEach(undo -> undo.multipliers(restored, objectiveWeight, stiffness));
-    return restored;
+    double stiff = stiffness * largest;
+    program.undos.forEach(
+        undo -> undo.multipliers(restored, objectiveWeight, r -> stiff / originalSizes[r]));
+    Map<Name, DD> named = new LinkedHashMap<>();
+    for (int r = 0; r < program.rowCount; r++) {
+      Condition row = original.conditions().get(r);
+      double weight = row.equality() ? Math.abs(restored.rounded(r)) : restored.rounded(r);
+      if (weight > 0 && (negligible == 0 || weight * originalSizes[r] > negligible * largest)) {
+        named.put(row.name(), restored.get(r));
+      }
+    }
+    return named;
   }
 }

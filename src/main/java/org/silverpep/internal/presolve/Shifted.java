@@ -14,9 +14,9 @@ import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Names;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Selection;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.sdp.Program;
@@ -30,7 +30,13 @@ public final class Shifted {
   public record Compiled(Program program, List<Name> names) {}
 
   private final Form form;
-  private final Substitution substitution;
+  private final ZeroRule rule;
+  final Substitution substitution;
+
+  /** The new unknown that stands for each of the form's, or -1 for one that has dropped out. */
+  final int[] vectorPlaces;
+
+  final int[] scalarPlaces;
   private final List<Condition> stated = new ArrayList<>();
   private final List<FamilyRows> families = new ArrayList<>();
   private final List<Name> vectorSources = new ArrayList<>();
@@ -44,12 +50,13 @@ public final class Shifted {
   private final Usage usage = new Usage();
 
   /**
-   * Shifts a form whose weights a user has computed, and so rounded.
+   * Shifts a form whose weights a user has computed, and so rounded. Rows that share a name get
+   * distinct ones.
    *
    * @throws IllegalArgumentException if a coefficient overflows
    */
   public static Shifted of(Form form) {
-    return of(form, Tolerances.INPUT_ROUNDING, Brake.none());
+    return of(Names.distinct(form), ZeroRule.ofRoundedInput(), Brake.none());
   }
 
   /**
@@ -58,17 +65,17 @@ public final class Shifted {
    * @throws Brake.Applied if the brake is
    */
   public static Shifted ofExact(Form form, Brake brake) {
-    return of(form, Tolerances.WIDE_ROUNDING, brake);
+    return of(form, ZeroRule.exact(), brake);
   }
 
-  private static Shifted of(Form form, double noise, Brake brake) {
+  private static Shifted of(Form form, ZeroRule rule, Brake brake) {
     int[] vectors = IntStream.range(0, form.vectors()).toArray();
     int[] scalars = IntStream.range(0, form.scalars()).toArray();
     int origin = origin(form);
-    Shifted whole = new Shifted(form, noise, origin, vectors, scalars, brake);
+    Shifted whole = new Shifted(form, rule, origin, vectors, scalars, brake);
     if (origin >= 0 && whole.usage.vectors.get(origin)) {
       origin = -1; // The model does depend on where the origin is.
-      whole = new Shifted(form, noise, origin, vectors, scalars, brake);
+      whole = new Shifted(form, rule, origin, vectors, scalars, brake);
     }
     if (!whole.usage.finite) {
       throw new IllegalArgumentException(
@@ -78,7 +85,7 @@ public final class Shifted {
     int[] usedScalars = places(whole.usage.scalars, scalars.length);
     return Arrays.equals(vectors, usedVectors) && Arrays.equals(scalars, usedScalars)
         ? whole
-        : new Shifted(form, noise, origin, usedVectors, usedScalars, brake);
+        : new Shifted(form, rule, origin, usedVectors, usedScalars, brake);
   }
 
   /** Returns the point to measure from: a minimiser, or else the first, if there is another. */
@@ -102,9 +109,12 @@ public final class Shifted {
   }
 
   private Shifted(
-      Form form, double noise, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
+      Form form, ZeroRule rule, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
     this.form = form;
-    substitution = new Substitution(form, noise, origin, vectorPlaces, scalarPlaces, brake);
+    this.rule = rule;
+    this.vectorPlaces = vectorPlaces;
+    this.scalarPlaces = scalarPlaces;
+    substitution = new Substitution(form, rule, origin, vectorPlaces, scalarPlaces, brake);
     for (int k = 0; k < vectorPlaces.length; k++) {
       if (vectorPlaces[k] >= 0) {
         vectorSources.add(substitution.vectorSource(k));
@@ -160,13 +170,11 @@ public final class Shifted {
     scalarSources.add(Name.of(""));
     signs.put(slack, new Name("metric", last, Name.NONE));
     Line least =
-        new LineSum(substitution.anchors)
-            .add(DD.ONE, line)
-            .add(DD.ONE.negate(), Line.scalar(slack))
-            .line();
+        substitution.lineSum().add(DD.ONE, line).add(DD.ONE.negate(), Line.scalar(slack)).line();
     for (int k = 0; k < last; k++) {
       LineSum excess =
-          new LineSum(substitution.anchors)
+          substitution
+              .lineSum()
               .add(DD.ONE, least)
               .add(DD.ONE.negate(), substitution.of(metrics.get(k)));
       stated.add(new Condition(new Name("metric", k, Name.NONE), excess.line(), false));
@@ -177,6 +185,11 @@ public final class Shifted {
   /** Returns the form. */
   public Form form() {
     return form;
+  }
+
+  /** Returns what decides which sums are zero, here and in the presolve. */
+  public ZeroRule zeroRule() {
+    return rule;
   }
 
   /** Returns the order of the Gram matrix. */
@@ -210,10 +223,9 @@ public final class Shifted {
         && stated.stream().anyMatch(condition -> !condition.excess().constant().isZero());
   }
 
-  /** Returns whether some row is an equation, which no point in floating point meets. */
-  public boolean hasEqualities() {
-    return stated.stream().anyMatch(Condition::equality)
-        || families.stream().anyMatch(rows -> rows.factors() > 0);
+  /** Returns whether some scalar may have either sign. */
+  boolean hasFreeScalars() {
+    return !free.isEmpty();
   }
 
   /** Returns for each basis vector the sample whose slope it is, or a name with no family. */
@@ -280,8 +292,13 @@ public final class Shifted {
 
   /** Returns the multipliers of the rows that became signs, given those of the others. */
   public Map<Name, Double> signMultipliers(Map<Name, Double> others) {
+    return signMultipliers(others, true);
+  }
+
+  /** The same, for a sum with the objective or without it. */
+  public Map<Name, Double> signMultipliers(Map<Name, Double> others, boolean bounding) {
     double[] prices = new double[scalarSources.size()];
-    objective.scalars().forEach((j, weight) -> prices[j] -= weight.hi());
+    objective.scalars().forEach((j, weight) -> prices[j] -= bounding ? weight.hi() : 0);
     forEach(
         (family, i, j) -> others.containsKey(new Name(family, i, j)),
         condition -> {

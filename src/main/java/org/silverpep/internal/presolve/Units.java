@@ -47,8 +47,10 @@ public final class Units {
             (family, i, j) ->
                 Math.min(i, j) < 0 ? Integer.bitCount(Math.max(i, j)) <= 2 : Math.abs(i - j) == 1);
     List<Entries> rows = new ArrayList<>();
-    sample.conditions().forEach(condition -> rows.add(Entries.of(condition.excess())));
-    rows.add(Entries.of(sample.objective()));
+    sample
+        .conditions()
+        .forEach(condition -> rows.add(Entries.of(condition.excess(), shifted.zeroRule())));
+    rows.add(Entries.of(sample.objective(), shifted.zeroRule()));
     return new Units(
         shifted.order(), shifted.vectorSources(), sample.scalars(), shifted.scalarSources(), rows);
   }

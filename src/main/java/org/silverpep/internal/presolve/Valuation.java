@@ -7,6 +7,11 @@ public interface Valuation {
   /** Returns the real vector with these coefficients on the basis; those past the end are zero. */
   double[] embed(double[] coordinates);
 
+  /** Returns a basis vector, which must not be changed. */
+  default double[] vector(int index) {
+    return embed(Coordinates.unit(index).rounded());
+  }
+
   /** Returns a scalar's value. */
   double scalar(int index);
 
@@ -16,6 +21,11 @@ public interface Valuation {
       @Override
       public double[] embed(double[] coordinates) {
         return point.embed(coordinates);
+      }
+
+      @Override
+      public double[] vector(int index) {
+        return point.row(index);
       }
 
       @Override

@@ -12,7 +12,6 @@ import java.util.Set;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.exact.form.ExactForm;
@@ -201,7 +200,7 @@ public final class Certificates {
         new RateProblem(question, new Watch(allowance.controls(Bracket.DEFAULT_TOLERANCE)));
     Result sparse =
         problem
-            .engine(problem.formulation.shift(), worst.result().lower(), Hints.Trial.NONE)
+            .engine(problem.formulation.shift(), worst.result().lower())
             .bound(
                 (family, i, j) -> {
                   Name row = new Name(family, i, j);

@@ -7,7 +7,15 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.audit.Auditor;
+import org.silverpep.internal.audit.End;
+import org.silverpep.internal.audit.StatedModel;
+import org.silverpep.internal.engine.lift.LineFunction;
+import org.silverpep.internal.engine.lift.RunOnALine;
+import org.silverpep.internal.exact.form.Rational;
+import org.silverpep.internal.form.Form;
 import org.silverpep.internal.method.Recurrence;
+import org.silverpep.internal.presolve.Unshift;
 
 /**
  * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
@@ -117,6 +125,42 @@ record LineInstance(double curvature, double slope, double weight) {
   /** Returns the {@link #ratio} of a run in double-double, which keeps its digits as mu nears L. */
   double exactRatio(Question question) {
     return new LineRun(this, question).ratio();
+  }
+
+  /** Returns the end that the auditor makes of a run on this problem, given the question's form. */
+  End lower(Question question, Form form) {
+    // Where the minimiser may be any distance away, the form starts at the origin.
+    double centre = Formulation.hasNearMinimiser(question.setting()) ? 0 : -1;
+    boolean exact = !form.families().get(0).hasPairs();
+    LineFunction smooth =
+        curvature == 0 || slope == 0
+            ? LineFunction.flat(centre, exact)
+            : Double.isFinite(slope)
+                ? LineFunction.kink(centre, slope)
+                : LineFunction.steep(centre, exact);
+    LineFunction proximable =
+        weight == 0 ? LineFunction.flat(centre, false) : LineFunction.kink(centre, weight);
+    Unshift.Source start =
+        new Unshift.Source() {
+          @Override
+          public Rational[] vector(int index) {
+            return new Rational[] {index == 0 && centre == 0 ? Rational.ONE : Rational.ZERO};
+          }
+
+          @Override
+          public Rational scalar(int index) {
+            return Rational.ZERO;
+          }
+        };
+    StatedModel model = new StatedModel(form);
+    try {
+      return exactRatio(question) > 0
+          ? new Auditor(model)
+              .lower(RunOnALine.of(new Unshift(model), List.of(smooth, proximable), start))
+          : End.NO_LOWER;
+    } catch (IllegalArgumentException e) {
+      return End.NO_LOWER; // Its numbers have grown too long.
+    }
   }
 
   /** Returns this problem as a witness; for a kink, first as the paper's line on a half-line. */

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.silverpep.analysis.Improvement;
 import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.engine.Watch;
@@ -46,8 +45,7 @@ public final class Linearisation {
           new Row(Name.of("longer " + t), elasticity.times(-1).plus(-1, size), false));
       formulation.penalise(size.times(radius * worst.upper()));
     }
-    Upper model =
-        problem.engine(formulation.shift(), Lower.NONE, Hints.Trial.NONE).solveQuickly().upper();
+    Upper model = problem.engine(formulation.shift(), Lower.NONE).solveQuickly().upper();
     Map<Name, Double> weights = model.multipliers();
     if (weights.isEmpty()) {
       return Optional.empty();

@@ -1,27 +1,28 @@
 package org.silverpep.internal.rate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.DD;
+import java.util.List;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.audit.End;
+import org.silverpep.internal.audit.PolynomialAuditor;
+import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.schedule.Iterate;
 
 /**
  * The worst case of plain gradient descent on quadratics, which needs no SDP: the maximum over the
  * eigenvalue q in [mu, 1] of {@code c q^k prod (1 - a q)^2}. Between two roots its logarithm is
- * concave, in q or in log q, so bisection finds each local maximum. The search runs over s with
- * {@code q = mu + (1 - mu) s}, which keeps its digits when mu is close to 1.
+ * concave, in q or in log q, so its derivative there has one zero.
  */
-record QuadraticRate(double lower, double upper, double eigenvalue) {
+record QuadraticRate(End lower, End upper, double eigenvalue) {
   private static final int MOST_DISTINCT = 4096;
 
-  /** Past this and its reciprocal, a rate is reported as a one-sided bound. */
-  private static final double HUGE = 1e300;
+  /** Bisection reaches a peak at 1e-300 of its stretch within this many steps. */
+  private static final int MOST_STEPS = 1100;
 
   /** From a gap to the distance, a negative step can put two maxima between two roots. */
   static boolean serves(Question question) {
@@ -45,114 +46,93 @@ record QuadraticRate(double lower, double upper, double eigenvalue) {
     return last - (setting.initial() == Initial.GAP ? 1 : 0);
   }
 
-  static QuadraticRate of(double[] steps, Setting setting) {
-    Polynomial polynomial = new Polynomial(steps, setting);
-    double worst = polynomial.value(0) > polynomial.value(1) ? 0 : 1;
-    double highest = polynomial.value(worst);
-    double left = 0;
-    for (double right : polynomial.rootsAndEnd()) {
-      double peak = polynomial.peak(left, right);
-      double value = polynomial.value(peak);
-      if (value > highest) {
-        highest = value;
-        worst = peak;
+  static QuadraticRate of(double[] all, Setting setting) {
+    double[] steps = Arrays.stream(all).sorted().distinct().toArray();
+    if (steps.length > MOST_DISTINCT) {
+      throw new IllegalArgumentException(
+          "the quadratic class takes at most "
+              + MOST_DISTINCT
+              + " different steps, not "
+              + steps.length);
+    }
+    int[] counts = new int[steps.length];
+    for (double a : all) {
+      counts[Arrays.binarySearch(steps, a)]++;
+    }
+    int power = power(setting);
+    PolynomialAuditor auditor =
+        new PolynomialAuditor(
+            steps,
+            counts,
+            power,
+            (setting.metric() == Metric.GAP ? 0.5 : 1) * (setting.initial() == Initial.GAP ? 2 : 1),
+            Rational.of(setting.strongConvexity()).over(Rational.of(setting.smoothness())));
+    List<Rational> edges = auditor.edges();
+    List<Rational> peaks = new ArrayList<>();
+    End lower = End.NO_LOWER;
+    double eigenvalue = 1;
+    for (int k = 1; k < edges.size(); k++) {
+      Rational peak = peak(steps, counts, power, edges.get(k - 1), edges.get(k));
+      peaks.add(peak);
+      End value = auditor.lower(peak);
+      if (value.value() > lower.value()) {
+        lower = value;
+        eigenvalue = peak.rounded();
       }
-      left = right;
     }
-    double eigenvalue = polynomial.eigenvalue(worst).hi();
-    highest *=
-        (setting.metric() == Metric.GAP ? 0.5 : 1) * (setting.initial() == Initial.GAP ? 2 : 1);
-    if (highest < 1 / HUGE || highest > HUGE) {
-      return highest < 1
-          ? new QuadraticRate(0, 2 / HUGE, eigenvalue)
-          : new QuadraticRate(HUGE / 10, Double.POSITIVE_INFINITY, eigenvalue);
-    }
-    double rounding = 1e-13 + 5e-16 * steps.length;
-    return new QuadraticRate(highest * (1 - rounding), highest * (1 + rounding), eigenvalue);
+    return new QuadraticRate(lower, auditor.upper(peaks), eigenvalue);
   }
 
   /** Returns the derivative of the rate in each step, at the worst eigenvalue. */
   double[] derivatives(double[] steps) {
-    return Arrays.stream(steps).map(a -> -2 * eigenvalue * upper / (1 - a * eigenvalue)).toArray();
+    return Arrays.stream(steps)
+        .map(a -> -2 * eigenvalue * upper.value() / (1 - a * eigenvalue))
+        .toArray();
   }
 
-  private static final class Polynomial {
-    private final double[] steps;
-    private final int[] counts;
-    private final int power;
-    private final DD mu;
-    private final DD range;
-
-    /** Each factor at s = 0. */
-    private final double[] flat;
-
-    Polynomial(double[] all, Setting setting) {
-      steps = Arrays.stream(all).sorted().distinct().toArray();
-      if (steps.length > MOST_DISTINCT) {
-        throw new IllegalArgumentException(
-            "the quadratic class takes at most "
-                + MOST_DISTINCT
-                + " different steps, not "
-                + steps.length);
-      }
-      counts = new int[steps.length];
-      for (double a : all) {
-        counts[Arrays.binarySearch(steps, a)]++;
-      }
-      power = power(setting);
-      mu = Formulation.curvature(setting).least();
-      range = Formulation.curvature(setting).range();
-      flat = Arrays.stream(steps).map(a -> mu.multiply(-a).add(1).hi()).toArray();
+  /**
+   * Finds the highest point between two edges, by Newton's method within a bisection. It searches
+   * for the share of the way from the left, which keeps its digits however close the edges are.
+   */
+  private static Rational peak(
+      double[] steps, int[] counts, int power, Rational left, Rational right) {
+    double from = left.rounded();
+    double fromLow = left.minus(Rational.of(from)).rounded();
+    double width = right.minus(left).rounded();
+    double[] factors = new double[steps.length];
+    for (int k = 0; k < steps.length; k++) {
+      factors[k] = Math.fma(-steps[k], fromLow, Math.fma(-steps[k], from, 1));
     }
-
-    DD eigenvalue(double s) {
-      return s == 1 ? DD.ONE : mu.add(range.multiply(s));
-    }
-
-    double[] rootsAndEnd() {
-      DoubleStream roots =
-          IntStream.range(0, steps.length)
-              .mapToDouble(k -> flat[k] / (steps[k] * range.hi()))
-              .filter(s -> s > 0 && s < 1);
-      return DoubleStream.concat(roots.sorted(), DoubleStream.of(1)).toArray();
-    }
-
-    double peak(double from, double to) {
-      double low = from;
-      double high = to;
-      for (int halving = 0;
-          halving < 40 || (high - low > 1e-12 * high && from == 0 && halving < 1100);
-          halving++) {
-        double s = (low + high) / 2;
-        double rise = range.hi() * s;
-        double q = mu.hi() + rise;
-        double slope = power;
-        for (int k = 0; k < steps.length; k++) {
-          slope -= 2 * counts[k] * steps[k] * q / Math.fma(-steps[k], rise, flat[k]);
-        }
-        if (slope > 0) {
-          low = s;
-        } else {
-          high = s;
-        }
-      }
-      return (low + high) / 2;
-    }
-
-    double value(double s) {
-      DD q = eigenvalue(s);
-      // The exponent is kept apart, as partial products overflow long before the whole does.
-      double product = Math.pow(q.hi(), power);
-      long exponent = 0;
+    double low = 0;
+    double high = 1;
+    double share = 0.5;
+    for (int step = 0; step < MOST_STEPS && width > 0; step++) {
+      double q = from + share * width;
+      double slope = power * width / q;
+      double bend = slope * width / q;
       for (int k = 0; k < steps.length; k++) {
-        double factor = Math.fma(-steps[k], q.lo(), Math.fma(-steps[k], q.hi(), 1));
-        for (int repeat = 0; repeat < 2 * counts[k] && product != 0; repeat++) {
-          int own = Math.getExponent(product);
-          exponent += own;
-          product = Math.scalb(product, -own) * factor;
-        }
+        double rate = steps[k] * width / Math.fma(-steps[k], share * width, factors[k]);
+        slope -= 2 * counts[k] * rate;
+        bend += 2 * counts[k] * rate * rate;
       }
-      return Math.abs(Math.scalb(product, (int) Math.max(-5000, Math.min(5000, exponent))));
+      if (slope > 0) {
+        low = share;
+      } else {
+        high = share;
+      }
+      double newton = share + slope / bend;
+      if (Math.abs(newton - share) <= Math.ulp(share) && bend > 0) {
+        break;
+      }
+      share = newton > low && newton < high ? newton : (low + high) / 2;
+      // A peak at an edge is known once the rest of the way to it changes nothing.
+      if (high - low <= Math.ulp(high)
+          || (low == 0 && -slope * high < Math.ulp(1.0) && power * width < Math.abs(slope) * q)) {
+        return high == 1
+            ? right
+            : low == 0 ? left : left.plus(right.minus(left).times(Rational.of(low)));
+      }
     }
+    return left.plus(right.minus(left).times(Rational.of(share)));
   }
 }

@@ -71,8 +71,8 @@ final class RateProblem {
         quadratic ? (steps.length + 1.0) * (steps.length + 2) : 0);
   }
 
-  Engine engine(Shifted shifted, Lower lower, Hints.Trial trial) {
+  Engine engine(Shifted shifted, Lower lower) {
     Supplier<List<Scale>> starts = () -> Starts.of(shifted, question);
-    return new Engine(shifted, new Hints(likely, starts, lower, true, trial), watch);
+    return new Engine(shifted, new Hints(likely, starts, lower, true), watch);
   }
 }

@@ -9,13 +9,13 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.audit.End;
 import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Footing;
-import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.linalg.Brake;
@@ -33,9 +33,6 @@ public final class RateSolver {
 
   /** A wider bracket from the cutting planes gets a remark. */
   private static final double STALLED_CUTS = 1e-3;
-
-  /** Closer to L than this, a run in doubles has too few digits to stand as a lower end. */
-  private static final double LEAST_RANGE_FOR_TRIALS = 1e-6;
 
   private static final int MOST_EXPORTED = 300;
 
@@ -110,12 +107,12 @@ public final class RateSolver {
     Optional<String> unbounded = question.unbounded();
     if (unbounded.isPresent()) {
       watch.note(unbounded.get());
-      return Result.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Footing.PROVED, watch);
+      return Result.of(End.proved(Double.POSITIVE_INFINITY), End.NO_UPPER, watch);
     }
     if (landsOnMinimiser()) {
       watch.note(
           "with mu = L a step of 1 lands on the minimiser, so the rate is exactly 0 (proved)");
-      return Result.of(0, 0, Footing.PROVED, watch);
+      return proved(0, 0);
     }
     if (steps.length == 0) {
       return standstill();
@@ -125,7 +122,7 @@ public final class RateSolver {
       witnesses.acceptCurvature(rate.eigenvalue());
       sensitivity = asked -> rate.derivatives(asked.schedule().steps());
       watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
-      return Result.of(rate.lower(), rate.upper(), Footing.CHECKED, watch);
+      return Result.of(rate.lower(), rate.upper(), watch);
     }
     return solveProgram();
   }
@@ -146,9 +143,11 @@ public final class RateSolver {
     double rate = Standstill.rate(setting);
     sensitivity = asked -> ZeroSteps.derivatives(asked, rate, new double[0], watch.controls());
     boolean quotient = setting.metric() == Metric.DISTANCE && setting.initial() == Initial.GAP;
-    return quotient
-        ? Result.of(Math.nextDown(rate), Math.nextUp(rate), Footing.PROVED, watch)
-        : Result.of(rate, rate, Footing.PROVED, watch);
+    return quotient ? proved(Math.nextDown(rate), Math.nextUp(rate)) : proved(rate, rate);
+  }
+
+  private Result proved(double lower, double upper) {
+    return Result.of(End.proved(lower), End.proved(upper), watch);
   }
 
   private Result solveProgram() {
@@ -157,7 +156,7 @@ public final class RateSolver {
       requireCuttable();
     }
     RateProblem problem = new RateProblem(question, watch, lesson);
-    Lower first = firstLower();
+    Lower first = firstLower(problem.formulation.stated());
     Shifted shifted;
     try {
       shifted = problem.formulation.shift(watch.brake());
@@ -167,19 +166,7 @@ public final class RateSolver {
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
     boolean runnable = setting.problemClass() == ProblemClass.SMOOTH;
-    Hints.Trial trial =
-        runnable && 1 - setting.relativeMu() >= LEAST_RANGE_FOR_TRIALS
-            ? (point, upper) -> witnesses.attempt(Samples.of(shifted, start, point), upper)
-            : Hints.Trial.NONE;
-    Result result = problem.engine(shifted, first, trial).solve();
-    if (result.lower().footing() == null) {
-      result =
-          new Result(
-              result.verdict(),
-              new Lower(0, Footing.PROVED, null),
-              result.upper(),
-              result.reached());
-    }
+    Result result = problem.engine(shifted, first).solve();
     if (cuts && Bracket.width(result.lower().value(), result.upper().value()) > STALLED_CUTS) {
       watch.note(
           "the ojalgo solver's cuts stall past about 5 steps; the ipm solver closes this bracket");
@@ -203,9 +190,10 @@ public final class RateSolver {
     return result;
   }
 
-  private Lower firstLower() {
-    double ratio = LineInstance.worst(question).exactRatio(question);
-    return new Lower(ratio, ratio > 0 ? Footing.CHECKED : Footing.PROVED, null);
+  /** No metric is negative, and a run on a line may show more. */
+  private Lower firstLower(Form form) {
+    End reached = LineInstance.worst(question).lower(question, form);
+    return new Lower(reached.value() > 0 ? reached : End.proved(0), null);
   }
 
   private void requireCuttable() {

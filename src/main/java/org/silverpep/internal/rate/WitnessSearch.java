@@ -60,19 +60,18 @@ final class WitnessSearch {
   }
 
   /**
-   * Runs the method on the functions of a solution that is not quite feasible, and returns the
-   * lower bound that this gives. Around a very short step no double is strictly feasible.
+   * Around a very short step the solver's point is not quite feasible, and a sample may have to go.
    */
-  double attempt(Samples nearly, double upper) {
-    double shortest = Arrays.stream(steps).min().orElseThrow();
+  private Samples runnable(Samples nearly, double goal) {
+    double shortest = Arrays.stream(steps).map(Math::abs).min().orElseThrow();
     for (double length : new double[] {0, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2}) {
-      if (length == 0 || shortest <= length) {
-        Samples candidate = nearly.withoutStepsUpTo(length, steps);
-        double ratio = ratio(interpolate(candidate, upper)) * (1 - NOISE);
-        accept(() -> candidate, ratio <= upper ? ratio : 0);
+      Samples candidate = nearly.withoutStepsUpTo(length, steps);
+      if (shortest > 1e-2
+          || ((length == 0 || shortest <= length) && ratio(interpolate(candidate, goal)) >= goal)) {
+        return candidate;
       }
     }
-    return reached;
+    return nearly;
   }
 
   /** Returns a witness to a bracket, in as few dimensions as dropping axes allows. */
@@ -92,7 +91,7 @@ final class WitnessSearch {
       }
     }
     if (samples != null && (best == null || ratio(best) < goal)) {
-      best = reduce(samples.get(), goal);
+      best = reduce(runnable(samples.get(), goal), goal);
     }
     if (best == null || !(ratio(best) >= lower * (1 - 10 * LOSS))) {
       throw new IllegalArgumentException(

@@ -18,9 +18,9 @@ import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Names;
+import org.silverpep.internal.repair.Fractions;
+import org.silverpep.internal.repair.Repair;
 import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.study.repair.Fractions;
-import org.silverpep.internal.study.repair.Repair;
 import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.ProofException;
 

@@ -17,8 +17,8 @@ import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.exact.line.GramExpression;
 import org.silverpep.internal.exact.line.TightInequalities;
-import org.silverpep.internal.study.repair.NullDirections;
-import org.silverpep.internal.study.repair.Projection;
+import org.silverpep.internal.repair.NullDirections;
+import org.silverpep.internal.repair.Projection;
 
 /**
  * What the multipliers of some inequalities must do. They must meet linear equations exactly: the

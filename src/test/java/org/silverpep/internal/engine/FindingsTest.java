@@ -2,6 +2,7 @@ package org.silverpep.internal.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -10,6 +11,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.silverpep.internal.audit.Ends;
+import org.silverpep.internal.audit.EvidenceKind;
 
 /** The one rule for the status. */
 class FindingsTest {
@@ -17,14 +20,14 @@ class FindingsTest {
   private final Watch watch =
       new Watch(Controls.defaults().withClock(nanos::get).withTimeLimit(Duration.ofSeconds(10)));
 
-  private static Upper upper(double value, Footing footing) {
-    return new Upper(value, footing, Map.of(), null);
+  private static Upper upper(double value, EvidenceKind footing) {
+    return new Upper(Ends.of(value, footing), Map.of(), null);
   }
 
   private Findings checked(double lower, double upper, double constant) {
     Findings findings = new Findings(constant, watch);
-    findings.offer(new Lower(lower, Footing.CHECKED, null));
-    findings.offer(upper(upper, Footing.CHECKED));
+    findings.offer(new Lower(Ends.of(lower + constant, EvidenceKind.CHECKED), null));
+    findings.offer(upper(upper + constant, EvidenceKind.CHECKED));
     return findings;
   }
 
@@ -65,31 +68,29 @@ class FindingsTest {
   @Test
   void anEstimateThatCrossesACheckedEndIsDropped() {
     Findings findings = checked(1, 2, 0);
-    findings.offer(upper(0.99999999, Footing.ESTIMATED));
-    assertEquals(upper(2, Footing.CHECKED), findings.result().upper());
+    findings.offer(upper(0.99999999, EvidenceKind.ESTIMATED));
+    assertEquals(2, findings.result().upper().value());
   }
 
   @Test
   void anEstimateIsUsedOnlyWhereCheckedEndsFallShort() {
     Findings findings = checked(1, 2, 0);
-    findings.offer(upper(1.00000001, Footing.ESTIMATED));
-    assertEquals(Footing.ESTIMATED, findings.result().upper().footing());
-    findings.offer(upper(1.00000005, Footing.CHECKED));
-    assertEquals(Footing.CHECKED, findings.result().upper().footing());
+    findings.offer(upper(1.00000001, EvidenceKind.ESTIMATED));
+    assertEquals(EvidenceKind.ESTIMATED, findings.result().upper().footing());
+    findings.offer(upper(1.00000005, EvidenceKind.CHECKED));
+    assertEquals(EvidenceKind.CHECKED, findings.result().upper().footing());
   }
 
   @Test
-  void checkedEndsThatCrossGiveNoAnswer() {
-    assertEquals(
-        new Result(Verdict.INACCURATE, Lower.NONE, Upper.NONE, Lower.NONE),
-        checked(1.00000001, 1, 0).result());
+  void checkedEndsThatCrossAreAFault() {
+    assertThrows(IllegalStateException.class, () -> checked(1.00000001, 1, 0).result());
   }
 
   @Test
-  void aRayYieldsToACheckedEnd() {
+  void anEstimatedRayYieldsToACheckedEnd() {
     Findings findings = checked(1, 2, 0);
-    findings.offerRay(Verdict.UNBOUNDED);
-    findings.offerRay(Verdict.INFEASIBLE);
+    findings.offer(new Lower(Ends.of(Double.POSITIVE_INFINITY, EvidenceKind.ESTIMATED), null));
+    findings.offer(upper(Double.NEGATIVE_INFINITY, EvidenceKind.ESTIMATED));
     assertEquals(Verdict.INACCURATE, findings.result().verdict());
   }
 }

@@ -3,6 +3,7 @@ package org.silverpep.internal.presolve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,6 +18,7 @@ import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
+import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 
@@ -40,7 +42,9 @@ class ReducedTest {
   }
 
   private Reduced reduce(Expr objective) {
-    return Reduced.of(Shifted.of(form.maximise(List.of(objective))), () -> false);
+    Shifted problem = Shifted.of(form.maximise(List.of(objective)));
+    return Reduced.of(
+        problem, Rescaling.none(problem.lines(Selection.ALL)), problem.zeroRule(), () -> false);
   }
 
   /** Asserts the reduced shape, and that a solution carries back to the original rows. */
@@ -48,15 +52,22 @@ class ReducedTest {
       Reduced reduced, int order, int rows, double value) {
     assertEquals(order, reduced.order());
     assertEquals(rows, reduced.lines().conditions().size());
-    PrecisePoint point = PrecisePoint.start(reduced.sparse());
+    PrecisePoint point = PrecisePoint.start(reduced.sparse(), 1);
     while (point.progress() > 1e-15) {
       point = point.next(() -> false);
     }
     WidePoint restored = reduced.point(point.primal());
-    assertTrue(reduced.violation(restored) < 1e-12);
+    assertTrue(
+        new PointCheck(restored, reduced.originalUnits()).violation(reduced.original()) < 1e-12);
     assertEquals(value, new PointCheck(restored).value(reduced.original().objective()).hi(), 1e-10);
     assertEquals(value, reduced.value(point.dualValue()).hi(), 1e-10);
-    return reduced.multipliers(point.multipliers());
+    Map<Name, Double> multipliers = new HashMap<>();
+    reduced
+        .bound(point.multipliers())
+        .weights()
+        .of(1, 0)
+        .forEach((row, weight) -> multipliers.put(row, weight.hi()));
+    return multipliers;
   }
 
   @Test
@@ -86,7 +97,6 @@ class ReducedTest {
     atMost(square(u), 1);
     atMost(Expr.product(u, v), 5);
     Reduced reduced = reduce(square(u).plus(1, Expr.product(u, v)));
-    assertTrue(reduced.needsInterior());
     assertSolves(reduced, 1, 1, 6);
   }
 
@@ -122,11 +132,11 @@ class ReducedTest {
   }
 
   @Test
-  void contradictoryEquationsAreConfirmedOnTheRows() {
+  void contradictoryEquationsGiveMultipliers() {
     equal(square(u), 1);
     equal(square(v), 4);
     equal(square(u).plus(1, square(v)), 5.000001);
-    assertTrue(reduce(Expr.product(u, v)).isContradictory());
+    assertEquals(3, reduce(Expr.product(u, v)).contradiction().weights().of(1, 0).size());
   }
 
   @ParameterizedTest
@@ -143,13 +153,13 @@ class ReducedTest {
   void rowsKeepTheirValuesWhenFactorisedAgain() {
     Random random = new Random(1);
     for (int rank = 1; rank <= 9; rank++) {
-      Entries row = new Entries();
+      Entries row = new Entries(ZeroRule.exact());
       for (int k = 0; k < rank; k++) {
         row.addProduct(Coefficient.of(DD.ONE), draw(random), draw(random));
       }
       Line line = new LowRank().line(row);
       assertTrue(line.terms().size() <= 3 * rank);
-      Entries again = Entries.of(line);
+      Entries again = Entries.of(line, ZeroRule.exact());
       row.map.forEach((key, value) -> assertEquals(value.value().hi(), again.get(key).hi(), 1e-14));
     }
   }

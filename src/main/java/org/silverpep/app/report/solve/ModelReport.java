@@ -10,7 +10,7 @@ import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
-import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.audit.EvidenceKind;
 import org.silverpep.internal.engine.Verdict;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.study.Study;
@@ -69,7 +69,7 @@ public record ModelReport(String name, Study study) implements Report {
     return new BracketText(study.lower(), study.upper(), status());
   }
 
-  private static String label(@Nullable Footing footing) {
+  private static String label(@Nullable EvidenceKind footing) {
     return footing == null ? "none" : Text.label(footing);
   }
 

@@ -2,7 +2,7 @@ package org.silverpep.app.report.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Fields;
-import org.silverpep.internal.engine.Footing;
+import org.silverpep.internal.audit.EvidenceKind;
 import org.silverpep.internal.pepit.DualSolution;
 import org.silverpep.internal.pepit.PepitSolution;
 import org.silverpep.internal.pepit.PrimalSolution;
@@ -57,9 +57,10 @@ public final class PepitAnswer {
   /**
    * However well an end is known for a guess at the model, it is only an estimate for that model.
    */
-  private static @Nullable Footing evidence(@Nullable Footing found, PepitSolution solved) {
+  private static @Nullable EvidenceKind evidence(
+      @Nullable EvidenceKind found, PepitSolution solved) {
     return found != null && solved.rounding() == PepitSolution.Rounding.GUESSED
-        ? Footing.ESTIMATED
+        ? EvidenceKind.ESTIMATED
         : found;
   }
 }

@@ -33,6 +33,25 @@ final class Envelopes implements Run.Functions {
     }
   }
 
+  /** Returns the functions of a point with one dimension, for a run with many digits. */
+  List<LineFunction> onALine(Run point) {
+    List<Call> calls = point.calls.calls();
+    double[] slopes = new double[functions.size()];
+    double[] places = new double[slopes.length];
+    for (int s = 0; s < calls.size(); s++) {
+      slopes[calls.get(s).family()] += Run.length(point.slope(calls.get(s)));
+      places[calls.get(s).family()] += Run.length(point.places[s].vector());
+    }
+    List<LineFunction> found = new ArrayList<>();
+    for (int family = 0; family < slopes.length; family++) {
+      double curvature = slopes[family] / places[family];
+      found.add(
+          LineFunction.maximum(
+              functions.get(family), curvature > 0 && Double.isFinite(curvature) ? curvature : 1));
+    }
+    return found;
+  }
+
   @Override
   public double[] slope(int family, double[] from, double step) {
     AffinePieces pieces = functions.get(family);

@@ -12,34 +12,39 @@ import org.silverpep.internal.presolve.Condition;
 import org.silverpep.internal.presolve.Line;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.sdp.Primal;
 
 /**
- * Finds lower ends from the points of a relaxation, which break rows that it does not hold.
+ * Makes feasible points from the points of a relaxation, which break rows that it does not hold.
  *
- * <ol>
- *   <li>The point is projected on its leading axes, and its samples define real convex functions.
- *   <li>The method is run on those. The run meets every row of the families, up to rounding.
- *   <li>A trace of a run on strictly convex functions is added, to outweigh that rounding.
- *   <li>The sum is scaled until it meets the rows that are written out.
- * </ol>
- *
- * <p>Every row is recomputed on the way. Where the relaxation is exact, the end is about as far
- * from the value as its point was.
+ * <p>The point is projected on its leading axes. Its samples then define real convex functions, as
+ * maxima of affine ones, and the method is run on those. The run meets every row of the families up
+ * to rounding, and a multiple of it meets the rows that are written out. On one axis the run is
+ * repeated with many digits. On several, a small multiple of a run on strictly convex functions is
+ * added, to outweigh the rounding. Where the relaxation is exact, the result is about as far from
+ * the worst case as its point was.
  */
 public final class Lift {
   /** A run in d dimensions with n samples takes about (n d)^2 operations; this is about 0.5 s. */
   private static final double MOST_OPERATIONS = 1e9;
 
-  /**
-   * What a lift has found.
-   *
-   * @param value the objective, less its constant, of a point that meets every row; or -infinity
-   * @param point that point
-   * @param run the run alone, which a long problem may have to check in another way
-   * @param reached about what that reaches
-   */
-  public record Found(double value, Valuation point, Valuation run, double reached) {}
+  /** This share of the strictly convex run outweighs the rounding of double-double. */
+  private static final double PRECISE_SHARE = 1e-16;
+
+  /** Takes the points, and returns whether each has passed the audit. */
+  public interface Sink {
+    /** Returns the value, less the objective's constant, that a point must beat. */
+    double best();
+
+    /** Takes a point. */
+    boolean offer(Valuation point);
+
+    /**
+     * Takes functions on a line, a start for a run on them, and about that run once it is scaled.
+     */
+    boolean offer(List<LineFunction> functions, Valuation start, Valuation scaled);
+  }
 
   private final Shifted problem;
   private final Calls calls;
@@ -65,16 +70,63 @@ public final class Lift {
    *
    * @throws Brake.Applied if the brake is
    */
-  public Found from(Primal primal, double hoped, Brake brake) {
+  public void from(Primal primal, double hoped, Sink sink, Brake brake) {
     Run point = placed(primal, brake);
     List<double[]> axes = point.principalAxes();
-    Found line = along(point, axes.subList(0, 1), brake);
-    int many = (int) Math.min(axes.size(), Math.sqrt(MOST_OPERATIONS) / point.places.length);
-    if (line.reached >= hoped || many <= 1) {
-      return line;
+    Run line = point.along(axes.subList(0, 1)).placed(brake);
+    Envelopes functions = new Envelopes(line);
+    Run fitted = fitted(line.on(functions, brake));
+    double reached = value(fitted);
+    if (fitted != null
+        && reached > sink.best()
+        && !sink.offer(functions.onALine(line), line, fitted)) {
+      offerWithRoom(line, sink, brake);
     }
-    Found wide = along(point, axes.subList(0, many), brake);
-    return wide.reached > line.reached ? wide : line;
+    int many = (int) Math.min(axes.size(), Math.sqrt(MOST_OPERATIONS) / point.places.length);
+    if (reached < hoped && many > 1) {
+      Run wide = point.along(axes.subList(0, many)).placed(brake);
+      if (value(fitted(wide.on(new Envelopes(wide), brake))) > sink.best()) {
+        offerWithRoom(wide, sink, brake);
+      }
+    }
+  }
+
+  /**
+   * Returns a point in double-double with room in the rows of the families that it meets exactly.
+   */
+  public WidePoint withRoom(WidePoint point, Brake brake) {
+    double[][] basis = new double[calls.order()][];
+    Arrays.setAll(basis, point::vector);
+    double[] scalars = new double[calls.scalars()];
+    Arrays.setAll(scalars, point::scalar);
+    Run room = Bowls.run(new Run(calls, basis, scalars).placed(brake), brake);
+    return point.plus(PRECISE_SHARE, WidePoint.of(room, calls.order(), calls.scalars()));
+  }
+
+  /** Returns the run from a start on the steepest quadratics, on which long steps diverge most. */
+  public WidePoint steepest(WidePoint start) {
+    double[][] basis = new double[calls.order()][];
+    Arrays.setAll(basis, start::vector);
+    Run run =
+        new Run(calls, basis, new double[calls.scalars()])
+            .on(
+                new Run.Functions() {
+                  @Override
+                  public double[] slope(int family, double[] from, double step) {
+                    boolean smooth = problem.form().families().get(family).curvature().smooth();
+                    return Arrays.stream(from).map(x -> smooth ? x / step : 0).toArray();
+                  }
+
+                  @Override
+                  public double height(int family, double[] at) {
+                    return 0;
+                  }
+                },
+                Brake.none());
+    for (Call call : calls.calls()) {
+      run.scalars[call.height()] = Math.pow(Run.length(run.slope(call)), 2);
+    }
+    return WidePoint.of(run, calls.order(), calls.scalars());
   }
 
   private Run placed(Primal primal, Brake brake) {
@@ -85,17 +137,15 @@ public final class Lift {
     return new Run(calls, basis, scalars).placed(brake);
   }
 
-  private Found along(Run point, List<double[]> axes, Brake brake) {
-    Run run = point.along(axes).placed(brake);
-    run.on(new Envelopes(run), brake);
+  private void offerWithRoom(Run run, Sink sink, Brake brake) {
     if (roomy == null) {
-      roomy = Bowls.run(point, brake);
+      roomy = Bowls.run(run, brake);
     }
     double share = Margins.share(run, roomy, brake);
-    Run alone = fitted(run.times(1));
     Run mixed = Double.isFinite(share) ? fitted(run.plus(share, roomy)) : null;
-    return new Found(
-        value(mixed), mixed == null ? run : mixed, alone == null ? run : alone, value(alone));
+    if (mixed != null && value(mixed) > sink.best()) {
+      sink.offer(mixed);
+    }
   }
 
   private double value(@Nullable Run run) {

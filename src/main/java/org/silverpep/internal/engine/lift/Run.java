@@ -175,6 +175,11 @@ final class Run implements Valuation {
   }
 
   @Override
+  public double[] vector(int index) {
+    return basis[index];
+  }
+
+  @Override
   public double scalar(int index) {
     return scalars[index];
   }

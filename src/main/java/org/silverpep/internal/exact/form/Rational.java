@@ -166,6 +166,21 @@ public final class Rational implements Real {
     return numerator.bitLength();
   }
 
+  /** Returns the binary digits of the longer of the numerator and the denominator. */
+  public int bits() {
+    return Math.max(numerator.bitLength(), denominator.bitLength());
+  }
+
+  /** Returns whether {@link #rounded} is exact, unless it overflows or underflows. */
+  public boolean isDouble() {
+    return isDyadic() && numerator.bitLength() <= 53;
+  }
+
+  /** Returns {@code this * 2^shift}. */
+  public Rational shifted(int shift) {
+    return of(numerator, exponent + shift, denominator);
+  }
+
   @Override
   public BigInteger floor(int shift) {
     BigInteger above = numerator.shiftLeft(exponent + shift);
@@ -180,6 +195,9 @@ public final class Rational implements Real {
 
   /** Returns a double within an ulp of this. */
   public double rounded() {
+    if (isDouble()) {
+      return Math.scalb((double) numerator.longValue(), exponent);
+    }
     int shift = 62 - magnitude();
     return Math.scalb(floor(shift).doubleValue(), -shift);
   }

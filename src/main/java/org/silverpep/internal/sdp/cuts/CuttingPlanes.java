@@ -12,6 +12,7 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.sdp.Bracket;
 import org.silverpep.internal.sdp.Dual;
 import org.silverpep.internal.sdp.Observer;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.internal.sdp.Program;
 import org.silverpep.internal.sdp.Scale;
 import org.silverpep.internal.sdp.Work;
@@ -22,7 +23,7 @@ import org.silverpep.internal.sdp.Work;
  *
  * <p>The LP's answer lies outside the cone and a centre lies inside. Where the segment between them
  * leaves the cone are the next cuts and, just before, an upper bound. The cuts' vectors also make
- * up a primal point for the lower bound. Both bounds are checked here, whatever the LP reports.
+ * up a primal point for the lower bound.
  */
 public final class CuttingPlanes {
   private static final long MOST_NANOS = 8_000_000_000L;
@@ -100,7 +101,10 @@ public final class CuttingPlanes {
       if (centre != null && (last || round % ROUNDS_PER_LOWER_BOUND == 0)) {
         List<double[]> rays = rays();
         rays.addAll(earliest);
-        bracket.raise(mixture.lower(rays));
+        Primal point = mixture.point(rays);
+        if (point != null && bracket.improvesPrimal(point.value())) {
+          bracket.accept(point);
+        }
       }
       if (bracket.upper() - bracket.lower() < 0.9 * width) {
         width = bracket.upper() - bracket.lower();

@@ -1,9 +1,13 @@
 package org.silverpep.internal.sdp.cuts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.sdp.Dual;
+import org.silverpep.internal.sdp.Primal;
 import org.silverpep.internal.sdp.Program;
 import org.silverpep.internal.sdp.Scale;
 
@@ -21,11 +25,17 @@ final class DenseProgram {
   final List<double[]> scalarRays = new ArrayList<>();
 
   private final Program program;
+  private final Scale scale;
+
+  /** The unit vector behind each ray of the matrix. */
+  private final Map<double[], double[]> directions = new WeakHashMap<>();
+
   private final double[] rowSizes;
   private final double[][] matrices;
 
   DenseProgram(Program program, Scale scale) {
     this.program = program;
+    this.scale = scale;
     order = program.order;
     size = program.size();
     rowSizes = scale.rowSizes(program);
@@ -59,7 +69,27 @@ final class DenseProgram {
         ray[r] += v[i] * Vectors.dot(matrices[r], i * order, v, 0, order) / square;
       }
     }
+    double[] unit = new double[order];
+    Vectors.add(1 / Math.sqrt(square), v, unit);
+    directions.put(ray, unit);
     return ray;
+  }
+
+  /** Returns a non-negative sum of rays as a point, in the program's own units. */
+  Primal point(Map<double[], Double> amounts, double objective) {
+    double[] scalars = new double[scalarRays.size()];
+    Arrays.setAll(scalars, j -> scale.scalars[j] * amounts.getOrDefault(scalarRays.get(j), 0.0));
+    int dimension = amounts.size() + 1;
+    double[] factor = new double[order * dimension];
+    int column = 0;
+    for (Map.Entry<double[], Double> amount : amounts.entrySet()) {
+      double[] unit = directions.get(amount.getKey());
+      for (int k = 0; unit != null && k < order; k++) {
+        factor[k * dimension + column] = Math.sqrt(amount.getValue()) * unit[k] * scale.lengths[k];
+      }
+      column++;
+    }
+    return new Primal(dimension, () -> factor, scalars, value(objective));
   }
 
   /** Returns Z, the weighted sum of the rows' matrices. */

@@ -1,13 +1,17 @@
 package org.silverpep.internal.sdp.cuts;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.sdp.Primal;
 
 /**
  * Lower bounds from non-negative sums of rays, which lie in the cone whatever the LP solver does.
  * The best sum breaks its rows by rounding, so it is mixed with one that has room in every row.
  */
+@SuppressWarnings("ArrayAsKeyOfSetOrMap") // A ray is known by its identity.
 final class RayMixture {
   /** The room that a row must have, relative to the sum of the amounts, to outweigh rounding. */
   private static final double ROUNDING = 1e-14;
@@ -17,8 +21,12 @@ final class RayMixture {
 
   private final DenseProgram program;
 
-  /** The row values of the point with the most room so far. */
-  private double @Nullable [] inside;
+  /** How much of each ray a sum holds, and its rows' values. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Sum(Map<double[], Double> amounts, double[] values) {}
+
+  /** The point with the most room so far. */
+  private @Nullable Sum inside;
 
   private double room;
 
@@ -26,24 +34,30 @@ final class RayMixture {
     this.program = program;
   }
 
-  /** Returns the value of a feasible point made of these rays, or minus infinity. */
-  double lower(List<double[]> rays) {
-    double[] roomy = solve(rays, true);
-    if (roomy != null && room(roomy) > room) {
+  /** Returns a point that is made of these rays and should be feasible, if there is one. */
+  @Nullable Primal point(List<double[]> rays) {
+    Sum roomy = solve(rays, true);
+    if (roomy != null && room(roomy.values) > room) {
       inside = roomy;
-      room = room(roomy);
+      room = room(roomy.values);
     }
-    double[] best = solve(rays, false);
+    Sum best = solve(rays, false);
     if (inside == null || best == null) {
-      return Double.NEGATIVE_INFINITY;
+      return null;
     }
     double share = 0;
     for (int r = 0; r < program.size; r++) {
-      if (best[r] > program.bounds[r]) {
-        share = Math.max(share, (best[r] - program.bounds[r]) / (best[r] - inside[r]));
+      double excess = best.values[r] - program.bounds[r];
+      if (excess > 0) {
+        share = Math.max(share, excess / (best.values[r] - inside.values[r]));
       }
     }
-    return program.value((1 - share) * best[program.size] + share * inside[program.size]);
+    double mixed = share;
+    Map<double[], Double> amounts = new LinkedHashMap<>();
+    best.amounts.forEach((ray, amount) -> amounts.merge(ray, (1 - mixed) * amount, Double::sum));
+    inside.amounts.forEach((ray, amount) -> amounts.merge(ray, mixed * amount, Double::sum));
+    return program.point(
+        amounts, (1 - share) * best.values[program.size] + share * inside.values[program.size]);
   }
 
   private double room(double[] values) {
@@ -58,7 +72,7 @@ final class RayMixture {
    * Maximises the least room or the objective. Returns the rows' values there, each moved to its
    * unfavourable side by more than its rounding error.
    */
-  private double @Nullable [] solve(List<double[]> rays, boolean forRoom) {
+  private @Nullable Sum solve(List<double[]> rays, boolean forRoom) {
     int count = rays.size();
     double[] costs = new double[count + 1];
     for (int k = 0; k < count && !forRoom; k++) {
@@ -82,13 +96,17 @@ final class RayMixture {
     }
     double[] values = new double[program.size + 1];
     double total = 0;
+    Map<double[], Double> held = new LinkedHashMap<>();
     for (int k = 0; k < count; k++) {
-      Vectors.add(amounts[k] / MAGNIFY, rays.get(k), values);
-      total += amounts[k] / MAGNIFY;
+      if (amounts[k] > 0) {
+        Vectors.add(amounts[k] / MAGNIFY, rays.get(k), values);
+        total += amounts[k] / MAGNIFY;
+        held.merge(rays.get(k), amounts[k] / MAGNIFY, Double::sum);
+      }
     }
     for (int r = 0; r <= program.size; r++) {
       values[r] += (r < program.size ? ROUNDING : -ROUNDING) * total;
     }
-    return values;
+    return new Sum(held, values);
   }
 }

@@ -36,15 +36,15 @@ public final class PrecisePoint {
     dualResidual.add(DD.ONE.negate(), s);
   }
 
-  /** Returns the centre of the cone, where the method starts. */
-  public static PrecisePoint start(SparseProgram program) {
+  /** Returns a central point to start from, with unknowns of this size. */
+  public static PrecisePoint start(SparseProgram program, double size) {
     return new PrecisePoint(
         program,
         program.identity(),
         new Wide(program.rows.size()),
         program.identity(),
-        DD.ONE,
-        DD.ONE);
+        DD.of(1 / size),
+        DD.of(size));
   }
 
   /** Returns the next iterate in the embedding, or null once rounding has stopped the progress. */
@@ -65,6 +65,11 @@ public final class PrecisePoint {
   /** Returns y / tau. */
   public Wide multipliers() {
     return y.times(tau.reciprocal());
+  }
+
+  /** Returns y, which tends to a ray of the dual if no point is feasible. */
+  public Wide scaledMultipliers() {
+    return y.copy();
   }
 
   /** Returns the objective at {@link #primal}. */
@@ -165,26 +170,10 @@ public final class PrecisePoint {
     return sum / tau.hi() / tau.hi();
   }
 
-  /** Returns the least pivot of the matrix of {@link #primal}. */
-  public double depth() {
-    return new WideCholesky(program.order, primal(), 0).leastPivot();
-  }
-
-  /** Returns the multipliers, with those below a share of the largest made zero. */
-  public Wide leadingMultipliers(double share) {
-    double largest = Arrays.stream(y.rounded()).map(Math::abs).max().orElse(0);
-    Wide leading = new Wide(y.length());
-    for (int r = 0; r < y.length(); r++) {
-      double weight = program.slacks[r] < 0 ? Math.abs(y.rounded(r)) : y.rounded(r);
-      leading.set(r, weight > share * largest ? y.get(r) : DD.ZERO);
-    }
-    return leading;
-  }
-
   /**
    * Returns x as a ray along which the objective rises by 1, or null if it is none. Unknowns below
-   * a share of the largest are made zero. Each row may then rise by the violation, and the
-   * objective must rise by the gain, each beside its own terms.
+   * a share of the largest are made zero, and a share of 1 leaves the scalars alone. Each row may
+   * then rise by the violation, and the objective must rise by the gain, each beside its own terms.
    */
   public @Nullable Wide ray(double share, double violation, double gain) {
     int order = program.order;
@@ -195,7 +184,7 @@ public final class PrecisePoint {
           k >= order * order
               ? x.rounded(k)
               : Math.min(x.rounded(k / order * (order + 1)), x.rounded(k % order * (order + 1)));
-      ray.set(k, size > least ? x.get(k) : DD.ZERO);
+      ray.set(k, size > least || (share == 1 && k >= order * order) ? x.get(k) : DD.ZERO);
     }
     for (int r = 0; r < program.slacks.length; r++) {
       double rise = program.value(r, ray).hi();

@@ -11,18 +11,18 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.silverpep.internal.audit.Auditor;
+import org.silverpep.internal.audit.End;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
-import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.linalg.Brake;
-import org.silverpep.internal.presolve.Lines;
-import org.silverpep.internal.presolve.PointCheck;
+import org.silverpep.internal.presolve.Postsolve;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.sdp.Primal;
 
 class LiftTest {
@@ -52,7 +52,7 @@ class LiftTest {
         form.maximise(List.of(smooth.get(n + 1).value().plus(1, proximable.get(n).value()))));
   }
 
-  /** Whatever the point, the result is recomputed in double-double on every row. */
+  /** Whatever the point, the result passes the audit. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
   void anyPointLiftsToOneThatMeetsEveryRow(int seed) {
@@ -64,14 +64,36 @@ class LiftTest {
     double[] scalars = random.doubles(problem.scalarSources().size(), 0, 0.05).toArray();
     Primal point = new Primal(dimension, () -> factor, scalars, Double.NaN);
 
-    Lift.Found found = Lift.of(problem).from(point, Double.POSITIVE_INFINITY, Brake.none());
+    Postsolve postsolve = new Postsolve(problem);
+    Auditor auditor = new Auditor(postsolve.unshift().model());
+    List<End> ends = new ArrayList<>();
+    Lift.Sink sink =
+        new Lift.Sink() {
+          @Override
+          public double best() {
+            return Double.NEGATIVE_INFINITY;
+          }
 
-    Lines all = problem.lines(Selection.ALL);
-    PointCheck check = new PointCheck(WidePoint.of(found.point(), all.order(), all.scalars()));
-    assertTrue(check.violation(all) < 0, "violation " + check.violation(all));
-    double value = check.value(all.objective()).hi();
-    assertTrue(found.value() > 0 && found.value() <= value);
-    assertEquals(value, found.value(), 1e-13);
+          @Override
+          public boolean offer(Valuation lifted) {
+            return ends.add(auditor.lower(postsolve.point(lifted)));
+          }
+
+          @Override
+          public boolean offer(List<LineFunction> functions, Valuation start, Valuation scaled) {
+            End end =
+                auditor.lower(
+                    RunOnALine.of(
+                        postsolve.unshift(),
+                        functions,
+                        postsolve.source(postsolve.widened(start))));
+            assertEquals(problem.objective().at(scaled), end.value(), 1e-12);
+            ends.add(end);
+            return false; // So that the run in doubles is offered as well.
+          }
+        };
+    Lift.of(problem).from(point, Double.POSITIVE_INFINITY, sink, Brake.none());
+    assertTrue(ends.size() >= 2 && ends.stream().allMatch(End::exists), "" + ends);
   }
 
   @Test

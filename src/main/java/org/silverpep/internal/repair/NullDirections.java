@@ -1,4 +1,4 @@
-package org.silverpep.internal.study.repair;
+package org.silverpep.internal.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.silverpep.internal.study.repair;
+package org.silverpep.internal.repair;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.study.repair.Projection.Equation;
+import org.silverpep.internal.repair.Projection.Equation;
 
 /**
  * Moves multipliers by about their rounding, until the equations of a proof hold exactly. Each free

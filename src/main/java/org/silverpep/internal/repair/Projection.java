@@ -1,4 +1,4 @@
-package org.silverpep.internal.study.repair;
+package org.silverpep.internal.repair;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class Projection {
   private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
 
   /** The equation {@code <weights, unknowns> + constant = 0}. */
-  record Equation(Sparse weights, Rational constant) {}
+  public record Equation(Sparse weights, Rational constant) {}
 
   /** The index of an equation's constant, which is the weight of a further unknown that is 1. */
   public static final int CONSTANT = -1;
@@ -104,7 +104,8 @@ public final class Projection {
    *
    * @param room how willing each unknown is to move; one with none is zero and stays so
    */
-  static Optional<Sparse> solve(List<Equation> equations, Sparse start, double[] room, Stop stop) {
+  public static Optional<Sparse> solve(
+      List<Equation> equations, Sparse start, double[] room, Stop stop) {
     List<Map<Integer, Rational>> rows = new ArrayList<>();
     for (Equation equation : equations) {
       Map<Integer, Rational> row = new HashMap<>(equation.weights.entries());

@@ -1,4 +1,4 @@
-package org.silverpep.internal.study.repair;
+package org.silverpep.internal.repair;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

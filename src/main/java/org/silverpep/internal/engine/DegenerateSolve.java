@@ -1,0 +1,237 @@
+package org.silverpep.internal.engine;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.lift.Lift;
+import org.silverpep.internal.form.Selection;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DualProposal;
+import org.silverpep.internal.presolve.Reduced;
+import org.silverpep.internal.presolve.Rescaling;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.presolve.ZeroRule;
+import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.precise.SparseProgram;
+
+/**
+ * Solves a problem that has no interior as it stands, or that is badly scaled. The presolve reduces
+ * it, a large reduced problem is solved in doubles, and a small one in double-double. If the
+ * bracket stays open, the same is done in other unknowns.
+ */
+final class DegenerateSolve {
+  /**
+   * How often the basis is changed. Each change gains about eight digits of the solution's size.
+   */
+  private static final int MOST_RESCALINGS = 3;
+
+  private final Shifted problem;
+  private final Hints hints;
+  private final Findings findings;
+  private final Proposals proposals;
+  private final Watch watch;
+
+  /** The latest solve in double-double, if the latest reduced problem had one. */
+  private @Nullable PreciseRun latest;
+
+  DegenerateSolve(
+      Shifted problem, Hints hints, Findings findings, Proposals proposals, Watch watch) {
+    this.problem = problem;
+    this.hints = hints;
+    this.findings = findings;
+    this.proposals = proposals;
+    this.watch = watch;
+  }
+
+  void run() {
+    double operations = SparseProgram.operations(problem.form().size(), problem.order());
+    if (hints.bounded() && operations > preciseBudget()) {
+      return;
+    }
+    Rescaling plain =
+        Reduced.affords(problem) ? Rescaling.none(problem.lines(Selection.ALL)) : null;
+    ZeroRule rule = hints.bounded() ? ZeroRule.exact() : ZeroRule.ofRoundedRows();
+    Reduced first = plain == null ? null : Reduced.of(problem, plain, rule, watch::stop);
+    if (plain == null || first == null) {
+      if (!isOver()) {
+        watch.note("the problem is degenerate, and too large for the presolve");
+      }
+      return;
+    }
+    proposals.offer(WidePoint.zero(problem.order(), problem.scalarSources().size()));
+    proposals.measureBy(first);
+    solve(first);
+    if (isOver() || first.operations() > Tolerances.FAIR_WIDE_ITERATION * MOST_RESCALINGS) {
+      return;
+    }
+    PreciseRun original = latest;
+    if (problem.zeroRule().changedModel() && original != null && !Double.isNaN(original.value())) {
+      proposals.refuseRays();
+    }
+    BitSet unused = proposals.addUnusedDirections(plain, first.typical());
+    if (!unused.isEmpty()) {
+      plain = plain.without(unused);
+      solve(plain, ZeroRule.ofRoundedRows());
+    }
+    if (!first.isExact() && !isOver()) {
+      solve(plain, ZeroRule.exact());
+    }
+    Rescaling scaled = isOver() ? plain : plain.by(sizes(first));
+    boolean seen = false;
+    for (int round = 0; round <= MOST_RESCALINGS && !isOver(); round++) {
+      Reduced reduced = solve(scaled, ZeroRule.exact());
+      seen |= latest != null && latest.seesValue();
+      if (reduced == null || isOver() || operations > Tolerances.FAIR_WIDE_ITERATION) {
+        break;
+      }
+      scaled =
+          (latest == null ? new PreciseRun(reduced, findings, watch) : latest).rescaled(scaled);
+    }
+    if (original != null && !seen && !isOver() && !Double.isNaN(proposals.doubtfulZero())) {
+      findings.vanishes(proposals.doubtfulZero());
+      original.propose(proposals, false);
+    }
+  }
+
+  private boolean isOver() {
+    return findings.isClosed() || watch.stop();
+  }
+
+  private @Nullable Reduced solve(Rescaling program, ZeroRule rule) {
+    Reduced reduced = Reduced.of(problem, program, rule, watch::stop);
+    if (reduced != null) {
+      solve(reduced);
+    }
+    return reduced;
+  }
+
+  /** Returns the sizes of the unknowns in the best point so far, or in a run that diverges. */
+  private Scale sizes(Reduced reduced) {
+    WidePoint sizes = reduced.typical();
+    Valuation best = findings.bestLower().point();
+    if (best != null) {
+      sizes = sizes.plus(1, proposals.widened(best));
+    }
+    Lift lift = Lift.of(problem);
+    return (lift == null ? sizes : sizes.plus(1, lift.steepest(reduced.typical()))).sizes();
+  }
+
+  private void solve(Reduced reduced) {
+    latest = null;
+    if (isContradictory(reduced)) {
+      seekContradiction(reduced);
+      return;
+    }
+    if (reduced.isCone() && !findings.bestLower().end().exists()) {
+      proposals.offer(reduced.unscaled(reduced.zero()));
+    }
+    boolean large = reduced.operations() > Tolerances.FAIR_WIDE_ITERATION;
+    if (!hints.bounded()
+        && !findings.isClosed()
+        && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION) {
+      solveInDoubles(reduced, large);
+    }
+    if (large) {
+      seekRay(reduced);
+    }
+    if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !watch.stop()) {
+      latest = new PreciseRun(reduced, findings, watch);
+      latest.run(proposals, false);
+      if (!isOver() && !Double.isNaN(latest.value())) {
+        shorten(reduced, latest);
+      }
+      if (proposals.needsConfirmation()) {
+        new PreciseRun(reduced, findings, watch).run(proposals, true);
+      }
+    }
+    if (!large) {
+      seekRay(reduced);
+      seekContradiction(reduced);
+    }
+  }
+
+  /**
+   * Where the worst cases are unbounded, a solve can end at one with huge vectors, which is of no
+   * use to the auditor. A small charge on their lengths gives a short one.
+   */
+  private void shorten(Reduced reduced, PreciseRun run) {
+    double size = Math.min(Math.abs(run.value()), Math.abs(run.value() + findings.constant()));
+    double room =
+        Math.max(
+            watch.controls.tolerance() * size,
+            run.vanishes() ? Tolerances.ZERO_WIDTH * reduced.scale() : 0);
+    double charge = Tolerances.SHARP * room / problem.order();
+    Reduced charged =
+        charge > 0 && !reduced.isCone()
+            ? Reduced.of(problem, reduced.charged(charge), ZeroRule.exact(), watch::stop)
+            : null;
+    if (charged != null && charged.operations() <= preciseBudget()) {
+      WidePoint point = new PreciseRun(charged, new Findings(0, watch), watch).bestPoint();
+      if (point != null) {
+        proposals.offer(point);
+        run.proposeWith(point, proposals);
+      }
+    }
+  }
+
+  private void solveInDoubles(Reduced reduced, boolean large) {
+    ReducedRun run = ReducedRun.of(reduced, hints.likely(), watch);
+    if (run != null) {
+      run.runInside(proposals, findings);
+      if (large
+          && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, watch.controls.tolerance())
+          && !watch.stop()) {
+        run.runWithoutInterior(proposals, findings, false);
+        if (proposals.needsConfirmation()) {
+          run.runWithoutInterior(proposals, findings, true);
+        }
+      }
+    }
+  }
+
+  private boolean isContradictory(Reduced reduced) {
+    DualProposal contradiction = reduced.contradiction();
+    if (contradiction != null) {
+      proposals.refute(contradiction, reduced.typical());
+    }
+    return contradiction != null;
+  }
+
+  private void seekContradiction(Reduced reduced) {
+    Reduced plain =
+        findings.isSettled() || findings.bestLower().end().exists()
+            ? null
+            : reduced.withFaces(watch::stop);
+    if (plain != null
+        && plain.operations() <= Tolerances.FAIR_WIDE_ITERATION
+        && !isContradictory(plain)) {
+      new Rays(plain, plain.sparse(), proposals, watch).isInfeasible();
+    }
+  }
+
+  private void seekRay(Reduced reduced) {
+    Valuation start = findings.bestLower().point();
+    if (!hints.bounded()
+        && !findings.isSettled()
+        && !findings.bestUpper().end().exists()
+        && start != null) {
+      WidePoint ray = LargeRay.of(problem, reduced, hints.likely(), watch);
+      if (ray != null) {
+        WidePoint near = proposals.widened(start);
+        proposals.offerRay(near, near.plus(Rays.FAR, ray), reduced.typical());
+      }
+    }
+  }
+
+  /** The less there is to gain, the less an iteration in double-double may cost. */
+  private double preciseBudget() {
+    if (findings.isClosed()) {
+      return Tolerances.CHEAP_WIDE_ITERATION;
+    }
+    return findings.width() <= Bracket.NEAR_OPTIMAL
+        ? Tolerances.FAIR_WIDE_ITERATION
+        : Tolerances.MOST_WIDE_ITERATION;
+  }
+}

@@ -1,0 +1,430 @@
+package org.silverpep.internal.engine;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.audit.Auditor;
+import org.silverpep.internal.audit.End;
+import org.silverpep.internal.audit.Estimator;
+import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.audit.ExactPoint;
+import org.silverpep.internal.audit.Multipliers;
+import org.silverpep.internal.audit.StatedModel;
+import org.silverpep.internal.engine.lift.Lift;
+import org.silverpep.internal.engine.lift.LineFunction;
+import org.silverpep.internal.engine.lift.RunOnALine;
+import org.silverpep.internal.exact.form.FormProof;
+import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DualProposal;
+import org.silverpep.internal.presolve.Postsolve;
+import org.silverpep.internal.presolve.Reduced;
+import org.silverpep.internal.presolve.Rescaling;
+import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.presolve.Unshift;
+import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.presolve.WidePoint;
+import org.silverpep.internal.repair.Repair;
+
+/**
+ * Carries what the solvers find back to the model as it was stated, has the auditor judge it, and
+ * gives the findings whatever end that makes. It is the only way from a solver to an end.
+ */
+final class Proposals implements Lift.Sink {
+  /** The worths that are tried for equations between vectors, beside those of the other rows. */
+  private static final List<Double> STIFFNESSES = List.of(1.0, 1e3, 1e6, 1e9, 1e12, 1e14);
+
+  /** A bound that needs more than this is only a limit of proofs. */
+  private static final double FINITE_STIFFNESS = 1e12;
+
+  /** Multipliers below one of these shares of the largest may be on their way to zero. */
+  private static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-22, 1e-17, 1e-13, 1e-10, 1e-7);
+
+  /** The largest residual of an estimate that a solve from a far larger start can confirm. */
+  private static final double MOST_RESIDUAL = 1e-9;
+
+  /** Up to this order an exact repair of multipliers takes less than a solve in double-double. */
+  private static final int MOST_REPAIRED_ORDER = 130;
+
+  /** A model whose multipliers have failed this many repairs is unlikely to pass another. */
+  private static final int MOST_REPAIRS = 6;
+
+  private final Shifted problem;
+  private final Findings findings;
+  private final Watch watch;
+  private final Postsolve postsolve;
+  private final StatedModel model;
+  private final Auditor auditor;
+
+  /** An estimate whose residual is more than rounding, until a second solve agrees with it. */
+  private Upper unconfirmed = Upper.NONE;
+
+  /** The scale beside which the worst case looked like 0 or a small positive number. */
+  private double doubtfulZero = Double.NaN;
+
+  private int repairs;
+  private boolean refusesRays;
+  private boolean rounded;
+  private @Nullable WidePoint units;
+
+  Proposals(Shifted problem, Findings findings, Watch watch) {
+    this.problem = problem;
+    this.findings = findings;
+    this.watch = watch;
+    postsolve = new Postsolve(problem);
+    model = postsolve.unshift().model();
+    auditor = new Auditor(model);
+  }
+
+  /** A number that is not finite, or is too long for exact arithmetic, makes no end. */
+  private static boolean attempt(BooleanSupplier audit) {
+    try {
+      return audit.getAsBoolean();
+    } catch (IllegalArgumentException | CancellationException e) {
+      return false;
+    }
+  }
+
+  /** Has later multipliers judged without the directions that no row uses, and returns those. */
+  BitSet addUnusedDirections(Rescaling program, WidePoint typical) {
+    return postsolve.addUnusedDirections(program, typical);
+  }
+
+  WidePoint widened(Valuation point) {
+    return postsolve.widened(point);
+  }
+
+  private Stop stop() {
+    return new Stop(watch::stop);
+  }
+
+  @Override
+  public double best() {
+    return findings.firmLower();
+  }
+
+  @Override
+  public boolean offer(Valuation point) {
+    return attempt(
+        () -> {
+          ExactPoint exact = postsolve.point(point);
+          return !mayBeRounding(exact) && offer(new Lower(auditor.lower(exact), point));
+        });
+  }
+
+  @Override
+  public boolean offer(List<LineFunction> functions, Valuation start, Valuation scaled) {
+    return attempt(
+        () -> {
+          Unshift.Source source = postsolve.source(postsolve.widened(start));
+          ExactPoint run = RunOnALine.of(postsolve.unshift(), functions, source);
+          return offer(new Lower(auditor.lower(run), scaled));
+        });
+  }
+
+  /**
+   * Where the model's numbers show rounding, a point that gains nothing but that is of no use. It
+   * may be feasible as the model is stated, but its user meant another.
+   */
+  private boolean mayBeRounding(ExactPoint point) {
+    return showsRounding() && Estimator.gainsOnlyRounding(model, point);
+  }
+
+  /** Returns whether some sum in the model cancels only to within the rounding of its numbers. */
+  boolean showsRounding() {
+    return rounded || problem.zeroRule().changedModel();
+  }
+
+  /** Takes the sign that the model is bounded once its rounding is removed. */
+  void refuseRays() {
+    refusesRays = true;
+  }
+
+  private boolean offer(Lower lower) {
+    findings.offer(lower);
+    return lower.end().exists();
+  }
+
+  /**
+   * Takes multipliers, and checks them.
+   *
+   * @param sizes a point in general position, about as large as a worst case
+   * @param partner the point that the solver held with them
+   */
+  boolean offer(DualProposal dual, WidePoint sizes, @Nullable Valuation partner) {
+    return attempt(
+        () -> {
+          ExactPoint typical = postsolve.point(sizes);
+          for (double stiffness : stiffnesses(dual)) {
+            Map<Name, DD> weights = dual.weights().of(stiffness, 0);
+            Multipliers proof =
+                postsolve.balanced(
+                    postsolve.multipliers(weights, dual.bounding(), typical),
+                    dual.bounding(),
+                    stop());
+            End end =
+                dual.bounding()
+                    ? auditor.upper(proof, typical)
+                    : auditor.infeasible(proof, typical);
+            if (end.exists()) {
+              findings.offer(upper(end, dual, weights, stiffness, partner));
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  private static List<Double> stiffnesses(DualProposal dual) {
+    return dual.equations().isEmpty() ? STIFFNESSES.subList(0, 1) : STIFFNESSES;
+  }
+
+  /**
+   * An estimate forgives rounding in proportion to the stiffness, which could hide a faint term.
+   */
+  private static List<Double> stiffnessesOfEstimate(DualProposal dual) {
+    return dual.exact()
+        ? stiffnesses(dual)
+        : STIFFNESSES.subList(0, dual.equations().isEmpty() ? 1 : 2);
+  }
+
+  private static Upper upper(
+      End end,
+      DualProposal dual,
+      Map<Name, DD> weights,
+      double stiffness,
+      @Nullable Valuation partner) {
+    Map<Name, Double> rounded = new LinkedHashMap<>();
+    weights.forEach((name, weight) -> rounded.put(name, weight.hi()));
+    if (stiffness > FINITE_STIFFNESS) {
+      dual.equations().forEach(name -> rounded.put(name, Double.POSITIVE_INFINITY));
+    }
+    return new Upper(end, dual.bounding() ? rounded : Map.of(), partner);
+  }
+
+  /**
+   * Takes a point and multipliers of which one or both have failed the check.
+   *
+   * @param checked whether the multipliers have passed it
+   * @param afar whether they come from a far larger start than any before
+   */
+  void estimate(
+      Valuation point, DualProposal dual, WidePoint sizes, boolean checked, boolean afar) {
+    attempt(
+        () -> {
+          ExactPoint exact = postsolve.point(point);
+          ExactPoint typical = postsolve.point(sizes);
+          Estimator estimator = new Estimator(model, typical);
+          Map<Name, Double> prices = new HashMap<>();
+          postsolve
+              .multipliers(dual.weights().of(1, 0), true, typical)
+              .weights()
+              .forEach((name, weight) -> prices.put(name, weight.rounded()));
+          prices
+              .keySet()
+              .removeIf(name -> dual.equations().contains(name) || postsolve.isStiff(name));
+          End lower =
+              findings.isSettled() || mayBeRounding(exact)
+                  ? End.NO_LOWER
+                  : estimator.lower(exact, prices);
+          if (!checked) {
+            End reached =
+                lower.value() > findings.bestLower().value() ? lower : findings.bestLower().end();
+            estimateUpper(estimator, exact, typical, point, dual, reached, afar);
+          }
+          if (findings.nearlyMeet(lower, findings.bestUpper().end())) {
+            findings.offer(new Lower(lower, point));
+          }
+          return true;
+        });
+  }
+
+  private void estimateUpper(
+      Estimator estimator,
+      ExactPoint exact,
+      ExactPoint typical,
+      Valuation point,
+      DualProposal dual,
+      End reached,
+      boolean afar) {
+    Upper best = Upper.NONE;
+    double residual = Double.POSITIVE_INFINITY;
+    Set<List<Double>> tried = new HashSet<>();
+    for (double negligible : NEGLIGIBLE) {
+      for (double stiffness : stiffnessesOfEstimate(dual)) {
+        Map<Name, DD> weights = dual.weights().of(stiffness, negligible);
+        if ((residual <= Estimator.ROUNDING && findings.closes(reached, best.end()))
+            || (watch.stop() && negligible > 0)) {
+          break;
+        }
+        if (!tried.add(List.of(stiffness, (double) weights.size()))) {
+          continue;
+        }
+        Estimator.Bound bound =
+            estimator.upper(
+                postsolve.multipliers(weights, true, typical),
+                exact,
+                Math.min(dual.cone() ? Tolerances.CONE_RESIDUAL : MOST_RESIDUAL, residual),
+                dual.cone());
+        if (bound.end().exists()
+            && reached.exists()
+            && (bound.residual() < residual || bound.end().value() < best.value())
+            && (findings.nearlyMeet(reached, bound.end()) || bound.residual() == 0)) {
+          best = upper(bound.end(), dual, weights, stiffness, point);
+          residual = bound.residual();
+        }
+      }
+    }
+    boolean roundedInput = !dual.exact() || problem.zeroRule().changedModel();
+    // The terms of a tight potential cancel, and the rounding of each adds up.
+    boolean explained =
+        residual <= (roundedInput && dual.cone() ? Tolerances.CONE_RESIDUAL : Estimator.ROUNDING);
+    boolean wanted =
+        !explained
+            || !findings.closes(reached, best.end())
+            || (problem.isRegular() && !roundedInput);
+    if (wanted && repair(dual, point) && findings.closes(reached, findings.bestUpper().end())) {
+      return;
+    }
+    if (explained) {
+      findings.offer(best);
+    } else if (!afar) {
+      unconfirmed = best;
+    } else if (findings.nearlyMeet(reached, unconfirmed.end()) && best.end().exists()) {
+      findings.offer(best.value() < unconfirmed.value() ? best : unconfirmed);
+    }
+  }
+
+  /**
+   * Takes the sign that the worst case is 0, beside a scale. A small positive worst case looks the
+   * same to a solver, so where the metric at its point is clearly positive that needs a proof.
+   */
+  void vanishes(double scale, Valuation point, WidePoint sizes, DualProposal dual) {
+    attempt(
+        () -> {
+          if (!new Estimator(model, postsolve.point(sizes))
+                  .isClearlyPositive(postsolve.point(point))
+              || (repair(dual, point) && findings.isAtMostZero())) {
+            findings.vanishes(scale);
+          } else if (Double.isNaN(doubtfulZero)) {
+            doubtfulZero = scale;
+          }
+          return true;
+        });
+  }
+
+  /** Returns the scale of a worst case that may be 0 if other unknowns show nothing, or NaN. */
+  double doubtfulZero() {
+    return doubtfulZero;
+  }
+
+  /** Takes the problem as it was first reduced, whose units are the model's own. */
+  void measureBy(Reduced first) {
+    rounded = !first.isExact();
+    units = first.typical();
+    findings.limitScale(Math.max(first.scale(), Math.abs(findings.constant())));
+  }
+
+  /** Returns whether a result has an estimate that may owe something to such a sum. */
+  boolean restsOnRounding(Result result) {
+    return showsRounding()
+        && (result.lower().footing() == EvidenceKind.ESTIMATED
+            || result.upper().footing() == EvidenceKind.ESTIMATED);
+  }
+
+  /** Returns whether an estimate waits for a solve from a far larger start. */
+  boolean needsConfirmation() {
+    return unconfirmed.end().exists() && !findings.isClosed();
+  }
+
+  /** Moves multipliers until the exact checker passes them, if the model is small. */
+  private boolean repair(DualProposal dual, @Nullable Valuation partner) {
+    if (model.order() > MOST_REPAIRED_ORDER || repairs++ >= MOST_REPAIRS) {
+      return false;
+    }
+    Form form = dual.bounding() ? problem.form() : problem.form().maximising(List.of(Expr.ZERO));
+    Set<Integer> tried = new HashSet<>();
+    for (double negligible : List.of(1e-10, 0.0)) {
+      Map<Name, DD> weights = dual.weights().of(1, negligible);
+      Map<Name, Double> all = new LinkedHashMap<>();
+      weights.forEach((name, weight) -> all.put(name, weight.hi()));
+      problem
+          .signMultipliers(all, dual.bounding())
+          .forEach((row, w) -> all.merge(row, w, Double::sum));
+      dual.equations().forEach(name -> all.put(name, Double.POSITIVE_INFINITY));
+      if (tried.add(weights.size())
+          && attempt(
+              () -> {
+                FormProof proof = new Repair(form, Map.of(), all, stop()).run(false).orElse(null);
+                End end =
+                    proof == null
+                        ? End.NO_UPPER
+                        : dual.bounding()
+                            ? auditor.upper(proof, stop())
+                            : auditor.infeasible(proof, stop());
+                findings.offer(upper(end, dual, weights, Double.POSITIVE_INFINITY, partner));
+                return end.exists();
+              })) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes multipliers that are meant to add the rows up to a false statement. */
+  boolean refute(DualProposal dual, WidePoint sizes) {
+    return offer(dual, sizes, null)
+        || repair(dual, null)
+        || attempt(
+            () -> {
+              ExactPoint typical = postsolve.point(sizes);
+              Estimator estimator = new Estimator(model, typical);
+              for (double negligible : NEGLIGIBLE) {
+                for (double stiffness : stiffnessesOfEstimate(dual)) {
+                  End end =
+                      estimator.infeasible(
+                          postsolve.multipliers(
+                              dual.weights().of(stiffness, negligible), false, typical));
+                  if (end.exists()) {
+                    findings.offer(new Upper(end, Map.of(), null));
+                    return true;
+                  }
+                }
+              }
+              return false;
+            });
+  }
+
+  /** Takes a feasible point, and one that is far out along a ray from it. */
+  boolean offerRay(WidePoint start, WidePoint far, WidePoint sizes) {
+    return attempt(
+        () -> {
+          ExactPoint near = postsolve.point(start);
+          ExactPoint out = postsolve.point(far);
+          if (refusesRays || mayBeRounding(out)) {
+            return false;
+          }
+          End end = auditor.unbounded(near, out);
+          if (!end.exists()) {
+            end = auditor.unbounded(near, postsolve.point(far.leadingPart(sizes)));
+          }
+          if (!end.exists()) {
+            end =
+                new Estimator(model, postsolve.point(units == null ? sizes : units))
+                    .unbounded(near, out);
+          }
+          return offer(new Lower(end, null));
+        });
+  }
+}
