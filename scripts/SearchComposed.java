@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.silverpep.analysis.TightRate;
-import org.silverpep.internal.joins.Composed;
+import org.silverpep.internal.method.joins.Composed;
 import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedules;
 

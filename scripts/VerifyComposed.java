@@ -1,7 +1,7 @@
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.silverpep.analysis.TightRate;
-import org.silverpep.internal.joins.Composed;
+import org.silverpep.internal.method.joins.Composed;
 import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedules;
 

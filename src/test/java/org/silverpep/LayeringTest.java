@@ -1,36 +1,48 @@
 package org.silverpep;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
-  /** From the bottom up. A package may use only those on earlier lines. */
+  /** From the bottom up. A package and its subpackages may use only those on earlier lines. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("internal.io", "internal.joins", "internal.form", "internal.momentum"),
+          List.of(
+              "internal.run",
+              "internal.io",
+              "internal.form",
+              "internal.method.joins",
+              "internal.method.momentum"),
           List.of("internal.json"),
           List.of("internal.input"),
-          List.of("internal.linalg", "schedule", "internal.modelfile"),
-          List.of("internal.sdp", "internal.witness", "internal.method"),
+          List.of("schedule", "internal.form.file"),
+          List.of("internal.method"),
           List.of("internal.exact"),
-          List.of("internal.audit", "internal.repair"),
+          List.of("internal.linalg"),
+          List.of("internal.sdp", "internal.witness", "internal.repair"),
           List.of("internal.presolve"),
           List.of("internal.engine"),
           List.of("proof"),
-          List.of("internal.study"),
+          List.of("internal.certify"),
           List.of("model", "internal.pepit"),
           List.of("simulation"),
           List.of("internal.tight"),
           List.of("analysis", "internal.rate"),
-          List.of("internal.optimizer"),
-          List.of("internal.sweep"),
+          List.of("internal.search"),
           List.of("search"),
           List.of("app.chart"),
           List.of("app.report"),
@@ -45,37 +57,42 @@ class LayeringTest {
     return "org.silverpep." + name + "..";
   }
 
-  private static String[] patternsFrom(int layer, String except) {
+  /** Returns the listed package that is nearest above a class, or null. */
+  private static String unit(JavaClass type) {
     return LAYERS.stream()
-        .skip(layer)
         .flatMap(List::stream)
-        .filter(name -> !name.equals(except) && !(RATES.contains(name) && RATES.contains(except)))
-        .map(LayeringTest::pattern)
-        .toArray(String[]::new);
+        .filter(name -> (type.getPackageName() + ".").startsWith("org.silverpep." + name + "."))
+        .max(Comparator.comparingInt(String::length))
+        .orElse(null);
+  }
+
+  private static int layer(String unit) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(unit))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The machinery of a rate takes the API's value types, so the two are one unit. */
   private static final List<String> RATES = List.of("analysis", "internal.rate");
 
   @Test
-  void everyClassIsInALayer() {
-    classes().should().resideInAnyPackage(patternsFrom(0, "")).check(CLASSES);
-  }
-
-  @Test
   void packagesUseOnlyLowerLayers() {
-    for (int layer = 0; layer < LAYERS.size(); layer++) {
-      for (String name : LAYERS.get(layer)) {
-        noClasses()
-            .that()
-            .resideInAPackage(pattern(name))
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(patternsFrom(layer, name))
-            .allowEmptyShould(true)
-            .check(CLASSES);
+    Set<String> upward = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      String from = unit(type);
+      assertNotNull(from, type.getName() + " is in no layer");
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        String to = unit(dependency.getTargetClass());
+        if (to != null
+            && !to.equals(from)
+            && layer(to) >= layer(from)
+            && !RATES.containsAll(List.of(from, to))) {
+          upward.add(type.getName() + " uses " + dependency.getTargetClass().getName());
+        }
       }
     }
+    assertEquals(Set.of(), upward);
   }
 
   @Test

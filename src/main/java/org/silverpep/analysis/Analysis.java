@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.rate.Linearisation;
 import org.silverpep.internal.rate.Prefixes;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
@@ -24,11 +24,11 @@ import org.silverpep.schedule.Schedule;
  */
 public final class Analysis {
   private final Question question;
-  private final Controls controls;
+  private final SolveOptions options;
 
-  private Analysis(Question question, Controls controls) {
+  private Analysis(Question question, SolveOptions options) {
     this.question = question;
-    this.controls = controls;
+    this.options = options;
   }
 
   /**
@@ -37,12 +37,12 @@ public final class Analysis {
   public static Analysis of(Schedule schedule) {
     boolean smooth = schedule.momentum().equals(Optional.of(Momentum.OGM));
     Setting setting = smooth ? Setting.DEFAULT.withMethod(Method.GD) : Setting.DEFAULT;
-    return new Analysis(new Question(schedule, setting), Controls.defaults());
+    return new Analysis(new Question(schedule, setting), SolveOptions.defaults());
   }
 
   /** Replaces the whole setting. */
   public Analysis setting(Setting value) {
-    return new Analysis(question.with(Objects.requireNonNull(value, "the setting")), controls);
+    return new Analysis(question.with(Objects.requireNonNull(value, "the setting")), options);
   }
 
   /** Sets the method. */
@@ -60,7 +60,7 @@ public final class Analysis {
     return new Analysis(
         new Question(
             question.schedule(), question.setting(), Objects.requireNonNull(value, "the iterate")),
-        controls);
+        options);
   }
 
   /** Sets what is known at the start. */
@@ -75,42 +75,42 @@ public final class Analysis {
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Analysis tolerance(double value) {
-    return new Analysis(question, controls.withTolerance(value));
+    return new Analysis(question, options.withTolerance(value));
   }
 
   /** Ends the solve after this long, with the best bracket so far. */
   public Analysis timeLimit(Duration value) {
-    return new Analysis(question, controls.withTimeLimit(value));
+    return new Analysis(question, options.withTimeLimit(value));
   }
 
   /** Sets the number of threads: all cores by default. */
   public Analysis threads(int value) {
-    return new Analysis(question, controls.withThreads(value));
+    return new Analysis(question, options.withThreads(value));
   }
 
   /** Sets the linear algebra. */
   public Analysis backend(Backend value) {
     return new Analysis(
         question,
-        controls.withLibrary(
-            Controls.Library.valueOf(Objects.requireNonNull(value, "the back end").name())));
+        options.withLibrary(
+            SolveOptions.Library.valueOf(Objects.requireNonNull(value, "the back end").name())));
   }
 
   /** Sets the algorithm. */
   public Analysis solver(Solver value) {
     return new Analysis(
         question,
-        controls.withAlgorithm(
-            Controls.Algorithm.valueOf(Objects.requireNonNull(value, "the solver").name())));
+        options.withAlgorithm(
+            SolveOptions.Algorithm.valueOf(Objects.requireNonNull(value, "the solver").name())));
   }
 
   /** Sets who follows the solve and can cancel it. */
   public Analysis monitor(Monitor value) {
     return new Analysis(
-        question, controls.withListener(new Relay(Objects.requireNonNull(value, "the monitor"))));
+        question, options.withListener(new Relay(Objects.requireNonNull(value, "the monitor"))));
   }
 
-  private record Relay(Monitor monitor) implements Controls.Listener {
+  private record Relay(Monitor monitor) implements SolveOptions.Listener {
     @Override
     public void progress(int round, int rows, int iterations, double lower, double upper) {
       monitor.progress(new Monitor.Progress(round, rows, iterations, lower, upper));
@@ -129,7 +129,7 @@ public final class Analysis {
 
   /** Asks the same question of another schedule. */
   public Analysis schedule(Schedule value) {
-    return new Analysis(question.with(Objects.requireNonNull(value, "the schedule")), controls);
+    return new Analysis(question.with(Objects.requireNonNull(value, "the schedule")), options);
   }
 
   /**
@@ -139,7 +139,7 @@ public final class Analysis {
    *     the solver
    */
   public WorstCase solve() {
-    return new WorstCase(RateSolver.solve(question, controls));
+    return new WorstCase(RateSolver.solve(question, options));
   }
 
   /**
@@ -147,7 +147,7 @@ public final class Analysis {
    * each, and the monitor is called from several threads, one at a time.
    */
   public List<WorstCase> prefixes() {
-    return Prefixes.solve(question, controls).stream().map(WorstCase::new).toList();
+    return Prefixes.solve(question, options).stream().map(WorstCase::new).toList();
   }
 
   /**
@@ -157,7 +157,7 @@ public final class Analysis {
    * @param radius the share of itself by which each step may change
    */
   public Optional<Improvement> improve(WorstCase worst, double radius) {
-    return Linearisation.around(worst.answer, radius, controls);
+    return Linearisation.around(worst.answer, radius, options);
   }
 
   /**

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.LineClaim;
 import org.silverpep.internal.exact.line.LineFile;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.tight.ExactSteps;
 import org.silverpep.internal.tight.TightSearch;
 import org.silverpep.proof.ProofException;
@@ -32,7 +32,7 @@ public final class TightRate {
   /** A worst case that is this much above the line's, relatively, is not worth a search. */
   private static final double CLEARLY_ABOVE = 1e-6;
 
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
 
   private final LineProof proof;
 
@@ -90,10 +90,10 @@ public final class TightRate {
     if (worst.lower() > line * (1 + CLEARLY_ABOVE)) {
       throw new ProofException("the worst case is above a line's, " + formula(composite));
     }
-    return of(composite, steps, new Stop(stop));
+    return of(composite, steps, new Deadline(stop));
   }
 
-  private static TightRate of(boolean composite, List<Surd> steps, Stop stop) {
+  private static TightRate of(boolean composite, List<Surd> steps, Deadline stop) {
     String none = "found no proof that the rate is exactly " + formula(composite);
     return new TightRate(
         TightSearch.prove(composite, steps, stop)

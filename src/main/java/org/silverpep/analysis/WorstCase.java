@@ -2,9 +2,9 @@ package org.silverpep.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.EvidenceKind;
-import org.silverpep.internal.rate.Answer;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.rate.Certificates;
+import org.silverpep.internal.rate.SolvedRate;
 import org.silverpep.internal.rate.WitnessFiles;
 import org.silverpep.model.Evidence;
 import org.silverpep.proof.Certificate;
@@ -16,20 +16,20 @@ import org.silverpep.simulation.WitnessFile;
 
 /** The worst-case rate of a schedule, as a bracket that is computed numerically. */
 public final class WorstCase {
-  final Answer answer;
+  final SolvedRate answer;
   private final Schedule schedule;
   private final Setting setting;
   private final double lower;
   private final double upper;
   private final Status status;
 
-  WorstCase(Answer answer) {
+  WorstCase(SolvedRate answer) {
     this.answer = answer;
     schedule = answer.question().schedule();
     setting = answer.question().setting();
     lower = answer.result().lower().value();
     upper = answer.result().upper().value();
-    status = Status.valueOf(answer.result().verdict().name());
+    status = Status.valueOf(answer.result().status().name());
   }
 
   /** Returns where the error is measured. */
@@ -77,11 +77,11 @@ public final class WorstCase {
   /** Returns what each end of the bracket rests on. */
   public Evidence evidence() {
     return new Evidence(
-        kind(answer.result().lower().footing()), kind(answer.result().upper().footing()));
+        kind(answer.result().lower().evidence()), kind(answer.result().upper().evidence()));
   }
 
-  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind footing) {
-    return footing == null ? null : Evidence.Kind.valueOf(footing.name());
+  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind evidence) {
+    return evidence == null ? null : Evidence.Kind.valueOf(evidence.name());
   }
 
   /** Returns remarks on this solve, one line each. The schedule has its own. */

@@ -9,12 +9,12 @@ import java.util.Objects;
  * a point again gives the same answer.
  */
 public final class Function {
-  private record Part(double weight, Oracle oracle) {}
+  private record Part(double weight, SampledMap oracle) {}
 
   private final Problem problem;
   private final List<Part> parts;
 
-  Function(Oracle oracle) {
+  Function(SampledMap oracle) {
     this(oracle.problem, List.of(new Part(1, oracle)));
   }
 
@@ -289,7 +289,7 @@ public final class Function {
     return parts.size() == 1 && parts.get(0).weight == 1;
   }
 
-  Oracle last() {
+  SampledMap last() {
     return parts.get(parts.size() - 1).oracle;
   }
 

@@ -6,19 +6,19 @@ import java.util.stream.Stream;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.sdp.Memory;
+import org.silverpep.internal.sdp.dense.Memory;
 
 /** The samples of one function, on which its class states conditions. */
 public final class Interpolation {
   /** A row that is written out, with its share of the presolve. */
   private static final double BYTES_PER_ROW = 2000;
 
-  final Oracle oracle;
+  final SampledMap oracle;
   private final List<Sample> samples;
   private final FormBuilder form;
   private int families;
 
-  Interpolation(Oracle oracle) {
+  Interpolation(SampledMap oracle) {
     this.oracle = oracle;
     samples = List.copyOf(oracle.samples);
     form = oracle.problem.form;

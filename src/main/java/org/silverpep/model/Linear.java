@@ -15,7 +15,7 @@ public final class Linear implements OperatorClass {
   @Override
   public void interpolate(Interpolation samples) {
     requireNorm(samples, norm);
-    Oracle transpose = samples.oracle.transpose;
+    SampledMap transpose = samples.oracle.transpose;
     if (transpose != null) {
       Interpolation transposed = new Interpolation(transpose);
       requireNorm(transposed, norm);

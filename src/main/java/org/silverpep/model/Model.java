@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
+import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.AtomicFile;
-import org.silverpep.internal.modelfile.ModelFile;
-import org.silverpep.internal.study.Study;
+import org.silverpep.internal.run.SolveOptions;
 
 /**
  * A finished problem with its metric, as a model file holds it. It is immutable.
@@ -25,24 +25,24 @@ public final class Model {
   private final @Nullable Problem problem;
 
   private final Form form;
-  private final Controls controls;
+  private final SolveOptions options;
 
   /** The words of the file that this was read from. They go into its certificates. */
   final String description;
 
-  Model(@Nullable Problem problem, Form form, Controls controls) {
-    this(problem, form, controls, "");
+  Model(@Nullable Problem problem, Form form, SolveOptions options) {
+    this(problem, form, options, "");
   }
 
   private Model(ModelFile.Described file) {
-    this(null, file.form(), Controls.defaults(), file.description());
+    this(null, file.form(), SolveOptions.defaults(), file.description());
   }
 
-  private Model(@Nullable Problem problem, Form form, Controls controls, String description) {
+  private Model(@Nullable Problem problem, Form form, SolveOptions options, String description) {
     this.description = description;
     this.problem = problem;
     this.form = form;
-    this.controls = controls;
+    this.options = options;
   }
 
   /**
@@ -84,22 +84,22 @@ public final class Model {
    * @throws IllegalArgumentException if a name is that of no inequality
    */
   public Model without(String... names) {
-    return new Model(problem, Inequalities.without(form, List.of(names)), controls, description);
+    return new Model(problem, Inequalities.without(form, List.of(names)), options, description);
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Model tolerance(double value) {
-    return new Model(problem, form, controls.withTolerance(value), description);
+    return new Model(problem, form, options.withTolerance(value), description);
   }
 
   /** Ends a solve after this long, with the best bracket so far. An interrupt does too. */
   public Model timeLimit(Duration value) {
-    return new Model(problem, form, controls.withTimeLimit(value), description);
+    return new Model(problem, form, options.withTimeLimit(value), description);
   }
 
   /** Sets the threads of a solve: all cores by default. */
   public Model threads(int value) {
-    return new Model(problem, form, controls.withThreads(value), description);
+    return new Model(problem, form, options.withThreads(value), description);
   }
 
   /**
@@ -108,6 +108,6 @@ public final class Model {
    * @throws IllegalArgumentException if it is too large for the memory
    */
   public Solution solve() {
-    return new Solution(this, Study.solve(form, new Watch(controls)));
+    return new Solution(this, SolvedModel.solve(form, new SolveContext(options)));
   }
 }

@@ -64,7 +64,7 @@ public final class Operator {
    * T.
    */
   public Point displacement() {
-    Oracle oracle = samples.last();
+    SampledMap oracle = samples.last();
     if (!samples.isDeclared() || !(oracle.operatorClass instanceof NonExpansive)) {
       throw new IllegalArgumentException(
           "only an operator declared as NonExpansive has a displacement vector");

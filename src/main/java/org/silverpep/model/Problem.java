@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.sdp.Sdpa;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.sdp.program.Sdpa;
 
 /**
  * A performance estimation problem: declare functions, run a method on them symbolically, state
@@ -30,26 +30,27 @@ public final class Problem {
   final FormBuilder form = new FormBuilder();
   final Places places = new Places();
 
-  private final List<Oracle> oracles = new ArrayList<>();
+  private final List<SampledMap> oracles = new ArrayList<>();
   private final List<Partition> partitions = new ArrayList<>();
   private final Map<String, Expression[][]> matrices = new LinkedHashMap<>();
   private final Map<String, Constraint> constraints = new LinkedHashMap<>();
   private final Set<String> relaxedSteps = new LinkedHashSet<>();
   private final Point origin = new Point(this, Vec.ZERO);
-  private Controls controls = Controls.defaults();
+  private SolveOptions options = SolveOptions.defaults();
 
   /** Makes an empty problem. */
   public Problem() {}
 
   /** Declares an unknown function. Its inequalities are named after it, such as f(3,7). */
   public Function declare(String name, FunctionClass functionClass) {
-    return new Function(register(new Oracle(this, name, functionClass, null)));
+    return new Function(register(new SampledMap(this, name, functionClass, null)));
   }
 
   /** Declares an unknown operator. */
   public Operator declareOperator(String name, OperatorClass operatorClass) {
     return new Operator(
-        new Function(register(new Oracle(this, name, operatorClass::interpolate, operatorClass))));
+        new Function(
+            register(new SampledMap(this, name, operatorClass::interpolate, operatorClass))));
   }
 
   /**
@@ -64,8 +65,8 @@ public final class Problem {
     return partition;
   }
 
-  Oracle register(Oracle oracle) {
-    for (Oracle other : oracles) {
+  SampledMap register(SampledMap oracle) {
+    for (SampledMap other : oracles) {
       if (other.name.equals(oracle.name)) {
         throw new IllegalArgumentException(
             "there is already a function or operator named " + oracle.name);
@@ -132,13 +133,13 @@ public final class Problem {
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Problem tolerance(double value) {
-    controls = controls.withTolerance(value);
+    options = options.withTolerance(value);
     return this;
   }
 
   /** Ends each solve after this long, with the best bracket so far. An interrupt does too. */
   public Problem timeLimit(Duration value) {
-    controls = controls.withTimeLimit(value);
+    options = options.withTimeLimit(value);
     return this;
   }
 
@@ -146,7 +147,7 @@ public final class Problem {
    * Sets the threads of a solve: all cores by default. Give 1 when solving problems in parallel.
    */
   public Problem threads(int value) {
-    controls = controls.withThreads(value);
+    options = options.withThreads(value);
     return this;
   }
 
@@ -173,7 +174,7 @@ public final class Problem {
 
   /** Returns the {@link #model(Expression)} that maximises the smallest of some metrics. */
   public Model model(List<Expression> metrics) {
-    return new Model(this, form(metrics), controls);
+    return new Model(this, form(metrics), options);
   }
 
   /** Has each class state its conditions on the samples so far. */
@@ -189,7 +190,7 @@ public final class Problem {
       form.clearConditions();
       relaxedSteps.forEach(form::relax);
       try {
-        for (Oracle oracle : List.copyOf(oracles)) {
+        for (SampledMap oracle : List.copyOf(oracles)) {
           oracle.conditions.interpolate(new Interpolation(oracle));
         }
         constraints.forEach((name, constraint) -> form.add(constraint.row(Name.of(name))));
@@ -236,7 +237,7 @@ public final class Problem {
   /** Returns the largest curvature of any function, or 0. */
   double curvature() {
     double largest = 0;
-    for (Oracle oracle : oracles) {
+    for (SampledMap oracle : oracles) {
       largest = Math.max(largest, oracle.curvature());
     }
     return largest;

@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.certify.CertificateSearch;
+import org.silverpep.internal.certify.RankReduction;
+import org.silverpep.internal.certify.Realisation;
+import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.study.CertificateSearch;
-import org.silverpep.internal.study.RankReduction;
-import org.silverpep.internal.study.Realisation;
-import org.silverpep.internal.study.Study;
 import org.silverpep.proof.ModelCertificate;
 
 /**
@@ -41,7 +41,7 @@ public final class Solution {
   }
 
   private final Model model;
-  private final Study study;
+  private final SolvedModel study;
   private final @Nullable Realisation worst;
   private final Shifted shifted;
   private final Result result;
@@ -50,28 +50,28 @@ public final class Solution {
   private final double upper;
   private volatile @Nullable Map<String, Double> multipliers;
 
-  Solution(Model model, Study study) {
+  Solution(Model model, SolvedModel study) {
     this(model, study, study.worstCase().orElse(null));
   }
 
-  private Solution(Model model, Study study, @Nullable Realisation worst) {
+  private Solution(Model model, SolvedModel study, @Nullable Realisation worst) {
     this.worst = worst;
     this.model = model;
     this.study = study;
     shifted = study.shifted();
     result = study.result();
-    status = Status.valueOf(result.verdict().name());
+    status = Status.valueOf(result.status().name());
     lower = result.lower().value();
     upper = result.upper().value();
   }
 
   /** Returns what each end of the bracket rests on. */
   public Evidence evidence() {
-    return new Evidence(kind(result.lower().footing()), kind(result.upper().footing()));
+    return new Evidence(kind(result.lower().evidence()), kind(result.upper().evidence()));
   }
 
-  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind footing) {
-    return footing == null ? null : Evidence.Kind.valueOf(footing.name());
+  private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind evidence) {
+    return evidence == null ? null : Evidence.Kind.valueOf(evidence.name());
   }
 
   /** Returns how well the worst case is known. */

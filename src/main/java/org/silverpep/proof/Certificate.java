@@ -3,9 +3,9 @@ package org.silverpep.proof;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.schedule.ScheduleChecker;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A claimed bound with the multipliers that are meant to prove it. Only {@link #verify} tells
@@ -60,7 +60,7 @@ public record Certificate(Claim claim, List<Multiplier> multipliers) implements 
 
   @Override
   public double verify(BooleanSupplier stop) {
-    return claim.verified(() -> checker(claim, multipliers).flaw(upper(), new Stop(stop)));
+    return claim.verified(() -> checker(claim, multipliers).flaw(upper(), new Deadline(stop)));
   }
 
   @Override

@@ -12,9 +12,9 @@ import org.silverpep.internal.exact.form.FormProof;
 import org.silverpep.internal.exact.form.ModelText;
 import org.silverpep.internal.exact.form.ProofFile;
 import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.AtomicFile;
-import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A model, a bound on its metric, and the multipliers that are meant to prove it. The check
@@ -48,7 +48,7 @@ public final class ModelCertificate implements Proof {
 
   @Override
   public double verify(BooleanSupplier stop) {
-    Optional<String> flaw = file.flaw(new Stop(stop));
+    Optional<String> flaw = file.flaw(new Deadline(stop));
     if (flaw.isPresent()) {
       throw new ProofException(flaw.get());
     }

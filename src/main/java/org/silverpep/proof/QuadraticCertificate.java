@@ -2,9 +2,9 @@ package org.silverpep.proof;
 
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.schedule.PolynomialChecker;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A claimed bound for plain gradient descent on quadratics whose Hessian lies between mu and L. It
@@ -28,7 +28,7 @@ public record QuadraticCertificate(Claim claim) implements Proof {
   @Override
   public double verify(BooleanSupplier stop) {
     return claim.verified(
-        () -> PolynomialChecker.flaw(claim.question(true), upper(), new Stop(stop)));
+        () -> PolynomialChecker.flaw(claim.question(true), upper(), new Deadline(stop)));
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.induction.InductionFile;
 import org.silverpep.internal.exact.induction.InductionProof;
 import org.silverpep.internal.exact.line.LineClaim;
@@ -15,6 +14,7 @@ import org.silverpep.internal.exact.line.LineFile;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A claim that a worst case equals a number, with what is meant to prove it. It is about one
@@ -33,7 +33,7 @@ public final class TightCertificate implements Proof {
   private final String exact;
   private final List<String> steps;
   private final double upper;
-  private final Function<Stop, Optional<String>> check;
+  private final Function<Deadline, Optional<String>> check;
 
   private TightCertificate(LineProof proof) {
     LineClaim stated = proof.claim();
@@ -106,7 +106,7 @@ public final class TightCertificate implements Proof {
 
   @Override
   public double verify(BooleanSupplier stop) {
-    Optional<String> fault = check.apply(new Stop(stop));
+    Optional<String> fault = check.apply(new Deadline(stop));
     if (fault.isPresent()) {
       throw new ProofException(fault.get());
     }

@@ -3,7 +3,7 @@ package org.silverpep.schedule;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.silverpep.internal.input.steps.Expression;
+import org.silverpep.internal.input.steps.Formula;
 import org.silverpep.internal.io.Messages;
 
 /**
@@ -12,7 +12,7 @@ import org.silverpep.internal.io.Messages;
  * @param factor what multiplies every step
  * @param schedule the text of the schedule
  */
-record Product(Expression factor, String schedule) {
+record Product(Formula factor, String schedule) {
   private static final int MOST_OPERATORS = 32;
 
   /** A plus or minus between two values, which is not the sign of an exponent. */
@@ -58,8 +58,8 @@ record Product(Expression factor, String schedule) {
     return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
   }
 
-  private static Expression factor(String text, String whole) {
-    Expression factor = Expression.parse(text);
+  private static Formula factor(String text, String whole) {
+    Formula factor = Formula.parse(text);
     String outer = text;
     while (BRACKET.matcher(outer).find()) {
       outer = BRACKET.matcher(outer).replaceAll("0");

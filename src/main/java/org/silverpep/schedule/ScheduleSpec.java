@@ -17,12 +17,12 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.input.steps.Expression;
+import org.silverpep.internal.input.steps.Formula;
 import org.silverpep.internal.input.steps.ListSyntax;
 import org.silverpep.internal.input.steps.ScheduleFile;
 import org.silverpep.internal.input.steps.StepList;
 import org.silverpep.internal.io.Input;
-import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.NumberText;
 import org.silverpep.internal.io.TextInput;
 import org.silverpep.schedule.Schedules.Order;
 
@@ -147,8 +147,9 @@ public final class ScheduleSpec {
               ? spec + " is a directory; give a file of steps"
               : "there is no file " + spec + "; check the path");
     }
-    if (WORD.matcher(spec).matches() && (spec.contains(":") || Names.nearest(spec).isPresent())) {
-      throw Names.unknown(spec);
+    if (WORD.matcher(spec).matches()
+        && (spec.contains(":") || ScheduleNames.nearest(spec).isPresent())) {
+      throw ScheduleNames.unknown(spec);
     }
     String name = spec.length() > LONGEST_LIST_NAME ? "custom" : spec.replaceAll("\\s+", " ");
     return fromList(
@@ -160,7 +161,7 @@ public final class ScheduleSpec {
 
   private static boolean isFile(String text) {
     File file = new File(text);
-    return file.exists() && !file.isDirectory() && !Numbers.isPlain(text.strip());
+    return file.exists() && !file.isDirectory() && !NumberText.isPlain(text.strip());
   }
 
   private static boolean isPath(String text) {
@@ -181,7 +182,7 @@ public final class ScheduleSpec {
         || (ListSyntax.isBracketed(side) && ListSyntax.split(side, 1).size() > 1);
   }
 
-  private ScheduleSpec times(Expression factor, String product, boolean anySign) {
+  private ScheduleSpec times(Formula factor, String product, boolean anySign) {
     Set<String> variables = new TreeSet<>(parameters);
     variables.addAll(factor.variables());
     return new ScheduleSpec(
@@ -281,7 +282,7 @@ public final class ScheduleSpec {
   }
 
   private static ScheduleSpec formula(String spec, String text, boolean anySign) {
-    Expression formula = Expression.parse(text);
+    Formula formula = Formula.parse(text);
     Set<String> variables = new TreeSet<>(formula.variables());
     variables.remove("t");
     return new ScheduleSpec(
@@ -403,12 +404,12 @@ public final class ScheduleSpec {
           && name.startsWith(parameter)
           && WORD.matcher(name).matches()
           && length.isPresent()) {
-        throw Names.unknown(name);
+        throw ScheduleNames.unknown(name);
       }
       if (given.isEmpty()
           && name.endsWith("*" + parameter)
-          && Names.nearest(parameter).isPresent()) {
-        throw Names.unknown(parameter);
+          && ScheduleNames.nearest(parameter).isPresent()) {
+        throw ScheduleNames.unknown(parameter);
       }
       throw new IllegalArgumentException(
           placeOf.apply(parameter)

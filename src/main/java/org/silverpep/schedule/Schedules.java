@@ -3,9 +3,9 @@ package org.silverpep.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.silverpep.internal.joins.Composed;
-import org.silverpep.internal.joins.OptimisedBasic;
-import org.silverpep.internal.momentum.Thetas;
+import org.silverpep.internal.method.joins.Composed;
+import org.silverpep.internal.method.joins.OptimisedBasic;
+import org.silverpep.internal.method.momentum.Thetas;
 
 /** The known families of schedules. Everywhere, {@code mu} is the ratio mu / L, from 0 to 1. */
 public final class Schedules {

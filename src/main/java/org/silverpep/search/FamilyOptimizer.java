@@ -14,9 +14,9 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.optimizer.Box;
-import org.silverpep.internal.optimizer.FamilySearch;
-import org.silverpep.internal.optimizer.Plan;
+import org.silverpep.internal.search.optimizer.Box;
+import org.silverpep.internal.search.optimizer.FamilySearch;
+import org.silverpep.internal.search.optimizer.SearchOptions;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
@@ -36,19 +36,19 @@ public final class FamilyOptimizer {
 
   private final BiFunction<Map<String, Double>, Setting, Schedule> family;
   private final List<Box.Range> ranges;
-  private final Plan plan;
+  private final SearchOptions plan;
 
   private FamilyOptimizer(
       BiFunction<Map<String, Double>, Setting, Schedule> family,
       List<Box.Range> ranges,
-      Plan plan) {
+      SearchOptions plan) {
     this.family = family;
     this.ranges = ranges;
     this.plan = plan;
   }
 
-  private FamilyOptimizer with(Consumer<Plan> change) {
-    Plan copy = plan.copy();
+  private FamilyOptimizer with(Consumer<SearchOptions> change) {
+    SearchOptions copy = plan.copy();
     change.accept(copy);
     return new FamilyOptimizer(family, ranges, copy);
   }
@@ -58,7 +58,8 @@ public final class FamilyOptimizer {
    * threads call it at once. Where there is no member it throws {@link IllegalArgumentException}.
    */
   public static FamilyOptimizer of(Function<Map<String, Double>, Schedule> family) {
-    return new FamilyOptimizer((values, setting) -> family.apply(values), List.of(), new Plan());
+    return new FamilyOptimizer(
+        (values, setting) -> family.apply(values), List.of(), new SearchOptions());
   }
 
   /**
@@ -68,7 +69,9 @@ public final class FamilyOptimizer {
    */
   public static FamilyOptimizer of(ScheduleSpec spec, OptionalInt n) {
     return new FamilyOptimizer(
-        (values, setting) -> spec.resolve(n, setting.relativeMu(), values), List.of(), new Plan());
+        (values, setting) -> spec.resolve(n, setting.relativeMu(), values),
+        List.of(),
+        new SearchOptions());
   }
 
   /** Adds a parameter, one of at most 32, with its ends. Equal ends hold it fixed. */

@@ -8,8 +8,8 @@ import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.optimizer.Plan;
-import org.silverpep.internal.optimizer.Tournament;
+import org.silverpep.internal.search.optimizer.MultiStart;
+import org.silverpep.internal.search.optimizer.SearchOptions;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
@@ -22,14 +22,14 @@ public final class Optimizer {
   static final int MOST_STARTS = 10_000;
   static final int MOST_THREADS = 1024;
 
-  private final Plan plan;
+  private final SearchOptions plan;
 
-  private Optimizer(Plan plan) {
+  private Optimizer(SearchOptions plan) {
     this.plan = plan;
   }
 
-  private Optimizer with(Consumer<Plan> change) {
-    Plan copy = plan.copy();
+  private Optimizer with(Consumer<SearchOptions> change) {
+    SearchOptions copy = plan.copy();
     change.accept(copy);
     return new Optimizer(copy);
   }
@@ -51,7 +51,7 @@ public final class Optimizer {
 
   /** Searches among schedules of n steps, at most 128, in {@link Setting#DEFAULT}. */
   public static Optimizer of(int n) {
-    return new Optimizer(new Plan()).with(p -> p.n = within("n", n, 1, MOST_STEPS));
+    return new Optimizer(new SearchOptions()).with(p -> p.n = within("n", n, 1, MOST_STEPS));
   }
 
   /** Sets where the error is measured: at the last iterate by default. */
@@ -136,7 +136,7 @@ public final class Optimizer {
 
   /** Runs the search. */
   public Result run() {
-    Tournament tournament = new Tournament(plan);
+    MultiStart tournament = new MultiStart(plan);
     WorstCase best = tournament.run();
     return new Result(best, !tournament.stopped());
   }

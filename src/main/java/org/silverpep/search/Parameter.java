@@ -8,15 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.sweep.Axis;
-import org.silverpep.internal.sweep.Row;
+import org.silverpep.internal.search.sweep.GridAxis;
+import org.silverpep.internal.search.sweep.SweepLine;
 
 /** One axis of a sweep: a name and its values. A range takes no memory, however long it is. */
 public final class Parameter {
   private static final int MOST_LISTED = 10_000;
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w{0,39}");
 
-  final Axis axis;
+  final GridAxis axis;
 
   private Parameter(String name, int size, IntToDoubleFunction values, String text) {
     if (!NAME.matcher(name).matches()) {
@@ -24,11 +24,11 @@ public final class Parameter {
           Messages.quote(name)
               + " cannot name a parameter; use a letter, then up to 39 letters, digits or _");
     }
-    if (Row.COLUMNS.contains(name.toLowerCase(Locale.ROOT))) {
+    if (SweepLine.COLUMNS.contains(name.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException(
           Messages.quote(name) + " is a column of the results; give the parameter another name");
     }
-    axis = new Axis(name, size, values, text);
+    axis = new GridAxis(name, size, values, text);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Parameter {
     // The allowance lets a step such as 1/3, which no double holds, reach the end.
     double count =
         Math.floor(BigDecimal.valueOf(high).subtract(first).doubleValue() / step + 1e-7) + 1;
-    if (count > Axis.MOST_POINTS) {
+    if (count > GridAxis.MOST_POINTS) {
       throw tooMany();
     }
     if (count > 1 && step < 4 * Math.ulp(Math.max(-low, high))) {
@@ -59,7 +59,7 @@ public final class Parameter {
           double value = first.add(stride.multiply(BigDecimal.valueOf(i))).doubleValue();
           return high - value < 1e-7 * step && i > 0 ? high : value;
         },
-        Axis.text(low) + ":" + Axis.text(high) + ":" + Axis.text(step));
+        GridAxis.text(low) + ":" + GridAxis.text(high) + ":" + GridAxis.text(step));
   }
 
   /** Returns up to 10,000 different values, in the given order. */
@@ -77,13 +77,13 @@ public final class Parameter {
         name,
         copy.length,
         i -> copy[i],
-        Arrays.stream(copy).mapToObj(Axis::text).collect(Collectors.joining(" ")));
+        Arrays.stream(copy).mapToObj(GridAxis::text).collect(Collectors.joining(" ")));
   }
 
   static IllegalArgumentException tooMany() {
     return new IllegalArgumentException(
         "a grid may have at most "
-            + Axis.MOST_POINTS
+            + GridAxis.MOST_POINTS
             + " points; use longer steps or shorter ranges");
   }
 

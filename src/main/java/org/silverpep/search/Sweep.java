@@ -14,11 +14,11 @@ import java.util.function.Function;
 import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
-import org.silverpep.internal.sweep.Axis;
-import org.silverpep.internal.sweep.Plan;
-import org.silverpep.internal.sweep.Shard;
-import org.silverpep.internal.sweep.SweepMerge;
-import org.silverpep.internal.sweep.SweepRun;
+import org.silverpep.internal.search.sweep.GridAxis;
+import org.silverpep.internal.search.sweep.Shard;
+import org.silverpep.internal.search.sweep.SweepMerge;
+import org.silverpep.internal.search.sweep.SweepOptions;
+import org.silverpep.internal.search.sweep.SweepRun;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.ScheduleSpec;
@@ -60,14 +60,14 @@ public final class Sweep {
     }
   }
 
-  private final Plan plan;
+  private final SweepOptions plan;
 
-  private Sweep(Plan plan) {
+  private Sweep(SweepOptions plan) {
     this.plan = plan;
   }
 
-  private Sweep with(Consumer<Plan> change) {
-    Plan copy = plan.copy();
+  private Sweep with(Consumer<SweepOptions> change) {
+    SweepOptions copy = plan.copy();
     change.accept(copy);
     copy.analysis(Schedules.of(1)); // Refuses a bad option now, and not at every point.
     return new Sweep(copy);
@@ -79,7 +79,7 @@ public final class Sweep {
    */
   public static Sweep of(Function<Map<String, Double>, Schedule> schedules) {
     requireNonNull(schedules, "the function");
-    return new Sweep(new Plan((values, setting) -> schedules.apply(values)));
+    return new Sweep(new SweepOptions((values, setting) -> schedules.apply(values)));
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Sweep {
     requireNonNull(spec, "the schedule");
     requireNonNull(n, "n");
     return new Sweep(
-        new Plan(
+        new SweepOptions(
             (values, setting) -> {
               Map<String, Double> own = new HashMap<>(values);
               own.keySet().removeAll(List.of("mu", "kappa"));
@@ -109,14 +109,14 @@ public final class Sweep {
 
   /** Adds an axis to the grid, which may have 100 million points. The last varies fastest. */
   public Sweep over(Parameter parameter) {
-    List<Axis> all = new ArrayList<>(plan.parameters);
+    List<GridAxis> all = new ArrayList<>(plan.parameters);
     all.add(parameter.axis);
     if (all.stream().map(each -> each.name().replaceAll("^kappa$", "mu")).distinct().count()
         < all.size()) {
       throw new IllegalArgumentException(
           "two parameters set " + parameter.name() + "; give only one");
     }
-    if ((long) plan.gridPoints() * parameter.size() > Axis.MOST_POINTS) {
+    if ((long) plan.gridPoints() * parameter.size() > GridAxis.MOST_POINTS) {
       throw Parameter.tooMany();
     }
     return with(p -> p.parameters = List.copyOf(all));

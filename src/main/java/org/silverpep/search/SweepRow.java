@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.silverpep.internal.sweep.Row;
+import org.silverpep.internal.search.sweep.SweepLine;
 
 /**
  * The result at one point of a sweep.
@@ -50,7 +50,7 @@ public record SweepRow(
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
-  static SweepRow of(Row row) {
+  static SweepRow of(SweepLine row) {
     State state = State.valueOf(row.status().toUpperCase(Locale.ROOT));
     return new SweepRow(row.point(), row.parameters(), row.lower(), row.upper(), state, row.note());
   }

@@ -2,7 +2,7 @@ package org.silverpep.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.silverpep.internal.sweep.Tally;
+import org.silverpep.internal.search.sweep.Tally;
 
 /** What a sweep or a merge came to. Its size does not depend on the grid. */
 public final class SweepSummary {

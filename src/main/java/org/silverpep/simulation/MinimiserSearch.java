@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.momentum.FistaWeights;
+import org.silverpep.internal.method.momentum.FistaWeights;
 
 /** Finds a minimiser by FISTA with the gradient restart of O'Donoghue and Candes. */
 final class MinimiserSearch {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.silverpep.internal.joins.Composed;
+import org.silverpep.internal.method.joins.Composed;
 import org.silverpep.proof.ProofException;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.run.SolveOptions;
 
 /** The random choices of one model: its units, and which of many equivalent ways it is written. */
 final class Draw {
@@ -238,7 +238,7 @@ final class Draw {
     Form form =
         built.with(
             built.rows(), Stream.concat(built.families().stream(), families.stream()).toList());
-    Model model = new Model(problem, form, Controls.defaults().withThreads(1));
+    Model model = new Model(problem, form, SolveOptions.defaults().withThreads(1));
     return new Outcome(model, form, truth * weight + constant, unit * weight);
   }
 }

@@ -3,10 +3,10 @@ package org.silverpep.model;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.pepit.PepitSolution;
-import org.silverpep.internal.study.Study;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.model.Draw.Outcome;
 import org.silverpep.model.Solution.Status;
 
@@ -59,11 +59,13 @@ record RandomTrial(Grade grade, String description) {
   static RandomTrial of(Source source, Draw draw, Duration limit) {
     Outcome outcome = source.kind.draw(draw);
     String known = " for " + outcome.truth() + "; " + draw.description;
-    Watch watch = new Watch(Controls.defaults().withThreads(1).withTimeLimit(limit));
+    SolveContext context =
+        new SolveContext(SolveOptions.defaults().withThreads(1).withTimeLimit(limit));
     try {
       PepitSolution translated =
-          source.pepit ? PepitSolution.of(PepitRequestWriter.json(outcome.form()), watch) : null;
-      Study study = source.pepit ? translated.study() : Study.solve(outcome.form(), watch);
+          source.pepit ? PepitSolution.of(PepitRequestWriter.json(outcome.form()), context) : null;
+      SolvedModel study =
+          source.pepit ? translated.study() : SolvedModel.solve(outcome.form(), context);
       Solution found = new Solution(outcome.model(), study);
       Grade grade = grade(found, outcome, source.pepit ? MULTIPLIED_ROUNDING : ROUNDING);
       // The user is warned that such an answer is for another model than the one written.

@@ -23,7 +23,7 @@ class CheckerTest {
     "org.silverpep.proof",
     "org.silverpep.internal.exact.form",
     "org.silverpep.internal.exact.schedule",
-    "org.silverpep.internal.modelfile"
+    "org.silverpep.internal.form.file"
   };
 
   @Test
@@ -40,7 +40,7 @@ class CheckerTest {
             "org.silverpep.internal.exact.schedule",
             "org.silverpep.schedule",
             "org.silverpep.internal.method",
-            "org.silverpep.internal.modelfile",
+            "org.silverpep.internal.form.file",
             "org.silverpep.internal.form",
             "org.apache.commons.numbers.core",
             "org.silverpep.internal.io",

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.silverpep.internal.input.steps.Expression;
+import org.silverpep.internal.input.steps.Formula;
 
 class ScheduleSpecTest {
   private static double[] steps(String text, int n) {
@@ -101,7 +101,7 @@ class ScheduleSpecTest {
     "sqrt(4)^3,8", "-sqrt(4)+1,-1", "2^-2/2,0.125", "2^-1+1,1.5", "4^sqrt(4)*2,32"
   })
   void followsTheUsualPrecedence(String text, double value) {
-    assertEquals(value, Expression.parse(text).evaluate(Map.of()), 1e-15);
+    assertEquals(value, Formula.parse(text).evaluate(Map.of()), 1e-15);
   }
 
   @Test

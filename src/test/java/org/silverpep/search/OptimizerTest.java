@@ -26,8 +26,8 @@ import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.optimizer.StartingSchedules;
 import org.silverpep.internal.sdp.newton.Progress;
+import org.silverpep.internal.search.optimizer.StartingSchedules;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
 

@@ -15,12 +15,12 @@ final class Frame {
   private static final int RIGHT_MARGIN = 14;
   private static final int GRID = 0xe4e4e4;
 
-  private final Scale across;
-  private final Scale up;
+  private final AxisScale across;
+  private final AxisScale up;
   private final int width;
   private final Rectangle2D box;
 
-  Frame(Scale across, Scale up, int width) {
+  Frame(AxisScale across, AxisScale up, int width) {
     this.across = across;
     this.up = up;
     this.width = width;
@@ -42,7 +42,7 @@ final class Frame {
 
   void paint(Pen pen, String title, Axis x, Axis y) {
     double free = 0;
-    for (Scale.Tick tick : across.ticks()) {
+    for (AxisScale.Tick tick : across.ticks()) {
       double at = fromLeft(tick.position());
       pen.stroke(new Line2D.Double(at, TOP, at, box.getMaxY()), GRID, 0.5f);
       pen.stroke(new Line2D.Double(at, box.getMaxY(), at, box.getMaxY() + 3), Pen.INK, 0.6f);
@@ -52,7 +52,7 @@ final class Frame {
         free = start + width(tick) + 4;
       }
     }
-    for (Scale.Tick tick : up.ticks()) {
+    for (AxisScale.Tick tick : up.ticks()) {
       double at = fromBottom(tick.position());
       pen.stroke(new Line2D.Double(box.getX(), at, box.getMaxX(), at), GRID, 0.5f);
       pen.stroke(new Line2D.Double(box.getX() - 3, at, box.getX(), at), Pen.INK, 0.6f);
@@ -73,14 +73,14 @@ final class Frame {
     return box.getMaxY() - position * HEIGHT;
   }
 
-  private static void label(Pen pen, Scale.Tick tick, double x, double y) {
+  private static void label(Pen pen, AxisScale.Tick tick, double x, double y) {
     pen.text(tick.text(), TICK_SIZE, x, y, 0);
     if (!tick.exponent().isEmpty()) {
       pen.text(tick.exponent(), EXPONENT_SIZE, x + Pen.width(tick.text(), TICK_SIZE), y - 3.5, 0);
     }
   }
 
-  private static double width(Scale.Tick tick) {
+  private static double width(AxisScale.Tick tick) {
     return Pen.width(tick.text(), TICK_SIZE) + Pen.width(tick.exponent(), EXPONENT_SIZE);
   }
 }

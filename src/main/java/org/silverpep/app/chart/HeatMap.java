@@ -78,7 +78,8 @@ public final class HeatMap implements Figure {
   @Override
   public void paint(Graphics2D graphics) {
     Pen pen = new Pen(graphics);
-    Frame frame = new Frame(Scale.ofCells(across.labels()), Scale.ofCells(up.labels()), WIDTH);
+    Frame frame =
+        new Frame(AxisScale.ofCells(across.labels()), AxisScale.ofCells(up.labels()), WIDTH);
     frame.paint(pen, title, Axis.linear(across.name()), Axis.linear(up.name()));
     int columns = across.labels().size();
     int lines = up.labels().size();

@@ -68,7 +68,9 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series, doubl
     }
     Frame frame =
         new Frame(
-            new Scale(x, xs.getMin(), xs.getMax()), new Scale(y, ys.getMin(), ys.getMax()), WIDTH);
+            new AxisScale(x, xs.getMin(), xs.getMax()),
+            new AxisScale(y, ys.getMin(), ys.getMax()),
+            WIDTH);
     Pen pen = new Pen(graphics);
     frame.paint(pen, title, x, y);
     for (int row = series.size() - 1; row >= 0; row--) {

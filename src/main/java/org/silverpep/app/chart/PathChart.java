@@ -90,9 +90,9 @@ public record PathChart(
     return frame;
   }
 
-  private static Scale around(Axis axis, DoubleSummaryStatistics values, double length) {
+  private static AxisScale around(Axis axis, DoubleSummaryStatistics values, double length) {
     double middle = values.getMin() / 2 + values.getMax() / 2;
-    return new Scale(axis, middle - length / 2, middle + length / 2);
+    return new AxisScale(axis, middle - length / 2, middle + length / 2);
   }
 
   private static Path2D line(Frame frame, List<Series.Point> points) {

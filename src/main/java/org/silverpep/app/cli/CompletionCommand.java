@@ -1,6 +1,9 @@
 package org.silverpep.app.cli;
 
 import java.io.IOException;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -2,6 +2,7 @@ package org.silverpep.app.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.silverpep.app.cli.terminal.Cancellation;
 
 /**
  * Turns Ctrl-C and SIGTERM into a request to stop. The JVM answers both by running its shutdown

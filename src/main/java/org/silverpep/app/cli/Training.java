@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import org.silverpep.app.cli.terminal.Terminal;
 
 /** Runs typical commands, so that the launcher can record the classes to archive for start-up. */
 final class Training {

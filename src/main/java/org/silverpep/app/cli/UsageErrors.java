@@ -5,6 +5,7 @@ import static org.silverpep.internal.io.Messages.quote;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import org.silverpep.app.cli.terminal.Failures;
 import org.silverpep.app.report.Text;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;

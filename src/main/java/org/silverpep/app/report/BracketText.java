@@ -2,10 +2,10 @@ package org.silverpep.app.report;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.engine.Verdict;
+import org.silverpep.internal.engine.SolveStatus;
 
 /** A bracket and its status in words, for a schedule and a model alike. */
-public record BracketText(double lower, double upper, Verdict status) {
+public record BracketText(double lower, double upper, SolveStatus status) {
   /** The significant digits of an end, unless others are asked for. */
   public static final int DIGITS = 10;
 
@@ -14,18 +14,18 @@ public record BracketText(double lower, double upper, Verdict status) {
         worst.lower(),
         worst.upper(),
         switch (worst.status()) {
-          case OPTIMAL -> Verdict.OPTIMAL;
-          case NEAR_OPTIMAL -> Verdict.NEAR_OPTIMAL;
-          case INACCURATE -> Verdict.INACCURATE;
-          case TIME_LIMIT -> Verdict.TIME_LIMIT;
-          case UNBOUNDED -> Verdict.UNBOUNDED;
+          case OPTIMAL -> SolveStatus.OPTIMAL;
+          case NEAR_OPTIMAL -> SolveStatus.NEAR_OPTIMAL;
+          case INACCURATE -> SolveStatus.INACCURATE;
+          case TIME_LIMIT -> SolveStatus.TIME_LIMIT;
+          case UNBOUNDED -> SolveStatus.UNBOUNDED;
         });
   }
 
   /** Returns whether a feasible point is known. With none there may be no worst case at all. */
   public boolean hasRate() {
-    return status == Verdict.UNBOUNDED
-        || (status != Verdict.INFEASIBLE && lower > Double.NEGATIVE_INFINITY);
+    return status == SolveStatus.UNBOUNDED
+        || (status != SolveStatus.INFEASIBLE && lower > Double.NEGATIVE_INFINITY);
   }
 
   /** Returns the value of the field {@code rate}. */
@@ -34,7 +34,7 @@ public record BracketText(double lower, double upper, Verdict status) {
   }
 
   public String lowerEnd(Digits digits) {
-    if (status == Verdict.INFEASIBLE) {
+    if (status == SolveStatus.INFEASIBLE) {
       return "none";
     }
     return hasRate() ? Decimals.down(lower, digits.or(DIGITS)) : "none found";

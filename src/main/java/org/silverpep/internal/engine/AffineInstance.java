@@ -3,9 +3,9 @@ package org.silverpep.internal.engine;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.presolve.AffineRestriction;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.presolve.ZeroRule;
 
 /** A cheap lower end for any form: the worst case among functions that are affine on the run. */
@@ -16,15 +16,15 @@ final class AffineInstance {
   private AffineInstance() {}
 
   /** Returns that worst case, at which the rows between samples hold only up to rounding. */
-  static @Nullable WidePoint of(Shifted problem, Watch watch) {
+  static @Nullable DoubleDoublePoint of(Shifted problem, SolveContext context) {
     AffineRestriction restriction = AffineRestriction.of(problem);
     for (int round = 0; restriction != null && round < MOST_ROUNDS; round++) {
-      Watch quiet = watch.aside(watch.controls.tolerance() * Tolerances.SHARP);
+      SolveContext quiet = context.aside(context.options.tolerance() * Tolerances.SHARP);
       Reduced reduced = Reduced.of(restriction.lines(), ZeroRule.ofRoundedRows(), quiet::stop);
-      WidePoint point =
+      DoubleDoublePoint point =
           reduced == null
               ? null
-              : new PreciseRun(reduced, new Findings(0, quiet), quiet).feasiblePoint();
+              : new DoubleDoubleSolve(reduced, new Findings(0, quiet), quiet).feasiblePoint();
       if (point == null) {
         break;
       }

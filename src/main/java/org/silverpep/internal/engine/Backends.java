@@ -2,18 +2,19 @@ package org.silverpep.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.run.SolveOptions;
 
 /** Picks the linear algebra for a solve, and loads a library only once a problem needs it. */
 final class Backends {
-  private final Controls controls;
+  private final SolveOptions options;
   private @Nullable Kernels library;
 
-  Backends(Controls controls) {
-    this.controls = controls;
+  Backends(SolveOptions options) {
+    this.options = options;
   }
 
   Kernels forRows(double rows) {
-    if (controls.library() == Controls.Library.AUTO && rows <= Kernels.TINY && library == null) {
+    if (options.library() == SolveOptions.Library.AUTO && rows <= Kernels.TINY && library == null) {
       return Kernels.plain();
     }
     if (library == null) {
@@ -23,14 +24,14 @@ final class Backends {
   }
 
   private Kernels load() {
-    if (controls.library() == Controls.Library.OJALGO) {
+    if (options.library() == SolveOptions.Library.OJALGO) {
       return Kernels.ojAlgo();
     }
-    if (controls.library() == Controls.Library.AUTO) {
-      return Kernels.fastest(controls.threads(), controls.listener()::message);
+    if (options.library() == SolveOptions.Library.AUTO) {
+      return Kernels.fastest(options.threads(), options.listener()::message);
     }
     try {
-      return Kernels.openBlas(controls.threads());
+      return Kernels.openBlas(options.threads());
     } catch (LinkageError e) {
       throw new IllegalArgumentException(
           Kernels.whyNot(e) + "; use the auto or ojalgo back end", e);

@@ -5,16 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.lift.Lift;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Rescaling;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.presolve.ZeroRule;
-import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.sdp.Scale;
 import org.silverpep.internal.sdp.precise.SparseProgram;
+import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * Solves a problem that has no interior as it stands, or that is badly scaled. The presolve reduces
@@ -31,18 +31,18 @@ final class DegenerateSolve {
   private final Hints hints;
   private final Findings findings;
   private final Proposals proposals;
-  private final Watch watch;
+  private final SolveContext context;
 
   /** The latest solve in double-double, if the latest reduced problem had one. */
-  private @Nullable PreciseRun latest;
+  private @Nullable DoubleDoubleSolve latest;
 
   DegenerateSolve(
-      Shifted problem, Hints hints, Findings findings, Proposals proposals, Watch watch) {
+      Shifted problem, Hints hints, Findings findings, Proposals proposals, SolveContext context) {
     this.problem = problem;
     this.hints = hints;
     this.findings = findings;
     this.proposals = proposals;
-    this.watch = watch;
+    this.context = context;
   }
 
   void run() {
@@ -53,20 +53,20 @@ final class DegenerateSolve {
     Rescaling plain =
         Reduced.affords(problem) ? Rescaling.none(problem.lines(Selection.ALL)) : null;
     ZeroRule rule = hints.bounded() ? ZeroRule.exact() : ZeroRule.ofRoundedRows();
-    Reduced first = plain == null ? null : Reduced.of(problem, plain, rule, watch::stop);
+    Reduced first = plain == null ? null : Reduced.of(problem, plain, rule, context::stop);
     if (plain == null || first == null) {
       if (!isOver()) {
-        watch.note("the problem is degenerate, and too large for the presolve");
+        context.note("the problem is degenerate, and too large for the presolve");
       }
       return;
     }
-    proposals.offer(WidePoint.zero(problem.order(), problem.scalarSources().size()));
+    proposals.offer(DoubleDoublePoint.zero(problem.order(), problem.scalarSources().size()));
     proposals.measureBy(first);
     solve(first);
     if (isOver() || first.operations() > Tolerances.FAIR_WIDE_ITERATION * MOST_RESCALINGS) {
       return;
     }
-    PreciseRun original = latest;
+    DoubleDoubleSolve original = latest;
     if (problem.zeroRule().changedModel() && original != null && !Double.isNaN(original.value())) {
       proposals.refuseRays();
     }
@@ -87,7 +87,8 @@ final class DegenerateSolve {
         break;
       }
       scaled =
-          (latest == null ? new PreciseRun(reduced, findings, watch) : latest).rescaled(scaled);
+          (latest == null ? new DoubleDoubleSolve(reduced, findings, context) : latest)
+              .rescaled(scaled);
     }
     if (original != null && !seen && !isOver() && !Double.isNaN(proposals.doubtfulZero())) {
       findings.vanishes(proposals.doubtfulZero());
@@ -96,11 +97,11 @@ final class DegenerateSolve {
   }
 
   private boolean isOver() {
-    return findings.isClosed() || watch.stop();
+    return findings.isClosed() || context.stop();
   }
 
   private @Nullable Reduced solve(Rescaling program, ZeroRule rule) {
-    Reduced reduced = Reduced.of(problem, program, rule, watch::stop);
+    Reduced reduced = Reduced.of(problem, program, rule, context::stop);
     if (reduced != null) {
       solve(reduced);
     }
@@ -109,7 +110,7 @@ final class DegenerateSolve {
 
   /** Returns the sizes of the unknowns in the best point so far, or in a run that diverges. */
   private Scale sizes(Reduced reduced) {
-    WidePoint sizes = reduced.typical();
+    DoubleDoublePoint sizes = reduced.typical();
     Valuation best = findings.bestLower().point();
     if (best != null) {
       sizes = sizes.plus(1, proposals.widened(best));
@@ -136,14 +137,14 @@ final class DegenerateSolve {
     if (large) {
       seekRay(reduced);
     }
-    if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !watch.stop()) {
-      latest = new PreciseRun(reduced, findings, watch);
+    if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !context.stop()) {
+      latest = new DoubleDoubleSolve(reduced, findings, context);
       latest.run(proposals, false);
       if (!isOver() && !Double.isNaN(latest.value())) {
         shorten(reduced, latest);
       }
       if (proposals.needsConfirmation()) {
-        new PreciseRun(reduced, findings, watch).run(proposals, true);
+        new DoubleDoubleSolve(reduced, findings, context).run(proposals, true);
       }
     }
     if (!large) {
@@ -156,19 +157,20 @@ final class DegenerateSolve {
    * Where the worst cases are unbounded, a solve can end at one with huge vectors, which is of no
    * use to the auditor. A small charge on their lengths gives a short one.
    */
-  private void shorten(Reduced reduced, PreciseRun run) {
+  private void shorten(Reduced reduced, DoubleDoubleSolve run) {
     double size = Math.min(Math.abs(run.value()), Math.abs(run.value() + findings.constant()));
     double room =
         Math.max(
-            watch.controls.tolerance() * size,
+            context.options.tolerance() * size,
             run.vanishes() ? Tolerances.ZERO_WIDTH * reduced.scale() : 0);
     double charge = Tolerances.SHARP * room / problem.order();
     Reduced charged =
         charge > 0 && !reduced.isCone()
-            ? Reduced.of(problem, reduced.charged(charge), ZeroRule.exact(), watch::stop)
+            ? Reduced.of(problem, reduced.charged(charge), ZeroRule.exact(), context::stop)
             : null;
     if (charged != null && charged.operations() <= preciseBudget()) {
-      WidePoint point = new PreciseRun(charged, new Findings(0, watch), watch).bestPoint();
+      DoubleDoublePoint point =
+          new DoubleDoubleSolve(charged, new Findings(0, context), context).bestPoint();
       if (point != null) {
         proposals.offer(point);
         run.proposeWith(point, proposals);
@@ -177,12 +179,12 @@ final class DegenerateSolve {
   }
 
   private void solveInDoubles(Reduced reduced, boolean large) {
-    ReducedRun run = ReducedRun.of(reduced, hints.likely(), watch);
+    ReducedSolve run = ReducedSolve.of(reduced, hints.likely(), context);
     if (run != null) {
       run.runInside(proposals, findings);
       if (large
-          && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, watch.controls.tolerance())
-          && !watch.stop()) {
+          && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options.tolerance())
+          && !context.stop()) {
         run.runWithoutInterior(proposals, findings, false);
         if (proposals.needsConfirmation()) {
           run.runWithoutInterior(proposals, findings, true);
@@ -203,11 +205,11 @@ final class DegenerateSolve {
     Reduced plain =
         findings.isSettled() || findings.bestLower().end().exists()
             ? null
-            : reduced.withFaces(watch::stop);
+            : reduced.withFaces(context::stop);
     if (plain != null
         && plain.operations() <= Tolerances.FAIR_WIDE_ITERATION
         && !isContradictory(plain)) {
-      new Rays(plain, plain.sparse(), proposals, watch).isInfeasible();
+      new Rays(plain, plain.sparse(), proposals, context).isInfeasible();
     }
   }
 
@@ -217,9 +219,9 @@ final class DegenerateSolve {
         && !findings.isSettled()
         && !findings.bestUpper().end().exists()
         && start != null) {
-      WidePoint ray = LargeRay.of(problem, reduced, hints.likely(), watch);
+      DoubleDoublePoint ray = LargeRay.of(problem, reduced, hints.likely(), context);
       if (ray != null) {
-        WidePoint near = proposals.widened(start);
+        DoubleDoublePoint near = proposals.widened(start);
         proposals.offerRay(near, near.plus(Rays.FAR, ray), reduced.typical());
       }
     }

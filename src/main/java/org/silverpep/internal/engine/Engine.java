@@ -11,14 +11,15 @@ import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.linalg.Brake;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.presolve.WidePoint;
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.Lifter;
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.sdp.ipm.Lifter;
+import org.silverpep.internal.sdp.program.Dual;
+import org.silverpep.internal.sdp.program.Primal;
 
 /**
  * Closes the bracket on one problem, by the cheapest means that will do.
@@ -33,7 +34,7 @@ import org.silverpep.internal.sdp.Primal;
 public final class Engine {
   private final Shifted problem;
   private final Hints hints;
-  private final Watch watch;
+  private final SolveContext context;
   private final Findings findings;
   private final Proposals proposals;
 
@@ -43,19 +44,19 @@ public final class Engine {
   private @Nullable Consumer<Valuation> estimator;
 
   /** Prepares one solve. */
-  public Engine(Shifted problem, Hints hints, Watch watch) {
+  public Engine(Shifted problem, Hints hints, SolveContext context) {
     this.problem = problem;
     this.hints = hints;
-    this.watch = watch;
-    findings = new Findings(problem.constant(), watch);
-    proposals = new Proposals(problem, findings, watch);
+    this.context = context;
+    findings = new Findings(problem.constant(), context);
+    proposals = new Proposals(problem, findings, context);
     findings.offer(hints.lower());
-    watch.bracket.raise(findings.firmLower());
+    context.bracket.raise(findings.firmLower());
   }
 
   /** Finds the worst case. */
   public Result solve() {
-    boolean cuts = watch.controls.algorithm() == Controls.Algorithm.OJALGO;
+    boolean cuts = context.options.algorithm() == SolveOptions.Algorithm.OJALGO;
     if (cuts) {
       requireNoEquation();
     }
@@ -65,13 +66,13 @@ public final class Engine {
     if (!findings.isSettled()
         && !(hints.bounded() && findings.isClosed())
         && !cuts
-        && !watch.stop()) {
-      new DegenerateSolve(problem, hints, findings, proposals, watch).run();
+        && !context.stop()) {
+      new DegenerateSolve(problem, hints, findings, proposals, context).run();
     }
     salvage();
     Result result = findings.result();
     if (proposals.restsOnRounding(result)) {
-      watch.note(
+      context.note(
           "some sums cancel to within the rounding of the model's numbers and were taken for 0, so the estimated ends are those of that model");
     }
     return result;
@@ -98,60 +99,60 @@ public final class Engine {
 
   /** Bounds the worst case from above with some of the rows. */
   public Result bound(Selection selection) {
-    Rounds rounds = rounds();
+    RowGeneration rounds = rounds();
     rounds.bound(selection);
     propose(rounds);
     return findings.result();
   }
 
-  private Rounds rounds() {
-    return new Rounds(
+  private RowGeneration rounds() {
+    return new RowGeneration(
         problem::compile,
         problem.form().size(),
         problem.order(),
         hints.likely(),
         hints.starts().get(),
-        watch.bracket,
-        watch);
+        context.bracket,
+        context);
   }
 
   private void solveAsStated() {
-    Rounds rounds = rounds();
+    RowGeneration rounds = rounds();
     Lift lift = rounds.isLarge() ? Lift.of(problem) : null;
     Lifter lifter =
         lift == null
             ? null
-            : (point, lower, upper, brake) -> {
-              lift.from(point, lower - Tolerances.LIFT_LOSS * (upper - lower), proposals, brake);
+            : (point, lower, upper, deadline) -> {
+              lift.from(point, lower - Tolerances.LIFT_LOSS * (upper - lower), proposals, deadline);
               return findings.firmLower();
             };
     try {
       if (lift != null && !hints.lower().end().exists()) {
-        WidePoint affine = AffineInstance.of(problem, watch);
-        if (affine != null && proposals.offer(lift.withRoom(affine, watch.brake()))) {
-          watch.bracket.raise(findings.firmLower());
+        DoubleDoublePoint affine = AffineInstance.of(problem, context);
+        if (affine != null && proposals.offer(lift.withRoom(affine, context.deadline()))) {
+          context.bracket.raise(findings.firmLower());
         }
       }
-      if (watch.controls.algorithm() == Controls.Algorithm.OJALGO) {
+      if (context.options.algorithm() == SolveOptions.Algorithm.OJALGO) {
         rounds.solveByCuts();
-      } else if (!(Double.isFinite(watch.bracket.lower()) || lifter != null)
+      } else if (!(Double.isFinite(context.bracket.lower()) || lifter != null)
           || !rounds.tryWorkingSets(lifter)) {
         rounds.solve(lifter);
       }
-    } catch (Brake.Applied e) {
+    } catch (Deadline.Passed e) {
       // The bracket stands as it is.
     }
     propose(rounds);
   }
 
-  private void propose(Rounds rounds) {
-    Primal primal = watch.bracket.primal();
+  private void propose(RowGeneration rounds) {
+    Primal primal = context.bracket.primal();
     Valuation point = primal == null ? null : Valuation.of(primal);
     if (primal != null && primal.value() > findings.firmLower()) {
       proposals.offer(Valuation.of(primal));
     }
-    Rounds.Proof proof = rounds.proof();
-    Dual dual = watch.bracket.dual();
+    RowGeneration.Proof proof = rounds.proof();
+    Dual dual = context.bracket.dual();
     if (proof == null || dual == null) {
       return;
     }
@@ -164,7 +165,7 @@ public final class Engine {
     DualProposal proposal = DualProposal.of(multipliers);
     Primal held = dual.partner();
     Valuation partner = held == null ? point : Valuation.of(held);
-    WidePoint sizes = WidePoint.typical(rounds.scale());
+    DoubleDoublePoint sizes = DoubleDoublePoint.typical(rounds.scale());
     boolean checked = proposals.offer(proposal, sizes, partner);
     estimator = near -> proposals.estimate(near, proposal, sizes, true, false);
     Valuation best = point == null ? partner : point;
@@ -176,14 +177,14 @@ public final class Engine {
   /** Makes what it can of the last points of the solves in doubles, which may be infeasible. */
   private void salvage() {
     // A lift runs in all the dimensions of its point, and is made even after the time limit.
-    int most = watch.stop() ? Tolerances.QUICK_TRIAL_ORDER : Tolerances.MOST_TRIAL_ORDER;
-    List<Primal> unfinished = watch.bracket.unfinished();
+    int most = context.stop() ? Tolerances.QUICK_TRIAL_ORDER : Tolerances.MOST_TRIAL_ORDER;
+    List<Primal> unfinished = context.bracket.unfinished();
     for (int k = unfinished.size() - 1;
         k >= 0 && !findings.isClosed() && problem.order() <= most;
         k--) {
       Lift lift = Lift.of(problem);
       if (lift != null) {
-        lift.from(unfinished.get(k), Double.POSITIVE_INFINITY, proposals, Brake.none());
+        lift.from(unfinished.get(k), Double.POSITIVE_INFINITY, proposals, Deadline.none());
       }
       if (estimator != null && !findings.isClosed()) {
         estimator.accept(Valuation.of(unfinished.get(k)));

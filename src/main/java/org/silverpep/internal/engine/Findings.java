@@ -2,9 +2,9 @@ package org.silverpep.internal.engine;
 
 import java.util.List;
 import java.util.Map;
-import org.silverpep.internal.audit.End;
+import org.silverpep.internal.exact.audit.End;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.sdp.Bracket;
+import org.silverpep.internal.sdp.program.Bracket;
 
 /**
  * The best ends so far, and the status that they earn. Its numbers are those of the objective
@@ -14,7 +14,7 @@ final class Findings {
   private record Pair(Lower lower, Upper upper) {}
 
   private final double constant;
-  private final Watch watch;
+  private final SolveContext context;
   private Lower firmLower = Lower.NONE;
   private Lower looseLower = Lower.NONE;
   private Upper firmUpper = Upper.NONE;
@@ -26,9 +26,9 @@ final class Findings {
 
   private double mostScale = Double.POSITIVE_INFINITY;
 
-  Findings(double constant, Watch watch) {
+  Findings(double constant, SolveContext context) {
     this.constant = constant;
-    this.watch = watch;
+    this.context = context;
   }
 
   /** Takes a lower end. One of infinity says that the problem is unbounded. */
@@ -101,7 +101,7 @@ final class Findings {
   boolean nearlyMeet(End lower, End upper) {
     return lower.value() <= upper.value()
         && width(new Pair(new Lower(lower, null), new Upper(upper, Map.of(), null)))
-            <= Math.max(Tolerances.MOST_CHARGE, 2 * watch.controls.tolerance());
+            <= Math.max(Tolerances.MOST_CHARGE, 2 * context.options.tolerance());
   }
 
   boolean closes(End lower, End upper) {
@@ -140,7 +140,7 @@ final class Findings {
   }
 
   private boolean closes(Pair pair) {
-    return of(pair.lower) <= of(pair.upper) && width(pair) <= watch.controls.tolerance();
+    return of(pair.lower) <= of(pair.upper) && width(pair) <= context.options.tolerance();
   }
 
   /** Prefers checked ends where they close the bracket. Estimates that cross are not believed. */
@@ -168,13 +168,13 @@ final class Findings {
   Result result() {
     Pair best = best();
     if (best.lower.value() == Double.POSITIVE_INFINITY) {
-      return new Result(Verdict.UNBOUNDED, best.lower, Upper.NONE, Lower.NONE);
+      return new Result(SolveStatus.UNBOUNDED, best.lower, Upper.NONE, Lower.NONE);
     }
     if (best.upper.value() == Double.NEGATIVE_INFINITY) {
-      return new Result(Verdict.INFEASIBLE, Lower.NONE, best.upper, Lower.NONE);
+      return new Result(SolveStatus.INFEASIBLE, Lower.NONE, best.upper, Lower.NONE);
     }
     return new Result(
-        Verdict.of(width(best), watch),
+        SolveStatus.of(width(best), context),
         best.lower,
         best.upper,
         best.lower.point() == null ? reached : best.lower);

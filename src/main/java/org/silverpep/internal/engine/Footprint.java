@@ -1,7 +1,8 @@
 package org.silverpep.internal.engine;
 
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.Memory;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.sdp.dense.Memory;
 
 /** The memory that a solve takes, reckoned before its form is built. */
 public final class Footprint {
@@ -16,11 +17,11 @@ public final class Footprint {
   }
 
   /** Refuses a problem that is to be solved with all its rows at once, if they would not fit. */
-  public static void require(double allRows, int order, String problem, Watch watch) {
-    if (watch.controls.algorithm() == Controls.Algorithm.FULL) {
+  public static void require(double allRows, int order, String problem, SolveContext context) {
+    if (context.options.algorithm() == SolveOptions.Algorithm.FULL) {
       Memory.require(
           BYTES_PER_ROW * allRows
-              + Memory.estimate(allRows, order, watch.backends.forRows(allRows)),
+              + Memory.estimate(allRows, order, context.backends.forRows(allRows)),
           problem + " with all rows");
     }
   }
@@ -31,8 +32,8 @@ public final class Footprint {
   }
 
   /** Returns how many rows the solver can hold while all are compiled. */
-  static int capacity(double allRows, int order, Watch watch) {
+  static int capacity(double allRows, int order, SolveContext context) {
     return Memory.capacity(
-        Memory.limit() - BYTES_PER_ROW * allRows, order, watch.backends.forRows(allRows));
+        Memory.limit() - BYTES_PER_ROW * allRows, order, context.backends.forRows(allRows));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Units;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * What is known of a problem besides its form.
@@ -21,7 +21,7 @@ public record Hints(WorkingSet likely, Supplier<List<Scale>> starts, Lower lower
   /** Returns what can be read off the problem itself. */
   public static Hints of(Shifted problem) {
     return new Hints(
-        Timeline.workingSet(problem),
+        SampleOrder.workingSet(problem),
         () -> {
           Units units = Units.of(problem);
           return List.of(units.scale(1, true), units.scale(SECOND_START, false));

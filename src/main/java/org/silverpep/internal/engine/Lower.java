@@ -1,8 +1,8 @@
 package org.silverpep.internal.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.End;
-import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.exact.audit.End;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.presolve.Valuation;
 
 /**
@@ -21,7 +21,7 @@ public record Lower(End end, @Nullable Valuation point) {
   }
 
   /** Returns what the end rests on, or null if there is no such end. */
-  public @Nullable EvidenceKind footing() {
+  public @Nullable EvidenceKind evidence() {
     return end.evidence();
   }
 }

@@ -11,22 +11,22 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.Auditor;
-import org.silverpep.internal.audit.End;
-import org.silverpep.internal.audit.Estimator;
-import org.silverpep.internal.audit.EvidenceKind;
-import org.silverpep.internal.audit.ExactPoint;
-import org.silverpep.internal.audit.Multipliers;
-import org.silverpep.internal.audit.StatedModel;
 import org.silverpep.internal.engine.lift.Lift;
 import org.silverpep.internal.engine.lift.LineFunction;
 import org.silverpep.internal.engine.lift.RunOnALine;
+import org.silverpep.internal.exact.audit.Auditor;
+import org.silverpep.internal.exact.audit.End;
+import org.silverpep.internal.exact.audit.Estimator;
+import org.silverpep.internal.exact.audit.EvidenceKind;
+import org.silverpep.internal.exact.audit.ExactPoint;
+import org.silverpep.internal.exact.audit.Multipliers;
+import org.silverpep.internal.exact.audit.StatedModel;
 import org.silverpep.internal.exact.form.FormProof;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Postsolve;
 import org.silverpep.internal.presolve.Reduced;
@@ -34,8 +34,8 @@ import org.silverpep.internal.presolve.Rescaling;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Unshift;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.repair.Repair;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Carries what the solvers find back to the model as it was stated, has the auditor judge it, and
@@ -62,7 +62,7 @@ final class Proposals implements Lift.Sink {
 
   private final Shifted problem;
   private final Findings findings;
-  private final Watch watch;
+  private final SolveContext context;
   private final Postsolve postsolve;
   private final StatedModel model;
   private final Auditor auditor;
@@ -76,12 +76,12 @@ final class Proposals implements Lift.Sink {
   private int repairs;
   private boolean refusesRays;
   private boolean rounded;
-  private @Nullable WidePoint units;
+  private @Nullable DoubleDoublePoint units;
 
-  Proposals(Shifted problem, Findings findings, Watch watch) {
+  Proposals(Shifted problem, Findings findings, SolveContext context) {
     this.problem = problem;
     this.findings = findings;
-    this.watch = watch;
+    this.context = context;
     postsolve = new Postsolve(problem);
     model = postsolve.unshift().model();
     auditor = new Auditor(model);
@@ -97,16 +97,16 @@ final class Proposals implements Lift.Sink {
   }
 
   /** Has later multipliers judged without the directions that no row uses, and returns those. */
-  BitSet addUnusedDirections(Rescaling program, WidePoint typical) {
+  BitSet addUnusedDirections(Rescaling program, DoubleDoublePoint typical) {
     return postsolve.addUnusedDirections(program, typical);
   }
 
-  WidePoint widened(Valuation point) {
+  DoubleDoublePoint widened(Valuation point) {
     return postsolve.widened(point);
   }
 
-  private Stop stop() {
-    return new Stop(watch::stop);
+  private Deadline stop() {
+    return new Deadline(context::stop);
   }
 
   @Override
@@ -162,7 +162,7 @@ final class Proposals implements Lift.Sink {
    * @param sizes a point in general position, about as large as a worst case
    * @param partner the point that the solver held with them
    */
-  boolean offer(DualProposal dual, WidePoint sizes, @Nullable Valuation partner) {
+  boolean offer(DualProposal dual, DoubleDoublePoint sizes, @Nullable Valuation partner) {
     return attempt(
         () -> {
           ExactPoint typical = postsolve.point(sizes);
@@ -220,7 +220,7 @@ final class Proposals implements Lift.Sink {
    * @param afar whether they come from a far larger start than any before
    */
   void estimate(
-      Valuation point, DualProposal dual, WidePoint sizes, boolean checked, boolean afar) {
+      Valuation point, DualProposal dual, DoubleDoublePoint sizes, boolean checked, boolean afar) {
     attempt(
         () -> {
           ExactPoint exact = postsolve.point(point);
@@ -265,7 +265,7 @@ final class Proposals implements Lift.Sink {
       for (double stiffness : stiffnessesOfEstimate(dual)) {
         Map<Name, DD> weights = dual.weights().of(stiffness, negligible);
         if ((residual <= Estimator.ROUNDING && findings.closes(reached, best.end()))
-            || (watch.stop() && negligible > 0)) {
+            || (context.stop() && negligible > 0)) {
           break;
         }
         if (!tried.add(List.of(stiffness, (double) weights.size()))) {
@@ -310,7 +310,7 @@ final class Proposals implements Lift.Sink {
    * Takes the sign that the worst case is 0, beside a scale. A small positive worst case looks the
    * same to a solver, so where the metric at its point is clearly positive that needs a proof.
    */
-  void vanishes(double scale, Valuation point, WidePoint sizes, DualProposal dual) {
+  void vanishes(double scale, Valuation point, DoubleDoublePoint sizes, DualProposal dual) {
     attempt(
         () -> {
           if (!new Estimator(model, postsolve.point(sizes))
@@ -339,8 +339,8 @@ final class Proposals implements Lift.Sink {
   /** Returns whether a result has an estimate that may owe something to such a sum. */
   boolean restsOnRounding(Result result) {
     return showsRounding()
-        && (result.lower().footing() == EvidenceKind.ESTIMATED
-            || result.upper().footing() == EvidenceKind.ESTIMATED);
+        && (result.lower().evidence() == EvidenceKind.ESTIMATED
+            || result.upper().evidence() == EvidenceKind.ESTIMATED);
   }
 
   /** Returns whether an estimate waits for a solve from a far larger start. */
@@ -383,7 +383,7 @@ final class Proposals implements Lift.Sink {
   }
 
   /** Takes multipliers that are meant to add the rows up to a false statement. */
-  boolean refute(DualProposal dual, WidePoint sizes) {
+  boolean refute(DualProposal dual, DoubleDoublePoint sizes) {
     return offer(dual, sizes, null)
         || repair(dual, null)
         || attempt(
@@ -407,7 +407,7 @@ final class Proposals implements Lift.Sink {
   }
 
   /** Takes a feasible point, and one that is far out along a ray from it. */
-  boolean offerRay(WidePoint start, WidePoint far, WidePoint sizes) {
+  boolean offerRay(DoubleDoublePoint start, DoubleDoublePoint far, DoubleDoublePoint sizes) {
     return attempt(
         () -> {
           ExactPoint near = postsolve.point(start);

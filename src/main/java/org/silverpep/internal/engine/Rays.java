@@ -2,9 +2,9 @@ package org.silverpep.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.Reduced;
-import org.silverpep.internal.presolve.WidePoint;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
@@ -25,16 +25,16 @@ final class Rays {
   private final Reduced reduced;
   private final SparseProgram program;
   private final Proposals proposals;
-  private final Watch watch;
-  private final WidePoint sizes;
-  private @Nullable Path centre;
+  private final SolveContext context;
+  private final DoubleDoublePoint sizes;
+  private @Nullable CentralPath centre;
   private double due = Tolerances.HEADING;
 
-  Rays(Reduced reduced, SparseProgram program, Proposals proposals, Watch watch) {
+  Rays(Reduced reduced, SparseProgram program, Proposals proposals, SolveContext context) {
     this.reduced = reduced;
     this.program = program;
     this.proposals = proposals;
-    this.watch = watch;
+    this.context = context;
     sizes = reduced.typical();
   }
 
@@ -50,7 +50,7 @@ final class Rays {
       }
     }
     for (double share : NEGLIGIBLE) {
-      Wide ray =
+      DoubleDoubleArray ray =
           point.ray(
               share, last ? Tolerances.INPUT_ROUNDING : Tolerances.EXACT_RAY, Tolerances.RAY_GAIN);
       if (ray != null) {
@@ -68,12 +68,12 @@ final class Rays {
   }
 
   /** A ray makes a problem unbounded only if there is a feasible point to start it from. */
-  private boolean follow(Wide ray) {
+  private boolean follow(DoubleDoubleArray ray) {
     PrecisePoint start = centre().point();
     if (!isFeasible(start)) {
       return isInfeasible();
     }
-    WidePoint near = reduced.unscaled(reduced.point(start.primal()));
+    DoubleDoublePoint near = reduced.unscaled(reduced.point(start.primal()));
     return proposals.offerRay(
             near, reduced.unscaled(reduced.point(start.primal(), ray, FAR, 0)), sizes)
         || proposals.offerRay(
@@ -82,7 +82,7 @@ final class Rays {
 
   /** Returns whether the search for a feasible point ends in a proof that there is none. */
   boolean isInfeasible() {
-    Path path = centre();
+    CentralPath path = centre();
     return path.isHeadingForRay() && path.point().dualValue().hi() < 0 && refutes(path.point());
   }
 
@@ -92,10 +92,10 @@ final class Rays {
   }
 
   /** With nothing to maximise, the iterates tend to a feasible point of the highest rank. */
-  private Path centre() {
-    Path path = centre;
+  private CentralPath centre() {
+    CentralPath path = centre;
     if (path == null) {
-      path = new Path(PrecisePoint.start(program.withoutObjective(), 1), true, watch);
+      path = new CentralPath(PrecisePoint.start(program.withoutObjective(), 1), true, context);
       boolean moved = true;
       while (moved && !isFeasible(path.point())) {
         moved = path.advance();

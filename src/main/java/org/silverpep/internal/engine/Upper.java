@@ -2,8 +2,8 @@ package org.silverpep.internal.engine;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.End;
-import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.exact.audit.End;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Valuation;
 
@@ -24,7 +24,7 @@ public record Upper(End end, Map<Name, Double> multipliers, @Nullable Valuation 
   }
 
   /** Returns what the end rests on, or null if there is no such end. */
-  public @Nullable EvidenceKind footing() {
+  public @Nullable EvidenceKind evidence() {
     return end.evidence();
   }
 }

@@ -1,6 +1,6 @@
 package org.silverpep.internal.exact;
 
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /** Decides by symmetric elimination whether a small matrix is semidefinite, singular or not. */
 public final class Elimination {
@@ -10,7 +10,7 @@ public final class Elimination {
   private Elimination() {}
 
   /** Completes the squares one by one, in the upper triangle. A zero pivot must have a zero row. */
-  public static boolean provesSemidefinite(Surd[][] matrix, Stop stop) {
+  public static boolean provesSemidefinite(Surd[][] matrix, Deadline stop) {
     for (int p = 0; p < matrix.length; p++) {
       if (matrix[p][p].signum() < 0) {
         return false;

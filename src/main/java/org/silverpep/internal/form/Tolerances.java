@@ -38,12 +38,6 @@ public final class Tolerances {
   /** Residuals that are worth more than this share of the value give no estimate. */
   public static final double MOST_CHARGE = 1e-3;
 
-  /** The greatest tolerance that can be asked for. */
-  public static final double COARSEST = 0.1;
-
-  /** The least tolerance that can be asked for. */
-  public static final double FINEST = 1e-12;
-
   /** Estimates in double-double are refined to this share of the tolerance, if the digits last. */
   public static final double REFINED = 1e-5;
 

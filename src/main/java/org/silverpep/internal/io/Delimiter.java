@@ -39,7 +39,7 @@ enum Delimiter {
     List<String> words = SPACES.split(bare);
     boolean decimalCommas =
         words.size() > 1
-            && words.stream().allMatch(w -> Numbers.isPlain(w) || Numbers.hasDecimalComma(w));
+            && words.stream().allMatch(w -> NumberText.isPlain(w) || NumberText.hasDecimalComma(w));
     return decimalCommas ? SPACES : COMMA;
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable.Row;
 
 /**
  * The names of a table's columns, and where they stand.

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.silverpep.internal.io.Notes.Kind;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable.Row;
 
 /**
  * Finds the table in a text or a sheet: its delimiter, its header and its first row of data. A line
@@ -41,18 +41,18 @@ public final class TableReader {
   }
 
   /** Reads a text. The table has at least one row. */
-  public Table read(Comments text, Notes notes) {
+  public TextTable read(Comments text, Notes notes) {
     List<Row> lines = lines(text.code(), notes);
     return table(lines, delimiter(lines), text, notes);
   }
 
   /** Reads a text as one column, in which a comma can only be a decimal comma. */
-  public Table readOneColumn(Comments text, Notes notes) {
+  public TextTable readOneColumn(Comments text, Notes notes) {
     return table(lines(text.code(), notes), Delimiter.SEMICOLON, text, notes);
   }
 
   /** Reads the rows of a sheet that are not empty. */
-  public Table readSheet(List<Row> stored, Notes notes) {
+  public TextTable readSheet(List<Row> stored, Notes notes) {
     int margin =
         stored.stream()
             .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
@@ -67,7 +67,7 @@ public final class TableReader {
     Header header =
         first == 0 ? Header.NONE : Header.of(rows.get(first - 1), data, Delimiter.TAB, false);
     noteSkipped(rows, first, header, row -> String.join(", ", row.cells()), notes);
-    Table table = new Table(header, data, Delimiter.TAB, margin);
+    TextTable table = new TextTable(header, data, Delimiter.TAB, margin);
     for (int r = 0; r < data.size() && table.width() == 1; r++) {
       int above = r > 0 ? data.get(r - 1).line() : header.line();
       if (above > 0 && data.get(r).line() > above + 1) {
@@ -82,7 +82,7 @@ public final class TableReader {
 
   /** Tells whether a cell holds a value, or a failed attempt at one. */
   public boolean isValue(String cell) {
-    return Numbers.isPlain(cell)
+    return NumberText.isPlain(cell)
         || NUMBER_LIKE.matcher(cell).matches()
         || (!cell.isEmpty() && Cells.isMissing(cell))
         || Cells.isError(cell)
@@ -148,7 +148,7 @@ public final class TableReader {
         .orElse(Delimiter.SPACES);
   }
 
-  private Table table(List<Row> lines, Delimiter delimiter, Comments text, Notes notes) {
+  private TextTable table(List<Row> lines, Delimiter delimiter, Comments text, Notes notes) {
     Map<Integer, String> source = new HashMap<>();
     List<Row> rows = new ArrayList<>();
     List<Row> emptyCells = new ArrayList<>();
@@ -180,7 +180,7 @@ public final class TableReader {
       data.sort(Comparator.comparingInt(Row::line));
     }
     noteSkipped(rows, first, header, written, notes);
-    return new Table(header, data, delimiter, -1);
+    return new TextTable(header, data, delimiter, -1);
   }
 
   /** Notes the rows above the data and the gaps in it, and refuses a title that might be data. */

@@ -1,6 +1,7 @@
 package org.silverpep.internal.linalg;
 
 import java.util.function.Consumer;
+import org.silverpep.internal.run.Deadline;
 
 /** Dense linear algebra on row-major arrays. An instance serves one thread at a time. */
 public interface Kernels {
@@ -16,12 +17,12 @@ public interface Kernels {
 
   /** Returns plain loops, which have nothing to load and so suit tiny problems. */
   static Kernels plain() {
-    return new PlainKernels(Brake.none());
+    return new PlainKernels(Deadline.none());
   }
 
   /** Returns ojAlgo's pure-Java kernels. */
   static Kernels ojAlgo() {
-    return new OjAlgoKernels(Brake.none());
+    return new OjAlgoKernels(Deadline.none());
   }
 
   /**
@@ -48,8 +49,10 @@ public interface Kernels {
     return "OpenBLAS did not load (" + LoadFailure.reason(failure) + ")";
   }
 
-  /** Returns kernels of the same kind for another thread, whose long operations a brake can end. */
-  Kernels copy(int threads, Brake brake);
+  /**
+   * Returns kernels of the same kind for another thread, whose long operations a deadline can end.
+   */
+  Kernels copy(int threads, Deadline deadline);
 
   /** Takes the memory for a front of the given order, which runs on one thread. */
   Front front(int order);

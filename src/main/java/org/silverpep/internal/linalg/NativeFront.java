@@ -14,6 +14,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
 
 import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
+import org.silverpep.internal.run.Deadline;
 
 /** A front on OpenBLAS: a column-major square in native memory, with one vector after it. */
 final class NativeFront implements Front {
@@ -21,14 +22,14 @@ final class NativeFront implements Front {
   private static final int PANEL = 96;
 
   private final int order;
-  private final Brake brake;
+  private final Deadline deadline;
   private final DoublePointer memory;
   private final DoubleBuffer matrix;
   private final DoubleBuffer vector;
 
-  NativeFront(int order, Brake brake) {
+  NativeFront(int order, Deadline deadline) {
     this.order = order;
-    this.brake = brake;
+    this.deadline = deadline;
     memory = new DoublePointer((order + 1L) * order + 1);
     matrix = memory.asBuffer();
     vector = at(0, order);
@@ -54,7 +55,7 @@ final class NativeFront implements Front {
       int end = Math.min(to, first + PANEL);
       int width = end - first;
       int rest = order - end;
-      brake.before((double) rest * rest * width);
+      deadline.before((double) rest * rest * width);
       DoubleBuffer corner = at(first, first);
       if (LAPACKE_dpotrf_work(CblasColMajor, (byte) 'L', width, corner, order) != 0
           || !(matrix.get((end - 1) * (order + 1)) > 0)) { // OpenBLAS lets NaN through.

@@ -5,6 +5,7 @@ import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
+import org.silverpep.internal.run.Deadline;
 
 /** The kernels on ojAlgo. It is column-major, so it sees each of our arrays transposed. */
 final class OjAlgoKernels implements Kernels {
@@ -18,20 +19,20 @@ final class OjAlgoKernels implements Kernels {
   /** A product is taken in strips of about this many operations, so that it can be stopped. */
   private static final double STRIP = 5e8;
 
-  private final Brake brake;
+  private final Deadline deadline;
 
-  OjAlgoKernels(Brake brake) {
-    this.brake = brake;
+  OjAlgoKernels(Deadline deadline) {
+    this.deadline = deadline;
   }
 
   @Override
-  public Kernels copy(int threads, Brake other) {
+  public Kernels copy(int threads, Deadline other) {
     return new OjAlgoKernels(other);
   }
 
   @Override
   public Front front(int order) {
-    return new PlainFront(order, brake);
+    return new PlainFront(order, deadline);
   }
 
   @Override
@@ -49,7 +50,7 @@ final class OjAlgoKernels implements Kernels {
     int strip = (int) Math.max(1, Math.min(m, STRIP / (2.0 * n * k)));
     for (int top = 0; top < m; top += strip) {
       int height = Math.min(strip, m - top);
-      brake.before(2.0 * height * n * k);
+      deadline.before(2.0 * height * n * k);
       R064Store product = R064Store.FACTORY.make(n, height);
       product.fillByMultiplying(
           left, R064Store.wrap(Arrays.copyOfRange(rows, top * k, (top + height) * k), k));
@@ -68,7 +69,7 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public boolean cholesky(int n, double[] a) {
-    brake.before((double) n * n * n);
+    deadline.before((double) n * n * n);
     UnitSystem system = new UnitSystem(n);
     System.arraycopy(a, 0, system.matrix.data, 0, n * n);
     if (!system.factor()) {
@@ -85,7 +86,7 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public void eigen(int n, double[] a, double[] values) {
-    brake.before((double) n * n * n);
+    deadline.before((double) n * n * n);
     // ojAlgo's thresholds are absolute, so it gets entries near 1.
     double scale = Double.MIN_NORMAL;
     for (int i = 0; i < n * n; i++) {
@@ -125,7 +126,7 @@ final class OjAlgoKernels implements Kernels {
 
   @Override
   public PositiveSystem system(int order) {
-    return order > MOST_ORDER ? new PlainFront(order, brake) : new UnitSystem(order);
+    return order > MOST_ORDER ? new PlainFront(order, deadline) : new UnitSystem(order);
   }
 
   /** ojAlgo compares pivots with the largest one, so the diagonal is first scaled to 1. */

@@ -12,6 +12,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import org.silverpep.internal.run.Deadline;
 
 /** The kernels on OpenBLAS. LAPACK is column-major, so its upper triangle is our lower one. */
 final class OpenBlasKernels implements Kernels {
@@ -21,19 +22,19 @@ final class OpenBlasKernels implements Kernels {
   /** A tall product goes through native memory this many rows at a time. */
   private static final int STRIP = 1024;
 
-  private final Brake brake;
+  private final Deadline deadline;
   private final BlasThreads threads;
   private final Scratch first = new Scratch();
   private final Scratch second = new Scratch();
   private final Scratch third = new Scratch();
 
-  private OpenBlasKernels(int threadCount, Brake brake) {
-    this.brake = brake;
-    threads = new BlasThreads(threadCount, brake);
+  private OpenBlasKernels(int threadCount, Deadline deadline) {
+    this.deadline = deadline;
+    threads = new BlasThreads(threadCount, deadline);
   }
 
   static Kernels load(int threadCount) {
-    Kernels kernels = new OpenBlasKernels(threadCount, Brake.none());
+    Kernels kernels = new OpenBlasKernels(threadCount, Deadline.none());
     // Some platforms' builds load but lack LAPACK, so try a call.
     double[] probe = {4};
     if (!kernels.cholesky(1, probe) || probe[0] != 2) {
@@ -43,13 +44,13 @@ final class OpenBlasKernels implements Kernels {
   }
 
   @Override
-  public Kernels copy(int threadCount, Brake other) {
+  public Kernels copy(int threadCount, Deadline other) {
     return new OpenBlasKernels(threadCount, other);
   }
 
   @Override
   public Front front(int order) {
-    return new NativeFront(order, brake);
+    return new NativeFront(order, deadline);
   }
 
   @Override

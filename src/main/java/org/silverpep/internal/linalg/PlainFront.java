@@ -1,5 +1,7 @@
 package org.silverpep.internal.linalg;
 
+import org.silverpep.internal.run.Deadline;
+
 /** A front, or a whole system, in plain loops. */
 final class PlainFront implements Front, PositiveSystem {
   /** This many columns are updated together, while those that update them stay in the cache. */
@@ -7,11 +9,11 @@ final class PlainFront implements Front, PositiveSystem {
 
   private final int order;
   private final double[][] columns;
-  private final Brake brake;
+  private final Deadline deadline;
 
-  PlainFront(int order, Brake brake) {
+  PlainFront(int order, Deadline deadline) {
     this.order = order;
-    this.brake = brake;
+    this.deadline = deadline;
     columns = new double[order][order];
   }
 
@@ -34,7 +36,7 @@ final class PlainFront implements Front, PositiveSystem {
   public boolean eliminate(int from, int to) {
     for (int first = from; first < order; first += PANEL) {
       int end = Math.min(order, first + PANEL);
-      brake.before(2.0 * PANEL * (first - from) * (order - first));
+      deadline.before(2.0 * PANEL * (first - from) * (order - first));
       subtract(from, Math.min(first, to), first, end);
       for (int j = first; j < end; j++) {
         subtract(first, Math.min(j, to), j, j + 1);
@@ -102,7 +104,7 @@ final class PlainFront implements Front, PositiveSystem {
   public void forward(double[] x, int count) {
     double[] one = new double[order];
     for (int start = 0; start < count * order; start += order) {
-      brake.before((double) count * order * order);
+      deadline.before((double) count * order * order);
       System.arraycopy(x, start, one, 0, order);
       forward(order, one);
       System.arraycopy(one, 0, x, start, order);

@@ -1,19 +1,20 @@
 package org.silverpep.internal.linalg;
 
 import java.util.Arrays;
+import org.silverpep.internal.run.Deadline;
 
 /** Plain loops. Either library takes longer to load than these take to solve a short schedule. */
 final class PlainKernels implements Kernels {
   private double[] left = new double[0];
   private double[] right = new double[0];
-  private final Brake brake;
+  private final Deadline deadline;
 
-  PlainKernels(Brake brake) {
-    this.brake = brake;
+  PlainKernels(Deadline deadline) {
+    this.deadline = deadline;
   }
 
   @Override
-  public Kernels copy(int threads, Brake other) {
+  public Kernels copy(int threads, Deadline other) {
     return new PlainKernels(other);
   }
 
@@ -37,7 +38,7 @@ final class PlainKernels implements Kernels {
       columns = right;
     }
     for (int i = 0; i < m; i += 2) {
-      brake.before(2.0 * m * n * k);
+      deadline.before(2.0 * m * n * k);
       for (int j = 0; j < n; j += 4) {
         block(i, Math.min(i + 1, m - 1), j, n, k, rows, columns, c);
       }
@@ -124,11 +125,11 @@ final class PlainKernels implements Kernels {
 
   @Override
   public PositiveSystem system(int order) {
-    return new PlainFront(order, brake);
+    return new PlainFront(order, deadline);
   }
 
   @Override
   public Front front(int order) {
-    return new PlainFront(order, brake);
+    return new PlainFront(order, deadline);
   }
 }

@@ -8,10 +8,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.run.Deadline;
 
 /** Shares numbered tasks between the calling thread and others, each with kernels of its own. */
 public final class Team implements AutoCloseable {
-  /** How often a waiting caller asks its brake. */
+  /** How often a waiting caller asks its deadline. */
   private static final int POLL_MILLIS = 50;
 
   /** One of several independent pieces of work. */
@@ -24,16 +25,16 @@ public final class Team implements AutoCloseable {
   public final Kernels kernels;
 
   public final int threads;
-  public final Brake brake;
+  public final Deadline deadline;
 
   private final List<Kernels> spare = new ArrayList<>();
   private final List<ExecutorService> others = new ArrayList<>();
 
   /** Makes a team, whose other threads start when they are first needed. */
-  public Team(Kernels kernels, int threads, Brake brake) {
+  public Team(Kernels kernels, int threads, Deadline deadline) {
     this.kernels = kernels;
     this.threads = threads;
-    this.brake = brake;
+    this.deadline = deadline;
   }
 
   /** Runs the tasks from 0 to count - 1, and returns or throws only when none is running. */
@@ -41,7 +42,7 @@ public final class Team implements AutoCloseable {
     if (count == 1 || threads == 1) {
       for (int k = 0; k < count; k++) {
         if (k > 0) {
-          brake.check();
+          deadline.check();
         }
         task.run(k, kernels);
       }
@@ -51,7 +52,7 @@ public final class Team implements AutoCloseable {
     for (int t = 0; t < Math.min(threads, count) - 1; t++) {
       if (t == others.size()) {
         others.add(Executors.newSingleThreadExecutor(Team::daemon));
-        spare.add(kernels.copy(1, brake));
+        spare.add(kernels.copy(1, deadline));
       }
       Kernels own = spare.get(t);
       others.get(t).execute(() -> job.work(own));
@@ -88,7 +89,7 @@ public final class Team implements AutoCloseable {
       for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
         try {
           if (failure == null) {
-            brake.check();
+            deadline.check();
             task.run(k, own);
           }
         } catch (RuntimeException | Error e) {
@@ -105,7 +106,7 @@ public final class Team implements AutoCloseable {
       while (unfinished.getCount() > 0) {
         try {
           if (!unfinished.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-            brake.isApplied();
+            deadline.hasPassed();
           }
         } catch (InterruptedException e) {
           interrupted = true;

@@ -1,7 +1,7 @@
 package org.silverpep.internal.method;
 
-import org.silverpep.internal.momentum.FistaWeights;
-import org.silverpep.internal.momentum.Thetas;
+import org.silverpep.internal.method.momentum.FistaWeights;
+import org.silverpep.internal.method.momentum.Thetas;
 import org.silverpep.schedule.Schedule;
 
 /**

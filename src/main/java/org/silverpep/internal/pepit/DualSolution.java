@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.study.Study;
 
 /**
  * Multipliers in PEPit's convention: {@code objective - bound = sum of multiplier * constraint -
@@ -25,13 +25,13 @@ public record DualSolution(
     double bound,
     boolean agrees) {
 
-  static DualSolution of(Translation translation, Study study) {
+  static DualSolution of(Translation translation, SolvedModel study) {
     PepitProblem problem = translation.problem;
     Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
     boolean rigid = translation.roles.hessians.values().stream().anyMatch(f -> f.range() == 0);
     if (named.values().removeIf(weight -> !Double.isFinite(weight)) || rigid) {
       study
-          .watch()
+          .context()
           .note(
               "the bound is only a limit of proofs: an infinite multiplier is given as 0, so the residual matrix is not semidefinite");
     }
@@ -70,7 +70,7 @@ public record DualSolution(
       residual[ExpandedSum.high(key)][ExpandedSum.low(key)] += sum.get(key) / 2;
     }
     double bound = bound(problem, multipliers, duals);
-    double slack = study.watch().controls().tolerance() * Math.abs(study.upper());
+    double slack = study.context().options().tolerance() * Math.abs(study.upper());
     boolean agrees = bound >= study.lower() - slack && bound <= study.upper() + slack;
     return new DualSolution(multipliers, duals, List.of(residual), bound, agrees);
   }

@@ -1,11 +1,11 @@
 package org.silverpep.internal.pepit;
 
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.Verdict;
-import org.silverpep.internal.engine.Watch;
-import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveContext;
+import org.silverpep.internal.engine.SolveStatus;
+import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.pepit.RemovedRounding.Kind;
-import org.silverpep.internal.study.Study;
 
 /**
  * The answer to a problem of PEPit's.
@@ -19,7 +19,7 @@ import org.silverpep.internal.study.Study;
  *     how
  */
 public record PepitSolution(
-    Study study,
+    SolvedModel study,
     @Nullable PrimalSolution point,
     @Nullable DualSolution proof,
     boolean cleaned,
@@ -39,21 +39,21 @@ public record PepitSolution(
    *
    * @throws IllegalArgumentException if it is malformed or too large, with the cause
    */
-  public static PepitSolution of(String json, Watch watch) {
+  public static PepitSolution of(String json, SolveContext context) {
     PepitProblem problem = PepitProblemReader.read(json);
-    PepitSolution written = solve(problem, watch, false);
-    if (Double.isFinite(written.study.upper()) || watch.stop()) {
+    PepitSolution written = solve(problem, context, false);
+    if (Double.isFinite(written.study.upper()) || context.stop()) {
       return written;
     }
     PepitProblem swept = problem.map(Leftovers::swept);
     if (swept.equals(problem)) {
       return written;
     }
-    PepitSolution cleaned = solve(swept, watch.aside(watch.controls().tolerance()), true);
-    if (cleaned.study.result().verdict() == Verdict.OPTIMAL) {
+    PepitSolution cleaned = solve(swept, context.aside(context.options().tolerance()), true);
+    if (cleaned.study.result().status() == SolveStatus.OPTIMAL) {
       return cleaned;
     }
-    watch.note("some coefficients are so small that PEPit's rounding may have left them");
+    context.note("some coefficients are so small that PEPit's rounding may have left them");
     return written;
   }
 
@@ -76,13 +76,13 @@ public record PepitSolution(
     return translation;
   }
 
-  private static PepitSolution solve(PepitProblem problem, Watch watch, boolean cleaned) {
+  private static PepitSolution solve(PepitProblem problem, SolveContext context, boolean cleaned) {
     Translation translation = translate(problem, cleaned);
     RemovedRounding removed = translation.rounding;
-    removed.note().ifPresent(watch::note);
+    removed.note().ifPresent(context::note);
     Rounding rounding =
         removed.isEmpty() ? Rounding.NONE : removed.isGuess() ? Rounding.GUESSED : Rounding.REMOVED;
-    Study study = Study.solve(translation.form, watch);
+    SolvedModel study = SolvedModel.solve(translation.form, context);
     if (translation.problem.heuristic() != null || !Double.isFinite(study.upper())) {
       return new PepitSolution(
           study,

@@ -3,8 +3,8 @@ package org.silverpep.internal.pepit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.silverpep.internal.certify.Realisation;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.study.Realisation;
 
 /** A worst case in PEPit's unknowns: the rows of the Gram matrix, and the scalars. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

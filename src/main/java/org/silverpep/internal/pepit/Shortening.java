@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.certify.Realisation;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.presolve.Units;
-import org.silverpep.internal.study.Realisation;
-import org.silverpep.internal.study.Study;
 
 /**
  * Trades a worst case that has huge vectors for one that has not. A vector that can grow at no cost
@@ -29,7 +29,7 @@ final class Shortening {
 
   private Shortening() {}
 
-  static PrimalSolution of(Translation translation, Study study, Realisation worst) {
+  static PrimalSolution of(Translation translation, SolvedModel study, Realisation worst) {
     PrimalSolution point = PrimalSolution.of(translation, worst);
     double longest =
         IntStream.range(0, point.gram().size())
@@ -56,15 +56,15 @@ final class Shortening {
   }
 
   /** Returns the worst case itself if it is short, or if a short one would be the less accurate. */
-  private static Realisation shortened(Study study, Realisation worst) {
+  private static Realisation shortened(SolvedModel study, Realisation worst) {
     Expr size = size(study);
     double squares = worst.of(size);
     double scale = Math.abs(worst.metric());
-    Watch watch = study.watch();
-    if (!(squares > HARMLESS) || watch.stop()) {
+    SolveContext context = study.context();
+    if (!(squares > HARMLESS) || context.stop()) {
       return worst;
     }
-    double tolerance = watch.controls().tolerance();
+    double tolerance = context.options().tolerance();
     Form form = study.form();
     List<Expr> charged =
         form.metrics().stream().map(metric -> metric.plus(-tolerance * scale, size)).toList();
@@ -80,14 +80,15 @@ final class Shortening {
             form.relaxations());
     double noise = ROUNDINGS * Math.ulp(1.0) * squares;
     Duration patience = Duration.ofSeconds(SPARE_SECONDS + 2 * (long) study.seconds());
-    Watch aside = new Watch(watch.aside(tolerance).controls().withTimeLimit(patience));
-    Realisation shorter = Study.solve(penalised, aside).worstCase().orElse(worst);
+    SolveContext aside =
+        new SolveContext(context.aside(tolerance).options().withTimeLimit(patience));
+    Realisation shorter = SolvedModel.solve(penalised, aside).worstCase().orElse(worst);
     double loss =
         worst.metric() - form.metrics().stream().mapToDouble(shorter::of).min().orElseThrow();
     boolean better =
         shorter.of(size) < squares && loss <= Math.max(ROUNDINGS * tolerance, noise) * scale;
     if (better ? loss > ROUNDINGS * tolerance * scale : noise > ROUNDINGS * tolerance) {
-      watch.note(
+      context.note(
           better
               ? "the worst case is approached by ever longer vectors, so its points stop a little short of the bracket"
               : "the worst case has very long vectors, so PEPit's values of its points lose digits; the bracket does not");
@@ -96,7 +97,7 @@ final class Shortening {
   }
 
   /** Returns the mean square of the basis vectors, each in the unit that the presolve gives it. */
-  private static Expr size(Study study) {
+  private static Expr size(SolvedModel study) {
     double[] units = Units.of(study.shifted()).scale(1, true).lengths;
     int count = study.form().vectors();
     List<Expr.Product> squares = new ArrayList<>();

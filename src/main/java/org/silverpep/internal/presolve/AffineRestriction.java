@@ -14,7 +14,7 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /**
  * A problem restricted to functions that are affine wherever the method samples them, as a Huber
@@ -28,9 +28,9 @@ public final class AffineRestriction {
   private static final DD MINUS = DD.ONE.negate();
 
   private final Shifted problem;
-  private final Lines stated;
+  private final ShiftedProgram stated;
   private final int[] places;
-  private final Line[] scalars;
+  private final LinearFunction[] scalars;
   private final BitSet free = new BitSet();
   private final IdentityHashMap<Coordinates, Coordinates> images = new IdentityHashMap<>();
 
@@ -43,9 +43,9 @@ public final class AffineRestriction {
 
   /** Returns the restriction, or null if the problem has none or it is not small. */
   public static @Nullable AffineRestriction of(Shifted problem) {
-    Map<String, List<Piece>> families = new LinkedHashMap<>();
+    Map<String, List<ShiftedSample>> families = new LinkedHashMap<>();
     for (Family family : problem.form().families()) {
-      List<Piece> pieces =
+      List<ShiftedSample> pieces =
           problem.pieces(family.name()).stream()
               .filter(piece -> piece.number() != family.anchor().number())
               .toList();
@@ -53,7 +53,7 @@ public final class AffineRestriction {
           || !pieces.stream().allMatch(piece -> ownsUnknowns(problem, family, piece))) {
         return null;
       }
-      if (pieces.stream().anyMatch(Piece::bounding)) {
+      if (pieces.stream().anyMatch(ShiftedSample::bounding)) {
         families.put(family.name(), pieces);
       }
     }
@@ -65,7 +65,7 @@ public final class AffineRestriction {
     return restriction.order <= MOST_ORDER ? restriction : null;
   }
 
-  private static boolean ownsUnknowns(Shifted problem, Family family, Piece piece) {
+  private static boolean ownsUnknowns(Shifted problem, Family family, ShiftedSample piece) {
     Coordinates slope = piece.slope();
     return piece.scalar() >= 0
         && (!piece.bounding()
@@ -76,7 +76,7 @@ public final class AffineRestriction {
                     .equals(new Name(family.name(), piece.number(), Name.NONE))));
   }
 
-  private AffineRestriction(Shifted problem, Map<String, List<Piece>> families) {
+  private AffineRestriction(Shifted problem, Map<String, List<ShiftedSample>> families) {
     this.problem = problem;
     // The rows that put the anchor above each minorant all become one.
     stated =
@@ -94,17 +94,17 @@ public final class AffineRestriction {
               ? shared.computeIfAbsent(family, unused -> order++)
               : order++;
     }
-    scalars = new Line[stated.scalars()];
+    scalars = new LinearFunction[stated.scalars()];
     families.values().forEach(this::tie);
     for (int j = 0; j < scalars.length; j++) {
       if (!heights.get(j)) {
         free.set(scalarCount, stated.free().get(j));
-        scalars[j] = Line.scalar(scalarCount++);
+        scalars[j] = LinearFunction.scalar(scalarCount++);
       }
     }
   }
 
-  private static Piece last(List<Piece> pieces) {
+  private static ShiftedSample last(List<ShiftedSample> pieces) {
     int k = pieces.size() - 1;
     while (!pieces.get(k).bounding()) {
       k--;
@@ -113,10 +113,10 @@ public final class AffineRestriction {
   }
 
   /** Writes a family's heights in terms of its last. */
-  private void tie(List<Piece> pieces) {
-    Piece last = last(pieces);
-    Line base = Line.scalar(scalarCount++);
-    for (Piece piece : pieces) {
+  private void tie(List<ShiftedSample> pieces) {
+    ShiftedSample last = last(pieces);
+    LinearFunction base = LinearFunction.scalar(scalarCount++);
+    for (ShiftedSample piece : pieces) {
       scalars[piece.scalar()] =
           sum()
               .add(DD.ONE, base)
@@ -126,15 +126,15 @@ public final class AffineRestriction {
     }
   }
 
-  private static LineSum sum() {
-    return new LineSum(new BitSet(), ZeroRule.exact());
+  private static LinearFunctionSum sum() {
+    return new LinearFunctionSum(new BitSet(), ZeroRule.exact());
   }
 
   private Coordinates image(Coordinates vector) {
     return images.computeIfAbsent(
         vector,
         unused -> {
-          Wide sum = new Wide(order);
+          DoubleDoubleArray sum = new DoubleDoubleArray(order);
           for (int k = vector.from(); k < vector.end(); k++) {
             sum.add(places[k], vector.get(k));
           }
@@ -142,8 +142,8 @@ public final class AffineRestriction {
         });
   }
 
-  private Line image(Line line) {
-    LineSum sum = sum().add(line.constant());
+  private LinearFunction image(LinearFunction line) {
+    LinearFunctionSum sum = sum().add(line.constant());
     line.terms()
         .forEach(
             term ->
@@ -154,7 +154,7 @@ public final class AffineRestriction {
   }
 
   /** Returns the restricted program, with the signs that are known to matter. */
-  public Lines lines() {
+  public ShiftedProgram lines() {
     List<Condition> rows = new ArrayList<>();
     stated
         .conditions()
@@ -167,11 +167,11 @@ public final class AffineRestriction {
                         problem.scalarSources().get(j),
                         sum().add(MINUS, scalars[j]).line(),
                         false)));
-    return new Lines(order, scalarCount, free, rows, image(stated.objective()));
+    return new ShiftedProgram(order, scalarCount, free, rows, image(stated.objective()));
   }
 
   /** Adds the sign of the most negative height at a point. Returns false if there is none. */
-  public boolean tighten(WidePoint point) {
+  public boolean tighten(DoubleDoublePoint point) {
     PointCheck check = new PointCheck(point);
     OptionalInt worst =
         heights.stream()
@@ -186,8 +186,9 @@ public final class AffineRestriction {
   }
 
   /** Returns the point of the whole problem that one of the restriction stands for. */
-  public WidePoint lift(WidePoint point) {
-    WidePoint whole = new WidePoint(places.length, scalars.length, point.vectors[0].length(), 0);
+  public DoubleDoublePoint lift(DoubleDoublePoint point) {
+    DoubleDoublePoint whole =
+        new DoubleDoublePoint(places.length, scalars.length, point.vectors[0].length(), 0);
     Arrays.setAll(whole.vectors, k -> point.vectors[places[k]]);
     PointCheck check = new PointCheck(point);
     for (int j = 0; j < scalars.length; j++) {

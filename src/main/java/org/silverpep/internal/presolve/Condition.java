@@ -3,4 +3,4 @@ package org.silverpep.internal.presolve;
 import org.silverpep.internal.form.Name;
 
 /** The condition that a line is at most zero, or is zero. */
-public record Condition(Name name, Line excess, boolean equality) {}
+public record Condition(Name name, LinearFunction excess, boolean equality) {}

@@ -7,28 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /** A vector's coefficients on the basis, in double-double. Those outside a stretch are zero. */
 public final class Coordinates {
-  static final Coordinates ZERO = new Coordinates(0, new Wide(0));
+  static final Coordinates ZERO = new Coordinates(0, new DoubleDoubleArray(0));
 
   private static final BitSet NONE = new BitSet();
 
   private final int from;
-  private final Wide values;
+  private final DoubleDoubleArray values;
 
-  private Coordinates(int from, Wide values) {
+  private Coordinates(int from, DoubleDoubleArray values) {
     this.from = from;
     this.values = values;
   }
 
   static Coordinates unit(int index) {
-    return new Coordinates(index, Wide.of(new double[] {1}));
+    return new Coordinates(index, DoubleDoubleArray.of(new double[] {1}));
   }
 
   /** Returns the vector with these coefficients from an index on. */
-  static Coordinates of(int from, Wide values) {
+  static Coordinates of(int from, DoubleDoubleArray values) {
     int first = 0;
     int end = values.length();
     while (first < end && values.rounded(first) == 0) {
@@ -75,7 +75,7 @@ public final class Coordinates {
         high = Math.max(high, parts.get(p).end());
       }
     }
-    Wide sum = base.values.padded(base.isZero() ? 0 : base.from - from, end - from);
+    DoubleDoubleArray sum = base.values.padded(base.isZero() ? 0 : base.from - from, end - from);
     double[] sizes = new double[high - low];
     for (int p = 0; p < parts.size(); p++) {
       Coordinates part = parts.get(p);
@@ -115,7 +115,7 @@ public final class Coordinates {
 
   /** Returns the vector with these coefficients, of which there is at least one. */
   static Coordinates of(Map<Integer, DD> coefficients) {
-    Wide values = new Wide(Collections.max(coefficients.keySet()) + 1);
+    DoubleDoubleArray values = new DoubleDoubleArray(Collections.max(coefficients.keySet()) + 1);
     coefficients.forEach(values::set);
     return of(0, values);
   }
@@ -174,7 +174,7 @@ public final class Coordinates {
   }
 
   /** Adds a multiple of this vector to an array of all the coefficients. */
-  public void addTo(DD factor, Wide target) {
+  public void addTo(DD factor, DoubleDoubleArray target) {
     target.add(from, factor, values, 0, values.length());
   }
 }

@@ -10,20 +10,20 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /** Gaussian elimination of the free scalars, and of the equations that others imply. */
 final class Eliminations {
   private Eliminations() {}
 
   /** Solves one row for a free scalar. An inequality's slack takes the scalar's place. */
-  static boolean eliminateFreeScalar(Expansion program) {
+  static boolean eliminateFreeScalar(ExpandedProgram program) {
     int j = program.free.nextSetBit(0);
     if (j < 0) {
       return false;
     }
-    int key = Entries.scalar(j);
-    SortedMap<Integer, Entries> holding = program.holding(key);
+    int key = ExpandedFunction.scalar(j);
+    SortedMap<Integer, ExpandedFunction> holding = program.holding(key);
     DD cost = program.objective.get(key);
     if (holding.isEmpty()) {
       // Only the half line on which the objective rises is of any use.
@@ -31,22 +31,22 @@ final class Eliminations {
       if (cost.hi() < 0) {
         program.objective.map.put(key, Coefficient.of(cost.negate()));
         program.undos.push(
-            Undo.ofPoint(point -> point.scalars.set(j, point.scalars.get(j).negate())));
+            PostsolveStep.ofPoint(point -> point.scalars.set(j, point.scalars.get(j).negate())));
       }
       return true;
     }
-    Map.Entry<Integer, Entries> chosen =
+    Map.Entry<Integer, ExpandedFunction> chosen =
         Collections.min(
             holding.entrySet(),
-            Comparator.<Map.Entry<Integer, Entries>, Boolean>comparing(
+            Comparator.<Map.Entry<Integer, ExpandedFunction>, Boolean>comparing(
                     row -> !program.equalities.get(row.getKey()))
                 .thenComparingInt(row -> row.getValue().map.size()));
     int r = chosen.getKey();
-    Entries pivot = chosen.getValue();
+    ExpandedFunction pivot = chosen.getValue();
     holding.remove(r);
     program.rows.remove(r);
     if (!program.equalities.get(r)) {
-      pivot.add(Entries.scalar(program.newScalar(false)), Coefficient.of(DD.ONE));
+      pivot.add(ExpandedFunction.scalar(program.newScalar(false)), Coefficient.of(DD.ONE));
     }
     DD scale = pivot.get(key).reciprocal().negate();
     Map<Integer, DD> factors = new TreeMap<>();
@@ -59,14 +59,15 @@ final class Eliminations {
     program.objective.plus(cost.multiply(scale), pivot);
     program.removeScalar(j);
     program.undos.push(
-        new Undo() {
+        new PostsolveStep() {
           @Override
-          public void point(WidePoint point) {
+          public void point(DoubleDoublePoint point) {
             point.scalars.set(j, pivot.at(point).multiply(scale));
           }
 
           @Override
-          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
+          public void multipliers(
+              DoubleDoubleArray multipliers, DD objective, IntToDoubleFunction stiffness) {
             multipliers.set(r, cost.multiply(scale).multiply(objective).negate());
             factors.forEach((q, factor) -> multipliers.add(r, factor.multiply(multipliers.get(q))));
           }
@@ -75,16 +76,16 @@ final class Eliminations {
   }
 
   /** Drops each equation that is a sum of earlier ones, unless it contradicts them. */
-  static void dropImpliedEquations(Expansion program, Units units, BooleanSupplier stop) {
+  static void dropImpliedEquations(ExpandedProgram program, Units units, BooleanSupplier stop) {
     // A further scalar for each row records which rows went into a sum.
-    int firstTag = Entries.scalar(program.scalarCount);
-    Map<Integer, Entries> echelon = new LinkedHashMap<>();
+    int firstTag = ExpandedFunction.scalar(program.scalarCount);
+    Map<Integer, ExpandedFunction> echelon = new LinkedHashMap<>();
     for (int r : program.equalities.stream().toArray()) {
-      Entries original = program.rows.get(r);
+      ExpandedFunction original = program.rows.get(r);
       if (original == null || stop.getAsBoolean()) {
         continue;
       }
-      Entries row = original.times(DD.ONE);
+      ExpandedFunction row = original.times(DD.ONE);
       row.add(firstTag - r, Coefficient.of(DD.ONE));
       echelon.forEach(
           (key, pivot) -> {
@@ -94,15 +95,15 @@ final class Eliminations {
           });
       Optional<Integer> lead =
           row.map.keySet().stream()
-              .filter(key -> key > firstTag && key != Entries.CONSTANT)
+              .filter(key -> key > firstTag && key != ExpandedFunction.CONSTANT)
               .max(Comparator.comparingDouble(key -> Math.abs(row.get(key).hi()) * units.of(key)));
-      double constant = row.get(Entries.CONSTANT).hi();
+      double constant = row.get(ExpandedFunction.CONSTANT).hi();
       if (lead.isPresent()) {
         echelon.put(lead.get(), row);
       } else if (constant == 0) {
         program.rows.remove(r);
       } else {
-        Wide weights = new Wide(program.rowCount);
+        DoubleDoubleArray weights = new DoubleDoubleArray(program.rowCount);
         program.equalities.stream()
             .forEach(q -> weights.set(q, row.get(firstTag - q).multiply(Math.signum(constant))));
         program.contradiction = weights;

@@ -19,7 +19,7 @@ final class FamilyRows {
   private static final DD MINUS = DD.ONE.negate();
 
   final Family family;
-  final List<Piece> pieces;
+  final List<ShiftedSample> pieces;
   private final Substitution substitution;
   private final int anchor;
 
@@ -45,7 +45,7 @@ final class FamilyRows {
   }
 
   /** Returns the name of the row for which the sign of a piece's scalar stands. */
-  Name signOf(Piece piece) {
+  Name signOf(ShiftedSample piece) {
     return new Name(family.name(), piece.number(), pieces.get(anchor).number());
   }
 
@@ -63,7 +63,7 @@ final class FamilyRows {
     int[] numbers = new int[pieces.size()];
     Arrays.setAll(numbers, j -> pieces.get(j).number());
     for (int i = 0; i < numbers.length; i++) {
-      Piece here = pieces.get(i);
+      ShiftedSample here = pieces.get(i);
       IntPredicate partners = selection.partners(family.name(), numbers[i]);
       for (int j = 0; j < numbers.length; j++) {
         boolean absent = j == anchor ? here.scalar() >= 0 : i == anchor && family.distant();
@@ -78,17 +78,18 @@ final class FamilyRows {
     }
   }
 
-  private Condition pair(Piece here, Piece there) {
+  private Condition pair(ShiftedSample here, ShiftedSample there) {
     Name name = new Name(family.name(), here.number(), there.number());
     if (here.scalar() >= 0 && there.scalar() >= 0) {
       // Nothing can cancel here, and nearly all the rows of a long run are of this kind.
       Map<Integer, DD> heights = new LinkedHashMap<>(4);
       heights.put(there.scalar(), DD.ONE);
       heights.put(here.scalar(), MINUS);
-      Line.Term term = new Line.Term(DD.ONE, there.slope(), here.at(), there.at());
-      return new Condition(name, new Line(List.of(term), heights, DD.ZERO), false);
+      LinearFunction.Term term =
+          new LinearFunction.Term(DD.ONE, there.slope(), here.at(), there.at());
+      return new Condition(name, new LinearFunction(List.of(term), heights, DD.ZERO), false);
     }
-    LineSum excess =
+    LinearFunctionSum excess =
         sum()
             .add(DD.ONE, there.height())
             .add(MINUS, here.height())
@@ -106,18 +107,18 @@ final class FamilyRows {
                 sum().add(DD.ONE, excess, excess).line(),
                 false));
       }
-      Line value = substitution.excessValue(family, sample);
-      if (!value.equals(Line.ZERO)) {
+      LinearFunction value = substitution.excessValue(family, sample);
+      if (!value.equals(LinearFunction.ZERO)) {
         sink.accept(new Condition(name("value", sample.number(), Name.NONE), value, true));
       }
     }
   }
 
   private void quadratic(Consumer<Condition> sink) {
-    List<Piece> others = new ArrayList<>(pieces);
+    List<ShiftedSample> others = new ArrayList<>(pieces);
     others.remove(anchor);
-    for (Piece piece : family.distant() ? List.<Piece>of() : others) {
-      Line excess =
+    for (ShiftedSample piece : family.distant() ? List.<ShiftedSample>of() : others) {
+      LinearFunction excess =
           sum().add(DD.ONE, piece.height()).add(DD.of(-0.5), piece.slope(), piece.at()).line();
       sink.accept(new Condition(name("value", piece.number(), Name.NONE), excess, true));
     }
@@ -125,8 +126,8 @@ final class FamilyRows {
         IntStream.range(0, others.size()).mapToObj(k -> Coordinates.unit(firstFactor + k)).toList();
     for (int i = 0; i < others.size(); i++) {
       for (int j = 0; j < others.size(); j++) {
-        Piece here = others.get(i);
-        LineSum excess = sum().add(MINUS, factors.get(i), factors.get(j));
+        ShiftedSample here = others.get(i);
+        LinearFunctionSum excess = sum().add(MINUS, factors.get(i), factors.get(j));
         if (family.distant()) {
           // Products with the vector to the minimiser are then free, and phi stands in for them.
           excess
@@ -146,7 +147,7 @@ final class FamilyRows {
     return new Name(family.name() + "." + label, i, j);
   }
 
-  private LineSum sum() {
+  private LinearFunctionSum sum() {
     return substitution.lineSum();
   }
 }

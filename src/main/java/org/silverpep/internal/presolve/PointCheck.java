@@ -4,37 +4,37 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.linalg.Wide;
 
 /** Recomputes rows at a point, in double-double. */
 public final class PointCheck {
-  private record Image(Wide vector, double size) {}
+  private record Image(DoubleDoubleArray vector, double size) {}
 
-  private final WidePoint point;
+  private final DoubleDoublePoint point;
   private final double[] lengths;
   private final double[] scalars;
   private final IdentityHashMap<Coordinates, Image> images = new IdentityHashMap<>();
 
   /** Prepares to measure each row beside its own terms at this point. */
-  public PointCheck(WidePoint point) {
+  public PointCheck(DoubleDoublePoint point) {
     this.point = point;
     lengths = Arrays.stream(point.vectors).mapToDouble(v -> Math.sqrt(v.dot(v).hi())).toArray();
     scalars = Arrays.stream(point.scalars.rounded()).map(Math::abs).toArray();
   }
 
   /** The same, with no unknown counted as smaller than its unit. */
-  public PointCheck(WidePoint point, Units units) {
+  public PointCheck(DoubleDoublePoint point, Units units) {
     this(point);
     Vectors.add(1, units.lengths, lengths);
     Vectors.add(1, units.scalars, scalars);
   }
 
   /** Returns a line's value. */
-  public DD value(Line line) {
+  public DD value(LinearFunction line) {
     DD value = line.constant();
-    for (Line.Term term : line.terms()) {
-      Wide left = image(term.left()).vector;
+    for (LinearFunction.Term term : line.terms()) {
+      DoubleDoubleArray left = image(term.left()).vector;
       value =
           value.add(
               left.dot(image(term.plus()).vector)
@@ -48,7 +48,7 @@ public final class PointCheck {
   }
 
   /** Returns the largest excess of a row beside its terms: negative if the point is inside. */
-  public double violation(Lines program) {
+  public double violation(ShiftedProgram program) {
     double worst = -1;
     for (Condition row : program.conditions()) {
       double size = size(row.excess());
@@ -60,13 +60,13 @@ public final class PointCheck {
   }
 
   /** Returns a line's value as a share of its terms. */
-  public double share(Line line) {
+  public double share(LinearFunction line) {
     return value(line).hi() / size(line);
   }
 
-  private double size(Line line) {
+  private double size(LinearFunction line) {
     double size = Math.abs(line.constant().hi());
-    for (Line.Term term : line.terms()) {
+    for (LinearFunction.Term term : line.terms()) {
       size +=
           Math.abs(term.weight().hi())
               * image(term.left()).size

@@ -17,15 +17,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.audit.ExactExpr;
-import org.silverpep.internal.audit.ExactPoint;
-import org.silverpep.internal.audit.Multipliers;
-import org.silverpep.internal.audit.NullDirection;
-import org.silverpep.internal.audit.StatedModel;
-import org.silverpep.internal.audit.StatedRow;
+import org.silverpep.internal.exact.audit.ExactExpr;
+import org.silverpep.internal.exact.audit.ExactPoint;
+import org.silverpep.internal.exact.audit.Multipliers;
+import org.silverpep.internal.exact.audit.NullDirection;
+import org.silverpep.internal.exact.audit.StatedModel;
+import org.silverpep.internal.exact.audit.StatedRow;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Evaluator;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
@@ -33,8 +32,9 @@ import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.presolve.Owners.Owner;
-import org.silverpep.internal.repair.Projection;
-import org.silverpep.internal.repair.Projection.Equation;
+import org.silverpep.internal.repair.ExactProjection;
+import org.silverpep.internal.repair.ExactProjection.Equation;
+import org.silverpep.internal.run.Deadline;
 
 /** Carries the points and multipliers of a shifted problem back to the model as it was stated. */
 public final class Postsolve {
@@ -75,7 +75,7 @@ public final class Postsolve {
    *
    * @throws IllegalArgumentException from its methods, if a number is not finite
    */
-  public Unshift.Source source(WidePoint point) {
+  public Unshift.Source source(DoubleDoublePoint point) {
     int dimension = point.usedAxes();
     return new Unshift.Source() {
       @Override
@@ -106,15 +106,15 @@ public final class Postsolve {
   }
 
   /** Returns a point in double-double. */
-  public WidePoint widened(Valuation point) {
-    return point instanceof WidePoint wide
+  public DoubleDoublePoint widened(Valuation point) {
+    return point instanceof DoubleDoublePoint wide
         ? wide
-        : WidePoint.of(point, problem.order(), problem.scalarSources().size());
+        : DoubleDoublePoint.of(point, problem.order(), problem.scalarSources().size());
   }
 
   /** Restores a point. */
   public ExactPoint point(Valuation point) {
-    WidePoint wide = widened(point);
+    DoubleDoublePoint wide = widened(point);
     return unshift.point(wide.usedAxes(), source(wide));
   }
 
@@ -195,7 +195,7 @@ public final class Postsolve {
   }
 
   /** Moves a few multipliers by about their rounding, so that each free scalar cancels exactly. */
-  public Multipliers balanced(Multipliers proof, boolean bounding, Stop stop) {
+  public Multipliers balanced(Multipliers proof, boolean bounding, Deadline stop) {
     Rational ofObjective = bounding ? Rational.ONE : Rational.ZERO;
     BitSet signed = problem.form().nonNegative();
     if (!problem.hasFreeScalars()) {
@@ -228,7 +228,8 @@ public final class Postsolve {
     }
     equations.keySet().removeIf(signed::get);
     Map<Name, Rational> weights = new LinkedHashMap<>();
-    Optional<Sparse> moved = Projection.solve(List.copyOf(equations.values()), start, room, stop);
+    Optional<Sparse> moved =
+        ExactProjection.solve(List.copyOf(equations.values()), start, room, stop);
     for (int r = 0; r < room.length; r++) {
       weights.put(names.get(r), moved.orElse(start).get(r));
     }
@@ -269,7 +270,7 @@ public final class Postsolve {
    *
    * @return the shifted vectors that they can bring to zero
    */
-  public BitSet addUnusedDirections(Rescaling program, WidePoint typical) {
+  public BitSet addUnusedDirections(Rescaling program, DoubleDoublePoint typical) {
     List<NullDirection> found = nullDirections();
     BitSet unused = new BitSet();
     for (Map<Integer, DD> direction : UnusedDirections.of(program.lines(), typical.sizes())) {

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.ProgramBuilder;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.ProgramBuilder;
 
 /** Rounds conditions, one at a time, into a program for the solver. */
 final class ProgramWriter {
@@ -21,15 +21,15 @@ final class ProgramWriter {
     builder.constraint(-condition.excess().constant().hi(), condition.equality());
   }
 
-  Program maximise(Line objective, double constant, int order, int scalars, BitSet free) {
+  Program maximise(LinearFunction objective, double constant, int order, int scalars, BitSet free) {
     write(objective);
     boolean[] flags = new boolean[scalars];
     free.stream().forEach(j -> flags[j] = true);
     return builder.maximise(constant, Math.max(1, order), flags);
   }
 
-  private void write(Line line) {
-    for (Line.Term term : line.terms()) {
+  private void write(LinearFunction line) {
+    for (LinearFunction.Term term : line.terms()) {
       builder.term(term.weight().hi(), index(term.left()), index(term.plus()), index(term.minus()));
     }
     for (Map.Entry<Integer, DD> scalar : line.scalars().entrySet()) {

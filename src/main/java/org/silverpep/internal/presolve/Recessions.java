@@ -12,8 +12,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 
 /**
  * Removes the directions in which a feasible point can move for ever at no cost. Each makes some of
@@ -26,7 +26,7 @@ final class Recessions {
   private Recessions() {}
 
   /** Drops the rows that a scalar or a square can always meet by growing. */
-  static boolean dropMetRows(Expansion program) {
+  static boolean dropMetRows(ExpandedProgram program) {
     Set<Integer> blocked = new HashSet<>(program.objective.map.keySet());
     Set<Integer> rising = new HashSet<>();
     Set<Integer> falling = new HashSet<>();
@@ -34,7 +34,7 @@ final class Recessions {
         (r, row) ->
             row.map.forEach(
                 (key, value) -> {
-                  if (key < 0 || Entries.low(key) == Entries.high(key)) {
+                  if (key < 0 || ExpandedFunction.low(key) == ExpandedFunction.high(key)) {
                     (program.equalities.get(r)
                             ? blocked
                             : value.value().hi() > 0 ? rising : falling)
@@ -43,22 +43,22 @@ final class Recessions {
                 }));
     int steps = program.undos.size();
     for (int j : program.scalars.stream().toArray()) {
-      int key = Entries.scalar(j);
+      int key = ExpandedFunction.scalar(j);
       boolean down = program.free.get(j) && !falling.contains(key);
       if (!blocked.contains(key) && (down || !rising.contains(key))) {
-        Function<WidePoint, DD> needed = drop(program, key);
+        Function<DoubleDoublePoint, DD> needed = drop(program, key);
         program.undos.push(
-            Undo.ofPoint(
+            PostsolveStep.ofPoint(
                 point -> point.scalars.set(j, needed.apply(point).multiply(down ? -1 : 1))));
         program.removeScalar(j);
       }
     }
     for (int k : program.vectors.stream().toArray()) {
-      int key = Entries.product(k, k);
+      int key = ExpandedFunction.product(k, k);
       if (!blocked.contains(key) && !rising.contains(key) && !program.holding(key).isEmpty()) {
-        Function<WidePoint, DD> needed = drop(program, key);
+        Function<DoubleDoublePoint, DD> needed = drop(program, key);
         program.undos.push(
-            Undo.ofPoint(
+            PostsolveStep.ofPoint(
                 point -> point.vectors[k].add(needed.apply(point).sqrt(), point.newAxis())));
       }
     }
@@ -66,12 +66,12 @@ final class Recessions {
   }
 
   /** Drops the rows that hold an unknown, and returns how far it must then move to meet them. */
-  private static Function<WidePoint, DD> drop(Expansion program, int key) {
-    SortedMap<Integer, Entries> dropped = program.holding(key);
+  private static Function<DoubleDoublePoint, DD> drop(ExpandedProgram program, int key) {
+    SortedMap<Integer, ExpandedFunction> dropped = program.holding(key);
     program.rows.keySet().removeAll(dropped.keySet());
     return point -> {
       double needed = 0;
-      for (Entries row : dropped.values()) {
+      for (ExpandedFunction row : dropped.values()) {
         needed = Math.max(needed, row.at(point).hi() / Math.abs(row.get(key).hi()));
       }
       return DD.of(2 * needed);
@@ -79,13 +79,14 @@ final class Recessions {
   }
 
   /** Where no row holds a vector's square, it can be as long as any products with it demand. */
-  static boolean freeProducts(Expansion program) {
-    List<Entries> functions = program.functions();
+  static boolean freeProducts(ExpandedProgram program) {
+    List<ExpandedFunction> functions = program.functions();
     int[] loose =
         program.vectors.stream()
             .filter(
                 k ->
-                    functions.stream().noneMatch(row -> row.map.containsKey(Entries.product(k, k))))
+                    functions.stream()
+                        .noneMatch(row -> row.map.containsKey(ExpandedFunction.product(k, k))))
             .toArray();
     if (loose.length == 0) {
       return false;
@@ -93,19 +94,19 @@ final class Recessions {
     double[] lengths = program.units().lengths;
     for (int k : loose) {
       Map<Integer, Integer> products = new TreeMap<>();
-      for (Entries function : functions) {
+      for (ExpandedFunction function : functions) {
         function
             .extract(k)
             .forEach(
                 (other, weight) ->
                     function.add(
-                        Entries.scalar(
+                        ExpandedFunction.scalar(
                             products.computeIfAbsent(other, unused -> program.newScalar(true))),
                         weight));
       }
       program.vectors.clear(k);
       program.undos.push(
-          Undo.ofPoint(
+          PostsolveStep.ofPoint(
               point -> {
                 point.vectors[k] = withProducts(point, products);
                 point.vectors[k].add(DD.of(lengths[k]), point.newAxis());
@@ -115,11 +116,12 @@ final class Recessions {
   }
 
   /** Returns the shortest vector whose products with some basis vectors are the given scalars. */
-  private static Wide withProducts(WidePoint point, Map<Integer, Integer> products) {
+  private static DoubleDoubleArray withProducts(
+      DoubleDoublePoint point, Map<Integer, Integer> products) {
     List<Integer> others = List.copyOf(products.keySet());
     int count = others.size();
-    Wide gram = new Wide(count * count);
-    Wide wanted = new Wide(count);
+    DoubleDoubleArray gram = new DoubleDoubleArray(count * count);
+    DoubleDoubleArray wanted = new DoubleDoubleArray(count);
     int i = 0;
     for (Map.Entry<Integer, Integer> product : products.entrySet()) {
       for (int j = i; j < count; j++) {
@@ -127,7 +129,8 @@ final class Recessions {
       }
       wanted.set(i++, point.scalars.get(product.getValue()));
     }
-    Wide solved = new WideCholesky(count, gram, Tolerances.WIDE_ROUNDING).solve(wanted);
+    DoubleDoubleArray solved =
+        new DoubleDoubleCholesky(count, gram, Tolerances.WIDE_ROUNDING).solve(wanted);
     Map<Integer, DD> weights = new TreeMap<>();
     for (int j = 0; j < count; j++) {
       weights.put(others.get(j), solved.get(j));
@@ -138,13 +141,13 @@ final class Recessions {
   /**
    * Changes the basis so that such directions become basis vectors, where the other steps see them.
    * A direction must meet the rows without their constants and must not lower the objective. The
-   * equations that those conditions imply are found as {@link Faces} finds them.
+   * equations that those conditions imply are found as {@link FacialReduction} finds them.
    */
-  static boolean alignBasis(Expansion program, BooleanSupplier stop) {
-    Expansion cone = program.recessionCone();
+  static boolean alignBasis(ExpandedProgram program, BooleanSupplier stop) {
+    ExpandedProgram cone = program.recessionCone();
     boolean changed = true;
     while (changed && !cone.vectors.isEmpty() && !stop.getAsBoolean()) {
-      changed = Faces.remove(cone);
+      changed = FacialReduction.remove(cone);
     }
     int[] loose =
         cone.vectors.stream()
@@ -154,7 +157,8 @@ final class Recessions {
                         .allMatch(
                             row -> allows(row.getValue(), cone.equalities.get(row.getKey()), k)))
             .toArray();
-    WidePoint directions = new WidePoint(program.order, cone.scalarCount, 0, loose.length);
+    DoubleDoublePoint directions =
+        new DoubleDoublePoint(program.order, cone.scalarCount, 0, loose.length);
     for (int k : loose) {
       directions.vectors[k] = directions.newAxis();
     }
@@ -169,27 +173,27 @@ final class Recessions {
       }
       if (sum.size() > 1 && !stop.getAsBoolean()) {
         program.functions().forEach(function -> function.substitute(j, sum));
-        program.undos.push(Undo.ofPoint(point -> point.vectors[j] = point.combine(sum)));
+        program.undos.push(PostsolveStep.ofPoint(point -> point.vectors[j] = point.combine(sum)));
       }
     }
     return program.undos.size() > steps;
   }
 
-  private static boolean allows(Entries row, boolean equality, int vector) {
-    double square = row.get(Entries.product(vector, vector)).hi();
+  private static boolean allows(ExpandedFunction row, boolean equality, int vector) {
+    double square = row.get(ExpandedFunction.product(vector, vector)).hi();
     return equality ? square == 0 : square <= 0;
   }
 
   /** Restricts the basis to the span of the vectors that the rows use. */
-  static boolean dropUnusedDirections(Expansion program) {
+  static boolean dropUnusedDirections(ExpandedProgram program) {
     Units units = program.units();
     int order = units.lengths.length;
-    Wide gram = gramOfSums(program, units);
-    WideCholesky factor =
-        new WideCholesky(order, gram, Tolerances.DEPENDENT * Tolerances.DEPENDENT);
+    DoubleDoubleArray gram = gramOfSums(program, units);
+    DoubleDoubleCholesky factor =
+        new DoubleDoubleCholesky(order, gram, Tolerances.DEPENDENT * Tolerances.DEPENDENT);
     int steps = program.undos.size();
     for (int k : program.vectors.stream().filter(k -> factor.column(k).rounded(k) == 0).toArray()) {
-      Wide others = factor.solve(gram.slice(k * order, (k + 1) * order));
+      DoubleDoubleArray others = factor.solve(gram.slice(k * order, (k + 1) * order));
       Map<Integer, DD> direction = new TreeMap<>(Map.of(k, DD.of(units.lengths[k])));
       for (int j = 0; j < order; j++) {
         if (Math.abs(others.rounded(j)) > Tolerances.DEPENDENT) {
@@ -201,9 +205,9 @@ final class Recessions {
         program.vectors.clear(k);
         // Moving along the direction changes no row, and keeps the vectors independent.
         program.undos.push(
-            Undo.ofPoint(
+            PostsolveStep.ofPoint(
                 point -> {
-                  Wide axis = point.newAxis();
+                  DoubleDoubleArray axis = point.newAxis();
                   direction.forEach((j, weight) -> point.vectors[j].add(weight, axis));
                 }));
       }
@@ -211,39 +215,41 @@ final class Recessions {
     return program.undos.size() > steps;
   }
 
-  private static Wide gramOfSums(Expansion program, Units units) {
+  private static DoubleDoubleArray gramOfSums(ExpandedProgram program, Units units) {
     int order = units.lengths.length;
-    Wide[] columns = new Wide[order];
-    Arrays.setAll(columns, k -> new Wide(SUMS * order));
+    DoubleDoubleArray[] columns = new DoubleDoubleArray[order];
+    Arrays.setAll(columns, k -> new DoubleDoubleArray(SUMS * order));
     SplittableRandom random = new SplittableRandom(0);
-    for (Entries function : program.functions()) {
+    for (ExpandedFunction function : program.functions()) {
       double[] weights = random.doubles(SUMS, -1, 1).toArray();
       double size = units.of(function);
       function.map.forEach(
           (key, value) -> {
             for (int s = 0; key >= 0 && s < SUMS; s++) {
               DD entry = value.value().multiply(weights[s] * units.of(key) / size);
-              columns[Entries.low(key)].add(s * order + Entries.high(key), entry);
-              columns[Entries.high(key)].add(s * order + Entries.low(key), entry);
+              columns[ExpandedFunction.low(key)].add(s * order + ExpandedFunction.high(key), entry);
+              columns[ExpandedFunction.high(key)].add(s * order + ExpandedFunction.low(key), entry);
             }
           });
     }
-    Wide gram = new Wide(order * order);
+    DoubleDoubleArray gram = new DoubleDoubleArray(order * order);
     for (int k = 0; k < order * order; k++) {
       gram.set(k, columns[k / order].dot(columns[k % order]));
     }
     return gram;
   }
 
-  private static boolean ignores(Entries function, Map<Integer, DD> direction) {
-    Entries image = function.zero();
+  private static boolean ignores(ExpandedFunction function, Map<Integer, DD> direction) {
+    ExpandedFunction image = function.zero();
     function.map.forEach(
         (key, value) -> {
           if (key >= 0) {
             image.add(
-                Entries.low(key), value.times(direction.getOrDefault(Entries.high(key), DD.ZERO)));
+                ExpandedFunction.low(key),
+                value.times(direction.getOrDefault(ExpandedFunction.high(key), DD.ZERO)));
             image.add(
-                Entries.high(key), value.times(direction.getOrDefault(Entries.low(key), DD.ZERO)));
+                ExpandedFunction.high(key),
+                value.times(direction.getOrDefault(ExpandedFunction.low(key), DD.ZERO)));
           }
         });
     return image.pruned().map.isEmpty();

@@ -16,8 +16,8 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
 /**
@@ -26,8 +26,8 @@ import org.silverpep.internal.sdp.precise.SparseProgram;
  */
 public final class Reduced {
   private final Rescaling rescaling;
-  private final Lines original;
-  private final Expansion program;
+  private final ShiftedProgram original;
+  private final ExpandedProgram program;
   private final Units originalUnits;
   private final double[] originalSizes;
   private final Units units;
@@ -35,8 +35,8 @@ public final class Reduced {
   private final int[] scalars;
   private final int[] rows;
   private final double[] rowSizes;
-  private final List<Entries> scaled = new ArrayList<>();
-  private final Entries objective;
+  private final List<ExpandedFunction> scaled = new ArrayList<>();
+  private final ExpandedFunction objective;
   private final double objectiveSize;
 
   /** Returns whether a problem is small enough to be multiplied out. */
@@ -56,7 +56,7 @@ public final class Reduced {
   }
 
   /** The same for a program whose unknowns each have a unit of their own. */
-  public static @Nullable Reduced of(Lines lines, ZeroRule rule, BooleanSupplier stop) {
+  public static @Nullable Reduced of(ShiftedProgram lines, ZeroRule rule, BooleanSupplier stop) {
     return of(Rescaling.none(lines), List.of(), List.of(), rule, false, stop);
   }
 
@@ -67,12 +67,12 @@ public final class Reduced {
       ZeroRule rule,
       boolean keepsFaces,
       BooleanSupplier stop) {
-    Lines lines = rescaling.lines();
-    if (lines.conditions().stream().mapToDouble(row -> Entries.work(row.excess())).sum()
+    ShiftedProgram lines = rescaling.lines();
+    if (lines.conditions().stream().mapToDouble(row -> ExpandedFunction.work(row.excess())).sum()
         > Tolerances.MOST_ENTRIES) {
       return null;
     }
-    Expansion program = new Expansion(lines, vectorSources, scalarSources, rule);
+    ExpandedProgram program = new ExpandedProgram(lines, vectorSources, scalarSources, rule);
     program.keepsFaces = keepsFaces;
     Units units = program.units();
     double[] sizes = program.rows.values().stream().mapToDouble(units::of).toArray();
@@ -97,7 +97,7 @@ public final class Reduced {
   }
 
   /** Takes steps until none applies. Returns whether any did. */
-  private static boolean simplify(Expansion program, BooleanSupplier stop) {
+  private static boolean simplify(ExpandedProgram program, BooleanSupplier stop) {
     boolean any = false;
     while (program.contradiction == null && !stop.getAsBoolean() && step(program)) {
       any = true;
@@ -105,8 +105,8 @@ public final class Reduced {
     return any;
   }
 
-  private static boolean step(Expansion program) {
-    return Faces.remove(program)
+  private static boolean step(ExpandedProgram program) {
+    return FacialReduction.remove(program)
         || Recessions.dropMetRows(program)
         || Eliminations.eliminateFreeScalar(program)
         || (!program.keepsFaces && RowPairs.remove(program))
@@ -117,7 +117,7 @@ public final class Reduced {
 
   private Reduced(
       Rescaling rescaling,
-      Expansion program,
+      ExpandedProgram program,
       Units originalUnits,
       double[] originalSizes,
       BooleanSupplier stop) {
@@ -126,8 +126,8 @@ public final class Reduced {
     original = rescaling.lines();
     this.program = program;
     this.originalUnits = originalUnits;
-    Entries varying = program.objective.times(DD.ONE);
-    varying.map.remove(Entries.CONSTANT);
+    ExpandedFunction varying = program.objective.times(DD.ONE);
+    varying.map.remove(ExpandedFunction.CONSTANT);
     units = program.units();
     if (program.contradiction == null) {
       Eliminations.dropImpliedEquations(program, units, stop);
@@ -136,15 +136,15 @@ public final class Reduced {
     scalars = program.scalars.stream().toArray();
     rows = program.rows.keySet().stream().mapToInt(r -> r).toArray();
     rowSizes = program.rows.values().stream().mapToDouble(units::of).toArray();
-    for (Entries row : program.rows.values()) {
+    for (ExpandedFunction row : program.rows.values()) {
       scaled.add(compact(row, rowSizes[scaled.size()]));
     }
     objectiveSize = units.of(varying);
     objective = compact(varying, objectiveSize);
   }
 
-  private Entries compact(Entries function, double size) {
-    Entries compact = function.zero();
+  private ExpandedFunction compact(ExpandedFunction function, double size) {
+    ExpandedFunction compact = function.zero();
     function.map.forEach(
         (key, value) -> compact.add(compact(key), value.times(DD.of(units.of(key) / size))));
     return compact;
@@ -152,17 +152,17 @@ public final class Reduced {
 
   private int compact(int key) {
     if (key >= 0) {
-      return Entries.product(
-          Arrays.binarySearch(vectors, Entries.low(key)),
-          Arrays.binarySearch(vectors, Entries.high(key)));
+      return ExpandedFunction.product(
+          Arrays.binarySearch(vectors, ExpandedFunction.low(key)),
+          Arrays.binarySearch(vectors, ExpandedFunction.high(key)));
     }
-    return key == Entries.CONSTANT
+    return key == ExpandedFunction.CONSTANT
         ? key
-        : Entries.scalar(Arrays.binarySearch(scalars, Entries.scalarOf(key)));
+        : ExpandedFunction.scalar(Arrays.binarySearch(scalars, ExpandedFunction.scalarOf(key)));
   }
 
   /** Returns the problem before the reduction. */
-  public Lines original() {
+  public ShiftedProgram original() {
     return original;
   }
 
@@ -188,7 +188,7 @@ public final class Reduced {
 
   /** Returns whether no row has a constant, so that the value is 0 or infinite. */
   public boolean isCone() {
-    return scaled.stream().noneMatch(row -> row.map.containsKey(Entries.CONSTANT));
+    return scaled.stream().noneMatch(row -> row.map.containsKey(ExpandedFunction.CONSTANT));
   }
 
   /** Returns the units of the original's unknowns. */
@@ -198,7 +198,7 @@ public final class Reduced {
 
   /** Returns multipliers with which the rows add up to a false statement, if the steps met any. */
   public @Nullable DualProposal contradiction() {
-    Wide weights = program.contradiction;
+    DoubleDoubleArray weights = program.contradiction;
     return weights == null ? null : proposal(weights, DD.ZERO);
   }
 
@@ -209,7 +209,7 @@ public final class Reduced {
 
   /** Returns the original objective's value for one of the reduced objective. */
   public DD value(DD reduced) {
-    return reduced.multiply(objectiveSize).add(program.objective.get(Entries.CONSTANT));
+    return reduced.multiply(objectiveSize).add(program.objective.get(ExpandedFunction.CONSTANT));
   }
 
   /** Returns the reduced program for the solver in double-double. */
@@ -221,51 +221,56 @@ public final class Reduced {
     return new SparseProgram(order(), scalars.length, linears, linear(objective, false));
   }
 
-  private SparseProgram.Linear linear(Entries function, boolean equality) {
+  private SparseProgram.Linear linear(ExpandedFunction function, boolean equality) {
     SortedMap<Integer, DD> entries = new TreeMap<>();
     function.map.forEach(
         (key, value) -> {
           if (key >= 0) {
             DD half = value.value().multiply(0.5);
-            entries.merge(Entries.low(key) * order() + Entries.high(key), half, DD::add);
-            entries.merge(Entries.high(key) * order() + Entries.low(key), half, DD::add);
-          } else if (key != Entries.CONSTANT) {
-            entries.put(order() * order() + Entries.scalarOf(key), value.value());
+            entries.merge(
+                ExpandedFunction.low(key) * order() + ExpandedFunction.high(key), half, DD::add);
+            entries.merge(
+                ExpandedFunction.high(key) * order() + ExpandedFunction.low(key), half, DD::add);
+          } else if (key != ExpandedFunction.CONSTANT) {
+            entries.put(order() * order() + ExpandedFunction.scalarOf(key), value.value());
           }
         });
     return new SparseProgram.Linear(
         entries.keySet().stream().mapToInt(k -> k).toArray(),
-        Wide.of(entries.values()),
-        function.get(Entries.CONSTANT).negate(),
+        DoubleDoubleArray.of(entries.values()),
+        function.get(ExpandedFunction.CONSTANT).negate(),
         equality);
   }
 
   /** Returns the reduced program as sums of few products, with the original names. */
-  public Lines lines() {
-    LowRank factoriser = new LowRank();
+  public ShiftedProgram lines() {
+    LowRankFactoriser factoriser = new LowRankFactoriser();
     List<Condition> conditions = new ArrayList<>();
     for (int k = 0; k < rows.length; k++) {
       Condition source = original.conditions().get(rows[k]);
       conditions.add(
           new Condition(source.name(), factoriser.line(scaled.get(k)), source.equality()));
     }
-    return new Lines(order(), scalars.length, new BitSet(), conditions, factoriser.line(objective));
+    return new ShiftedProgram(
+        order(), scalars.length, new BitSet(), conditions, factoriser.line(objective));
   }
 
   /** Restores a point that is laid out as in {@link #sparse}. */
-  public WidePoint point(Wide flat) {
-    return point(flat, new Wide(flat.length()), 0, 0);
+  public DoubleDoublePoint point(DoubleDoubleArray flat) {
+    return point(flat, new DoubleDoubleArray(flat.length()), 0, 0);
   }
 
   /**
    * Restores such a point plus a multiple of a ray, which gets dimensions of its own. A pivot of
    * the ray's matrix counts only if it is above a share of its diagonal entry.
    */
-  public WidePoint point(Wide flat, Wide ray, double multiple, double share) {
+  public DoubleDoublePoint point(
+      DoubleDoubleArray flat, DoubleDoubleArray ray, double multiple, double share) {
     int order = order();
-    WidePoint point = new WidePoint(order, scalars.length, multiple > 0 ? 2 * order : order, 0);
-    WideCholesky factor = new WideCholesky(order, flat, 0);
-    WideCholesky further = new WideCholesky(multiple > 0 ? order : 0, ray, share);
+    DoubleDoublePoint point =
+        new DoubleDoublePoint(order, scalars.length, multiple > 0 ? 2 * order : order, 0);
+    DoubleDoubleCholesky factor = new DoubleDoubleCholesky(order, flat, 0);
+    DoubleDoubleCholesky further = new DoubleDoubleCholesky(multiple > 0 ? order : 0, ray, share);
     for (int k = 0; k < order; k++) {
       point.vectors[k].add(DD.ONE, factor.column(k));
       if (multiple > 0) {
@@ -278,10 +283,11 @@ public final class Reduced {
   }
 
   /** Restores a point of {@link #lines}, as far as the program that was reduced. */
-  public WidePoint point(WidePoint reduced) {
+  public DoubleDoublePoint point(DoubleDoublePoint reduced) {
     int dimension = order() == 0 ? 1 : reduced.vectors[0].length();
-    WidePoint point =
-        new WidePoint(original.order(), program.scalarCount, dimension, 2 * original.order());
+    DoubleDoublePoint point =
+        new DoubleDoublePoint(
+            original.order(), program.scalarCount, dimension, 2 * original.order());
     for (int k = 0; k < vectors.length; k++) {
       point.vectors[vectors[k]].add(DD.of(units.lengths[vectors[k]]), reduced.vectors[k]);
     }
@@ -293,13 +299,13 @@ public final class Reduced {
   }
 
   /** Carries such a point on, to the unknowns of the shifted problem. */
-  public WidePoint unscaled(WidePoint point) {
+  public DoubleDoublePoint unscaled(DoubleDoublePoint point) {
     return rescaling.restore(point);
   }
 
   /** Returns a point of the shifted problem whose unknowns are as large as their units. */
-  public WidePoint typical() {
-    return unscaled(WidePoint.typical(originalUnits.scale(1, false)));
+  public DoubleDoublePoint typical() {
+    return unscaled(DoubleDoublePoint.typical(originalUnits.scale(1, false)));
   }
 
   /** Returns whether every step was exact, as far as double-double can tell. */
@@ -308,29 +314,29 @@ public final class Reduced {
   }
 
   /** Returns the zero point of the reduced problem, restored. On a cone it is feasible. */
-  public WidePoint zero() {
-    return point(new WidePoint(order(), scalars.length, 1, 0));
+  public DoubleDoublePoint zero() {
+    return point(new DoubleDoublePoint(order(), scalars.length, 1, 0));
   }
 
   /** Restores the multipliers of a bound. */
-  public DualProposal bound(Wide reduced) {
+  public DualProposal bound(DoubleDoubleArray reduced) {
     return proposal(spread(reduced), DD.ONE);
   }
 
   /** Restores multipliers that are meant to add the rows up to a false statement. */
-  public DualProposal refutation(Wide reduced) {
+  public DualProposal refutation(DoubleDoubleArray reduced) {
     return proposal(spread(reduced), DD.ZERO);
   }
 
-  private Wide spread(Wide reduced) {
-    Wide weights = new Wide(program.rowCount);
+  private DoubleDoubleArray spread(DoubleDoubleArray reduced) {
+    DoubleDoubleArray weights = new DoubleDoubleArray(program.rowCount);
     for (int k = 0; k < rows.length; k++) {
       weights.set(rows[k], reduced.get(k).multiply(objectiveSize / rowSizes[k]));
     }
     return weights;
   }
 
-  private DualProposal proposal(Wide weights, DD objectiveWeight) {
+  private DualProposal proposal(DoubleDoubleArray weights, DD objectiveWeight) {
     Set<Name> equations = new LinkedHashSet<>();
     program.faces.stream().forEach(r -> equations.add(original.conditions().get(r).name()));
     return new DualProposal(
@@ -342,12 +348,12 @@ public final class Reduced {
   }
 
   private Map<Name, DD> restored(
-      Wide weights, DD objectiveWeight, double stiffness, double negligible) {
+      DoubleDoubleArray weights, DD objectiveWeight, double stiffness, double negligible) {
     double largest = objectiveWeight.hi() * objectiveSize;
     for (int r = 0; r < program.rowCount; r++) {
       largest = Math.max(largest, Math.abs(weights.rounded(r)) * originalSizes[r]);
     }
-    Wide restored = weights.copy();
+    DoubleDoubleArray restored = weights.copy();
     double stiff = stiffness * largest;
     program.undos.forEach(
         undo -> undo.multipliers(restored, objectiveWeight, r -> stiff / originalSizes[r]));

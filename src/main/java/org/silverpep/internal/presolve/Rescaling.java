@@ -10,10 +10,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * A program in other unknowns, in which a worst case is about 1 in size in every direction. The
@@ -29,27 +29,28 @@ public final class Rescaling {
   /** A direction whose length is this small beside a basis vector's is in no row. */
   private static final double UNUSED = 1e-27;
 
-  private final Lines lines;
-  private final UnaryOperator<WidePoint> restore;
+  private final ShiftedProgram lines;
+  private final UnaryOperator<DoubleDoublePoint> restore;
   private final boolean rescaled;
 
-  private Rescaling(Lines lines, UnaryOperator<WidePoint> restore, boolean rescaled) {
+  private Rescaling(
+      ShiftedProgram lines, UnaryOperator<DoubleDoublePoint> restore, boolean rescaled) {
     this.lines = lines;
     this.restore = restore;
     this.rescaled = rescaled;
   }
 
   /** Returns a program as it is. */
-  public static Rescaling none(Lines lines) {
+  public static Rescaling none(ShiftedProgram lines) {
     return new Rescaling(lines, point -> point, false);
   }
 
   /** Returns another program in the same unknowns. */
-  Rescaling with(Lines other) {
+  Rescaling with(ShiftedProgram other) {
     return new Rescaling(other, restore, rescaled);
   }
 
-  Lines lines() {
+  ShiftedProgram lines() {
     return lines;
   }
 
@@ -59,7 +60,7 @@ public final class Rescaling {
   }
 
   /** Returns a point of this program in the unknowns of the first. */
-  WidePoint restore(WidePoint point) {
+  DoubleDoublePoint restore(DoubleDoublePoint point) {
     return restore.apply(point);
   }
 
@@ -91,13 +92,13 @@ public final class Rescaling {
    *
    * @param value about the size of the worst case
    */
-  public Rescaling after(WidePoint point, Map<Name, DD> multipliers, double value) {
+  public Rescaling after(DoubleDoublePoint point, Map<Name, DD> multipliers, double value) {
     int order = lines.order();
     Triangle triangle = new Triangle(order);
     double[] weights = new double[lines.scalars()];
     include(lines.objective(), 1 / value, triangle, weights);
     for (Condition row : lines.conditions()) {
-      Line line = row.excess();
+      LinearFunction line = row.excess();
       double least =
           line.constant().isZero() ? IDLE / size(line) : 1 / Math.abs(line.constant().hi());
       double found = Math.abs(multipliers.getOrDefault(row.name(), DD.ZERO).hi()) / value;
@@ -106,18 +107,18 @@ public final class Rescaling {
     // With b' = R b, the terms add up to |b'|^2.
     int[] kept = IntStream.range(0, order).filter(triangle::hasPivot).toArray();
     int count = kept.length;
-    Wide[] moved = new Wide[count];
+    DoubleDoubleArray[] moved = new DoubleDoubleArray[count];
     Arrays.setAll(moved, a -> point.combine(Coordinates.of(0, triangle.row(kept[a])).nonZeros()));
-    Wide gram = new Wide(count * count);
+    DoubleDoubleArray gram = new DoubleDoubleArray(count * count);
     for (int k = 0; k < count * count; k++) {
       gram.set(k, moved[k / count].dot(moved[k % count]).add(k / count == k % count ? 1 : 0));
     }
-    WideCholesky factor = new WideCholesky(count, gram, 0);
-    Wide[] images = new Wide[order];
-    Arrays.setAll(images, k -> new Wide(count));
+    DoubleDoubleCholesky factor = new DoubleDoubleCholesky(count, gram, 0);
+    DoubleDoubleArray[] images = new DoubleDoubleArray[order];
+    Arrays.setAll(images, k -> new DoubleDoubleArray(count));
     for (int a = count - 1; a >= 0; a--) {
       int k = kept[a];
-      Wide rest = factor.column(a);
+      DoubleDoubleArray rest = factor.column(a);
       for (int later = k + 1; later < order; later++) {
         rest.add(triangle.row(k).get(later).negate(), images[later]);
       }
@@ -135,24 +136,25 @@ public final class Rescaling {
     return Math.sqrt(Vectors.dot(vector.stretch(), vector.stretch()));
   }
 
-  private static double size(Line line) {
+  private static double size(LinearFunction line) {
     double size = line.scalars().values().stream().mapToDouble(w -> Math.abs(w.hi())).sum();
-    for (Line.Term term : line.terms()) {
+    for (LinearFunction.Term term : line.terms()) {
       size += Math.abs(term.weight().hi()) * length(term.left()) * length(term.right());
     }
     return size;
   }
 
   /** Adds the two squares that bound each product of a line. */
-  private static void include(Line line, double weight, Triangle triangle, double[] scalars) {
+  private static void include(
+      LinearFunction line, double weight, Triangle triangle, double[] scalars) {
     line.scalars().forEach((j, entry) -> scalars[j] += weight * Math.abs(entry.hi()));
-    for (Line.Term term : line.terms()) {
+    for (LinearFunction.Term term : line.terms()) {
       List<Coordinates> factors = List.of(term.left(), term.right());
       double size =
           weight * Math.abs(term.weight().hi()) * length(factors.get(0)) * length(factors.get(1));
       for (Coordinates vector :
           size > 0 && Double.isFinite(size) ? factors : List.<Coordinates>of()) {
-        Wide row = new Wide(triangle.order());
+        DoubleDoubleArray row = new DoubleDoubleArray(triangle.order());
         vector.addTo(DD.of(Math.sqrt(size / 2) / length(vector)), row);
         triangle.add(row, UNUSED * Math.sqrt(size));
       }
@@ -174,15 +176,15 @@ public final class Rescaling {
                       new BitSet(),
                       ZeroRule.exact());
                 });
-    UnaryOperator<Line> change =
+    UnaryOperator<LinearFunction> change =
         line -> {
           Map<Integer, DD> scalars = new LinkedHashMap<>(line.scalars());
           scalars.replaceAll((j, weight) -> weight.multiply(powerOfTwo(sizes[j])));
-          return new Line(
+          return new LinearFunction(
               line.terms().stream()
                   .map(
                       term ->
-                          new Line.Term(
+                          new LinearFunction.Term(
                               term.weight(),
                               image.apply(term.left()),
                               image.apply(term.plus()),
@@ -196,9 +198,10 @@ public final class Rescaling {
             .map(row -> new Condition(row.name(), change.apply(row.excess()), row.equality()))
             .toList();
     return new Rescaling(
-        new Lines(order, lines.scalars(), lines.free(), rows, change.apply(lines.objective())),
+        new ShiftedProgram(
+            order, lines.scalars(), lines.free(), rows, change.apply(lines.objective())),
         point -> {
-          WidePoint before = point.like(images.length, lines.scalars());
+          DoubleDoublePoint before = point.like(images.length, lines.scalars());
           Arrays.setAll(before.vectors, k -> point.combine(images[k].nonZeros()));
           for (int j = 0; j < lines.scalars(); j++) {
             before.scalars.set(j, point.scalars.get(j).multiply(powerOfTwo(sizes[j])));

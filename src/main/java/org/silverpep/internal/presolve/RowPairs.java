@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /**
  * Removes the pairs of inequalities that leave no room together, though each does alone. They are
@@ -21,7 +21,7 @@ final class RowPairs {
   private RowPairs() {}
 
   /** Treats the first such pair. Returns whether there was one. */
-  static boolean remove(Expansion program) {
+  static boolean remove(ExpandedProgram program) {
     Map<Set<Integer>, List<Integer>> byScalars = new LinkedHashMap<>();
     program.rows.forEach(
         (r, row) -> {
@@ -44,28 +44,30 @@ final class RowPairs {
     return false;
   }
 
-  private static boolean treat(Expansion program, int r, int q, int key) {
-    Entries first = Objects.requireNonNull(program.rows.get(r));
-    Entries second = Objects.requireNonNull(program.rows.get(q));
+  private static boolean treat(ExpandedProgram program, int r, int q, int key) {
+    ExpandedFunction first = Objects.requireNonNull(program.rows.get(r));
+    ExpandedFunction second = Objects.requireNonNull(program.rows.get(q));
     DD factor = first.get(key).divide(second.get(key)).negate();
     if (factor.hi() < 0) {
       return false;
     }
-    Entries sum = first.times(DD.ONE).plus(factor, second);
+    ExpandedFunction sum = first.times(DD.ONE).plus(factor, second);
     if (sum.map.isEmpty()) {
       merge(program, r, q, factor);
       return true;
     }
-    Undo stiffen =
-        new Undo() {
+    PostsolveStep stiffen =
+        new PostsolveStep() {
           @Override
-          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
+          public void multipliers(
+              DoubleDoubleArray multipliers, DD objective, IntToDoubleFunction stiffness) {
             DD weight = DD.of(stiffness.applyAsDouble(r));
             multipliers.add(r, weight);
             multipliers.add(q, weight.multiply(factor));
           }
         };
-    if (sum.map.containsKey(Entries.CONSTANT) || !Faces.impose(program, sum, stiffen)) {
+    if (sum.map.containsKey(ExpandedFunction.CONSTANT)
+        || !FacialReduction.impose(program, sum, stiffen)) {
       return false;
     }
     program.faces.set(r);
@@ -74,13 +76,14 @@ final class RowPairs {
   }
 
   /** Two opposite inequalities are one equation, whose multiplier's sign says which is in use. */
-  private static void merge(Expansion program, int r, int q, DD factor) {
+  private static void merge(ExpandedProgram program, int r, int q, DD factor) {
     program.rows.remove(q);
     program.equalities.set(r);
     program.undos.push(
-        new Undo() {
+        new PostsolveStep() {
           @Override
-          public void multipliers(Wide multipliers, DD objective, IntToDoubleFunction stiffness) {
+          public void multipliers(
+              DoubleDoubleArray multipliers, DD objective, IntToDoubleFunction stiffness) {
             if (multipliers.rounded(r) < 0) {
               multipliers.set(q, multipliers.get(r).multiply(factor).negate());
               multipliers.set(r, DD.ZERO);

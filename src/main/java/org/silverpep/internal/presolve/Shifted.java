@@ -18,8 +18,8 @@ import org.silverpep.internal.form.Names;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Brake;
-import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.sdp.program.Program;
 
 /**
  * A form after its {@link Substitution}, in the unknowns that its rows still hold. The place of a
@@ -46,7 +46,7 @@ public final class Shifted {
   /** The rows for which the sign of a scalar stands. */
   private final Map<Integer, Name> signs = new LinkedHashMap<>();
 
-  private final Line objective;
+  private final LinearFunction objective;
   private final Usage usage = new Usage();
 
   /**
@@ -56,26 +56,26 @@ public final class Shifted {
    * @throws IllegalArgumentException if a coefficient overflows
    */
   public static Shifted of(Form form) {
-    return of(Names.distinct(form), ZeroRule.ofRoundedInput(), Brake.none());
+    return of(Names.distinct(form), ZeroRule.ofRoundedInput(), Deadline.none());
   }
 
   /**
    * The same for a form whose weights are exactly what is meant, as the steps of a schedule are.
    *
-   * @throws Brake.Applied if the brake is
+   * @throws Deadline.Passed if the deadline is
    */
-  public static Shifted ofExact(Form form, Brake brake) {
-    return of(form, ZeroRule.exact(), brake);
+  public static Shifted ofExact(Form form, Deadline deadline) {
+    return of(form, ZeroRule.exact(), deadline);
   }
 
-  private static Shifted of(Form form, ZeroRule rule, Brake brake) {
+  private static Shifted of(Form form, ZeroRule rule, Deadline deadline) {
     int[] vectors = IntStream.range(0, form.vectors()).toArray();
     int[] scalars = IntStream.range(0, form.scalars()).toArray();
     int origin = origin(form);
-    Shifted whole = new Shifted(form, rule, origin, vectors, scalars, brake);
+    Shifted whole = new Shifted(form, rule, origin, vectors, scalars, deadline);
     if (origin >= 0 && whole.usage.vectors.get(origin)) {
       origin = -1; // The model does depend on where the origin is.
-      whole = new Shifted(form, rule, origin, vectors, scalars, brake);
+      whole = new Shifted(form, rule, origin, vectors, scalars, deadline);
     }
     if (!whole.usage.finite) {
       throw new IllegalArgumentException(
@@ -85,7 +85,7 @@ public final class Shifted {
     int[] usedScalars = places(whole.usage.scalars, scalars.length);
     return Arrays.equals(vectors, usedVectors) && Arrays.equals(scalars, usedScalars)
         ? whole
-        : new Shifted(form, rule, origin, usedVectors, usedScalars, brake);
+        : new Shifted(form, rule, origin, usedVectors, usedScalars, deadline);
   }
 
   /** Returns the point to measure from: a minimiser, or else the first, if there is another. */
@@ -109,12 +109,17 @@ public final class Shifted {
   }
 
   private Shifted(
-      Form form, ZeroRule rule, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
+      Form form,
+      ZeroRule rule,
+      int origin,
+      int[] vectorPlaces,
+      int[] scalarPlaces,
+      Deadline deadline) {
     this.form = form;
     this.rule = rule;
     this.vectorPlaces = vectorPlaces;
     this.scalarPlaces = scalarPlaces;
-    substitution = new Substitution(form, rule, origin, vectorPlaces, scalarPlaces, brake);
+    substitution = new Substitution(form, rule, origin, vectorPlaces, scalarPlaces, deadline);
     for (int k = 0; k < vectorPlaces.length; k++) {
       if (vectorPlaces[k] >= 0) {
         vectorSources.add(substitution.vectorSource(k));
@@ -139,7 +144,7 @@ public final class Shifted {
 
   private void add(FamilyRows rows) {
     families.add(rows);
-    for (Piece piece : rows.pieces) {
+    for (ShiftedSample piece : rows.pieces) {
       if (piece.scalar() >= 0 && !rows.family.dropped().contains(rows.signOf(piece))) {
         free.clear(piece.scalar());
         signs.put(piece.scalar(), rows.signOf(piece));
@@ -155,24 +160,28 @@ public final class Shifted {
       return;
     }
     // A slope's square is in a pair's row if the place of any other sample holds that slope.
-    Piece last = rows.pieces.get(rows.pieces.size() - 1);
+    ShiftedSample last = rows.pieces.get(rows.pieces.size() - 1);
     rows.pieces.forEach(piece -> usage.add(piece.slope(), last.at(), piece.at()));
   }
 
   /** The least of the metrics is the last one less a non-negative scalar. */
-  private Line least(List<Expr> metrics) {
+  private LinearFunction least(List<Expr> metrics) {
     int last = metrics.size() - 1;
-    Line line = substitution.of(metrics.get(last));
+    LinearFunction line = substitution.of(metrics.get(last));
     if (last == 0) {
       return line;
     }
     int slack = scalarSources.size();
     scalarSources.add(Name.of(""));
     signs.put(slack, new Name("metric", last, Name.NONE));
-    Line least =
-        substitution.lineSum().add(DD.ONE, line).add(DD.ONE.negate(), Line.scalar(slack)).line();
+    LinearFunction least =
+        substitution
+            .lineSum()
+            .add(DD.ONE, line)
+            .add(DD.ONE.negate(), LinearFunction.scalar(slack))
+            .line();
     for (int k = 0; k < last; k++) {
-      LineSum excess =
+      LinearFunctionSum excess =
           substitution
               .lineSum()
               .add(DD.ONE, least)
@@ -203,7 +212,7 @@ public final class Shifted {
   }
 
   /** Returns the objective. */
-  public Line objective() {
+  public LinearFunction objective() {
     return objective;
   }
 
@@ -241,7 +250,7 @@ public final class Shifted {
   /**
    * Returns the pieces of a family, in the order of its samples; none if there is no such family.
    */
-  public List<Piece> pieces(String family) {
+  public List<ShiftedSample> pieces(String family) {
     return families.stream()
         .filter(rows -> rows.family.name().equals(family) && !rows.isRigid())
         .findFirst()
@@ -263,11 +272,11 @@ public final class Shifted {
   }
 
   /** Returns the selected rows in double-double. */
-  public Lines lines(Selection selection) {
+  public ShiftedProgram lines(Selection selection) {
     List<Condition> conditions = new ArrayList<>();
     forEach(selection, conditions::add);
-    Line varying = new Line(objective.terms(), objective.scalars(), DD.ZERO);
-    return new Lines(order(), scalarSources.size(), free, conditions, varying);
+    LinearFunction varying = new LinearFunction(objective.terms(), objective.scalars(), DD.ZERO);
+    return new ShiftedProgram(order(), scalarSources.size(), free, conditions, varying);
   }
 
   /** Returns the selected rows in doubles, in the order of {@link #lines}. */
@@ -319,7 +328,7 @@ public final class Shifted {
   }
 
   /** Returns an expression of the form in the new unknowns. */
-  public synchronized Line line(Expr expression) {
+  public synchronized LinearFunction line(Expr expression) {
     return substitution.of(expression);
   }
 }

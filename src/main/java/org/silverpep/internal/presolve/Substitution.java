@@ -15,8 +15,8 @@ import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.presolve.Owners.Owner;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The change of variables that measures each family from its anchor. A sample's own gradient and
@@ -30,30 +30,35 @@ final class Substitution {
   final BitSet anchors = new BitSet();
 
   /** Can end the substitution, which takes quadratic time, but nothing that comes after it. */
-  private Brake brake;
+  private Deadline deadline;
 
   private final ZeroRule rule;
   private final int[] vectorPlaces;
   private final int[] scalarPlaces;
   final Owners owners;
   private final Coordinates[] images;
-  private final Line[] scalarImages;
+  private final LinearFunction[] scalarImages;
   private final Evaluator<Coordinates> evaluator;
-  private final IdentityHashMap<Family, List<Piece>> pieces = new IdentityHashMap<>();
+  private final IdentityHashMap<Family, List<ShiftedSample>> pieces = new IdentityHashMap<>();
 
   /**
    * Substitutes. The places say which new unknown stands for each old one, with -1 for one that is
    * set to zero. The origin is the point that the others are measured from, or -1.
    */
   Substitution(
-      Form form, ZeroRule rule, int origin, int[] vectorPlaces, int[] scalarPlaces, Brake brake) {
+      Form form,
+      ZeroRule rule,
+      int origin,
+      int[] vectorPlaces,
+      int[] scalarPlaces,
+      Deadline deadline) {
     this.rule = rule;
     this.vectorPlaces = vectorPlaces;
     this.scalarPlaces = scalarPlaces;
     images = new Coordinates[form.vectors()];
-    scalarImages = new Line[form.scalars()];
+    scalarImages = new LinearFunction[form.scalars()];
     evaluator = new Evaluator<>(k -> images[k], this::sum);
-    this.brake = brake;
+    this.deadline = deadline;
     owners = new Owners(form, origin);
     owners.pinned.stream()
         .filter(k -> vectorPlaces[k] >= 0)
@@ -74,7 +79,7 @@ final class Substitution {
     for (Family family : form.families()) {
       pieces.put(family, family.samples().stream().map(sample -> piece(family, sample)).toList());
     }
-    this.brake = Brake.none();
+    this.deadline = Deadline.none();
   }
 
   /** Solves g = g_a + mu (x - x_a) + r p for g, where x may be earlier vectors less a g. */
@@ -129,7 +134,7 @@ final class Substitution {
   }
 
   /** Returns the value that a sample has at the height 0. */
-  private LineSum floor(Family family, Probe sample) {
+  private LinearFunctionSum floor(Family family, Probe sample) {
     Coordinates z = relative(of(sample.x()), family);
     Coordinates p = family.curvature().smooth() ? slope(family, sample) : Coordinates.ZERO;
     return lineSum()
@@ -139,12 +144,12 @@ final class Substitution {
         .add(family.curvature().range().multiply(HALF), p, p);
   }
 
-  private Line value(int j, Family family, Probe sample) {
+  private LinearFunction value(int j, Family family, Probe sample) {
     return floor(family, sample).add(family.curvature().range(), scalar(j)).line();
   }
 
   /** Returns r phi: the value less that at the height 0. */
-  Line excessValue(Family family, Probe sample) {
+  LinearFunction excessValue(Family family, Probe sample) {
     return lineSum()
         .add(DD.ONE, of(sample.value()))
         .add(DD.ONE.negate(), floor(family, sample).line())
@@ -152,19 +157,20 @@ final class Substitution {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private Piece piece(Family family, Probe sample) {
-    brake.check();
+  private ShiftedSample piece(Family family, Probe sample) {
+    deadline.check();
     DD range = family.curvature().range();
     if (range.isZero() || sample == family.anchor()) {
-      return new Piece(sample.number(), Coordinates.ZERO, Coordinates.ZERO, Line.ZERO, true, -1);
+      return new ShiftedSample(
+          sample.number(), Coordinates.ZERO, Coordinates.ZERO, LinearFunction.ZERO, true, -1);
     }
     Coordinates p = slope(family, sample);
     Coordinates z = relative(of(sample.x()), family);
     int j = sample.value().soleScalar();
     boolean own = owns(owners.scalars.get(j), family, sample);
-    Line height =
+    LinearFunction height =
         own ? scalar(j) : lineSum().add(range.reciprocal(), excessValue(family, sample)).line();
-    return new Piece(
+    return new ShiftedSample(
         sample.number(),
         p,
         family.curvature().smooth() ? z.minus(p) : z,
@@ -177,12 +183,12 @@ final class Substitution {
     return vectorPlaces[k] < 0 ? Coordinates.ZERO : Coordinates.unit(vectorPlaces[k]);
   }
 
-  private Line scalar(int j) {
-    return scalarPlaces[j] < 0 ? Line.ZERO : Line.scalar(scalarPlaces[j]);
+  private LinearFunction scalar(int j) {
+    return scalarPlaces[j] < 0 ? LinearFunction.ZERO : LinearFunction.scalar(scalarPlaces[j]);
   }
 
   private Coordinates sum(Vec vector, List<Coordinates> parts) {
-    brake.check();
+    deadline.check();
     List<DD> weights = new ArrayList<>(parts.size());
     for (int p = 0; p < parts.size(); p++) {
       weights.add(DD.of(vector.weight(p)));
@@ -190,16 +196,16 @@ final class Substitution {
     return Coordinates.sum(weights, parts, anchors, rule);
   }
 
-  LineSum lineSum() {
-    return new LineSum(anchors, rule);
+  LinearFunctionSum lineSum() {
+    return new LinearFunctionSum(anchors, rule);
   }
 
   Coordinates of(Vec vector) {
     return evaluator.of(vector);
   }
 
-  Line of(Expr expression) {
-    LineSum sum = lineSum().add(DD.of(expression.constant()));
+  LinearFunction of(Expr expression) {
+    LinearFunctionSum sum = lineSum().add(DD.of(expression.constant()));
     for (Expr.Product product : expression.products()) {
       boolean swap = product.left().isDifference() && !product.right().isDifference();
       Vec left = swap ? product.right() : product.left();
@@ -217,7 +223,7 @@ final class Substitution {
     return sum.line();
   }
 
-  List<Piece> pieces(Family family) {
+  List<ShiftedSample> pieces(Family family) {
     return Objects.requireNonNull(pieces.get(family));
   }
 

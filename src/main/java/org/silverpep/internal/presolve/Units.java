@@ -8,7 +8,7 @@ import java.util.Map;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * The likely size of each unknown, as a power of two.
@@ -42,15 +42,16 @@ public final class Units {
 
   /** Fits the units of a problem to a few rows around each sample. */
   public static Units of(Shifted shifted) {
-    Lines sample =
+    ShiftedProgram sample =
         shifted.lines(
             (family, i, j) ->
                 Math.min(i, j) < 0 ? Integer.bitCount(Math.max(i, j)) <= 2 : Math.abs(i - j) == 1);
-    List<Entries> rows = new ArrayList<>();
+    List<ExpandedFunction> rows = new ArrayList<>();
     sample
         .conditions()
-        .forEach(condition -> rows.add(Entries.of(condition.excess(), shifted.zeroRule())));
-    rows.add(Entries.of(sample.objective(), shifted.zeroRule()));
+        .forEach(
+            condition -> rows.add(ExpandedFunction.of(condition.excess(), shifted.zeroRule())));
+    rows.add(ExpandedFunction.of(sample.objective(), shifted.zeroRule()));
     return new Units(
         shifted.order(), shifted.vectorSources(), sample.scalars(), shifted.scalarSources(), rows);
   }
@@ -60,7 +61,7 @@ public final class Units {
       List<Name> vectorSources,
       int scalarCount,
       List<Name> scalarSources,
-      List<Entries> rows) {
+      List<ExpandedFunction> rows) {
     Map<String, Integer> groups = new HashMap<>();
     int[] vectorGroups = groups(vectorSources, order, "vector", groups);
     int[] scalarGroups = groups(scalarSources, scalarCount, "scalar", groups);
@@ -96,15 +97,17 @@ public final class Units {
         .toArray();
   }
 
-  private static List<Term> terms(Entries row, int[] vectorGroups, int[] scalarGroups) {
+  private static List<Term> terms(ExpandedFunction row, int[] vectorGroups, int[] scalarGroups) {
     Map<List<Integer>, Double> largest = new HashMap<>();
     row.map.forEach(
         (key, value) -> {
           int first =
               key >= 0
-                  ? vectorGroups[Entries.low(key)]
-                  : Entries.isScalar(key) ? scalarGroups[Entries.scalarOf(key)] : -1;
-          int second = key >= 0 ? vectorGroups[Entries.high(key)] : -1;
+                  ? vectorGroups[ExpandedFunction.low(key)]
+                  : ExpandedFunction.isScalar(key)
+                      ? scalarGroups[ExpandedFunction.scalarOf(key)]
+                      : -1;
+          int second = key >= 0 ? vectorGroups[ExpandedFunction.high(key)] : -1;
           largest.merge(
               List.of(Math.min(first, second), Math.max(first, second)),
               Math.abs(value.value().hi()),
@@ -178,12 +181,12 @@ public final class Units {
   /** Returns the size of what a key stands for. */
   double of(int key) {
     return key >= 0
-        ? lengths[Entries.low(key)] * lengths[Entries.high(key)]
-        : key == Entries.CONSTANT ? 1 : scalars[Entries.scalarOf(key)];
+        ? lengths[ExpandedFunction.low(key)] * lengths[ExpandedFunction.high(key)]
+        : key == ExpandedFunction.CONSTANT ? 1 : scalars[ExpandedFunction.scalarOf(key)];
   }
 
   /** Returns the size of a row's largest term as a power of two, or 1 if it has none. */
-  double of(Entries row) {
+  double of(ExpandedFunction row) {
     double largest = 0;
     for (Map.Entry<Integer, Coefficient> entry : row.map.entrySet()) {
       largest = Math.max(largest, Math.abs(entry.getValue().value().hi()) * of(entry.getKey()));

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Tolerances;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * Finds the directions along which no vector of any row moves, but for a few ulps of its terms. The
@@ -21,22 +21,22 @@ final class UnusedDirections {
   private UnusedDirections() {}
 
   /** Returns the directions, each by its entries on the basis. Its last entry is in no other. */
-  static List<Map<Integer, DD>> of(Lines program, Scale sizes) {
+  static List<Map<Integer, DD>> of(ShiftedProgram program, Scale sizes) {
     int order = program.order();
     Set<Coordinates> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Coordinates> vectors = new ArrayList<>();
-    for (Line line :
+    for (LinearFunction line :
         Stream.concat(
                 Stream.of(program.objective()),
                 program.conditions().stream().map(Condition::excess))
             .toList()) {
-      for (Line.Term term : line.terms()) {
+      for (LinearFunction.Term term : line.terms()) {
         Stream.of(term.left(), term.right()).filter(seen::add).forEach(vectors::add);
       }
     }
     Triangle triangle = new Triangle(order);
     for (Coordinates vector : vectors) {
-      Wide row = new Wide(order);
+      DoubleDoubleArray row = new DoubleDoubleArray(order);
       vector.nonZeros().forEach((k, entry) -> row.set(k, entry.multiply(sizes.lengths[k])));
       double length = Math.sqrt(row.dot(row).hi());
       if (length > 0 && Double.isFinite(length)) {
@@ -46,7 +46,7 @@ final class UnusedDirections {
     List<Map<Integer, DD>> directions = new ArrayList<>();
     for (int k = 0; k < order; k++) {
       if (!triangle.hasPivot(k)) {
-        Wide move = triangle.nullVector(k);
+        DoubleDoubleArray move = triangle.nullVector(k);
         Map<Integer, DD> direction = new TreeMap<>();
         for (int j = 0; j <= k; j++) {
           if (Math.abs(move.rounded(j)) > Tolerances.EXPANDED_ROUNDING) {

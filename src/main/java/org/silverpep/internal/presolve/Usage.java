@@ -12,7 +12,7 @@ final class Usage {
 
   boolean finite = true;
 
-  void add(Line line) {
+  void add(LinearFunction line) {
     line.scalars()
         .forEach(
             (j, weight) -> {
@@ -20,7 +20,7 @@ final class Usage {
               finite &= weight.isFinite();
             });
     finite &= line.constant().isFinite();
-    for (Line.Term term : line.terms()) {
+    for (LinearFunction.Term term : line.terms()) {
       add(term.left(), term.plus(), term.minus());
       finite &= term.weight().isFinite();
     }

@@ -1,6 +1,6 @@
 package org.silverpep.internal.presolve;
 
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.sdp.program.Primal;
 
 /** Real vectors and numbers for the unknowns of a program. */
 public interface Valuation {

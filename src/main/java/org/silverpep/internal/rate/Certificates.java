@@ -12,17 +12,17 @@ import java.util.Set;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.certify.Allowance;
+import org.silverpep.internal.certify.CertificateSearch;
+import org.silverpep.internal.certify.Pruning;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.certify.Weighting;
 import org.silverpep.internal.engine.Result;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.study.Allowance;
-import org.silverpep.internal.study.CertificateSearch;
-import org.silverpep.internal.study.Pruning;
-import org.silverpep.internal.study.Study;
-import org.silverpep.internal.study.Weighting;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.Multiplier;
@@ -36,7 +36,7 @@ public final class Certificates {
   /** Room between a polynomial's maximum and its bound, so that the check's halving ends soon. */
   private static final double POLYNOMIAL_ROOM = 1e-10;
 
-  private final Answer worst;
+  private final SolvedRate worst;
   private final Question question;
   private final Allowance allowance;
   private final double loss;
@@ -46,10 +46,10 @@ public final class Certificates {
    *
    * @throws IllegalArgumentException if the rate is unbounded, or the question is past a limit
    */
-  public Certificates(Answer worst) {
+  public Certificates(SolvedRate worst) {
     this.worst = worst;
     question = worst.question();
-    allowance = new Allowance(worst.controls(), worst.effort().seconds());
+    allowance = new Allowance(worst.options(), worst.effort().seconds());
     loss = Weighting.MOST_LOSS * worst.upper();
     requireAvailable(question);
     if (!Double.isFinite(worst.upper())) {
@@ -111,12 +111,12 @@ public final class Certificates {
   }
 
   /** A rate that comes from a theorem has no multipliers, so its program is solved now. */
-  private Study study() {
+  private SolvedModel study() {
     Formulation formulation = new Formulation(question);
-    Watch watch = new Watch(allowance.controls(worst.controls().tolerance()));
+    SolveContext context = new SolveContext(allowance.options(worst.options().tolerance()));
     return worst.multipliers().isEmpty()
-        ? Study.solve(formulation.stated(), watch)
-        : new Study(formulation.shift(), worst.result(), watch, worst.effort().seconds());
+        ? SolvedModel.solve(formulation.stated(), context)
+        : new SolvedModel(formulation.shift(), worst.result(), context, worst.effort().seconds());
   }
 
   private RateQuestion stated() {
@@ -190,14 +190,15 @@ public final class Certificates {
 
   Weighting loose(double tolerance) {
     allowance.stop().check();
-    Answer loose = RateSolver.solve(question, allowance.controls(tolerance));
+    SolvedRate loose = RateSolver.solve(question, allowance.options(tolerance));
     return new Weighting(loose.multipliers(), loose.upper());
   }
 
   private Weighting solveWith(Set<Name> kept) {
     allowance.stop().check();
     RateProblem problem =
-        new RateProblem(question, new Watch(allowance.controls(Bracket.DEFAULT_TOLERANCE)));
+        new RateProblem(
+            question, new SolveContext(allowance.options(SolveOptions.DEFAULT_TOLERANCE)));
     Result sparse =
         problem
             .engine(problem.formulation.shift(), worst.result().lower())

@@ -24,10 +24,10 @@ import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 
@@ -127,7 +127,7 @@ public final class Formulation {
     }
     for (int t = 0; t <= n; t++) {
       // Where h can be as steep at x0 as it likes, x0 is never the best.
-      boolean competes = t > 0 || (visits[0] > 0 && !Standstill.needsZeroH(setting));
+      boolean competes = t > 0 || (visits[0] > 0 && !StartingPointRate.needsZeroH(setting));
       if (t == n || (question.iterate() == Iterate.BEST && competes)) {
         Probe term = proximable.getOrDefault(t, MINIMISER);
         measured.add(t);
@@ -263,10 +263,10 @@ public final class Formulation {
   }
 
   Shifted shift() {
-    return shift(Brake.none());
+    return shift(Deadline.none());
   }
 
-  Shifted shift(Brake brake) {
-    return Shifted.ofExact(stated(), brake);
+  Shifted shift(Deadline deadline) {
+    return Shifted.ofExact(stated(), deadline);
   }
 }

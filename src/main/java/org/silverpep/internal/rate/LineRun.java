@@ -55,7 +55,7 @@ final class LineRun implements Oracle<DD> {
     DD x = DD.ONE;
     DD sum = DD.ZERO;
     DD least = null;
-    boolean counts = !Standstill.needsZeroH(question.setting());
+    boolean counts = !StartingPointRate.needsZeroH(question.setting());
     for (int t = 0; t < schedule.n(); t++) {
       if (schedule.step(t) != 0) {
         x = method.next(schedule.step(t));

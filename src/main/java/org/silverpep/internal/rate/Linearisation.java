@@ -3,13 +3,13 @@ package org.silverpep.internal.rate;
 import java.util.Map;
 import java.util.Optional;
 import org.silverpep.analysis.Improvement;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Lower;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.Upper;
-import org.silverpep.internal.engine.Watch;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedules;
 
 /**
@@ -24,7 +24,8 @@ public final class Linearisation {
   private Linearisation() {}
 
   /** Returns the best schedule that changes each step by at most a share, the radius, of itself. */
-  public static Optional<Improvement> around(Answer worst, double radius, Controls controls) {
+  public static Optional<Improvement> around(
+      SolvedRate worst, double radius, SolveOptions options) {
     worst.question().requireSchedule("an improvement");
     if (!(radius > 0 && radius < 1)) {
       throw new IllegalArgumentException(
@@ -34,7 +35,7 @@ public final class Linearisation {
       return Optional.empty();
     }
     double[] steps = worst.schedule().steps();
-    RateProblem problem = new RateProblem(worst.question(), new Watch(controls));
+    RateProblem problem = new RateProblem(worst.question(), new SolveContext(options));
     Formulation formulation = problem.formulation;
     Derivatives derivatives = new Derivatives(formulation, worst.question(), worst.multipliers());
     for (int t = 0; t < steps.length; t++) {

@@ -8,13 +8,13 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Iterate;
 
 /**
  * The worst case after each step. One step more changes a proof little, so each solve starts from
- * the {@link Lesson} of an earlier one, and a step of zero needs no solve at all.
+ * the {@link WarmStart} of an earlier one, and a step of zero needs no solve at all.
  */
 public final class Prefixes {
   private static final int MOST = 1023;
@@ -23,14 +23,14 @@ public final class Prefixes {
   private static final int LONGEST_SHARED = 40;
 
   private final Question whole;
-  private final List<Answer> answers = new ArrayList<>();
+  private final List<SolvedRate> answers = new ArrayList<>();
 
   private Prefixes(Question whole) {
     this.whole = whole;
   }
 
-  /** Returns the answers after 1 to n steps. The controls hold for each solve. */
-  public static List<Answer> solve(Question question, Controls controls) {
+  /** Returns the answers after 1 to n steps. The options hold for each solve. */
+  public static List<SolvedRate> solve(Question question, SolveOptions options) {
     int n = question.schedule().n();
     if (n > MOST) {
       throw new IllegalArgumentException(
@@ -42,24 +42,23 @@ public final class Prefixes {
     }
     Prefixes prefixes = new Prefixes(question);
     int shared = Math.min(n, LONGEST_SHARED);
-    int lanes = Math.min(controls.threads(), Formulation.solvesThatFit(shared, question.setting()));
+    int lanes = Math.min(options.threads(), Formulation.solvesThatFit(shared, question.setting()));
     if (lanes > 1) {
-      prefixes.solveSideBySide(shared, lanes, controls.withThreads(1));
+      prefixes.solveSideBySide(shared, lanes, options.withThreads(1));
     }
     for (int t = prefixes.answers.size() + 1; t <= n; t++) {
-      prefixes.answers.add(
-          prefixes.after(t == 1 ? null : prefixes.answers.get(t - 2), t, controls));
+      prefixes.answers.add(prefixes.after(t == 1 ? null : prefixes.answers.get(t - 2), t, options));
     }
     return List.copyOf(prefixes.answers);
   }
 
   /** Each lane takes every so many prefixes, so the results do not depend on which is faster. */
-  private void solveSideBySide(int count, int lanes, Controls controls) {
+  private void solveSideBySide(int count, int lanes, SolveOptions options) {
     Thread caller = Thread.currentThread();
-    Controls each = controls.withListener(new OneAtATime(controls.listener(), caller));
+    SolveOptions each = options.withListener(new OneAtATime(options.listener(), caller));
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(lanes, count));
     try {
-      List<CompletableFuture<Answer>> running = new ArrayList<>();
+      List<CompletableFuture<SolvedRate>> running = new ArrayList<>();
       for (int k = 0; k < count; k++) {
         int t = k + 1;
         running.add(
@@ -78,22 +77,22 @@ public final class Prefixes {
     }
   }
 
-  private Answer after(@Nullable Answer earlier, int t, Controls controls) {
+  private SolvedRate after(@Nullable SolvedRate earlier, int t, SolveOptions options) {
     Question question = whole.with(whole.schedule().prefix(t));
     if (earlier == null) {
-      return RateSolver.solve(question, controls);
+      return RateSolver.solve(question, options);
     }
     boolean same =
         question.iterate() != Iterate.AVERAGE
             && Arrays.equals(question.moves(), earlier.question().moves());
     return same
         ? earlier.restated(question)
-        : RateSolver.solve(question, controls, Lesson.of(earlier));
+        : RateSolver.solve(question, options, WarmStart.of(earlier));
   }
 
   /** Lets several solves report to one listener, and stops them if the caller is interrupted. */
-  private record OneAtATime(Controls.Listener listener, Thread caller)
-      implements Controls.Listener {
+  private record OneAtATime(SolveOptions.Listener listener, Thread caller)
+      implements SolveOptions.Listener {
     @Override
     public synchronized void progress(
         int round, int rows, int iterations, double lower, double upper) {

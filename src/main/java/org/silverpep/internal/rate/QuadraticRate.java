@@ -8,8 +8,8 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.audit.End;
-import org.silverpep.internal.audit.PolynomialAuditor;
+import org.silverpep.internal.exact.audit.End;
+import org.silverpep.internal.exact.audit.PolynomialAuditor;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.schedule.Iterate;
 

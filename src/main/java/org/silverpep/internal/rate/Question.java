@@ -97,7 +97,7 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
           "with mu = 0 a point can have a small gap and be any distance from the minimiser");
     }
     boolean stays = moves().length == 0;
-    return Standstill.needsZeroH(setting)
+    return StartingPointRate.needsZeroH(setting)
             && (stays || (iterate == Iterate.AVERAGE && schedule.step(0) == 0))
         ? Optional.of(
             (stays ? "every step is zero" : "the first step is zero, so the mean includes x0")

@@ -12,11 +12,11 @@ import org.silverpep.internal.engine.Engine;
 import org.silverpep.internal.engine.Footprint;
 import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Lower;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.WorkingSet;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Scale;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 
@@ -28,22 +28,22 @@ final class RateProblem {
   final Formulation formulation;
   private final Question question;
   private final WorkingSet likely;
-  private final Watch watch;
+  private final SolveContext context;
 
   /** Builds the formulation, unless the first round would not fit in the memory. */
-  RateProblem(Question question, Watch watch) {
-    this(question, watch, Lesson.NONE);
+  RateProblem(Question question, SolveContext context) {
+    this(question, context, WarmStart.NONE);
   }
 
-  RateProblem(Question question, Watch watch, Lesson lesson) {
+  RateProblem(Question question, SolveContext context, WarmStart lesson) {
     this.question = question;
-    this.watch = watch;
+    this.context = context;
     int n = question.schedule().n();
     int order = Formulation.order(question);
     String name = "a schedule of " + n + " steps";
     Footprint.requireOrder(order, name);
     likely = workingSet(question).after(lesson.band(), lesson.rows());
-    Footprint.require(Formulation.rows(question), order, name, watch);
+    Footprint.require(Formulation.rows(question), order, name, context);
     formulation = new Formulation(question);
   }
 
@@ -73,6 +73,6 @@ final class RateProblem {
 
   Engine engine(Shifted shifted, Lower lower) {
     Supplier<List<Scale>> starts = () -> Starts.of(shifted, question);
-    return new Engine(shifted, new Hints(likely, starts, lower, true), watch);
+    return new Engine(shifted, new Hints(likely, starts, lower, true), context);
   }
 }

@@ -9,21 +9,21 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.audit.End;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.Upper;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.exact.audit.End;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
-import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.sdp.Sdpa;
-import org.silverpep.internal.sdp.Work;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.internal.sdp.program.Sdpa;
+import org.silverpep.internal.sdp.program.Work;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 
@@ -39,8 +39,8 @@ public final class RateSolver {
   private final Question question;
   private final double[] steps;
   private final Setting setting;
-  private final Lesson lesson;
-  private final Watch watch;
+  private final WarmStart lesson;
+  private final SolveContext context;
   private final WitnessSearch witnesses;
   private Function<Question, double[]> sensitivity =
       asked -> {
@@ -48,30 +48,30 @@ public final class RateSolver {
             "a sensitivity needs a finite, positive rate from the ipm solver");
       };
 
-  private RateSolver(Question question, Controls controls, Lesson lesson) {
+  private RateSolver(Question question, SolveOptions options, WarmStart lesson) {
     this.lesson = lesson;
     this.question = question;
     setting = question.setting();
     steps = question.moves();
-    watch = new Watch(controls);
+    context = new SolveContext(options);
     witnesses = new WitnessSearch(question);
   }
 
   /** Finds the worst case. */
-  public static Answer solve(Question question, Controls controls) {
-    return solve(question, controls, Lesson.NONE);
+  public static SolvedRate solve(Question question, SolveOptions options) {
+    return solve(question, options, WarmStart.NONE);
   }
 
   /** Finds the worst case, starting from what a like question needed. */
-  static Answer solve(Question question, Controls controls, Lesson lesson) {
+  static SolvedRate solve(Question question, SolveOptions options, WarmStart lesson) {
     question.requireDefined();
-    RateSolver solver = new RateSolver(question, controls, lesson);
+    RateSolver solver = new RateSolver(question, options, lesson);
     Result result = solver.solve();
-    return new Answer(
+    return new SolvedRate(
         question,
-        controls,
+        options,
         result,
-        solver.watch.notes(),
+        solver.context.notes(),
         solver.effort(),
         solver.witnesses,
         solver.sensitivity);
@@ -102,15 +102,15 @@ public final class RateSolver {
   private Result solve() {
     int horizon = question.schedule().horizon();
     if (horizon > question.schedule().n() && question.momentum() != Momentum.FISTA) {
-      watch.note("the method is tuned for " + horizon + " steps, and stopped before its end");
+      context.note("the method is tuned for " + horizon + " steps, and stopped before its end");
     }
     Optional<String> unbounded = question.unbounded();
     if (unbounded.isPresent()) {
-      watch.note(unbounded.get());
-      return Result.of(End.proved(Double.POSITIVE_INFINITY), End.NO_UPPER, watch);
+      context.note(unbounded.get());
+      return Result.of(End.proved(Double.POSITIVE_INFINITY), End.NO_UPPER, context);
     }
     if (landsOnMinimiser()) {
-      watch.note(
+      context.note(
           "with mu = L a step of 1 lands on the minimiser, so the rate is exactly 0 (proved)");
       return proved(0, 0);
     }
@@ -121,8 +121,8 @@ public final class RateSolver {
       QuadraticRate rate = QuadraticRate.of(steps, setting);
       witnesses.acceptCurvature(rate.eigenvalue());
       sensitivity = asked -> rate.derivatives(asked.schedule().steps());
-      watch.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
-      return Result.of(rate.lower(), rate.upper(), watch);
+      context.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
+      return Result.of(rate.lower(), rate.upper(), context);
     }
     return solveProgram();
   }
@@ -139,28 +139,28 @@ public final class RateSolver {
   }
 
   private Result standstill() {
-    watch.note("every step is zero, so the rate is that of x0 (proved)");
-    double rate = Standstill.rate(setting);
-    sensitivity = asked -> ZeroSteps.derivatives(asked, rate, new double[0], watch.controls());
+    context.note("every step is zero, so the rate is that of x0 (proved)");
+    double rate = StartingPointRate.rate(setting);
+    sensitivity = asked -> ZeroSteps.derivatives(asked, rate, new double[0], context.options());
     boolean quotient = setting.metric() == Metric.DISTANCE && setting.initial() == Initial.GAP;
     return quotient ? proved(Math.nextDown(rate), Math.nextUp(rate)) : proved(rate, rate);
   }
 
   private Result proved(double lower, double upper) {
-    return Result.of(End.proved(lower), End.proved(upper), watch);
+    return Result.of(End.proved(lower), End.proved(upper), context);
   }
 
   private Result solveProgram() {
-    boolean cuts = watch.controls().algorithm() == Controls.Algorithm.OJALGO;
+    boolean cuts = context.options().algorithm() == SolveOptions.Algorithm.OJALGO;
     if (cuts) {
       requireCuttable();
     }
-    RateProblem problem = new RateProblem(question, watch, lesson);
+    RateProblem problem = new RateProblem(question, context, lesson);
     Lower first = firstLower(problem.formulation.stated());
     Shifted shifted;
     try {
-      shifted = problem.formulation.shift(watch.brake());
-    } catch (Brake.Applied e) {
+      shifted = problem.formulation.shift(context.deadline());
+    } catch (Deadline.Passed e) {
       return Result.stopped(first);
     }
     Vec start = problem.formulation.iterates.get(0);
@@ -168,7 +168,7 @@ public final class RateSolver {
     boolean runnable = setting.problemClass() == ProblemClass.SMOOTH;
     Result result = problem.engine(shifted, first).solve();
     if (cuts && Bracket.width(result.lower().value(), result.upper().value()) > STALLED_CUTS) {
-      watch.note(
+      context.note(
           "the ojalgo solver's cuts stall past about 5 steps; the ipm solver closes this bracket");
     }
     Upper upper = result.upper();
@@ -181,11 +181,12 @@ public final class RateSolver {
                   upper.value(),
                   new Derivatives(problem.formulation, question, upper.multipliers())
                       .at(shifted, partner),
-                  watch.controls());
+                  context.options());
     }
     Valuation reached = result.reached().point();
     if (runnable && reached != null) {
-      witnesses.accept(() -> Samples.of(shifted, start, reached), result.reached().value());
+      witnesses.accept(
+          () -> WorstCaseSamples.of(shifted, start, reached), result.reached().value());
     }
     return result;
   }
@@ -212,14 +213,14 @@ public final class RateSolver {
   }
 
   private Effort effort() {
-    Work work = watch.work();
+    Work work = context.work();
     return new Effort(
-        watch.backend(),
+        context.backend(),
         work.rounds(),
-        watch.iterations(),
+        context.iterations(),
         work.mostRows(),
         (long) Formulation.rows(question),
-        watch.seconds(),
+        context.seconds(),
         work.choleskySeconds());
   }
 }

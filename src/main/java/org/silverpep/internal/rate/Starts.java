@@ -7,7 +7,7 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Scale;
 
 /** Guesses at the size of the worst case, for the solver to start from: the likeliest first. */
 final class Starts {

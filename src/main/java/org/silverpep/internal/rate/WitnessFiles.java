@@ -16,7 +16,7 @@ public final class WitnessFiles {
   private WitnessFiles() {}
 
   /** Returns a witness with its setting and the ratio of a run on it. */
-  public static WitnessFile of(Answer worst) {
+  public static WitnessFile of(SolvedRate worst) {
     Setting setting = worst.setting();
     Witness witness = worst.witness();
     Quantity metric = Quantity.valueOf(setting.metric().name());

@@ -33,7 +33,7 @@ final class WitnessSearch {
   private final Schedule schedule;
   private final double[] steps;
   private final Setting setting;
-  private @Nullable Supplier<Samples> samples;
+  private @Nullable Supplier<WorstCaseSamples> samples;
   private double reached;
   private @Nullable Candidate parabola;
 
@@ -52,7 +52,7 @@ final class WitnessSearch {
   }
 
   /** Takes a feasible solution, whose functions reach its value. */
-  void accept(Supplier<Samples> feasible, double value) {
+  void accept(Supplier<WorstCaseSamples> feasible, double value) {
     if (value > reached) {
       samples = feasible;
       reached = value;
@@ -62,10 +62,10 @@ final class WitnessSearch {
   /**
    * Around a very short step the solver's point is not quite feasible, and a sample may have to go.
    */
-  private Samples runnable(Samples nearly, double goal) {
+  private WorstCaseSamples runnable(WorstCaseSamples nearly, double goal) {
     double shortest = Arrays.stream(steps).map(Math::abs).min().orElseThrow();
     for (double length : new double[] {0, 1e-8, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2}) {
-      Samples candidate = nearly.withoutStepsUpTo(length, steps);
+      WorstCaseSamples candidate = nearly.withoutStepsUpTo(length, steps);
       if (shortest > 1e-2
           || ((length == 0 || shortest <= length) && ratio(interpolate(candidate, goal)) >= goal)) {
         return candidate;
@@ -107,7 +107,7 @@ final class WitnessSearch {
   private Candidate pastStart(Candidate found, double rate) {
     if (question.iterate() != Iterate.BEST
         || schedule.step(0) != 0
-        || !Standstill.needsZeroH(setting)
+        || !StartingPointRate.needsZeroH(setting)
         || found.polyhedron()
         || ratio(found) >= rate) {
       return found;
@@ -129,20 +129,20 @@ final class WitnessSearch {
         "no witness was found whose run in floating point stays below the upper bound");
   }
 
-  private Candidate reduce(Samples full, double goal) {
+  private Candidate reduce(WorstCaseSamples full, double goal) {
     List<double[]> kept = Axes.fewest(full.principalAxes(), axes -> reaches(full, axes, goal));
     return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
   }
 
-  private boolean reaches(Samples full, List<double[]> axes, double goal) {
+  private boolean reaches(WorstCaseSamples full, List<double[]> axes, double goal) {
     return ratio(interpolate(full.along(axes), goal)) >= goal;
   }
 
-  private Candidate interpolate(Samples candidate, double rate) {
+  private Candidate interpolate(WorstCaseSamples candidate, double rate) {
     // The tilt changes the run by its square times the sum of the steps.
     double tilt = 3e-5 * Math.sqrt(Math.min(1, rate) / (1 + schedule.sum()));
     boolean near = Formulation.hasNearMinimiser(setting);
-    Samples complete =
+    WorstCaseSamples complete =
         question.iterate() == Iterate.AVERAGE
                 && question.composite()
                 && setting.metric() == Metric.GAP

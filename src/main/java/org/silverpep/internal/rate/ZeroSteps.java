@@ -1,7 +1,7 @@
 package org.silverpep.internal.rate;
 
 import java.util.Arrays;
-import org.silverpep.internal.engine.Controls;
+import org.silverpep.internal.run.SolveOptions;
 
 /** Puts the steps of zero back among the derivatives of a rate. */
 final class ZeroSteps {
@@ -18,13 +18,15 @@ final class ZeroSteps {
    * its own in the solution, and the rate often has a kink there, so its derivative is the one from
    * above, from a second solve. It is NaN if that gives none.
    */
-  static double[] derivatives(Question question, double rate, double[] ofMoves, Controls controls) {
+  static double[] derivatives(
+      Question question, double rate, double[] ofMoves, SolveOptions options) {
     double[] steps = question.schedule().steps();
     if (ofMoves.length == steps.length) {
       return ofMoves;
     }
     double[] nudged = Arrays.stream(steps).map(step -> step == 0 ? NUDGE : step).toArray();
-    Answer near = RateSolver.solve(question.with(question.schedule().withSteps(nudged)), controls);
+    SolvedRate near =
+        RateSolver.solve(question.with(question.schedule().withSteps(nudged)), options);
     boolean continuous =
         Math.abs(near.upper() - rate) <= JUMP * rate && near.result().upper().partner() != null;
     double[] all = continuous ? near.sensitivity() : new double[steps.length];

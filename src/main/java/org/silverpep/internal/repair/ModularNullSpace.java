@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Finds the null vectors of an exact matrix, from those modulo some primes. Most have short
@@ -26,7 +26,7 @@ final class ModularNullSpace {
   private ModularNullSpace() {}
 
   /** Returns null vectors whose last entries have different indices: all, unless they are long. */
-  static List<Sparse> of(List<Sparse> matrix, Stop stop) {
+  static List<Sparse> of(List<Sparse> matrix, Deadline stop) {
     int[] used = IntStream.range(0, matrix.size()).filter(k -> !matrix.get(k).isZero()).toArray();
     Map<Integer, BigInteger[]> lifted = new TreeMap<>();
     Map<Integer, Sparse> found = new TreeMap<>();
@@ -71,7 +71,7 @@ final class ModularNullSpace {
 
   /** Returns for each column that earlier ones make the null vector whose last entry is 1 there. */
   private static Map<Integer, long[]> modulo(
-      List<Sparse> matrix, int[] used, BigInteger prime, Stop stop) {
+      List<Sparse> matrix, int[] used, BigInteger prime, Deadline stop) {
     long p = prime.longValue();
     int size = used.length;
     long[][] rows = new long[size][size];

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.silverpep.internal.exact.form.Linear;
+import org.silverpep.internal.exact.form.ExactSum;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Guesses the directions along which every proof's matrix must vanish. The solver's matrix only
@@ -113,7 +113,7 @@ public final class NullDirections {
    * Returns the directions that change none of some squares, and along which the matrix has
    * products but no square. Tilting f by a linear function and a set's normals against it is one.
    */
-  static List<Sparse> unseenBy(Linear squares, List<Sparse> matrix, Stop stop) {
+  static List<Sparse> unseenBy(ExactSum squares, List<Sparse> matrix, Deadline stop) {
     List<Sparse> guessed = new ArrayList<>();
     for (Sparse direction : ModularNullSpace.of(squares.matrix(matrix.size(), stop), stop)) {
       Sparse image = new Sparse();

@@ -15,16 +15,16 @@ import java.util.function.Function;
 import org.silverpep.internal.exact.form.Definite;
 import org.silverpep.internal.exact.form.Equations;
 import org.silverpep.internal.exact.form.ExactForm;
+import org.silverpep.internal.exact.form.ExactSum;
 import org.silverpep.internal.exact.form.FormProof;
-import org.silverpep.internal.exact.form.Linear;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.repair.Projection.Equation;
+import org.silverpep.internal.repair.ExactProjection.Equation;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Moves multipliers by about their rounding, until the equations of a proof hold exactly. Each free
@@ -42,20 +42,21 @@ public final class Repair {
 
   private final Form form;
   private final Map<Double, Rational> fractions;
-  private final Stop stop;
+  private final Deadline stop;
   private final ExactForm exact;
   private final List<String> imposed = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<ExactForm.Condition> rows = new ArrayList<>();
   private final List<String> forced = new ArrayList<>();
-  private final Linear objective;
-  private final Linear spread;
+  private final ExactSum objective;
+  private final ExactSum spread;
   private final Sparse start = new Sparse();
   private final double[] room;
   private final List<Equation> equations = new ArrayList<>();
 
   /** Prepares the repair of some multipliers, for one reading of the form's numbers. */
-  public Repair(Form form, Map<Double, Rational> fractions, Map<Name, Double> weights, Stop stop) {
+  public Repair(
+      Form form, Map<Double, Rational> fractions, Map<Name, Double> weights, Deadline stop) {
     this.form = form;
     this.fractions = fractions;
     this.stop = stop;
@@ -122,14 +123,14 @@ public final class Repair {
     int guesses = 0;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       dropForcedZeros();
-      Sparse weights = Projection.solve(equations, start, room, stop).orElse(null);
+      Sparse weights = ExactProjection.solve(equations, start, room, stop).orElse(null);
       if (weights == null) {
         return Optional.empty();
       }
       if (dropNegative(weights)) {
         continue;
       }
-      Linear sum = new Linear().add(Rational.MINUS_ONE, objective);
+      ExactSum sum = new ExactSum().add(Rational.MINUS_ONE, objective);
       weights.entries().forEach((r, weight) -> sum.add(weight, rows.get(r).excess()));
       List<Integer> negative =
           sum.scalars().entries().keySet().stream()
@@ -170,7 +171,7 @@ public final class Repair {
 
   /** Requires some scalars to have no weight in the sum. */
   private void cancel(List<Integer> scalars) {
-    Map<Integer, Equation> byScalar = equations(Linear::scalars);
+    Map<Integer, Equation> byScalar = equations(ExactSum::scalars);
     scalars.forEach(j -> Optional.ofNullable(byScalar.get(j)).ifPresent(equations::add));
   }
 
@@ -183,7 +184,7 @@ public final class Repair {
   }
 
   /** Returns the equations which say that each entry of some part of the sum is zero. */
-  private Map<Integer, Equation> equations(Function<Linear, Sparse> part) {
+  private Map<Integer, Equation> equations(Function<ExactSum, Sparse> part) {
     Map<Integer, Equation> found = new TreeMap<>(Comparator.reverseOrder());
     part.apply(objective)
         .entries()
@@ -235,10 +236,10 @@ public final class Repair {
   }
 
   /** Returns the sum of the squares in the rows that have weight, and of the samples' places. */
-  private Linear squares(Sparse weights) {
+  private ExactSum squares(Sparse weights) {
     Set<Sparse> vectors = new LinkedHashSet<>(objective.squared());
     weights.entries().keySet().forEach(r -> vectors.addAll(rows.get(r).excess().squared()));
-    Linear squares = new Linear().add(Rational.ONE, spread);
+    ExactSum squares = new ExactSum().add(Rational.ONE, spread);
     vectors.forEach(vector -> squares.add(Rational.ONE, vector, vector));
     return squares;
   }

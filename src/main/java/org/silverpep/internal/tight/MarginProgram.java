@@ -5,17 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.Bracket;
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.InteriorPoint;
-import org.silverpep.internal.sdp.Observer;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.ProgramBuilder;
-import org.silverpep.internal.sdp.Scale;
-import org.silverpep.internal.sdp.Work;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.sdp.ipm.InteriorPoint;
+import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.internal.sdp.program.Dual;
+import org.silverpep.internal.sdp.program.Observer;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.ProgramBuilder;
+import org.silverpep.internal.sdp.program.Scale;
+import org.silverpep.internal.sdp.program.Work;
 
 /**
  * Multipliers in doubles that meet the {@link MultiplierConditions} with as much to spare as
@@ -25,7 +25,7 @@ import org.silverpep.internal.sdp.Work;
  * @param margin the least eigenvalue of the scaled form; negative if there is no proof
  */
 record MarginProgram(double margin, Map<String, Double> multipliers) {
-  private record Stopping(Stop signal) implements Observer {
+  private record Stopping(Deadline signal) implements Observer {
     @Override
     public void iterated(int rows) {
       signal.check();
@@ -42,7 +42,7 @@ record MarginProgram(double margin, Map<String, Double> multipliers) {
    * as rows and the equations as free scalars. Its value is 1 − margin.
    */
   static Optional<MarginProgram> of(
-      MultiplierConditions conditions, Set<String> names, double tolerance, Stop stop) {
+      MultiplierConditions conditions, Set<String> names, double tolerance, Deadline stop) {
     Program program = new Writer(conditions).program(names);
     Bracket bracket = new Bracket();
     Kernels kernels =

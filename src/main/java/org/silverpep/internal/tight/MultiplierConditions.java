@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.exact.line.GramExpression;
 import org.silverpep.internal.exact.line.TightInequalities;
+import org.silverpep.internal.repair.ExactProjection;
 import org.silverpep.internal.repair.NullDirections;
-import org.silverpep.internal.repair.Projection;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * What the multipliers of some inequalities must do. They must meet linear equations exactly: the
@@ -70,7 +70,7 @@ final class MultiplierConditions {
    * @return nothing if the equations contradict each other
    */
   Optional<Map<String, Surd>> exact(
-      Map<String, Double> guesses, List<Combination> nullDirections, int bits, Stop stop) {
+      Map<String, Double> guesses, List<Combination> nullDirections, int bits, Deadline stop) {
     List<String> names = List.copyOf(guesses.keySet());
     Map<Integer, Map<Integer, Surd>> equations = new HashMap<>();
     Map<Integer, Surd> start = new HashMap<>();
@@ -78,7 +78,7 @@ final class MultiplierConditions {
     coefficients(goal, nullDirections)
         .forEach(
             (e, weight) ->
-                equations.put(e, new HashMap<>(Map.of(Projection.CONSTANT, weight.negate()))));
+                equations.put(e, new HashMap<>(Map.of(ExactProjection.CONSTANT, weight.negate()))));
     for (int r = 0; r < names.size(); r++) {
       Term row = row(names.get(r));
       for (Map.Entry<Integer, Surd> entry : coefficients(row, nullDirections).entrySet()) {
@@ -91,7 +91,7 @@ final class MultiplierConditions {
     // Short equations first keep the elimination sparse, and with that the numbers short.
     List<Map<Integer, Surd>> ordered =
         equations.values().stream().sorted(Comparator.comparingInt(Map::size)).toList();
-    return Projection.solve(ordered, start, room, stop)
+    return ExactProjection.solve(ordered, start, room, stop)
         .map(
             moved -> {
               Map<String, Surd> exact = new LinkedHashMap<>();

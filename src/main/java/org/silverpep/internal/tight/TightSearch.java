@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.silverpep.internal.certify.Pruning;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.BlockLemmas;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.exact.line.LineClaim;
@@ -17,7 +17,7 @@ import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.line.TightInequalities;
-import org.silverpep.internal.study.Pruning;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.proof.ProofException;
 
 /** Searches for a proof that a schedule's rate is that of its instance on a line. */
@@ -58,10 +58,10 @@ public final class TightSearch {
   private final LineClaim claim;
   private final List<Segment> segments;
   private final MultiplierConditions conditions;
-  private final Stop stop;
+  private final Deadline stop;
 
   private TightSearch(
-      LineClaim claim, List<Segment> segments, MultiplierConditions conditions, Stop stop) {
+      LineClaim claim, List<Segment> segments, MultiplierConditions conditions, Deadline stop) {
     this.claim = claim;
     this.segments = segments;
     this.conditions = conditions;
@@ -69,7 +69,7 @@ public final class TightSearch {
   }
 
   /** Returns a proof of 1/(4ρ^k − 4) for the silver steps of a level that is within reach. */
-  public static LineProof silver(int k, Stop stop) {
+  public static LineProof silver(int k, Deadline stop) {
     if (k < 1 || k > MAX_K) {
       throw new IllegalArgumentException(
           "k must be from 1 to " + MAX_K + " (for 2^k - 1 steps), not " + k);
@@ -80,13 +80,13 @@ public final class TightSearch {
   }
 
   /** Returns a proof that has passed the exact check, if one is found. */
-  public static Optional<LineProof> prove(boolean composite, List<Surd> steps, Stop stop) {
+  public static Optional<LineProof> prove(boolean composite, List<Surd> steps, Deadline stop) {
     StepTree tree = StepTree.of(steps);
     Surd rate = LineClaim.lineRate(composite, tree.sum());
     return prove(new LineClaim(composite, steps, rate), tree, stop);
   }
 
-  private static Optional<LineProof> prove(LineClaim claim, StepTree tree, Stop stop) {
+  private static Optional<LineProof> prove(LineClaim claim, StepTree tree, Deadline stop) {
     BlockLemmas lemmas = new BlockLemmas(claim.composite(), stop);
     if (!claim.composite() && lemmas.hold(tree, true)) {
       // Without an h the whole schedule can be one block, whose claim is nearly the bound.
@@ -134,7 +134,7 @@ public final class TightSearch {
   }
 
   /** Drops the lightest inequalities while a proof is still found. */
-  public static LineProof thin(LineProof proof, Stop stop) {
+  public static LineProof thin(LineProof proof, Deadline stop) {
     LineClaim claim = proof.claim();
     TightInequalities all = new TightInequalities(claim.composite(), proof.segments());
     MultiplierConditions conditions =

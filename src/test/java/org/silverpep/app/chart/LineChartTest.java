@@ -42,11 +42,11 @@ class LineChartTest {
       double least = Math.pow(10, 400 * random.nextDouble() - 250);
       double spread = Math.pow(10, Math.pow(10, 19 * random.nextDouble() - 17));
       Axis axis = new Axis("", random.nextBoolean(), false);
-      List<Scale.Tick> ticks = new Scale(axis, least, least * spread).ticks();
+      List<AxisScale.Tick> ticks = new AxisScale(axis, least, least * spread).ticks();
       String context = least + " * " + spread + " " + axis + ticks;
       assertTrue(ticks.size() >= 2 && ticks.size() <= 9, context);
       double last = -0.01;
-      for (Scale.Tick tick : ticks) {
+      for (AxisScale.Tick tick : ticks) {
         assertTrue(last < tick.position() && tick.position() < 1.01, context);
         last = tick.position();
       }
@@ -55,9 +55,9 @@ class LineChartTest {
 
   @Test
   void aTickStandsAtItsValue() {
-    Scale scale = new Scale(Axis.log("n").counting(), 1, 15);
+    AxisScale scale = new AxisScale(Axis.log("n").counting(), 1, 15);
     assertEquals(
-        List.of("1", "2", "5", "10"), scale.ticks().stream().map(Scale.Tick::text).toList());
+        List.of("1", "2", "5", "10"), scale.ticks().stream().map(AxisScale.Tick::text).toList());
     assertEquals(scale.position(5), scale.ticks().get(2).position(), 1e-12);
   }
 

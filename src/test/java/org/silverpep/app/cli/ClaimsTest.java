@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.app.report.BracketText;
-import org.silverpep.internal.engine.Verdict;
+import org.silverpep.internal.engine.SolveStatus;
 
 /** A report claims what was checked or found, and no more. */
 class ClaimsTest {
@@ -179,6 +179,6 @@ class ClaimsTest {
              "metrics": [{"products": [[1, 0, 0]]}]}""");
     assertFalse(pep("solve " + model).out().contains("rate"));
     assertTrue(pep("solve --format json " + model).json().get("rate").isNull());
-    assertNull(new BracketText(Double.NEGATIVE_INFINITY, -2.5e65, Verdict.INACCURATE).rate());
+    assertNull(new BracketText(Double.NEGATIVE_INFINITY, -2.5e65, SolveStatus.INACCURATE).rate());
   }
 }

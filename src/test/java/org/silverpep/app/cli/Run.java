@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.silverpep.app.cli.terminal.Cancellation;
+import org.silverpep.app.cli.terminal.Terminal;
 
 /** What one run of {@code pep} inside this process gave. */
 record Run(int status, String out, String err) {

@@ -11,21 +11,23 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.silverpep.internal.audit.Ends;
-import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.exact.audit.Ends;
+import org.silverpep.internal.exact.audit.EvidenceKind;
+import org.silverpep.internal.run.SolveOptions;
 
 /** The one rule for the status. */
 class FindingsTest {
   private final AtomicLong nanos = new AtomicLong();
-  private final Watch watch =
-      new Watch(Controls.defaults().withClock(nanos::get).withTimeLimit(Duration.ofSeconds(10)));
+  private final SolveContext context =
+      new SolveContext(
+          SolveOptions.defaults().withClock(nanos::get).withTimeLimit(Duration.ofSeconds(10)));
 
-  private static Upper upper(double value, EvidenceKind footing) {
-    return new Upper(Ends.of(value, footing), Map.of(), null);
+  private static Upper upper(double value, EvidenceKind evidence) {
+    return new Upper(Ends.of(value, evidence), Map.of(), null);
   }
 
   private Findings checked(double lower, double upper, double constant) {
-    Findings findings = new Findings(constant, watch);
+    Findings findings = new Findings(constant, context);
     findings.offer(new Lower(Ends.of(lower + constant, EvidenceKind.CHECKED), null));
     findings.offer(upper(upper + constant, EvidenceKind.CHECKED));
     return findings;
@@ -41,28 +43,28 @@ class FindingsTest {
     "0,1e-30,0,INACCURATE"
   })
   void theWidthCountsWithAndWithoutTheConstant(
-      double lower, double upper, double constant, Verdict verdict) {
-    assertEquals(verdict, checked(lower, upper, constant).result().verdict());
+      double lower, double upper, double constant, SolveStatus status) {
+    assertEquals(status, checked(lower, upper, constant).result().status());
   }
 
   @Test
   void aValueThatVanishesHasAnAbsoluteWidth() {
     Findings findings = checked(0, 1e-12, 0);
     findings.vanishes(1e-6);
-    assertEquals(Verdict.INACCURATE, findings.result().verdict());
+    assertEquals(SolveStatus.INACCURATE, findings.result().status());
     findings.vanishes(1);
-    assertEquals(Verdict.OPTIMAL, findings.result().verdict());
+    assertEquals(SolveStatus.OPTIMAL, findings.result().status());
   }
 
   @Test
   void anOpenBracketIsBlamedOnTheClockOnlyOnceTheTimeIsUp() {
     nanos.set(9_000_000_000L);
-    assertFalse(watch.stop());
-    assertEquals(Verdict.INACCURATE, checked(1, 2, 0).result().verdict());
+    assertFalse(context.stop());
+    assertEquals(SolveStatus.INACCURATE, checked(1, 2, 0).result().status());
     nanos.set(10_000_000_000L);
-    assertTrue(watch.stop());
-    assertEquals(Verdict.TIME_LIMIT, checked(1, 2, 0).result().verdict());
-    assertEquals(Verdict.OPTIMAL, checked(1, 1, 0).result().verdict());
+    assertTrue(context.stop());
+    assertEquals(SolveStatus.TIME_LIMIT, checked(1, 2, 0).result().status());
+    assertEquals(SolveStatus.OPTIMAL, checked(1, 1, 0).result().status());
   }
 
   @Test
@@ -76,9 +78,9 @@ class FindingsTest {
   void anEstimateIsUsedOnlyWhereCheckedEndsFallShort() {
     Findings findings = checked(1, 2, 0);
     findings.offer(upper(1.00000001, EvidenceKind.ESTIMATED));
-    assertEquals(EvidenceKind.ESTIMATED, findings.result().upper().footing());
+    assertEquals(EvidenceKind.ESTIMATED, findings.result().upper().evidence());
     findings.offer(upper(1.00000005, EvidenceKind.CHECKED));
-    assertEquals(EvidenceKind.CHECKED, findings.result().upper().footing());
+    assertEquals(EvidenceKind.CHECKED, findings.result().upper().evidence());
   }
 
   @Test
@@ -91,6 +93,6 @@ class FindingsTest {
     Findings findings = checked(1, 2, 0);
     findings.offer(new Lower(Ends.of(Double.POSITIVE_INFINITY, EvidenceKind.ESTIMATED), null));
     findings.offer(upper(Double.NEGATIVE_INFINITY, EvidenceKind.ESTIMATED));
-    assertEquals(Verdict.INACCURATE, findings.result().verdict());
+    assertEquals(SolveStatus.INACCURATE, findings.result().status());
   }
 }

@@ -56,7 +56,7 @@ class ReducedTest {
     while (point.progress() > 1e-15) {
       point = point.next(() -> false);
     }
-    WidePoint restored = reduced.point(point.primal());
+    DoubleDoublePoint restored = reduced.point(point.primal());
     assertTrue(
         new PointCheck(restored, reduced.originalUnits()).violation(reduced.original()) < 1e-12);
     assertEquals(value, new PointCheck(restored).value(reduced.original().objective()).hi(), 1e-10);
@@ -153,13 +153,13 @@ class ReducedTest {
   void rowsKeepTheirValuesWhenFactorisedAgain() {
     Random random = new Random(1);
     for (int rank = 1; rank <= 9; rank++) {
-      Entries row = new Entries(ZeroRule.exact());
+      ExpandedFunction row = new ExpandedFunction(ZeroRule.exact());
       for (int k = 0; k < rank; k++) {
         row.addProduct(Coefficient.of(DD.ONE), draw(random), draw(random));
       }
-      Line line = new LowRank().line(row);
+      LinearFunction line = new LowRankFactoriser().line(row);
       assertTrue(line.terms().size() <= 3 * rank);
-      Entries again = Entries.of(line, ZeroRule.exact());
+      ExpandedFunction again = ExpandedFunction.of(line, ZeroRule.exact());
       row.map.forEach((key, value) -> assertEquals(value.value().hi(), again.get(key).hi(), 1e-14));
     }
   }

@@ -20,8 +20,8 @@ import org.silverpep.analysis.ReferenceRates;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.study.Weighting;
+import org.silverpep.internal.certify.Weighting;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
 import org.silverpep.proof.ProofException;
@@ -72,17 +72,17 @@ class CertificatesTest {
   }
 
   private static boolean refuses(WorstCase worst, double bound) {
-    Answer answer =
-        RateSolver.solve(new Question(worst.schedule(), worst.setting()), Controls.defaults());
+    SolvedRate answer =
+        RateSolver.solve(new Question(worst.schedule(), worst.setting()), SolveOptions.defaults());
     return new Certificates(answer).verified(new Weighting(answer.multipliers(), bound)).isEmpty();
   }
 
   @Test
   void repairStaysCloseToTheRate() {
-    Answer worst =
+    SolvedRate worst =
         RateSolver.solve(
             new Question(Schedules.silver(7), Setting.DEFAULT),
-            Controls.defaults().withTolerance(1e-12));
+            SolveOptions.defaults().withTolerance(1e-12));
     Certificates maker = new Certificates(worst);
     Weighting first = new Weighting(worst.multipliers(), worst.upper());
     Optional<Certificate> mixed =

@@ -10,16 +10,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.silverpep.internal.exact.form.FormProof;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.run.Deadline;
 
 class RepairTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
 
   private final FormBuilder builder = new FormBuilder();
   private final Vec x = builder.vector();

@@ -11,20 +11,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.InteriorPoint.End;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.sdp.ipm.InteriorPoint.Termination;
+import org.silverpep.internal.sdp.ipm.LayoutChoice;
+import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Scale;
 
 class ChainTest {
   private static Bracket bound(
       Program program, Scale scale, double value, Kernels kernels, int threads) {
-    Plan plan = Plan.chain(program, Brake.none());
+    LayoutChoice plan = LayoutChoice.chain(program, Deadline.none());
     assertTrue(plan.isChain());
     Bracket bracket = new Bracket();
     bracket.raise(value);
-    End end =
+    Termination end =
         Programs.solver(kernels, threads, new Programs.Counter(), bracket).bound(plan, scale, null);
-    assertEquals(End.CLOSED, end);
+    assertEquals(Termination.CLOSED, end);
     assertTrue(bracket.upper() >= value, "upper " + bracket.upper());
     assertTrue(bracket.dual().partner().dimension() < program.order(), "it ran as one block");
     assertTrue(Programs.proves(bracket.dual()));
@@ -86,7 +90,7 @@ class ChainTest {
     bracket.raise(walk.value());
     Programs.solver(Kernels.plain(), 1, new Programs.Counter(), bracket)
         .bound(
-            Plan.chain(walk.program(), Brake.none()),
+            LayoutChoice.chain(walk.program(), Deadline.none()),
             new Scale(lengths, new double[0], false),
             null);
     assertTrue(bracket.upper() >= walk.value());
@@ -103,11 +107,11 @@ class ChainTest {
 
   @Test
   void theCheaperFormIsChosen() {
-    assertFalse(Plan.of(Programs.descent(20), Brake.none()).isChain());
+    assertFalse(LayoutChoice.of(Programs.descent(20), Deadline.none()).isChain());
     // The trace is one row on every coordinate.
-    assertFalse(Plan.of(Programs.largestEigenvalue(300), Brake.none()).isChain());
-    Plan shorter = Plan.of(Programs.descent(500), Brake.none());
-    Plan longer = Plan.of(Programs.descent(1000), Brake.none());
+    assertFalse(LayoutChoice.of(Programs.largestEigenvalue(300), Deadline.none()).isChain());
+    LayoutChoice shorter = LayoutChoice.of(Programs.descent(500), Deadline.none());
+    LayoutChoice longer = LayoutChoice.of(Programs.descent(1000), Deadline.none());
     assertEquals(2, longer.operations() / shorter.operations(), 0.1);
     assertEquals(2, longer.bytes(Kernels.plain()) / shorter.bytes(Kernels.plain()), 0.1);
   }
@@ -115,14 +119,14 @@ class ChainTest {
   @Test
   void stopsWhereverItIs() {
     Program program = Programs.descent(100);
-    Plan plan = Plan.chain(program, Brake.none());
+    LayoutChoice plan = LayoutChoice.chain(program, Deadline.none());
     for (int allowed = 0; allowed < 300; allowed += 7) {
       Programs.Counter counter = new Programs.Counter();
       counter.allowed = allowed;
-      End end =
+      Termination end =
           Programs.solver(Kernels.plain(), 1, counter, new Bracket())
               .bound(plan, Programs.ones(program), null);
-      assertEquals(End.STOPPED, end);
+      assertEquals(Termination.STOPPED, end);
       assertEquals(allowed + 1, counter.asked);
     }
   }

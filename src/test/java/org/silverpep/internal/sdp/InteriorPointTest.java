@@ -3,7 +3,7 @@ package org.silverpep.internal.sdp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.silverpep.internal.sdp.ProgramBuilder.ZERO;
+import static org.silverpep.internal.sdp.program.ProgramBuilder.ZERO;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -11,13 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.InteriorPoint.End;
+import org.silverpep.internal.sdp.dense.RowPool;
+import org.silverpep.internal.sdp.ipm.InteriorPoint.Termination;
+import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.ProgramBuilder;
 
 class InteriorPointTest {
   private static Bracket solve(Program program, Kernels kernels) {
     Bracket bracket = new Bracket();
     assertEquals(
-        End.CLOSED,
+        Termination.CLOSED,
         Programs.solver(kernels, 1, new Programs.Counter(), bracket)
             .solve(RowPool.of(program), Programs.ones(program)));
     return bracket;
@@ -91,10 +95,10 @@ class InteriorPointTest {
     builder.term(1, e[0], e[1], ZERO);
     Program program = builder.maximise(0, 2, new boolean[0]);
     Bracket bracket = new Bracket();
-    End end =
+    Termination end =
         Programs.solver(Kernels.plain(), 1, new Programs.Counter(), bracket)
             .solve(RowPool.of(program), Programs.ones(program));
-    assertNotEquals(End.CLOSED, end);
+    assertNotEquals(Termination.CLOSED, end);
     assertEquals(Double.POSITIVE_INFINITY, bracket.upper());
   }
 
@@ -117,10 +121,10 @@ class InteriorPointTest {
     Program program = Programs.descent(10);
     Bracket bracket = new Bracket();
     bracket.raise(0.01);
-    End end =
+    Termination end =
         Programs.solver(Kernels.plain(), 1, new Programs.Counter(), bracket)
             .bound(program, Programs.ones(program));
-    assertEquals(End.LOOSE, end);
+    assertEquals(Termination.LOOSE, end);
     assertEquals(1 / 42.0, bracket.upper(), 0.03 * (1 / 42.0 - 0.01));
   }
 
@@ -130,10 +134,10 @@ class InteriorPointTest {
     Program program = Programs.descent(300);
     Programs.Counter counter = new Programs.Counter();
     counter.allowed = 3;
-    End end =
+    Termination end =
         Programs.solver(kernels, 2, counter, new Bracket())
             .solve(RowPool.of(program), Programs.ones(program));
-    assertEquals(End.STOPPED, end);
+    assertEquals(Termination.STOPPED, end);
     assertTrue(counter.iterations <= 1);
   }
 }

@@ -11,15 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.LineClaim;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.silver.SilverVerdict;
+import org.silverpep.internal.run.Deadline;
 
 /** Sets the rates that the checker accepts against runs on real functions of one variable. */
 class AcceptedRatesTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

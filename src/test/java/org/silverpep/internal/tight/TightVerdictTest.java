@@ -16,15 +16,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.LineClaim;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.StepTree;
 import org.silverpep.internal.exact.line.TightInequalities;
+import org.silverpep.internal.run.Deadline;
 
 class TightVerdictTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
   private static final Surd TINY = Surd.of(0x1p-200);
   private static final LineProof PROOF = TightSearch.silver(3, NEVER);
 

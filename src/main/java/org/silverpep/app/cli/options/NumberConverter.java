@@ -1,6 +1,6 @@
 package org.silverpep.app.cli.options;
 
-import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.NumberText;
 import picocli.CommandLine.ITypeConverter;
 
 /** Reads a flag's number: a decimal, or a quotient of two, such as {@code 1/3}. */
@@ -14,7 +14,7 @@ public final class NumberConverter implements ITypeConverter<Double> {
   }
 
   private static double decimal(String text) {
-    if (!Numbers.isPlain(text.strip())) {
+    if (!NumberText.isPlain(text.strip())) {
       throw new NumberFormatException(text);
     }
     return Double.parseDouble(text);

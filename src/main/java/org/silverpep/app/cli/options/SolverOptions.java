@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Solver;
-import org.silverpep.app.cli.Terminal;
-import org.silverpep.app.cli.TerminalMonitor;
+import org.silverpep.app.cli.terminal.Terminal;
+import org.silverpep.app.cli.terminal.TerminalMonitor;
 import org.silverpep.app.report.Text;
-import org.silverpep.internal.engine.Controls;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Option;
 
@@ -53,20 +53,20 @@ public final class SolverOptions {
     return Duration.ofNanos((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1e9));
   }
 
-  /** Returns the controls for a model, whose solve is followed on the terminal under a label. */
-  public Controls controls(Terminal terminal, String label) {
-    Controls controls =
-        Controls.defaults()
-            .withLibrary(Controls.Library.valueOf(backend.name()))
-            .withAlgorithm(Controls.Algorithm.valueOf(solver.name()))
+  /** Returns the options for a model, whose solve is followed on the terminal under a label. */
+  public SolveOptions options(Terminal terminal, String label) {
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withLibrary(SolveOptions.Library.valueOf(backend.name()))
+            .withAlgorithm(SolveOptions.Algorithm.valueOf(solver.name()))
             .withTimeLimit(seconds == null ? null : timeLimit(seconds));
     if (tolerance != null) {
-      controls = controls.withTolerance(tolerance);
+      options = options.withTolerance(tolerance);
     }
     if (threads != null) {
-      controls = controls.withThreads(threads);
+      options = options.withThreads(threads);
     }
-    return controls.withListener(new TerminalMonitor(terminal, label));
+    return options.withListener(new TerminalMonitor(terminal, label));
   }
 
   /** Returns the analysis of this schedule, followed on the terminal and ready to solve. */

@@ -1,14 +1,14 @@
 package org.silverpep.app.cli.schedule;
 
 import java.io.IOException;
-import org.silverpep.app.cli.ExitStatus;
-import org.silverpep.app.cli.Subcommand;
-import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.CurvatureOptions;
 import org.silverpep.app.cli.options.FormatOption;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleArgument;
 import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
 import org.silverpep.app.report.schedule.ScheduleReport;
 import org.silverpep.app.report.schedule.StepChart;
 import org.silverpep.schedule.Schedule;

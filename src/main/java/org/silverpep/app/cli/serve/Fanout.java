@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.silverpep.app.cli.ExitStatus;
-import org.silverpep.app.cli.Failures;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Failures;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
 

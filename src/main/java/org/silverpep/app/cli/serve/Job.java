@@ -1,7 +1,7 @@
 package org.silverpep.app.cli.serve;
 
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.cli.Cancellation;
+import org.silverpep.app.cli.terminal.Cancellation;
 import org.silverpep.internal.json.JsonObject;
 
 /** A request while it waits or runs: how far it is, and whether it should stop. */

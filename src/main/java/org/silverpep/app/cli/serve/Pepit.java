@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.silverpep.app.cli.ExitStatus;
 import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.cli.terminal.ExitStatus;
 import org.silverpep.app.report.solve.PepitAnswer;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.pepit.PepitSolution;
 import picocli.CommandLine;
@@ -22,9 +22,9 @@ final class Pepit implements Handler {
     String problem = problem(request);
     Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
     PepitSolution solved =
-        PepitSolution.of(problem, new Watch(options(request).controls(recorder, "PEPit")));
+        PepitSolution.of(problem, new SolveContext(options(request).options(recorder, "PEPit")));
     int exit =
-        switch (solved.study().result().verdict()) {
+        switch (solved.study().result().status()) {
           case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
           case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
         };

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Map;
-import org.silverpep.app.cli.ExitStatus;
-import org.silverpep.app.cli.Subcommand;
-import org.silverpep.app.cli.Terminal;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.app.cli.FileRole;
+import org.silverpep.app.cli.terminal.FileRole;
 import org.silverpep.app.report.simulate.SimulationReport.Subject;
 import org.silverpep.simulation.Dataset;
 import org.silverpep.simulation.Instance;

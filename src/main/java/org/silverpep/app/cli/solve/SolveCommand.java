@@ -5,29 +5,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.silverpep.app.cli.ExitStatus;
-import org.silverpep.app.cli.ProofFlags;
-import org.silverpep.app.cli.Subcommand;
-import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.ProofFlags;
 import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Style;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.solve.ModelReport;
 import org.silverpep.app.report.solve.PointsReport;
 import org.silverpep.app.report.verify.WeightsReport;
-import org.silverpep.internal.engine.Controls;
-import org.silverpep.internal.engine.Watch;
+import org.silverpep.internal.certify.Allowance;
+import org.silverpep.internal.certify.CertificateSearch;
+import org.silverpep.internal.certify.RankReduction;
+import org.silverpep.internal.certify.Realisation;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
-import org.silverpep.internal.modelfile.ModelFile;
-import org.silverpep.internal.study.Allowance;
-import org.silverpep.internal.study.CertificateSearch;
-import org.silverpep.internal.study.RankReduction;
-import org.silverpep.internal.study.Realisation;
-import org.silverpep.internal.study.Study;
+import org.silverpep.internal.form.file.ModelFile;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.Proof;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,16 +78,16 @@ public final class SolveCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Style style = output.style();
-    Controls controls = solving.controls(terminal, Text.shorten(file.toString(), 16));
-    Watch watch = new Watch(controls);
+    SolveOptions options = solving.options(terminal, Text.shorten(file.toString(), 16));
+    SolveContext context = new SolveContext(options);
     ModelFile.Described model = ModelFile.readDescribed(file);
     Form form = Inequalities.without(model.form(), dropped);
     if (proof.wanted()) {
       ExactForm.requireAffordable(form);
     }
-    Study study = Study.solve(form, watch);
+    SolvedModel study = SolvedModel.solve(form, context);
     int solved =
-        switch (study.result().verdict()) {
+        switch (study.result().status()) {
           case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
           case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
         };
@@ -111,7 +111,7 @@ public final class SolveCommand implements Subcommand {
     return proof.exitStatus(solved);
   }
 
-  private Proof prove(Study study, Allowance allowance, String description) {
+  private Proof prove(SolvedModel study, Allowance allowance, String description) {
     CertificateSearch prover = new CertificateSearch(study, allowance, description);
     return proof.listed() ? prover.sparse() : prover.whole();
   }

@@ -3,18 +3,18 @@ package org.silverpep.app.cli.verify;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.app.cli.ExitStatus;
-import org.silverpep.app.cli.Subcommand;
-import org.silverpep.app.cli.Terminal;
 import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
 import org.silverpep.app.report.verify.InductionReport;
 import org.silverpep.app.report.verify.SilverReport;
 import org.silverpep.app.report.verify.TightReport;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.induction.InductionFile;
 import org.silverpep.internal.exact.line.LineFile;
 import org.silverpep.internal.exact.silver.SilverVerdict;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.tight.TightSearch;
 import org.silverpep.internal.tight.TightVerdict;
 import org.silverpep.proof.TightCertificate;
@@ -71,7 +71,7 @@ public final class VerifySilverCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Stop stop = new Stop(() -> false);
+    Deadline stop = new Deadline(() -> false);
     if (all) {
       return runAll(terminal, stop);
     }
@@ -98,7 +98,7 @@ public final class VerifySilverCommand implements Subcommand {
     return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
   }
 
-  private int runAll(Terminal terminal, Stop stop) throws IOException {
+  private int runAll(Terminal terminal, Deadline stop) throws IOException {
     if (k != null || show) {
       throw new IllegalArgumentException(
           "--all is about every level, so it takes no -k or --show-proof; --certificate FILE saves its weights");

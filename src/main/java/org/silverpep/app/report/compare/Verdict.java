@@ -14,7 +14,7 @@ import org.silverpep.analysis.Status;
 import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.rate.Outcome;
-import org.silverpep.internal.rate.Standstill;
+import org.silverpep.internal.rate.StartingPointRate;
 import org.silverpep.schedule.Schedule;
 
 /** Says in words what a comparison shows, and no more than its brackets support. */
@@ -155,8 +155,8 @@ final class Verdict {
   }
 
   private static List<String> losers(Setting setting, List<List<Outcome>> series) {
-    double still = Standstill.rate(setting);
-    boolean needsZeroH = Standstill.needsZeroH(setting);
+    double still = StartingPointRate.rate(setting);
+    boolean needsZeroH = StartingPointRate.needsZeroH(setting);
     List<String> sentences = new ArrayList<>();
     for (List<Outcome> outcomes : series) {
       List<Outcome.Solved> worse =

@@ -10,10 +10,10 @@ import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
-import org.silverpep.internal.audit.EvidenceKind;
-import org.silverpep.internal.engine.Verdict;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.engine.SolveStatus;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.study.Study;
 
 /**
  * The worst case of a model.
@@ -21,7 +21,7 @@ import org.silverpep.internal.study.Study;
  * @param name the model's file
  * @param study its solution
  */
-public record ModelReport(String name, Study study) implements Report {
+public record ModelReport(String name, SolvedModel study) implements Report {
   @Override
   public List<String> lines(Digits digits) {
     Table summary = new Table();
@@ -29,27 +29,27 @@ public record ModelReport(String name, Study study) implements Report {
     if (bracket().hasRate()) {
       summary.add("rate", bracket().upperEnd(digits));
     }
-    if (status() != Verdict.UNBOUNDED && status() != Verdict.INFEASIBLE) {
+    if (status() != SolveStatus.UNBOUNDED && status() != SolveStatus.INFEASIBLE) {
       summary.add("bracket", bracket().interval(digits));
       summary.add(
           "evidence",
           "lower: "
-              + label(study.result().lower().footing())
+              + label(study.result().lower().evidence())
               + ", upper: "
-              + label(study.result().upper().footing()));
+              + label(study.result().upper().evidence()));
     }
     summary.add("status", bracket().explained());
     notes().forEach(note -> summary.add("note", note));
     return summary.lines();
   }
 
-  private Verdict status() {
-    return study.result().verdict();
+  private SolveStatus status() {
+    return study.result().status();
   }
 
   private List<String> notes() {
-    List<String> notes = new ArrayList<>(study.watch().notes());
-    if (!bracket().hasRate() && status() != Verdict.INFEASIBLE) {
+    List<String> notes = new ArrayList<>(study.context().notes());
+    if (!bracket().hasRate() && status() != SolveStatus.INFEASIBLE) {
       notes.add("no feasible point was found, so there may be no worst case");
     }
     if (isRelaxed()) {
@@ -69,8 +69,8 @@ public record ModelReport(String name, Study study) implements Report {
     return new BracketText(study.lower(), study.upper(), status());
   }
 
-  private static String label(@Nullable EvidenceKind footing) {
-    return footing == null ? "none" : Text.label(footing);
+  private static String label(@Nullable EvidenceKind evidence) {
+    return evidence == null ? "none" : Text.label(evidence);
   }
 
   @Override
@@ -105,15 +105,15 @@ public record ModelReport(String name, Study study) implements Report {
         .put(
             "evidence",
             new Fields()
-                .put("lower", study.result().lower().footing())
-                .put("upper", study.result().upper().footing()))
+                .put("lower", study.result().lower().evidence())
+                .put("upper", study.result().upper().evidence()))
         .put("relaxations", study.form().relaxations())
         .put("notes", notes())
         .put(
             "effort",
             new Fields()
-                .put("backend", study.watch().backend())
-                .put("iterations", study.watch().iterations())
+                .put("backend", study.context().backend())
+                .put("iterations", study.context().iterations())
                 .put("seconds", study.seconds()))
         .put("multipliers", multipliers);
   }
@@ -122,8 +122,8 @@ public record ModelReport(String name, Study study) implements Report {
   public List<Fields> rows() {
     return List.of(
         shared()
-            .put("lower_evidence", study.result().lower().footing())
-            .put("upper_evidence", study.result().upper().footing())
+            .put("lower_evidence", study.result().lower().evidence())
+            .put("upper_evidence", study.result().upper().evidence())
             .put("notes", notes().isEmpty() ? null : String.join("; ", notes())));
   }
 }

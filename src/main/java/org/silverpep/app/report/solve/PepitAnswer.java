@@ -2,11 +2,11 @@ package org.silverpep.app.report.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.report.Fields;
-import org.silverpep.internal.audit.EvidenceKind;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.pepit.DualSolution;
 import org.silverpep.internal.pepit.PepitSolution;
 import org.silverpep.internal.pepit.PrimalSolution;
-import org.silverpep.internal.study.Study;
 
 /** The result of the request {@code pepit}. */
 public final class PepitAnswer {
@@ -14,28 +14,28 @@ public final class PepitAnswer {
 
   /** Returns the bracket, and the point and the proof if there are any. */
   public static Fields of(PepitSolution solved) {
-    Study study = solved.study();
+    SolvedModel study = solved.study();
     PrimalSolution point = solved.point();
     DualSolution proof = solved.proof();
     return new Fields()
         .put("rate", study.upper())
         .put("lower", study.lower())
         .put("upper", study.upper())
-        .put("status", study.result().verdict())
+        .put("status", study.result().status())
         .put(
             "evidence",
             new Fields()
-                .put("lower", evidence(study.result().lower().footing(), solved))
-                .put("upper", evidence(study.result().upper().footing(), solved)))
+                .put("lower", evidence(study.result().lower().evidence(), solved))
+                .put("upper", evidence(study.result().upper().evidence(), solved)))
         .put("cleaned", solved.cleaned())
         .put("rounding", solved.rounding())
-        .put("notes", study.watch().notes())
+        .put("notes", study.context().notes())
         .put(
             "effort",
             new Fields()
-                .put("backend", study.watch().backend())
+                .put("backend", study.context().backend())
                 .put("families", study.form().families().size())
-                .put("iterations", study.watch().iterations())
+                .put("iterations", study.context().iterations())
                 .put("seconds", study.seconds()))
         .put(
             "point",

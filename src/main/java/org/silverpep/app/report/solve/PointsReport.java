@@ -12,13 +12,13 @@ import org.silverpep.app.report.Fields;
 import org.silverpep.app.report.Grid;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
+import org.silverpep.internal.certify.Realisation;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.study.Realisation;
 
 /**
  * A model's report with the vectors and numbers of a worst case.

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.engine.lift.Calls.Call;
-import org.silverpep.internal.linalg.Brake;
+import org.silverpep.internal.engine.lift.OracleCalls.Call;
 import org.silverpep.internal.presolve.Condition;
-import org.silverpep.internal.presolve.Line;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
+import org.silverpep.internal.presolve.LinearFunction;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.presolve.WidePoint;
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.sdp.program.Primal;
 
 /**
  * Makes feasible points from the points of a relaxation, which break rows that it does not hold.
@@ -47,11 +47,11 @@ public final class Lift {
   }
 
   private final Shifted problem;
-  private final Calls calls;
+  private final OracleCalls calls;
   private final BitSet heights = new BitSet();
-  private @Nullable Run roomy;
+  private @Nullable MethodRun roomy;
 
-  private Lift(Shifted problem, Calls calls) {
+  private Lift(Shifted problem, OracleCalls calls) {
     this.problem = problem;
     this.calls = calls;
     for (Call call : calls.calls()) {
@@ -61,32 +61,32 @@ public final class Lift {
 
   /** Returns the lift, or null if the problem is not a method that can be run. */
   public static @Nullable Lift of(Shifted problem) {
-    Calls calls = Calls.of(problem);
+    OracleCalls calls = OracleCalls.of(problem);
     return calls == null ? null : new Lift(problem, calls);
   }
 
   /**
    * Lifts a point, on one axis and then, unless that reaches what is hoped for, on many.
    *
-   * @throws Brake.Applied if the brake is
+   * @throws Deadline.Passed if the deadline is
    */
-  public void from(Primal primal, double hoped, Sink sink, Brake brake) {
-    Run point = placed(primal, brake);
+  public void from(Primal primal, double hoped, Sink sink, Deadline deadline) {
+    MethodRun point = placed(primal, deadline);
     List<double[]> axes = point.principalAxes();
-    Run line = point.along(axes.subList(0, 1)).placed(brake);
-    Envelopes functions = new Envelopes(line);
-    Run fitted = fitted(line.on(functions, brake));
+    MethodRun line = point.along(axes.subList(0, 1)).placed(deadline);
+    MaxAffineFunctions functions = new MaxAffineFunctions(line);
+    MethodRun fitted = fitted(line.on(functions, deadline));
     double reached = value(fitted);
     if (fitted != null
         && reached > sink.best()
         && !sink.offer(functions.onALine(line), line, fitted)) {
-      offerWithRoom(line, sink, brake);
+      offerWithRoom(line, sink, deadline);
     }
     int many = (int) Math.min(axes.size(), Math.sqrt(MOST_OPERATIONS) / point.places.length);
     if (reached < hoped && many > 1) {
-      Run wide = point.along(axes.subList(0, many)).placed(brake);
-      if (value(fitted(wide.on(new Envelopes(wide), brake))) > sink.best()) {
-        offerWithRoom(wide, sink, brake);
+      MethodRun wide = point.along(axes.subList(0, many)).placed(deadline);
+      if (value(fitted(wide.on(new MaxAffineFunctions(wide), deadline))) > sink.best()) {
+        offerWithRoom(wide, sink, deadline);
       }
     }
   }
@@ -94,23 +94,25 @@ public final class Lift {
   /**
    * Returns a point in double-double with room in the rows of the families that it meets exactly.
    */
-  public WidePoint withRoom(WidePoint point, Brake brake) {
+  public DoubleDoublePoint withRoom(DoubleDoublePoint point, Deadline deadline) {
     double[][] basis = new double[calls.order()][];
     Arrays.setAll(basis, point::vector);
     double[] scalars = new double[calls.scalars()];
     Arrays.setAll(scalars, point::scalar);
-    Run room = Bowls.run(new Run(calls, basis, scalars).placed(brake), brake);
-    return point.plus(PRECISE_SHARE, WidePoint.of(room, calls.order(), calls.scalars()));
+    MethodRun room =
+        StrictlyConvexQuadratics.run(
+            new MethodRun(calls, basis, scalars).placed(deadline), deadline);
+    return point.plus(PRECISE_SHARE, DoubleDoublePoint.of(room, calls.order(), calls.scalars()));
   }
 
   /** Returns the run from a start on the steepest quadratics, on which long steps diverge most. */
-  public WidePoint steepest(WidePoint start) {
+  public DoubleDoublePoint steepest(DoubleDoublePoint start) {
     double[][] basis = new double[calls.order()][];
     Arrays.setAll(basis, start::vector);
-    Run run =
-        new Run(calls, basis, new double[calls.scalars()])
+    MethodRun run =
+        new MethodRun(calls, basis, new double[calls.scalars()])
             .on(
-                new Run.Functions() {
+                new MethodRun.Functions() {
                   @Override
                   public double[] slope(int family, double[] from, double step) {
                     boolean smooth = problem.form().families().get(family).curvature().smooth();
@@ -122,44 +124,44 @@ public final class Lift {
                     return 0;
                   }
                 },
-                Brake.none());
+                Deadline.none());
     for (Call call : calls.calls()) {
-      run.scalars[call.height()] = Math.pow(Run.length(run.slope(call)), 2);
+      run.scalars[call.height()] = Math.pow(MethodRun.length(run.slope(call)), 2);
     }
-    return WidePoint.of(run, calls.order(), calls.scalars());
+    return DoubleDoublePoint.of(run, calls.order(), calls.scalars());
   }
 
-  private Run placed(Primal primal, Brake brake) {
+  private MethodRun placed(Primal primal, Deadline deadline) {
     double[][] basis = new double[calls.order()][];
     Arrays.setAll(basis, primal::row);
     double[] scalars = new double[calls.scalars()];
     Arrays.setAll(scalars, primal::scalar);
-    return new Run(calls, basis, scalars).placed(brake);
+    return new MethodRun(calls, basis, scalars).placed(deadline);
   }
 
-  private void offerWithRoom(Run run, Sink sink, Brake brake) {
+  private void offerWithRoom(MethodRun run, Sink sink, Deadline deadline) {
     if (roomy == null) {
-      roomy = Bowls.run(run, brake);
+      roomy = StrictlyConvexQuadratics.run(run, deadline);
     }
-    double share = Margins.share(run, roomy, brake);
-    Run mixed = Double.isFinite(share) ? fitted(run.plus(share, roomy)) : null;
+    double share = RoundingMargins.share(run, roomy, deadline);
+    MethodRun mixed = Double.isFinite(share) ? fitted(run.plus(share, roomy)) : null;
     if (mixed != null && value(mixed) > sink.best()) {
       sink.offer(mixed);
     }
   }
 
-  private double value(@Nullable Run run) {
-    double value = run == null ? Double.NaN : Margins.value(problem.objective(), run, -1);
+  private double value(@Nullable MethodRun run) {
+    double value = run == null ? Double.NaN : RoundingMargins.value(problem.objective(), run, -1);
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns the best multiple of a run that meets the rows that are written out, or null. */
-  private @Nullable Run fitted(Run run) {
+  private @Nullable MethodRun fitted(MethodRun run) {
     problem.stated().forEach(row -> loosen(row.excess(), run));
     double least = 0;
     double most = Double.POSITIVE_INFINITY;
     for (Condition row : problem.stated()) {
-      double value = Margins.value(row.excess(), run, 1);
+      double value = RoundingMargins.value(row.excess(), run, 1);
       double bound = -row.excess().constant().hi();
       if (value > 0) {
         most = Math.min(most, bound / value);
@@ -175,11 +177,11 @@ public final class Lift {
   /**
    * Mends a row with no constant by raising a scalar of its own, such as the slack of a minimum.
    */
-  private void loosen(Line row, Run run) {
+  private void loosen(LinearFunction row, MethodRun run) {
     for (Map.Entry<Integer, DD> scalar : row.scalars().entrySet()) {
       double weight = scalar.getValue().hi();
       if (row.constant().isZero() && weight < 0 && !heights.get(scalar.getKey())) {
-        double value = Margins.value(row, run, 2);
+        double value = RoundingMargins.value(row, run, 2);
         run.scalars[scalar.getKey()] += value > 0 ? value / -weight : 0;
       }
     }

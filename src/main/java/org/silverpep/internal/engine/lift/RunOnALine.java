@@ -2,8 +2,8 @@ package org.silverpep.internal.engine.lift;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.silverpep.internal.audit.ExactExpr;
-import org.silverpep.internal.audit.ExactPoint;
+import org.silverpep.internal.exact.audit.ExactExpr;
+import org.silverpep.internal.exact.audit.ExactPoint;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.presolve.Unshift;

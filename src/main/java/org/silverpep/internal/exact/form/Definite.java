@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.exact.Real;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Proves that a sparse symmetric matrix Z is positive definite on some of its indices, by writing
@@ -55,11 +56,11 @@ public final class Definite {
     }
     BitSet all = new BitSet();
     all.set(0, order);
-    return check(z, pattern, all, new Stop(() -> false)) == Finding.PROVED;
+    return check(z, pattern, all, new Deadline(() -> false)) == Finding.PROVED;
   }
 
   /** Looks for the proof. Rows that are zero may be among the indices. */
-  public static Finding check(List<Sparse> z, BitSet indices, Stop stop) {
+  public static Finding check(List<Sparse> z, BitSet indices, Deadline stop) {
     BitSet[] pattern = new BitSet[z.size()];
     for (int i = 0; i < z.size(); i++) {
       pattern[i] = new BitSet();
@@ -68,7 +69,7 @@ public final class Definite {
     return check((i, j) -> z.get(i).get(j), pattern, indices, stop);
   }
 
-  private static Finding check(Entries z, BitSet[] pattern, BitSet indices, Stop stop) {
+  private static Finding check(Entries z, BitSet[] pattern, BitSet indices, Deadline stop) {
     List<Column> columns = columns(pattern, indices, stop);
     Failure before = null;
     for (int bits : BITS) {
@@ -87,7 +88,7 @@ public final class Definite {
   }
 
   /** Takes the pivot with the fewest neighbours each time, which keeps a chain a chain. */
-  private static List<Column> columns(BitSet[] neighbours, BitSet indices, Stop stop) {
+  private static List<Column> columns(BitSet[] neighbours, BitSet indices, Deadline stop) {
     BitSet left = new BitSet();
     indices.stream().filter(k -> !neighbours[k].isEmpty()).forEach(left::set);
     int[] degree = new int[neighbours.length];
@@ -124,7 +125,8 @@ public final class Definite {
     return columns;
   }
 
-  private static @Nullable Failure factor(Entries z, List<Column> columns, int bits, Stop stop) {
+  private static @Nullable Failure factor(
+      Entries z, List<Column> columns, int bits, Deadline stop) {
     int size = columns.size();
     int[] shift = new int[size];
     // D Z D - C C' so far, as its diagonal and its columns. A floor loses less than 1, and never

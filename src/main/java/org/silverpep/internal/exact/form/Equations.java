@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Vectors that are known to be zero. A row that bounds a sum of squares by zero says that of each,
@@ -11,7 +12,7 @@ import java.util.Map;
  */
 public final class Equations {
   private final int order;
-  private final Stop stop;
+  private final Deadline stop;
 
   /** Each zero vector, by the index of its last entry, which is 1 and is in no later one. */
   private final Map<Integer, Sparse> zeros = new LinkedHashMap<>();
@@ -19,21 +20,21 @@ public final class Equations {
   private final Map<Sparse, Sparse> images = new HashMap<>();
 
   /** Starts with no equation. */
-  public Equations(int order, Stop stop) {
+  public Equations(int order, Deadline stop) {
     this.order = order;
     this.stop = stop;
   }
 
   /** Takes in a row if it bounds a sum of squares by zero, and returns whether it does. */
   public boolean impose(ExactForm.Condition row) {
-    Linear excess = row.excess();
+    ExactSum excess = row.excess();
     return excess.scalars().isZero()
         && excess.constant().isZero()
         && (complete(excess)
-            || (row.equality() && complete(new Linear().add(Rational.MINUS_ONE, excess))));
+            || (row.equality() && complete(new ExactSum().add(Rational.MINUS_ONE, excess))));
   }
 
-  private boolean complete(Linear squares) {
+  private boolean complete(ExactSum squares) {
     List<Sparse> matrix = apply(squares).matrix(order, stop);
     Map<Integer, Sparse> found = new LinkedHashMap<>();
     for (int k = order - 1; k >= 0; k--) {
@@ -54,7 +55,7 @@ public final class Equations {
   }
 
   /** Returns a sum without the basis vectors that the equations remove. */
-  public Linear apply(Linear sum) {
+  public ExactSum apply(ExactSum sum) {
     return zeros.isEmpty()
         ? sum
         : sum.mapped(vector -> images.computeIfAbsent(vector, this::image));

@@ -10,11 +10,12 @@ import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.run.Deadline;
 
 /** The rows of one {@link Family}, which gives their formulas, with no rounding. */
 final class ExactFamily {
   /** A sample's slope p, place y and height phi. With mu = L they are not divided by r. */
-  private record Piece(Probe sample, int position, Sparse p, Sparse y, Linear phi) {}
+  private record Piece(Probe sample, int position, Sparse p, Sparse y, ExactSum phi) {}
 
   private final Family family;
   private final Map<Integer, Piece> pieces = new HashMap<>();
@@ -24,7 +25,7 @@ final class ExactFamily {
   /** The vectors whose Gram matrix a quadratic's Hessian condition is. */
   final List<Sparse> factors = new ArrayList<>();
 
-  ExactFamily(Family family, ExactForm form, int firstFactor, Stop stop) {
+  ExactFamily(Family family, ExactForm form, int firstFactor, Deadline stop) {
     this.family = family;
     Family.Curvature curvature = family.curvature();
     Rational unit = form.number(curvature.unit());
@@ -47,8 +48,8 @@ final class ExactFamily {
       Vec g = sample.gradient();
       Sparse p =
           g == null ? new Sparse() : form.vector(g).minus(tilt).plus(mu.negate(), z).times(scale);
-      Linear phi =
-          new Linear()
+      ExactSum phi =
+          new ExactSum()
               .add(scale, form.linear(sample.value()))
               .add(scale.negate(), form.linear(a.value()))
               .add(scale.negate(), tilt, z)
@@ -81,7 +82,7 @@ final class ExactFamily {
     }
     if (kind.isEmpty() && name.i() != name.j() && there.sample.gradient() != null) {
       return new ExactForm.Condition(
-          new Linear()
+          new ExactSum()
               .add(Rational.ONE, there.phi)
               .add(Rational.MINUS_ONE, here.phi)
               .add(Rational.ONE, there.p, here.y)
@@ -95,19 +96,19 @@ final class ExactFamily {
 
   private ExactForm.@Nullable Condition single(String kind, Piece piece) {
     if (kind.equals(".gradient") && rigid) {
-      return new ExactForm.Condition(new Linear().add(Rational.ONE, piece.p, piece.p), false);
+      return new ExactForm.Condition(new ExactSum().add(Rational.ONE, piece.p, piece.p), false);
     }
     if (!kind.equals(".value") || !(rigid || (family.quadratic() && !family.distant()))) {
       return null;
     }
-    Linear excess = new Linear().add(Rational.ONE, piece.phi);
+    ExactSum excess = new ExactSum().add(Rational.ONE, piece.phi);
     return new ExactForm.Condition(
         rigid ? excess : excess.add(Rational.HALF.negate(), piece.p, piece.y), true);
   }
 
   private ExactForm.Condition hessian(Piece here, Piece there) {
-    Linear excess =
-        new Linear()
+    ExactSum excess =
+        new ExactSum()
             .add(Rational.ONE, here.p, there.y)
             .add(Rational.MINUS_ONE, factors.get(here.position), factors.get(there.position));
     if (family.distant()) {

@@ -16,6 +16,7 @@ import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.run.Deadline;
 
 /** The rows of a form by name, in its own unknowns and with no rounding. */
 public final class ExactForm {
@@ -30,7 +31,7 @@ public final class ExactForm {
       Pattern.compile("(.*)\\(" + SAMPLE + "(?:," + SAMPLE + ")?\\)", Pattern.DOTALL);
 
   /** That the excess is at most zero, or is zero. */
-  public record Condition(Linear excess, boolean equality) {}
+  public record Condition(ExactSum excess, boolean equality) {}
 
   private final Form form;
   private final Map<Double, Rational> fractions;
@@ -44,7 +45,7 @@ public final class ExactForm {
    *
    * @param fractions what some positive doubles stand for; the others are taken exactly
    */
-  public ExactForm(Form form, Map<Double, Rational> fractions, Stop stop) {
+  public ExactForm(Form form, Map<Double, Rational> fractions, Deadline stop) {
     requireAffordable(form);
     this.form = form;
     this.fractions = fractions;
@@ -124,8 +125,8 @@ public final class ExactForm {
   }
 
   /** Returns the sum of the squared distances from each family's anchor to its samples. */
-  public Linear spread() {
-    Linear spread = new Linear();
+  public ExactSum spread() {
+    ExactSum spread = new ExactSum();
     for (Family family : form.families()) {
       for (Family.Probe sample : family.samples()) {
         Sparse z = vector(sample.x()).minus(vector(family.anchor().x()));
@@ -136,10 +137,10 @@ public final class ExactForm {
   }
 
   /** Returns the metric. The least of several is a further scalar, below each by its row. */
-  public Linear objective() {
+  public ExactSum objective() {
     return form.metrics().size() == 1
         ? linear(form.metrics().get(0))
-        : new Linear().add(Rational.ONE, form.scalars());
+        : new ExactSum().add(Rational.ONE, form.scalars());
   }
 
   /** Returns a row, if there is one of this name. */
@@ -158,7 +159,7 @@ public final class ExactForm {
         && name.equals(new Name("metric", name.i(), Name.NONE))
         && name.i() >= 0
         && name.i() < metrics) {
-      Linear metric = linear(form.metrics().get(name.i()));
+      ExactSum metric = linear(form.metrics().get(name.i()));
       return Optional.of(new Condition(objective().add(Rational.MINUS_ONE, metric), false));
     }
     return families.getOrDefault(name.family(), List.of()).stream()
@@ -179,8 +180,8 @@ public final class ExactForm {
     return vectors.of(vector);
   }
 
-  Linear linear(Expr expression) {
-    Linear sum = new Linear().add(number(expression.constant()));
+  ExactSum linear(Expr expression) {
+    ExactSum sum = new ExactSum().add(number(expression.constant()));
     expression
         .products()
         .forEach(p -> sum.add(number(p.weight()), vector(p.left()), vector(p.right())));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * What is meant to prove that a form's value is at most {@code upper}. The check forms
@@ -35,7 +36,7 @@ public record FormProof(
   private static final String FAILURE = "the multipliers do not prove upper for this model: ";
 
   /** Returns why the bound is not proved, or nothing if it is. */
-  public Optional<String> flaw(Stop stop) {
+  public Optional<String> flaw(Deadline stop) {
     for (Map.Entry<Double, Rational> fraction : fractions.entrySet()) {
       double number = fraction.getKey();
       Rational error = fraction.getValue().minus(Rational.of(number)).abs();
@@ -52,7 +53,8 @@ public record FormProof(
         return Optional.of(Messages.quote(name) + " is no row that bounds squares by zero");
       }
     }
-    Linear sum = new Linear().add(Rational.of(upper)).add(Rational.MINUS_ONE, exact.objective());
+    ExactSum sum =
+        new ExactSum().add(Rational.of(upper)).add(Rational.MINUS_ONE, exact.objective());
     for (Map.Entry<String, Rational> weight : weights.entrySet()) {
       stop.check();
       ExactForm.Condition row = exact.row(weight.getKey()).orElse(null);
@@ -67,7 +69,7 @@ public record FormProof(
     return flaw(exact, zeros.apply(sum), stop).map(reason -> FAILURE + reason);
   }
 
-  private Optional<String> flaw(ExactForm exact, Linear sum, Stop stop) {
+  private Optional<String> flaw(ExactForm exact, ExactSum sum, Deadline stop) {
     if (sum.constant().signum() < 0) {
       return Optional.of("they give the larger bound " + (upper - sum.constant().rounded()));
     }

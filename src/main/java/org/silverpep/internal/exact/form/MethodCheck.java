@@ -21,6 +21,7 @@ import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 
@@ -40,12 +41,12 @@ final class MethodCheck implements Oracle<Sparse> {
   }
 
   /** A point of the run, with h's value there if it is finite and its subgradient if it has one. */
-  private record Visit(Sparse x, @Nullable Linear h, @Nullable Sparse subgradient) {}
+  private record Visit(Sparse x, @Nullable ExactSum h, @Nullable Sparse subgradient) {}
 
   private final RateQuestion question;
   private final Form form;
   private final ExactForm exact;
-  private final Stop stop;
+  private final Deadline stop;
 
   /** From a gap and with mu = 0, no row may hold the place of x*, and x0 is the origin. */
   private final boolean distant;
@@ -57,7 +58,7 @@ final class MethodCheck implements Oracle<Sparse> {
   private final Map<Integer, Probe> ofH = new HashMap<>();
   private final List<Visit> visits = new ArrayList<>();
 
-  private MethodCheck(RateQuestion question, FormProof proof, Stop stop) {
+  private MethodCheck(RateQuestion question, FormProof proof, Deadline stop) {
     this.question = question;
     this.stop = stop;
     form = proof.form();
@@ -66,7 +67,7 @@ final class MethodCheck implements Oracle<Sparse> {
   }
 
   /** Returns how the model of a proof differs from that of a question, or nothing. */
-  static Optional<String> flaw(RateQuestion question, FormProof proof, Stop stop) {
+  static Optional<String> flaw(RateQuestion question, FormProof proof, Deadline stop) {
     try {
       new MethodCheck(question, proof, stop).check();
       return question.uncovered();
@@ -103,7 +104,7 @@ final class MethodCheck implements Oracle<Sparse> {
       }
       counts[visits.size() - 1]++;
     }
-    List<Linear> metrics = metrics(counts);
+    List<ExactSum> metrics = metrics(counts);
     require(metrics.size() == form.metrics().size(), "it has another metric");
     for (int k = 0; k < metrics.size(); k++) {
       require(same(metrics.get(k), form.metrics().get(k)), "it has another metric");
@@ -123,7 +124,7 @@ final class MethodCheck implements Oracle<Sparse> {
         star.number() == Name.STAR
             && star.x().isZero()
             && gradient(star).isZero()
-            && same(new Linear(), star.value()),
+            && same(new ExactSum(), star.value()),
         Messages.quote(family.name()) + " is not least at the origin");
     List<Probe> samples = family.samples().stream().filter(s -> s.number() != Name.STAR).toList();
     for (Probe sample : samples) {
@@ -147,7 +148,7 @@ final class MethodCheck implements Oracle<Sparse> {
   private void checkStart(Sparse x) {
     boolean fromGap = question.initial() == Initial.GAP;
     if (!question.composite()) {
-      visits.add(new Visit(x, new Linear(), new Sparse()));
+      visits.add(new Visit(x, new ExactSum(), new Sparse()));
     } else if (fromGap) {
       Probe bound = nextOfH();
       require(bound.gradient() == null && isAt(bound, x), "it has another start");
@@ -155,7 +156,7 @@ final class MethodCheck implements Oracle<Sparse> {
     } else {
       visits.add(new Visit(x, null, null));
     }
-    Linear initial = measure(fromGap ? Metric.GAP : Metric.DISTANCE, visits.get(0));
+    ExactSum initial = measure(fromGap ? Metric.GAP : Metric.DISTANCE, visits.get(0));
     require(
         form.rows().size() == 1
             && !form.rows().get(0).equality()
@@ -173,7 +174,7 @@ final class MethodCheck implements Oracle<Sparse> {
     stop.check();
     Sparse x = from.plus(exact.number(-length), gradient(sampleOfF(at)));
     if (!question.composite()) {
-      visits.add(new Visit(x, new Linear(), new Sparse()));
+      visits.add(new Visit(x, new ExactSum(), new Sparse()));
       return x;
     }
     Probe prox = nextOfH();
@@ -194,12 +195,12 @@ final class MethodCheck implements Oracle<Sparse> {
     return here.get(0);
   }
 
-  private List<Linear> metrics(int[] counts) {
+  private List<ExactSum> metrics(int[] counts) {
     int last = visits.size() - 1;
     if (question.iterate() == Iterate.AVERAGE && counts[last] < question.schedule().n()) {
       return List.of(measure(question.metric(), mean(counts)));
     }
-    List<Linear> metrics = new ArrayList<>();
+    List<ExactSum> metrics = new ArrayList<>();
     for (int t = 0; t <= last; t++) {
       // The least over some of the iterates is no less than that over all.
       if (t == last
@@ -222,7 +223,7 @@ final class MethodCheck implements Oracle<Sparse> {
   private Visit mean(int[] counts) {
     double share = 1.0 / question.schedule().n();
     Sparse sum = new Sparse();
-    Linear h = new Linear();
+    ExactSum h = new ExactSum();
     for (int t = 0; t < visits.size(); t++) {
       sum.add(exact.number(counts[t]), visits.get(t).x);
       if (counts[t] > 0 && question.metric() == Metric.GAP) {
@@ -232,19 +233,19 @@ final class MethodCheck implements Oracle<Sparse> {
     return new Visit(sum.times(exact.number(share)), h, question.composite() ? null : new Sparse());
   }
 
-  private Linear measure(Metric metric, Visit visit) {
+  private ExactSum measure(Metric metric, Visit visit) {
     stop.check();
     return switch (metric) {
       case GAP ->
           exact
               .linear(sampleOfF(visit.x).value())
               .add(Rational.ONE, present(visit.h, "nothing bounds h at x0"));
-      case DISTANCE -> new Linear().add(Rational.ONE, visit.x, visit.x);
+      case DISTANCE -> new ExactSum().add(Rational.ONE, visit.x, visit.x);
       case GRADIENT -> {
         Sparse total =
             present(visit.subgradient, "h has no subgradient where it is measured")
                 .plus(Rational.ONE, gradient(sampleOfF(visit.x)));
-        yield new Linear().add(Rational.ONE, total, total);
+        yield new ExactSum().add(Rational.ONE, total, total);
       }
     };
   }
@@ -261,10 +262,10 @@ final class MethodCheck implements Oracle<Sparse> {
     return u.entries().size() == v.entries().size() && u.minus(v).isZero();
   }
 
-  private boolean same(Linear expected, Expr stored) {
+  private boolean same(ExactSum expected, Expr stored) {
     // Equal vectors become one, so that their products cancel before they are multiplied out.
     List<Sparse> squared = expected.squared();
-    Linear difference =
+    ExactSum difference =
         exact
             .linear(stored)
             .mapped(u -> squared.stream().filter(v -> same(u, v)).findFirst().orElse(u))

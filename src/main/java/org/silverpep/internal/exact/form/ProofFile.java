@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.json.JsonWriter.Tall;
-import org.silverpep.internal.modelfile.ModelFile;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A model's certificate as JSON. docs/certificates.md gives the format.
@@ -49,7 +50,7 @@ public record ProofFile(FormProof proof, String description, @Nullable RateQuest
   }
 
   /** Returns why the bound is not proved for the model and for any stated method, or nothing. */
-  public Optional<String> flaw(Stop stop) {
+  public Optional<String> flaw(Deadline stop) {
     return proof
         .flaw(stop)
         .or(() -> question == null ? Optional.empty() : MethodCheck.flaw(question, proof, stop));

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /** Checks that a goal is a sum of weighted inequalities and of squares, on a whole range. */
 final class Identity {
   private final ParameterBox box;
-  private final Stop stop;
+  private final Deadline stop;
   private Symbolic remainder;
   private Optional<String> fault = Optional.empty();
 
-  Identity(Symbolic goal, ParameterBox box, Stop stop) {
+  Identity(Symbolic goal, ParameterBox box, Deadline stop) {
     remainder = goal;
     this.box = box;
     this.stop = stop;

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.induction.Definitions.Minorant;
 import org.silverpep.internal.exact.induction.Definitions.SymbolicIterate;
 import org.silverpep.internal.exact.induction.Levels.LevelEnd;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * What is meant to prove that |x0|²/2 ≥ V(3) ≥ … ≥ V(k − 1) ≥ (2ρ^k − 2) F(xn), for every k. At
@@ -33,7 +33,7 @@ public record InductionProof(
   private static final int BASE = 3;
 
   /** Checks the block lemma and each identity. */
-  public List<Check> checks(Stop stop) {
+  public List<Check> checks(Deadline stop) {
     List<Check> checks = new ArrayList<>();
     checks.add(
         new Check(
@@ -46,7 +46,7 @@ public record InductionProof(
   }
 
   /** Checks one of the identities. */
-  Check check(String name, Stop stop) {
+  Check check(String name, Deadline stop) {
     Map<String, Laurent> weights = identities.getOrDefault(name, Map.of());
     Surd epsilon = Surd.RHO.power(-BASE);
     switch (name) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.induction.Definitions.InterpolationPoint;
 import org.silverpep.internal.exact.induction.Definitions.Minorant;
 import org.silverpep.internal.exact.induction.Definitions.StepBlock;
 import org.silverpep.internal.exact.induction.Definitions.SymbolicIterate;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The step of the block lemma, for every R = 1/ε ≥ 1. A left block ends at m, one step leads on to
@@ -23,7 +23,7 @@ final class LevelGluing {
   private LevelGluing() {}
 
   /** Returns why the whole's claim does not follow from the parts', with this step between them. */
-  static Optional<String> fault(Laurent step, Function<StepBlock, Symbolic> claim, Stop stop) {
+  static Optional<String> fault(Laurent step, Function<StepBlock, Symbolic> claim, Deadline stop) {
     Laurent rho = Laurent.RHO;
     List<Laurent> ofGAndS = List.of(U, step, U);
     List<Laurent> ofE =
@@ -73,7 +73,7 @@ final class LevelGluing {
     return identity.fault();
   }
 
-  private static boolean isConvex(List<Laurent> weights, Stop stop) {
+  private static boolean isConvex(List<Laurent> weights, Deadline stop) {
     return weights.stream().allMatch(weight -> BOX.provesNonNegative(weight, stop))
         && weights.stream().reduce(Laurent.ZERO, Laurent::plus).equals(W);
   }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.induction.Definitions.InterpolationPoint;
 import org.silverpep.internal.exact.induction.Definitions.Minorant;
 import org.silverpep.internal.exact.induction.Definitions.StepBlock;
 import org.silverpep.internal.exact.induction.Definitions.SymbolicIterate;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Runs the method on symbols for some levels, and names the inequalities that hold there. Level i
@@ -117,7 +117,7 @@ final class Levels {
    *     half-line's x = 2K − R − 1 is not 0
    */
   Optional<String> fault(
-      Symbolic goal, Map<String, Laurent> weights, Laurent top, ParameterBox box, Stop stop) {
+      Symbolic goal, Map<String, Laurent> weights, Laurent top, ParameterBox box, Deadline stop) {
     Identity identity = new Identity(goal, box, stop);
     for (Map.Entry<String, Laurent> weight : weights.entrySet()) {
       Symbolic inequality = inequality(weight.getKey());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.silverpep.internal.exact.Elimination;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The range 0 < ε ≤ epsilon and 0 < η ≤ eta. On it a polynomial is a mean, with non-negative
@@ -17,12 +17,12 @@ record ParameterBox(Surd epsilon, Surd eta) {
   private static final int LEAST_DEGREE = 6;
 
   /** Returns true only if a polynomial is nowhere negative. */
-  boolean provesNonNegative(Laurent polynomial, Stop stop) {
+  boolean provesNonNegative(Laurent polynomial, Deadline stop) {
     return provesSemidefinite(List.of(List.of(polynomial)), stop);
   }
 
   /** Returns true only if a symmetric matrix is positive semidefinite on the whole box. */
-  boolean provesSemidefinite(List<List<Laurent>> matrix, Stop stop) {
+  boolean provesSemidefinite(List<List<Laurent>> matrix, Deadline stop) {
     List<Laurent.Powers> powers =
         matrix.stream().flatMap(List::stream).flatMap(p -> p.terms().keySet().stream()).toList();
     List<Map<Integer, Surd>> inEta = basis(powers.stream().map(Laurent.Powers::eta).toList(), eta);

@@ -4,7 +4,7 @@ import static org.silverpep.internal.exact.Surd.ONE;
 import static org.silverpep.internal.exact.Surd.TWO;
 
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The gluing of two blocks around one step. It derives the claim of the whole from those of the
@@ -41,14 +41,14 @@ final class BlockGluing {
 
   /** Returns whether the claim of the whole follows from the claims of parts with these sums. */
   static boolean holds(
-      boolean composite, boolean closed, Surd leftSum, Surd step, Surd rightSum, Stop stop) {
+      boolean composite, boolean closed, Surd leftSum, Surd step, Surd rightSum, Deadline stop) {
     // The weight of an open right part divides by a - 1.
     Surd least = closed || rightSum.isZero() ? Surd.ZERO : ONE;
     return step.minus(least).signum() > 0
         && new BlockGluing(composite, closed, leftSum, step, rightSum).check(stop);
   }
 
-  private boolean check(Stop stop) {
+  private boolean check(Deadline stop) {
     // Both kinds cancel the product of g[m] with the left part's E in the same way.
     Surd more = left.sum().plus(ONE);
     use(ONE, left.claim());

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /** Proves the claims of blocks by induction on their trees, each distinct gluing once. */
 public final class BlockLemmas {
@@ -16,12 +16,12 @@ public final class BlockLemmas {
   private record Lemma(StepTree steps, boolean closed) {}
 
   private final boolean composite;
-  private final Stop stop;
+  private final Deadline stop;
   private final Map<Sums, Boolean> gluings = new HashMap<>();
   private final Map<Lemma, Boolean> known = new HashMap<>();
 
   /** Prepares the lemmas with an h, or for plain GD, where more of them hold. */
-  public BlockLemmas(boolean composite, Stop stop) {
+  public BlockLemmas(boolean composite, Deadline stop) {
     this.composite = composite;
     this.stop = stop;
   }

@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import org.silverpep.internal.exact.Elimination;
 import org.silverpep.internal.exact.Surd;
 import org.silverpep.internal.exact.form.Definite;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A linear combination of function values and inner products.
@@ -77,7 +77,7 @@ public record GramExpression(Combination values, Map<Integer, Combination> partn
   /**
    * Returns true only if the inner products among the symbols from..to − 1 are a sum of squares.
    */
-  boolean isSumOfSquares(int from, int to, Stop stop) {
+  boolean isSumOfSquares(int from, int to, Deadline stop) {
     Surd[][] matrix = matrix(from, to);
     if (Definite.proves(matrix.length, (i, j) -> matrix[i][j])) {
       return true;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A claim of an exact rate, with the instance and the multipliers that are meant to prove it.
@@ -26,7 +26,7 @@ public record LineProof(
   }
 
   /** Checks the proof. The first check is of what the others assume, and ends it if it fails. */
-  public List<Check> checks(Stop stop) {
+  public List<Check> checks(Deadline stop) {
     Check steps = new Check("steps", "the proof is about these steps", stepFault());
     if (steps.fault().isPresent()) {
       return List.of(steps);
@@ -41,7 +41,7 @@ public record LineProof(
   }
 
   /** Returns the first reason why the rate is not proved, or nothing if it is. */
-  public Optional<String> fault(Stop stop) {
+  public Optional<String> fault(Deadline stop) {
     return stepFault()
         .or(this::instanceFault)
         .or(this::signFault)
@@ -93,7 +93,7 @@ public record LineProof(
         : Optional.of("the instance does not reach the rate");
   }
 
-  private Optional<String> blockFault(Stop stop) {
+  private Optional<String> blockFault(Deadline stop) {
     BlockLemmas lemmas = new BlockLemmas(claim.composite(), stop);
     long end = 0;
     for (Segment segment : segments) {
@@ -116,7 +116,7 @@ public record LineProof(
    * Checks that the goal less the weighted inequalities is a sum of squares. That form must vanish
    * along the instance, whose x0 is not 0, so it is semidefinite if it is so where x0 = 0.
    */
-  private Optional<String> identityFault(Stop stop) {
+  private Optional<String> identityFault(Deadline stop) {
     TightInequalities inequalities = new TightInequalities(claim.composite(), segments);
     GramExpression rest = inequalities.goal(claim.rate());
     for (Map.Entry<String, Surd> entry : multipliers.entrySet()) {

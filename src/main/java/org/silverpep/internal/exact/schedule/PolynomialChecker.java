@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Rational;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Checks a bound for gradient descent on quadratics. Along an eigenvector of the eigenvalue q, the
@@ -66,7 +66,7 @@ public final class PolynomialChecker {
   }
 
   /** Returns why this bound on the last iterate's rate is not proved, or nothing if it is. */
-  public static Optional<String> flaw(RateQuestion question, double bound, Stop stop) {
+  public static Optional<String> flaw(RateQuestion question, double bound, Deadline stop) {
     PolynomialChecker polynomial = new PolynomialChecker(question);
     Rational least =
         Rational.of(question.strongConvexity()).over(Rational.of(question.smoothness()));

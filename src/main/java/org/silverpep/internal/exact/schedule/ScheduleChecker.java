@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.silverpep.internal.exact.form.Definite;
-import org.silverpep.internal.exact.form.Linear;
+import org.silverpep.internal.exact.form.ExactSum;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.RateQuestion.Initial;
 import org.silverpep.internal.exact.form.RateQuestion.Metric;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Checks the multipliers for the last iterate of a schedule. With L = 1 it forms
@@ -70,7 +70,7 @@ public final class ScheduleChecker {
   }
 
   /** Returns why the weights do not prove this bound on the rate, or nothing if they do. */
-  public Optional<String> flaw(double upper, Stop stop) {
+  public Optional<String> flaw(double upper, Deadline stop) {
     if (question.uncovered().isPresent()) {
       return question.uncovered();
     }
@@ -149,7 +149,7 @@ public final class ScheduleChecker {
         question.metric() == Metric.GAP ? Rational.MINUS_ONE : Rational.ZERO);
   }
 
-  private boolean isSemidefinite(Rational upper, Stop stop) {
+  private boolean isSemidefinite(Rational upper, Deadline stop) {
     Definite.Finding finding = Definite.Finding.UNDECIDED;
     if (n >= LONG && SymbolicRun.hasBasisOfIterates(question)) {
       finding = check(inIterates(), upper, stop);
@@ -172,12 +172,12 @@ public final class ScheduleChecker {
   }
 
   /** The quadratic part of S, where f = mu |x|^2/2 + (1 - mu) (phi + |p|^2/2). */
-  Definite.Finding check(SymbolicRun run, Rational upper, Stop stop) {
+  Definite.Finding check(SymbolicRun run, Rational upper, Deadline stop) {
     Rational mu = Rational.of(question.relativeMu());
     Rational rest = Rational.ONE.minus(mu);
     List<Sparse> x = run.x();
     List<Sparse> p = run.p();
-    Linear sum = new Linear();
+    ExactSum sum = new ExactSum();
     gaps(upper)
         .forEach(
             (t, weight) -> {

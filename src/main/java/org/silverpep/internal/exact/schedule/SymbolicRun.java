@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
-import org.silverpep.internal.exact.form.Stop;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The steps {@code x[t+1] = x[t] - a[t] (mu x[t] + (1 - mu) p[t] + s[t+1])} in a basis of 2n + 2
@@ -19,7 +19,7 @@ import org.silverpep.internal.exact.form.Stop;
  */
 record SymbolicRun(List<Sparse> x, List<Sparse> p, List<Sparse> s) {
   /** Runs the method on x0, the p and the s. Each iterate holds all the slopes before it. */
-  static SymbolicRun inSlopes(RateQuestion question, Stop stop) {
+  static SymbolicRun inSlopes(RateQuestion question, Deadline stop) {
     Rational mu = Rational.of(question.relativeMu());
     List<Sparse> x = new ArrayList<>(List.of(Sparse.unit(0)));
     List<Sparse> p = new ArrayList<>(List.of(Sparse.unit(1)));

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** One named part of a binary file. */
 public sealed interface Block {

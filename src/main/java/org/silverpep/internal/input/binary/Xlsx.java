@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Numbers;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.NumberText;
 import org.silverpep.internal.io.TextInput;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** Reads the sheets of an Excel workbook. A formula gives the value that was saved with it. */
 final class Xlsx {
@@ -155,7 +155,7 @@ final class Xlsx {
           "with row "
               + line
               + " and column "
-              + Table.letters(filledColumns.length() - 1)
+              + TextTable.letters(filledColumns.length() - 1)
               + " it is");
     }
     budget.hold(48.0 + text.length());
@@ -190,7 +190,7 @@ final class Xlsx {
     }
     // In many locales Excel turns a typed 1.5 into the first of May, and stores a count of days.
     boolean days =
-        (type.isEmpty() || type.equals("n")) && book.isDate(style) && Numbers.isPlain(value);
+        (type.isEmpty() || type.equals("n")) && book.isDate(style) && NumberText.isPlain(value);
     String text =
         switch (type) {
           case "s" -> book.string(Integer.parseInt(value.strip()));
@@ -248,7 +248,7 @@ final class Xlsx {
     }
     hiddenColumns.and(filledColumns);
     if (!hiddenColumns.isEmpty()) {
-      List<String> letters = hiddenColumns.stream().mapToObj(Table::letters).toList();
+      List<String> letters = hiddenColumns.stream().mapToObj(TextTable::letters).toList();
       remarks.add(hidden("column", Messages.names(letters), letters.size()));
     }
     return new Block.Sheet(name, rows, remarks);
@@ -291,7 +291,7 @@ final class Xlsx {
       List<String> cells = rows.get(last).cells();
       int place = cells.size() - 1;
       while (place > 0
-          && !Numbers.isPlain(cells.get(place))
+          && !NumberText.isPlain(cells.get(place))
           && !cells.get(place).startsWith(Cells.UNCALCULATED)) {
         place--;
       }

@@ -18,7 +18,7 @@ import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
 import org.silverpep.internal.io.QuotedCells;
-import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.TextTable;
 
 /**
  * The samples in a file of any kind.
@@ -87,9 +87,9 @@ public record DataFile(Samples samples, List<String> notes) {
     if (arrays.isEmpty()) {
       throw new IllegalArgumentException("it has no array of samples");
     }
-    Table table =
+    TextTable table =
         arrays.size() == 1
-            ? Table.of(arrays.get(0).header(), arrays.get(0).rows())
+            ? TextTable.of(arrays.get(0).header(), arrays.get(0).rows())
             : joined(arrays);
     boolean axb =
         target == null
@@ -98,7 +98,7 @@ public record DataFile(Samples samples, List<String> notes) {
   }
 
   /** Sets variables such as X and y side by side. */
-  private static Table joined(List<Matrix> arrays) {
+  private static TextTable joined(List<Matrix> arrays) {
     int height = arrays.get(0).height();
     if (arrays.stream().anyMatch(array -> array.height() != height)) {
       throw new IllegalArgumentException(
@@ -123,7 +123,7 @@ public record DataFile(Samples samples, List<String> notes) {
       }
     }
     int width = columns.size();
-    return Table.of(
+    return TextTable.of(
         header,
         new Matrix("", height, width, header, k -> columns.get(k % width).applyAsDouble(k / width))
             .rows());

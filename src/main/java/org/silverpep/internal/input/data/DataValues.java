@@ -3,7 +3,7 @@ package org.silverpep.internal.input.data;
 import static org.silverpep.internal.io.Messages.quote;
 
 import org.silverpep.internal.io.Cells;
-import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.NumberText;
 
 /** The numbers of a data file. */
 final class DataValues {
@@ -11,7 +11,7 @@ final class DataValues {
 
   /** Parses a number. The caller adds its place to the error. */
   static double parse(String text) {
-    if (!Numbers.isPlain(text)) {
+    if (!NumberText.isPlain(text)) {
       Cells.requirePresent(text);
       throw new IllegalArgumentException(quote(text) + " is not a number; write one such as -1.5");
     }

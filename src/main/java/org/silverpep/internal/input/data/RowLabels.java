@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** Finds the columns of a table that number or name its rows, and so are no features. */
 final class RowLabels {
@@ -70,7 +70,7 @@ final class RowLabels {
   private RowLabels() {}
 
   /** Returns a column's role; {@code leading} tells that only labels stand to its left. */
-  static Role of(Table table, int column, boolean leading) {
+  static Role of(TextTable table, int column, boolean leading) {
     String name = table.name(column);
     String key = table.key(column);
     boolean unnamed = !table.header().isEmpty() && name.isEmpty();
@@ -120,11 +120,11 @@ final class RowLabels {
     return words;
   }
 
-  private static boolean isText(Table table, int column) {
+  private static boolean isText(TextTable table, int column) {
     return table.rows().stream().noneMatch(row -> TableData.READER.isValue(row.cell(column)));
   }
 
-  private static boolean distinctWholeNumbers(Table table, int column) {
+  private static boolean distinctWholeNumbers(TextTable table, int column) {
     Set<String> seen = new HashSet<>();
     return table.rows().stream()
         .map(row -> row.cell(column))
@@ -135,7 +135,7 @@ final class RowLabels {
                     && seen.add(cell));
   }
 
-  private static boolean rises(Table table, int column) {
+  private static boolean rises(TextTable table, int column) {
     List<Row> rows = table.rows();
     for (int r = 1; r < rows.size(); r++) {
       if (number(rows.get(r).cell(column)) < number(rows.get(r - 1).cell(column))) {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Numbers;
-import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.NumberText;
 import org.silverpep.internal.io.TableReader;
+import org.silverpep.internal.io.TextTable;
 
 /** Reads samples from a table: one column is the target, and the others are features. */
 final class TableData {
@@ -22,16 +22,16 @@ final class TableData {
   private static final Set<String> TARGET_NAMES =
       Set.of("y", "target", "label", "class", "response", "outcome");
 
-  private final Table table;
+  private final TextTable table;
   private final Notes notes;
 
-  private TableData(Table table, Notes notes) {
+  private TableData(TextTable table, Notes notes) {
     this.table = table;
     this.notes = notes;
   }
 
   static Samples read(
-      Table table, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
+      TextTable table, @Nullable String target, @Nullable List<String> ignored, Notes notes) {
     return new TableData(table, notes).samples(target, ignored);
   }
 
@@ -102,7 +102,7 @@ final class TableData {
   }
 
   private void requireClearLayout() {
-    Table.Row first = table.rows().get(0);
+    TextTable.Row first = table.rows().get(0);
     if (table.commasAreAmbiguous()) {
       throw new IllegalArgumentException(
           "line " + first.line() + ": the comma could mark decimals or columns; add a header");
@@ -168,7 +168,7 @@ final class TableData {
       try {
         numbers[i] = DataValues.parse(cells.get(i));
       } catch (IllegalArgumentException e) {
-        boolean words = cells.stream().noneMatch(Numbers::isPlain);
+        boolean words = cells.stream().noneMatch(NumberText::isPlain);
         String place = "line " + table.rows().get(i).line() + ", column " + table.label(column);
         throw new IllegalArgumentException(
             place + ": " + e.getMessage() + (words ? otherFix : ""), e);

@@ -5,8 +5,8 @@ import static org.silverpep.internal.io.Messages.quote;
 import java.util.Arrays;
 import java.util.List;
 import org.silverpep.internal.io.Cells;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** Refuses a row that sums up the others, which would be a sample far from all the rest. */
 final class Totals {
@@ -18,7 +18,7 @@ final class Totals {
   private Totals() {}
 
   /** Refuses a row with a label such as "Total", unless that word is a value like others. */
-  static void requireNoLabel(Table table) {
+  static void requireNoLabel(TextTable table) {
     List<Row> rows = table.rows();
     for (int c = 0; c < table.width(); c++) {
       int column = c;
@@ -40,13 +40,13 @@ final class Totals {
     }
   }
 
-  private static boolean isLabel(Table table, int column) {
+  private static boolean isLabel(TextTable table, int column) {
     return table.rows().stream().map(row -> row.cell(column)).distinct().count()
         == table.rows().size();
   }
 
   /** Refuses a first or last row that is the sum of the others in every column. */
-  static void requireNoSum(Table table, List<double[]> columns) {
+  static void requireNoSum(TextTable table, List<double[]> columns) {
     int count = table.rows().size();
     for (int row : new int[] {count - 1, 0}) {
       if (columns.stream().allMatch(column -> isSum(column, row))

@@ -15,13 +15,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
-import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.NumberText;
 
 /**
  * An arithmetic expression, evaluated by exp4j. That library reads "2 3 +" as 5, "2n" as a product
  * and misplaced arguments as whatever fits its stack, so it is only given text checked here.
  */
-final class Arithmetic implements Expression {
+final class Arithmetic implements Formula {
   static final int MAX_LENGTH = 1000;
   static final int MAX_DEPTH = 32;
 
@@ -33,7 +33,7 @@ final class Arithmetic implements Expression {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\s*+(?:(?<number>"
-              + Numbers.UNSIGNED
+              + NumberText.UNSIGNED
               + ")|(?:np\\.|numpy\\.|math\\.)?(?<name>[\\p{L}_][\\p{L}\\d_]*+)(?<call>\\s*+[(\\[])?"
               + "|(?<symbol>\\*\\*|\\S))");
   private static final Pattern VARIABLE = Pattern.compile("v(\\d+)");

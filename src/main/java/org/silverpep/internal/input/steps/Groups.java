@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /**
  * The schedules of a table in long format.
@@ -37,7 +37,7 @@ record Groups(List<Integer> columns, Map<String, List<Row>> rows) {
           "runid",
           "seed");
 
-  static Groups of(Table table) {
+  static Groups of(TextTable table) {
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     List<Integer> columns =
         IntStream.range(0, table.width())
@@ -54,7 +54,7 @@ record Groups(List<Integer> columns, Map<String, List<Row>> rows) {
   }
 
   /** A sheet's merged cells leave a name on the first of its rows only. */
-  private static List<String> labels(Table table, int column) {
+  private static List<String> labels(TextTable table, int column) {
     List<String> labels = new ArrayList<>();
     String last = "";
     for (Row row : table.rows()) {
@@ -64,7 +64,7 @@ record Groups(List<Integer> columns, Map<String, List<Row>> rows) {
     return labels;
   }
 
-  private static boolean parts(Table table, int column) {
+  private static boolean parts(TextTable table, int column) {
     List<String> labels = labels(table, column);
     int distinct = (int) labels.stream().distinct().count();
     if (distinct < 2 || distinct == labels.size() || labels.get(0).isEmpty()) {
@@ -102,7 +102,7 @@ record Groups(List<Integer> columns, Map<String, List<Row>> rows) {
   }
 
   /** Tells whether another column counts the rows of each label anew. */
-  private static boolean restartsWith(Table table, int column, List<String> labels) {
+  private static boolean restartsWith(TextTable table, int column, List<String> labels) {
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     for (int r = 0; r < labels.size(); r++) {
       groups.computeIfAbsent(labels.get(r), key -> new ArrayList<>()).add(table.rows().get(r));

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.steps.JsonTree.Shape;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** Reads the steps from JSON: an array under a key, or a pandas Series or DataFrame in any form. */
 final class JsonSteps {
@@ -36,7 +36,7 @@ final class JsonSteps {
     } catch (JsonTree.Invalid notJson) {
       boolean whole = row == null && ListSyntax.isBracketed(text);
       return (whole
-              ? Program.entries(text, column, notes)
+              ? Script.entries(text, column, notes)
                   .filter(e -> e.stream().noneMatch(step -> step.text().contains(":")))
               : Optional.<List<Entry>>empty())
           .orElseThrow(() -> notJson);
@@ -61,7 +61,7 @@ final class JsonSteps {
     if (node.shape() == Shape.ARRAY) {
       return flat(node);
     }
-    Optional<Table> frame = frame(node);
+    Optional<TextTable> frame = frame(node);
     if (frame.isPresent()) {
       return TableSteps.entries(frame.get(), column, row, notes);
     }
@@ -163,14 +163,14 @@ final class JsonSteps {
   }
 
   /** Returns the table that an object is, in the forms of pandas' {@code to_json}. */
-  private static Optional<Table> frame(JsonTree node) {
+  private static Optional<TextTable> frame(JsonTree node) {
     List<JsonTree> members = node.items();
     if (isSeries(node)) {
       // Keys that were sorted as text run 0, 1, 10, 11, 2. Any other order may be meant.
       boolean asText = keys(node).equals(keys(node).stream().sorted().toList());
       Comparator<JsonTree> order = Comparator.comparingInt(m -> asText ? m.key().length() : 0);
       return Optional.of(
-          Table.of(
+          TextTable.of(
               List.of("index", "value"),
               members.stream()
                   .sorted(order)
@@ -193,7 +193,7 @@ final class JsonSteps {
                 first.line(),
                 with(first.key(), members.stream().map(m -> m.items().get(row).text()))));
       }
-      return Optional.of(Table.of(with("", keys(node).stream()), rows));
+      return Optional.of(TextTable.of(with("", keys(node).stream()), rows));
     }
     Optional<JsonTree> data =
         node.member("data").filter(d -> d.shape() == Shape.ARRAY && !d.items().isEmpty());
@@ -206,7 +206,7 @@ final class JsonSteps {
     return data.filter(d -> split).map(d -> split(node, d.items()));
   }
 
-  private static Table split(JsonTree node, List<JsonTree> data) {
+  private static TextTable split(JsonTree node, List<JsonTree> data) {
     List<JsonTree> index = node.member("index").map(JsonTree::items).orElse(List.of());
     if (!index.isEmpty() && index.size() != data.size()) {
       throw error(node, "'index' and 'data' differ in their length, so a value is missing");
@@ -222,10 +222,10 @@ final class JsonSteps {
         node.member("columns")
             .map(c -> c.items().stream().map(JsonTree::text))
             .orElse(Stream.of("data"));
-    return Table.of(with("", names), rows);
+    return TextTable.of(with("", names), rows);
   }
 
-  private static Table records(List<JsonTree> objects, boolean keyed) {
+  private static TextTable records(List<JsonTree> objects, boolean keyed) {
     List<String> names = objects.stream().flatMap(o -> keys(o).stream()).distinct().toList();
     if ((long) names.size() * objects.size() > TableSteps.MAX_CELLS) {
       throw new IllegalArgumentException(
@@ -237,7 +237,7 @@ final class JsonSteps {
           names.stream().map(n -> object.member(n).map(JsonTree::text).orElse(""));
       rows.add(new Row(object.line(), keyed ? with(object.key(), cells) : cells.toList()));
     }
-    return Table.of(keyed ? with("", names.stream()) : names, rows);
+    return TextTable.of(keyed ? with("", names.stream()) : names, rows);
   }
 
   private static List<String> keys(JsonTree object) {

@@ -3,9 +3,9 @@ package org.silverpep.internal.input.steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.silverpep.internal.io.Numbers;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.NumberText;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /** Tells a matrix from a list of steps, so that the refusal can say what it is. */
 final class Matrices {
@@ -22,9 +22,9 @@ final class Matrices {
    * Returns the rows of a bracketed matrix, as in [a b; c d] or [[a, b], [c, d]]. A list is one
    * row.
    */
-  static Table table(String text) {
+  static TextTable table(String text) {
     List<Row> rows = rows(text);
-    return Table.of(List.of(), rows.size() > 1 ? rows : List.of(row(text, 1)));
+    return TextTable.of(List.of(), rows.size() > 1 ? rows : List.of(row(text, 1)));
   }
 
   /** Refuses a bracketed text that is a matrix of numbers. */
@@ -61,7 +61,7 @@ final class Matrices {
     }
     // "[1,5; 2,5]" may have decimal commas.
     boolean commas =
-        !nested && parts.stream().anyMatch(part -> Numbers.hasDecimalComma(part.strip()));
+        !nested && parts.stream().anyMatch(part -> NumberText.hasDecimalComma(part.strip()));
     boolean wrapped = parts.stream().anyMatch(part -> part.strip().endsWith(","));
     boolean even = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;
     return ((nested || parted) && even && !commas) || (!wrapped && isLowerTriangular(rows))
@@ -82,7 +82,7 @@ final class Matrices {
     for (int r = 0; r < size; r++) {
       List<String> cells = rows.get(r).cells();
       if ((cells.size() != r + 1 && cells.size() != size)
-          || !cells.stream().allMatch(Numbers::isPlain)
+          || !cells.stream().allMatch(NumberText::isPlain)
           || cells.stream().skip(r + 1L).anyMatch(cell -> Double.parseDouble(cell) != 0)) {
         return false;
       }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 import org.silverpep.internal.io.Titles;
 
 /** Reads the tables whose steps run along the rows, and not down a column. */
@@ -20,7 +20,7 @@ final class RowSteps {
   private RowSteps() {}
 
   /** Returns the steps, or nothing if they stand in a column. */
-  static Optional<List<Entry>> entries(Table table, @Nullable String column, Notes notes) {
+  static Optional<List<Entry>> entries(TextTable table, @Nullable String column, Notes notes) {
     List<Row> rows = table.rows();
     if (TableSteps.ALL.equalsIgnoreCase(column) && table.find(TableSteps.ALL).isEmpty()) {
       return Optional.of(joined(table, rows));
@@ -60,7 +60,7 @@ final class RowSteps {
   }
 
   /** Lines of numbers with no index: full ones and a shorter last one, or as R writes them. */
-  private static boolean isWrapped(Table table) {
+  private static boolean isWrapped(TextTable table) {
     List<Row> rows = table.rows();
     int last = rows.size() - 1;
     // NumPy and MATLAB write a matrix with exponents, and R does so only for extreme numbers.
@@ -89,7 +89,8 @@ final class RowSteps {
   }
 
   /** Each row is a name and then a schedule, unless each is one step. */
-  private static Optional<List<Entry>> labelled(Table table, @Nullable String column, Notes notes) {
+  private static Optional<List<Entry>> labelled(
+      TextTable table, @Nullable String column, Notes notes) {
     List<Row> rows = table.rows();
     if (rows.stream()
         .allMatch(
@@ -104,7 +105,7 @@ final class RowSteps {
     boolean single = values.stream().allMatch(row -> row.cells().size() == 1);
     boolean assigned = rows.get(0).cell(1).equals("=") || rows.get(0).cell(0).matches(".*[=:]");
     long stems = rows.stream().map(row -> row.cell(0).replaceAll("\\d", "")).distinct().count();
-    boolean indexed = rows.size() > 1 && Table.of(List.of(), values).indexBreak(0).isEmpty();
+    boolean indexed = rows.size() > 1 && TextTable.of(List.of(), values).indexBreak(0).isEmpty();
     boolean repeated = rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size();
     boolean words =
         values.stream()
@@ -148,7 +149,7 @@ final class RowSteps {
             .allMatch(c -> cells.get(c).equals(Integer.toString(first + c)));
   }
 
-  private static List<Entry> joined(Table table, List<Row> rows) {
+  private static List<Entry> joined(TextTable table, List<Row> rows) {
     table.with(rows).requireOneDecimalMark(column -> true);
     return rows.stream()
         .flatMap(row -> table.values(row).stream().map(cell -> new Entry(cell, row.line())))

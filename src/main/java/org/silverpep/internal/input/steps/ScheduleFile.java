@@ -12,7 +12,7 @@ import org.silverpep.internal.io.Input;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
 import org.silverpep.internal.io.QuotedCells;
-import org.silverpep.internal.io.Table;
+import org.silverpep.internal.io.TextTable;
 
 /**
  * The steps in a file of any kind.
@@ -72,7 +72,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
       return JsonSteps.entries(comments.code(), column, row, notes);
     }
     if (row != null) {
-      Table table =
+      TextTable table =
           ListSyntax.isBracketed(comments.code())
               ? Matrices.table(comments.code())
               : TableSteps.READER.read(comments, notes);
@@ -89,7 +89,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
     List<Entry> entries =
         print
             .wrappedVector()
-            .or(() -> Program.entries(print.text(), column, notes))
+            .or(() -> Script.entries(print.text(), column, notes))
             .orElseGet(
                 () -> TableSteps.entries(new Comments(print.text(), part.lines()), column, notes));
     print.requireStatedLength(entries.size());
@@ -102,7 +102,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
         blocks.stream()
             .filter(block -> block instanceof Block.Matrix m && m.size() == 1)
             .map(Block::name)
-            .filter(name -> !name.equalsIgnoreCase(column) && Program.isSetting(name))
+            .filter(name -> !name.equalsIgnoreCase(column) && Script.isSetting(name))
             .toList();
     List<Block> rest = blocks.stream().filter(block -> !scalars.contains(block.name())).toList();
     if (!rest.isEmpty() && !scalars.isEmpty()) {
@@ -126,7 +126,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
       if (array.width() == 1) {
         Steps.requireLength(array.height());
       }
-      Table table = Table.of(array.header(), array.rows());
+      TextTable table = TextTable.of(array.header(), array.rows());
       return TableSteps.entries(table, array.width() == 1 ? null : column, row, notes);
     }
     if (block instanceof Block.Sheet sheet) {

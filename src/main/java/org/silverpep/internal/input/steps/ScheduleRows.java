@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Numbers;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
+import org.silverpep.internal.io.NumberText;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 
 /**
  * A table with a schedule in each row: as a list in one cell, as a table of results has it, or
@@ -35,10 +35,10 @@ final class ScheduleRows {
   private static final Pattern SEPARATORS = Pattern.compile("[ ,;]++");
   private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*+)");
 
-  private final Table table;
+  private final TextTable table;
   private final Notes notes;
 
-  ScheduleRows(Table table, Notes notes) {
+  ScheduleRows(TextTable table, Notes notes) {
     this.table = table;
     this.notes = notes;
   }
@@ -51,8 +51,8 @@ final class ScheduleRows {
   private static boolean isList(String cell) {
     return isBracketedList(cell)
         || (SEPARATORS.matcher(cell).find()
-            && !Numbers.hasDecimalComma(cell)
-            && SEPARATORS.splitAsStream(cell).allMatch(Numbers::isPlain));
+            && !NumberText.hasDecimalComma(cell)
+            && SEPARATORS.splitAsStream(cell).allMatch(NumberText::isPlain));
   }
 
   /** Returns the schedule of the chosen row. */
@@ -60,8 +60,8 @@ final class ScheduleRows {
     if (table.header().isEmpty()
         && table.rows().size() > 1
         && numbersColumns(table.rows().get(0))) {
-      Table headed =
-          Table.of(table.rows().get(0).cells(), table.rows().subList(1, table.rows().size()));
+      TextTable headed =
+          TextTable.of(table.rows().get(0).cells(), table.rows().subList(1, table.rows().size()));
       notes.skip(table.rows().get(0).line(), Notes.Kind.HEADER, "");
       return new ScheduleRows(headed, notes).read(choice, column);
     }
@@ -100,7 +100,7 @@ final class ScheduleRows {
     int first = row.cells().indexOf("0");
     return first >= 0
         && first + 1 < row.cells().size()
-        && row.cells().subList(0, first).stream().noneMatch(Numbers::isPlain)
+        && row.cells().subList(0, first).stream().noneMatch(NumberText::isPlain)
         && IntStream.range(first, row.cells().size())
             .allMatch(c -> row.cell(c).equals(Integer.toString(c - first)));
   }
@@ -180,7 +180,7 @@ final class ScheduleRows {
     String cell = row.cell(column);
     try {
       Cells.requirePresent(cell);
-      if (Numbers.hasDecimalComma(cell)) {
+      if (NumberText.hasDecimalComma(cell)) {
         throw new IllegalArgumentException(
             quote(cell) + " could be one number or two; write every number with a point");
       }

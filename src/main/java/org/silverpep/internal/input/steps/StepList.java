@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Messages;
-import org.silverpep.internal.io.Numbers;
+import org.silverpep.internal.io.NumberText;
 
 /** Steps written out one by one, each a number or an expression. */
 public final class StepList {
-  private final List<Expression> steps = new ArrayList<>();
+  private final List<Formula> steps = new ArrayList<>();
 
   /** Each name that needs a value, and the first line that uses it. */
   private final Map<String, Integer> variables = new HashMap<>();
@@ -22,11 +22,11 @@ public final class StepList {
   public StepList(List<Entry> entries, boolean fromFile, boolean anySign) {
     Steps.requireLength(entries.size());
     this.anySign = anySign;
-    Map<String, Expression> parsed = new HashMap<>();
+    Map<String, Formula> parsed = new HashMap<>();
     for (Entry entry : entries) {
       String text = Notation.calculable(entry.text());
       try {
-        if (fromFile && !Numbers.isPlain(text)) {
+        if (fromFile && !NumberText.isPlain(text)) {
           Cells.requirePresent(text);
         }
         if (text.contains("...")) {
@@ -36,9 +36,9 @@ public final class StepList {
           throw new IllegalArgumentException(
               "step " + (steps.size() + 1) + " is empty; fill it in or remove it");
         }
-        Expression step = parsed.computeIfAbsent(text, Expression::parse);
+        Formula step = parsed.computeIfAbsent(text, Formula::parse);
         if (step.variables().isEmpty()) {
-          step = new Expression.Literal(step.evaluate(Map.of()), step.spelling(Map.of()));
+          step = new Formula.Literal(step.evaluate(Map.of()), step.spelling(Map.of()));
           Steps.require(steps.size(), step.evaluate(Map.of()), anySign);
         }
         step.variables().forEach(name -> variables.putIfAbsent(name, entry.line()));

@@ -15,9 +15,9 @@ import org.silverpep.internal.io.Cells;
 import org.silverpep.internal.io.Comments;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.Notes;
-import org.silverpep.internal.io.Table;
-import org.silverpep.internal.io.Table.Row;
 import org.silverpep.internal.io.TableReader;
+import org.silverpep.internal.io.TextTable;
+import org.silverpep.internal.io.TextTable.Row;
 import org.silverpep.internal.io.Titles;
 
 /** Picks the steps out of a table, and refuses to guess between two readings. */
@@ -58,10 +58,10 @@ final class TableSteps {
   private static final Set<String> VALUE_NAMES =
       Set.of("value", "size", "length", "alpha", "a", "h", "lr", "eta", "gamma");
 
-  private final Table table;
+  private final TextTable table;
   private final Notes notes;
 
-  private TableSteps(Table table, Notes notes) {
+  private TableSteps(TextTable table, Notes notes) {
     this.table = table;
     this.notes = notes;
   }
@@ -72,7 +72,7 @@ final class TableSteps {
     if (WHOLE_LINE.equalsIgnoreCase(column) && READER.read(text, new Notes()).header().size() < 2) {
       return entries(READER.readOneColumn(text, notes), null, null, notes);
     }
-    Table table = READER.read(text, notes);
+    TextTable table = READER.read(text, notes);
     if (table.commasAreAmbiguous() && column == null) {
       Row row = table.rows().stream().filter(r -> r.cells().size() == 2).findFirst().orElseThrow();
       throw new IllegalArgumentException(
@@ -84,7 +84,7 @@ final class TableSteps {
   }
 
   static List<Entry> entries(
-      Table table, @Nullable String column, @Nullable RowChoice row, Notes notes) {
+      TextTable table, @Nullable String column, @Nullable RowChoice row, Notes notes) {
     if (row != null) {
       return new ScheduleRows(table, notes).read(row, column);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.Primal;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.Scale;
+import org.silverpep.internal.sdp.program.Dual;
+import org.silverpep.internal.sdp.program.Primal;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * A tiny program of inequalities in non-negative scalars, written out with every row near size 1.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.sdp.program.Primal;
 
 /**
  * Lower bounds from non-negative sums of rays, which lie in the cone whatever the LP solver does.

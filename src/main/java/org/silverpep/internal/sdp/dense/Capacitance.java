@@ -5,8 +5,8 @@ import static org.silverpep.internal.linalg.Kernels.Transpose.SECOND;
 import java.util.Arrays;
 import org.silverpep.internal.linalg.PositiveSystem;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Tuning;
 import org.silverpep.internal.sdp.newton.Deflation;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /** Solves for the t of a {@link Deflation}: with L the factor of M and Y = L^-1 U, by I + Y'Y. */
 final class Capacitance {

@@ -3,16 +3,15 @@ package org.silverpep.internal.sdp.dense;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Team;
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.Primal;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.RowPool;
-import org.silverpep.internal.sdp.Scale;
-import org.silverpep.internal.sdp.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
-import org.silverpep.internal.sdp.newton.Iterate;
 import org.silverpep.internal.sdp.newton.Layout;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
+import org.silverpep.internal.sdp.newton.PrimalDualPoint;
+import org.silverpep.internal.sdp.program.Dual;
+import org.silverpep.internal.sdp.program.Primal;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Scale;
+import org.silverpep.internal.sdp.program.Work;
 
 /** A program as one block, whose rows can change between iterations. */
 public final class DenseLayout implements Layout {
@@ -33,13 +32,13 @@ public final class DenseLayout implements Layout {
   }
 
   @Override
-  public Iterate start() {
+  public PrimalDualPoint start() {
     Program program = pool.program();
     double[] factor = new double[program.order * program.order];
     for (int k = 0; k < program.order; k++) {
       factor[k * program.order + k] = scale.lengths[k];
     }
-    return new Iterate(
+    return new PrimalDualPoint(
         Blocks.of(program), new double[][] {factor}, scale.scalars, scale.rowSizes(program));
   }
 
@@ -55,23 +54,23 @@ public final class DenseLayout implements Layout {
   }
 
   @Override
-  public Dual dual(Iterate point, double value) {
+  public Dual dual(PrimalDualPoint point, double value) {
     return pool.dual(point.multipliers, value, primal(point, Double.NaN));
   }
 
   @Override
-  public Primal primal(Iterate point, double value) {
+  public Primal primal(PrimalDualPoint point, double value) {
     double[] factor = point.cones[0].factor();
     return new Primal(point.cones[0].order, () -> factor, point.scalars.clone(), value);
   }
 
   @Override
-  public boolean meetsOtherRows(Iterate point) {
-    return pool.check(Objects.requireNonNull(system).rows().scaled[0], point, team.brake);
+  public boolean meetsOtherRows(PrimalDualPoint point) {
+    return pool.check(Objects.requireNonNull(system).rows().scaled[0], point, team.deadline);
   }
 
   @Override
-  public boolean exchange(Iterate point, double near) {
+  public boolean exchange(PrimalDualPoint point, double near) {
     return pool.exchange(point, near);
   }
 

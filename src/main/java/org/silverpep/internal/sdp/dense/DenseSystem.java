@@ -1,26 +1,26 @@
 package org.silverpep.internal.sdp.dense;
 
-import static org.silverpep.internal.sdp.Tuning.FIRST_SHIFT;
+import static org.silverpep.internal.sdp.program.Tuning.FIRST_SHIFT;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.PositiveSystem;
 import org.silverpep.internal.linalg.Team;
-import org.silverpep.internal.sdp.Cost;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.Tuning;
-import org.silverpep.internal.sdp.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
 import org.silverpep.internal.sdp.newton.Deflation;
-import org.silverpep.internal.sdp.newton.Iterate;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
+import org.silverpep.internal.sdp.newton.PrimalDualPoint;
 import org.silverpep.internal.sdp.newton.Products;
 import org.silverpep.internal.sdp.newton.RowOperator;
 import org.silverpep.internal.sdp.newton.ScaledRows;
 import org.silverpep.internal.sdp.newton.SchurColumns;
+import org.silverpep.internal.sdp.program.Cost;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Tuning;
+import org.silverpep.internal.sdp.program.Work;
 
 /** One block, whose whole Schur matrix is factored. */
 final class DenseSystem implements NewtonSystem {
-  /** The brake is asked once in this many columns. */
+  /** The deadline is asked once in this many columns. */
   private static final int COLUMNS_PER_CHECK = 64;
 
   private final RowOperator rows;
@@ -60,7 +60,8 @@ final class DenseSystem implements NewtonSystem {
   }
 
   @Override
-  public boolean factor(Iterate point, double gap, double[] scalarRatios, double[] slackRatios) {
+  public boolean factor(
+      PrimalDualPoint point, double gap, double[] scalarRatios, double[] slackRatios) {
     double kept = Deflation.share(point, gap);
     if (kept == 1) {
       products.update(scaled, scaled.vectors, team.kernels);
@@ -96,7 +97,7 @@ final class DenseSystem implements NewtonSystem {
     double[] column = columns[share];
     for (int r = share, done = 1; r < column.length; r += columns.length, done++) {
       if (done % COLUMNS_PER_CHECK == 0) {
-        team.brake.check();
+        team.deadline.check();
       }
       schur.begin(r, kept, scalarRatios, column);
       if (capacitance == null) {

@@ -1,7 +1,7 @@
 package org.silverpep.internal.sdp.newton;
 
 import java.util.Arrays;
-import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.program.Program;
 
 /**
  * A program as the iteration sees it. Each semidefinite block is a program of its own, on scalars

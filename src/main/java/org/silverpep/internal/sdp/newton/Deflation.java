@@ -3,15 +3,15 @@ package org.silverpep.internal.sdp.newton;
 import static org.silverpep.internal.linalg.Kernels.Transpose.FIRST;
 import static org.silverpep.internal.linalg.Kernels.Transpose.NEITHER;
 import static org.silverpep.internal.linalg.Kernels.Transpose.SECOND;
-import static org.silverpep.internal.sdp.Tuning.CONVERGING;
+import static org.silverpep.internal.sdp.program.Tuning.CONVERGING;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.Rows;
-import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Rows;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /**
  * Keeps the huge part of one block's Schur matrix out of its factorisation.
@@ -64,7 +64,7 @@ public final class Deflation {
   }
 
   /** Returns the share k for a point with this relative gap: 1 until the solves turn inaccurate. */
-  public static double share(Iterate point, double gap) {
+  public static double share(PrimalDualPoint point, double gap) {
     for (Cone cone : point.cones) {
       if (cone.growth.length == 0 || (gap > CONVERGING && !point.deflate)) {
         cone.resetGrowth();

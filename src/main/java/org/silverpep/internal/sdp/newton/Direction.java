@@ -1,6 +1,6 @@
 package org.silverpep.internal.sdp.newton;
 
-/** A change to each part of an {@link Iterate}, the matrices in the scaled basis. */
+/** A change to each part of an {@link PrimalDualPoint}, the matrices in the scaled basis. */
 final class Direction {
   final double[][] matrices;
   final double[][] dualMatrices;

@@ -2,7 +2,7 @@ package org.silverpep.internal.sdp.newton;
 
 import java.util.Arrays;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /**
  * Solves for Newton directions. Near the optimum the factored Schur matrix is inaccurate, so it
@@ -52,7 +52,7 @@ final class Directions {
     matrices = blocks.matrices();
   }
 
-  boolean factor(Iterate point, double gap) {
+  boolean factor(PrimalDualPoint point, double gap) {
     double mean = point.mean();
     firstError = 0;
     for (int j = 0; j < scalarRatios.length; j++) {
@@ -75,7 +75,7 @@ final class Directions {
    * the given number of refinements.
    */
   void solve(
-      Iterate point,
+      PrimalDualPoint point,
       Residuals residuals,
       double share,
       Targets targets,
@@ -204,7 +204,7 @@ final class Directions {
     }
   }
 
-  private void findLimits(Iterate point, Direction out) {
+  private void findLimits(PrimalDualPoint point, Direction out) {
     // Each is the largest relative decrease of a variable; below the floor a full step is safe.
     double primal = Tuning.LEAST_FRACTION;
     double dual = primal;

@@ -1,12 +1,12 @@
 package org.silverpep.internal.sdp.newton;
 
-import static org.silverpep.internal.sdp.Tuning.CHARGE_FACTOR;
-import static org.silverpep.internal.sdp.Tuning.MOST_CHARGE;
-import static org.silverpep.internal.sdp.Tuning.RESIDUAL_SHARE;
+import static org.silverpep.internal.sdp.program.Tuning.CHARGE_FACTOR;
+import static org.silverpep.internal.sdp.program.Tuning.MOST_CHARGE;
+import static org.silverpep.internal.sdp.program.Tuning.RESIDUAL_SHARE;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.silverpep.internal.linalg.Team;
-import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /**
  * The bounds that an iterate gives. An infeasible one can lie on either side of the value.
@@ -20,7 +20,8 @@ import org.silverpep.internal.sdp.Tuning;
  * @param upper the dual value if the multipliers are feasible, or else infinity
  */
 public record Feasibility(double objective, double lower, double upper) {
-  static Feasibility of(RowOperator rows, Iterate point, Residuals residuals, boolean interior) {
+  static Feasibility of(
+      RowOperator rows, PrimalDualPoint point, Residuals residuals, boolean interior) {
     double upper = upper(rows, point, residuals, interior);
     return new Feasibility(
         residuals.objective,
@@ -31,7 +32,7 @@ public record Feasibility(double objective, double lower, double upper) {
   }
 
   private static double upper(
-      RowOperator rows, Iterate point, Residuals residuals, boolean interior) {
+      RowOperator rows, PrimalDualPoint point, Residuals residuals, boolean interior) {
     double value = rows.blocks.offset();
     for (int r = 0; r < rows.blocks.size; r++) {
       value += rows.blocks.bound[r] * point.multipliers[r];
@@ -45,7 +46,7 @@ public record Feasibility(double objective, double lower, double upper) {
     return charge <= most ? value + charge : Double.POSITIVE_INFINITY;
   }
 
-  private static boolean isStrict(Team team, Iterate point, Residuals residuals) {
+  private static boolean isStrict(Team team, PrimalDualPoint point, Residuals residuals) {
     for (int j = 0; j < point.prices.length; j++) {
       if (!(residuals.prices[j] >= -RESIDUAL_SHARE * point.prices[j])) {
         return false;
@@ -64,7 +65,8 @@ public record Feasibility(double objective, double lower, double upper) {
   }
 
   /** Returns what the negative part of the dual is worth at this primal point. */
-  private static double dualShortfall(RowOperator rows, Iterate point, Residuals residuals) {
+  private static double dualShortfall(
+      RowOperator rows, PrimalDualPoint point, Residuals residuals) {
     double shortfall = 0;
     for (int j = 0; j < point.prices.length; j++) {
       double price = point.prices[j] + residuals.prices[j];
@@ -76,7 +78,8 @@ public record Feasibility(double objective, double lower, double upper) {
     return shortfall;
   }
 
-  private static double lower(Blocks blocks, Iterate point, Residuals residuals, boolean interior) {
+  private static double lower(
+      Blocks blocks, PrimalDualPoint point, Residuals residuals, boolean interior) {
     double size = Math.abs(residuals.objective);
     double charge = 0;
     for (int r = 0; r < blocks.size; r++) {

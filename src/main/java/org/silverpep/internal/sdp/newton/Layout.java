@@ -1,12 +1,12 @@
 package org.silverpep.internal.sdp.newton;
 
-import org.silverpep.internal.sdp.Dual;
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.sdp.program.Dual;
+import org.silverpep.internal.sdp.program.Primal;
 
 /** One way to lay out a program for the iteration, and to read the results in its own terms. */
 public interface Layout extends AutoCloseable {
   /** Returns the first point. */
-  Iterate start();
+  PrimalDualPoint start();
 
   /** Returns the Newton system of the rows that are held now. An earlier one is no longer valid. */
   NewtonSystem system();
@@ -20,13 +20,13 @@ public interface Layout extends AutoCloseable {
   }
 
   /** Returns the multipliers of the program's rows. */
-  Dual dual(Iterate point, double value);
+  Dual dual(PrimalDualPoint point, double value);
 
   /** Returns the point in the program's unknowns. */
-  Primal primal(Iterate point, double value);
+  Primal primal(PrimalDualPoint point, double value);
 
   /** Returns whether a point that has just been assessed meets the rows that are not held. */
-  default boolean meetsOtherRows(Iterate point) {
+  default boolean meetsOtherRows(PrimalDualPoint point) {
     return true;
   }
 
@@ -34,7 +34,7 @@ public interface Layout extends AutoCloseable {
    * If it does not, takes in the worst of them, down to those whose slack is a share of their
    * neighbours'. Returns false if there is no room.
    */
-  default boolean exchange(Iterate point, double near) {
+  default boolean exchange(PrimalDualPoint point, double near) {
     return false;
   }
 

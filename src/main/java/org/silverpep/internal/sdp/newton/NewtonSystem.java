@@ -13,7 +13,7 @@ public interface NewtonSystem {
   int correctors();
 
   /** Fills and factors the matrix at a point with this relative gap. Returns false on failure. */
-  boolean factor(Iterate point, double gap, double[] scalarRatios, double[] slackRatios);
+  boolean factor(PrimalDualPoint point, double gap, double[] scalarRatios, double[] slackRatios);
 
   /** Replaces errors in the rows by the change of multipliers that removes them, approximately. */
   void solve(double[] x);

@@ -4,7 +4,7 @@ import static org.silverpep.internal.linalg.Kernels.Transpose.SECOND;
 
 import java.util.function.IntFunction;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.Program;
+import org.silverpep.internal.sdp.program.Program;
 
 /** Tables of the inner products of each u, and of each term's right side, with all the vectors. */
 public final class Products {

@@ -1,6 +1,6 @@
 package org.silverpep.internal.sdp.newton;
 
-import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /** Notices when the iterations have stopped achieving anything. */
 public final class Progress {

@@ -2,7 +2,7 @@ package org.silverpep.internal.sdp.newton;
 
 import org.silverpep.internal.linalg.Vectors;
 
-/** How far an {@link Iterate} is from feasible, computed afresh from the program's rows. */
+/** How far an {@link PrimalDualPoint} is from feasible, computed afresh from the program's rows. */
 final class Residuals {
   /** Each row's left-hand side, and the objective last. */
   final double[] values;
@@ -26,7 +26,7 @@ final class Residuals {
     prices = new double[blocks.free.length];
   }
 
-  void update(RowOperator rows, Iterate point) {
+  void update(RowOperator rows, PrimalDualPoint point) {
     rows.rescale(point, values);
     objective = values[primal.length] + rows.blocks.offset();
     point.shrunk = Math.min(1, Math.max(Math.abs(objective), point.gap()) / point.initialMean);

@@ -22,7 +22,7 @@ public final class RowOperator {
   }
 
   /** Moves to a point's scaling, and sets values to each row at the point, the objective last. */
-  void rescale(Iterate point, double[] values) {
+  void rescale(PrimalDualPoint point, double[] values) {
     team.each(
         scaled.length,
         (k, kernels) -> {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.Rows;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Rows;
 
 /**
  * The rows as a linear operator, in the basis of the Nesterov-Todd scaling R. Differences are taken

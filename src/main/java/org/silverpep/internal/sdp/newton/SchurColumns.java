@@ -1,8 +1,8 @@
 package org.silverpep.internal.sdp.newton;
 
 import java.util.Arrays;
-import org.silverpep.internal.sdp.Program;
-import org.silverpep.internal.sdp.Rows;
+import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Rows;
 
 /**
  * The columns of one block's Schur matrix. The entry of terms (u, v) and (p, q) is {@code

@@ -1,10 +1,10 @@
 package org.silverpep.internal.sdp.newton;
 
-import static org.silverpep.internal.sdp.Tuning.LEAST_FRACTION;
-import static org.silverpep.internal.sdp.Tuning.MOST_FRACTION;
-import static org.silverpep.internal.sdp.Tuning.REFINEMENTS;
+import static org.silverpep.internal.sdp.program.Tuning.LEAST_FRACTION;
+import static org.silverpep.internal.sdp.program.Tuning.MOST_FRACTION;
+import static org.silverpep.internal.sdp.program.Tuning.REFINEMENTS;
 
-import org.silverpep.internal.sdp.Tuning;
+import org.silverpep.internal.sdp.program.Tuning;
 
 /** Takes predictor-corrector steps on one set of rows. */
 public final class Stepper {
@@ -32,7 +32,7 @@ public final class Stepper {
   }
 
   /** Finds a point's residuals, and the bounds that it gives. */
-  public Feasibility assess(Iterate point) {
+  public Feasibility assess(PrimalDualPoint point) {
     residuals.update(rows, point);
     return Feasibility.of(rows, point, residuals, interior);
   }
@@ -41,7 +41,7 @@ public final class Stepper {
    * Steps from the point that was last assessed. To settle is to hold the gap until the point is
    * feasible. Returns the length, or 0 on failure.
    */
-  public double step(Iterate point, boolean feasible, boolean settle) {
+  public double step(PrimalDualPoint point, boolean feasible, boolean settle) {
     double gap = point.gap() / Math.abs(residuals.objective);
     if (!newton.factor(point, gap)) {
       return 0;
@@ -79,7 +79,7 @@ public final class Stepper {
   }
 
   /** Applies centrality correctors for as long as they lengthen the step. */
-  private void recentre(Iterate point, double share, double goal) {
+  private void recentre(PrimalDualPoint point, double share, double goal) {
     for (int k = 0; k < correctors && direction.reach() < Tuning.LONG_STEP; k++) {
       targets.recentre(
           point, direction, longer(direction.primalLimit), longer(direction.dualLimit), goal);

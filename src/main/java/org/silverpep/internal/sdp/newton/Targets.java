@@ -1,6 +1,6 @@
 package org.silverpep.internal.sdp.newton;
 
-import static org.silverpep.internal.sdp.Tuning.CENTRAL_BOX;
+import static org.silverpep.internal.sdp.program.Tuning.CENTRAL_BOX;
 
 import java.util.Arrays;
 import org.silverpep.internal.linalg.Team;
@@ -21,7 +21,7 @@ final class Targets {
   }
 
   /** Aims every product at the goal. */
-  void aim(Iterate point, double goal) {
+  void aim(PrimalDualPoint point, double goal) {
     for (int k = 0; k < matrices.length; k++) {
       Cone cone = point.cones[k];
       Arrays.fill(matrices[k], 0);
@@ -38,7 +38,7 @@ final class Targets {
   }
 
   /** Mehrotra's correction: allows for the second-order term of a predicted step. */
-  void allowFor(Iterate point, Direction predicted, double weight) {
+  void allowFor(PrimalDualPoint point, Direction predicted, double weight) {
     team.each(
         matrices.length,
         (k, kernels) ->
@@ -53,7 +53,8 @@ final class Targets {
   }
 
   /** Gondzio's correction: pulls towards the goal the products that a longer step would scatter. */
-  void recentre(Iterate point, Direction direction, double primal, double dual, double goal) {
+  void recentre(
+      PrimalDualPoint point, Direction direction, double primal, double dual, double goal) {
     team.each(
         matrices.length,
         (k, kernels) ->

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 
 /**
  * An iterate in the homogeneous self-dual embedding (Ye, Todd and Mizuno), whose equations are
@@ -14,15 +14,21 @@ import org.silverpep.internal.linalg.WideCholesky;
  */
 public final class PrecisePoint {
   final SparseProgram program;
-  final Wide x;
-  final Wide y;
-  final Wide s;
+  final DoubleDoubleArray x;
+  final DoubleDoubleArray y;
+  final DoubleDoubleArray s;
   final DD tau;
   final DD kappa;
-  final Wide primalResidual;
-  final Wide dualResidual;
+  final DoubleDoubleArray primalResidual;
+  final DoubleDoubleArray dualResidual;
 
-  PrecisePoint(SparseProgram program, Wide x, Wide y, Wide s, DD tau, DD kappa) {
+  PrecisePoint(
+      SparseProgram program,
+      DoubleDoubleArray x,
+      DoubleDoubleArray y,
+      DoubleDoubleArray s,
+      DD tau,
+      DD kappa) {
     this.program = program;
     this.x = x;
     this.y = y;
@@ -41,7 +47,7 @@ public final class PrecisePoint {
     return new PrecisePoint(
         program,
         program.identity(),
-        new Wide(program.rows.size()),
+        new DoubleDoubleArray(program.rows.size()),
         program.identity(),
         DD.of(1 / size),
         DD.of(size));
@@ -58,17 +64,17 @@ public final class PrecisePoint {
   }
 
   /** Returns x / tau. */
-  public Wide primal() {
+  public DoubleDoubleArray primal() {
     return x.times(tau.reciprocal());
   }
 
   /** Returns y / tau. */
-  public Wide multipliers() {
+  public DoubleDoubleArray multipliers() {
     return y.times(tau.reciprocal());
   }
 
   /** Returns y, which tends to a ray of the dual if no point is feasible. */
-  public Wide scaledMultipliers() {
+  public DoubleDoubleArray scaledMultipliers() {
     return y.copy();
   }
 
@@ -122,7 +128,7 @@ public final class PrecisePoint {
             Math.abs(row.values().rounded(e) * (last ? tau.hi() : y.rounded(r)));
       }
     }
-    Wide slack = s.copy();
+    DoubleDoubleArray slack = s.copy();
     slack.add(DD.ONE, dualResidual);
     int order = program.order;
     for (int k = 0; k < order * order; k++) {
@@ -133,7 +139,7 @@ public final class PrecisePoint {
         return false;
       }
     }
-    return new WideCholesky(order, slack, margin).definite();
+    return new DoubleDoubleCholesky(order, slack, margin).definite();
   }
 
   /** Returns what the rows' violations are worth, at multipliers of {@code times |y| + least}. */
@@ -175,10 +181,10 @@ public final class PrecisePoint {
    * a share of the largest are made zero, and a share of 1 leaves the scalars alone. Each row may
    * then rise by the violation, and the objective must rise by the gain, each beside its own terms.
    */
-  public @Nullable Wide ray(double share, double violation, double gain) {
+  public @Nullable DoubleDoubleArray ray(double share, double violation, double gain) {
     int order = program.order;
     double least = share * Arrays.stream(x.rounded()).max().orElse(0);
-    Wide ray = new Wide(program.length);
+    DoubleDoubleArray ray = new DoubleDoubleArray(program.length);
     for (int k = 0; k < program.length; k++) {
       double size =
           k >= order * order

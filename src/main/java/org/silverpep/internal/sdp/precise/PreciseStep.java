@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.linalg.Wide;
-import org.silverpep.internal.linalg.WideCholesky;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 
 /** One predictor-corrector step, in the direction of Helmberg, Kojima and Monteiro. */
 final class PreciseStep {
@@ -25,44 +25,45 @@ final class PreciseStep {
 
   private static final DD MINUS = DD.ONE.negate();
 
-  private record Move(Wide x, Wide y, Wide s, DD tau, DD kappa) {}
+  private record Move(
+      DoubleDoubleArray x, DoubleDoubleArray y, DoubleDoubleArray s, DD tau, DD kappa) {}
 
   private final PrecisePoint point;
   private final SparseProgram program;
   private final boolean embedded;
   private final BooleanSupplier stop;
-  private final Cone cone;
-  private final WideCholesky primalFactor;
-  private final WideCholesky dualFactor;
-  private final Wide inverse;
-  private final WideCholesky schur;
+  private final ConeAlgebra cone;
+  private final DoubleDoubleCholesky primalFactor;
+  private final DoubleDoubleCholesky dualFactor;
+  private final DoubleDoubleArray inverse;
+  private final DoubleDoubleCholesky schur;
 
   /** The cost less A'y / tau, which is small near the solution and so spares a cancellation. */
-  private final Wide reducedCost;
+  private final DoubleDoubleArray reducedCost;
 
   PreciseStep(PrecisePoint point, boolean embedded, BooleanSupplier stop) {
     this.point = point;
     this.embedded = embedded;
     this.stop = stop;
     program = point.program;
-    cone = new Cone(program);
+    cone = new ConeAlgebra(program);
     primalFactor = cone.factor(point.x);
     dualFactor = cone.factor(point.s);
     inverse = cone.inverse(point.s, dualFactor);
-    schur = new WideCholesky(program.rows.size(), schurMatrix(), LOST_PIVOT, stop);
+    schur = new DoubleDoubleCholesky(program.rows.size(), schurMatrix(), LOST_PIVOT, stop);
     reducedCost = point.s.times(point.tau.reciprocal().negate());
     reducedCost.add(point.tau.reciprocal().negate(), point.dualResidual);
   }
 
   /** Entry (r, q) is {@code <A_q, X A_r S^-1>}. */
-  private Wide schurMatrix() {
+  private DoubleDoubleArray schurMatrix() {
     int size = program.rows.size();
     int order = program.order;
-    Wide matrix = new Wide(size * size);
+    DoubleDoubleArray matrix = new DoubleDoubleArray(size * size);
     for (int r = 0; r < size && !stop.getAsBoolean(); r++) {
       SparseProgram.Linear row = program.rows.get(r);
-      Wide right = new Wide(order * order);
-      Wide whole = new Wide(order * order + program.scalars);
+      DoubleDoubleArray right = new DoubleDoubleArray(order * order);
+      DoubleDoubleArray whole = new DoubleDoubleArray(order * order + program.scalars);
       BitSet touched = new BitSet();
       for (int e = 0; e < row.places().length; e++) {
         int place = row.places()[e];
@@ -98,14 +99,16 @@ final class PreciseStep {
       return null;
     }
     Move perTau =
-        embedded ? solve(new Wide(program.length), reducedCost.times(MINUS), program.bounds) : null;
+        embedded
+            ? solve(new DoubleDoubleArray(program.length), reducedCost.times(MINUS), program.bounds)
+            : null;
     DD pair = point.tau.multiply(point.kappa);
     Move predictor = direction(point.x.times(MINUS), pair.negate(), 1, perTau);
     double[] reach = reach(predictor);
     double predicted = Math.min(1, Math.min(reach[0], reach[1]));
     double centring = Math.max(LEAST_CENTRING, (1 - predicted) * (1 - predicted));
     DD mean = embedded ? DD.of(point.progress()) : point.x.dot(point.s).divide(program.pairs());
-    Wide target = inverse.times(mean.multiply(centring));
+    DoubleDoubleArray target = inverse.times(mean.multiply(centring));
     target.add(MINUS, point.x);
     target.add(DD.of(-predicted), cone.product(predictor.x, predictor.s, inverse));
     DD pairTarget =
@@ -122,9 +125,9 @@ final class PreciseStep {
     if (!(Math.max(primal, dual) > STUCK)) {
       return null;
     }
-    Wide x = point.x.copy();
-    Wide y = point.y.copy();
-    Wide s = point.s.copy();
+    DoubleDoubleArray x = point.x.copy();
+    DoubleDoubleArray y = point.y.copy();
+    DoubleDoubleArray s = point.s.copy();
     x.add(DD.of(primal), move.x);
     y.add(DD.of(dual), move.y);
     s.add(DD.of(dual), move.s);
@@ -153,7 +156,8 @@ final class PreciseStep {
   }
 
   /** Aims at given changes of the products, and removes a share of the residuals. */
-  private Move direction(Wide target, DD pairTarget, double removed, @Nullable Move perTau) {
+  private Move direction(
+      DoubleDoubleArray target, DD pairTarget, double removed, @Nullable Move perTau) {
     DD share = DD.of(removed);
     Move move = solve(target, point.dualResidual.times(share), point.primalResidual.times(share));
     if (perTau == null) {
@@ -186,17 +190,17 @@ final class PreciseStep {
   /**
    * Solves {@code ds = A'dy + shift}, {@code dx = target - X ds S^-1} and {@code A dx = values}.
    */
-  private Move solve(Wide target, Wide shift, Wide values) {
-    Wide x = target.copy();
-    Wide y = new Wide(program.rows.size());
-    Wide s = shift.copy();
+  private Move solve(DoubleDoubleArray target, DoubleDoubleArray shift, DoubleDoubleArray values) {
+    DoubleDoubleArray x = target.copy();
+    DoubleDoubleArray y = new DoubleDoubleArray(program.rows.size());
+    DoubleDoubleArray s = shift.copy();
     x.add(MINUS, cone.product(point.x, shift, inverse));
     // The second pass refines the first.
     for (int pass = 0; pass < 2; pass++) {
-      Wide excess = program.apply(x);
+      DoubleDoubleArray excess = program.apply(x);
       excess.add(MINUS, values);
-      Wide change = schur.solve(excess);
-      Wide sum = program.adjoint(change);
+      DoubleDoubleArray change = schur.solve(excess);
+      DoubleDoubleArray sum = program.adjoint(change);
       y.add(DD.ONE, change);
       s.add(DD.ONE, sum);
       x.add(MINUS, cone.product(point.x, sum, inverse));

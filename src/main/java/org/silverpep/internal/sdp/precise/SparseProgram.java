@@ -2,7 +2,7 @@ package org.silverpep.internal.sdp.precise;
 
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
-import org.silverpep.internal.linalg.Wide;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /**
  * Maximise {@code <c, x>} subject to rows {@code <a, x> <= b} or {@code = b}. The unknown x is one
@@ -12,15 +12,15 @@ import org.silverpep.internal.linalg.Wide;
 public final class SparseProgram {
   /** A linear function of x, symmetric in the matrix, and its bound. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Linear(int[] places, Wide values, DD bound, boolean equality) {}
+  public record Linear(int[] places, DoubleDoubleArray values, DD bound, boolean equality) {}
 
   final int order;
   final int scalars;
   final int length;
   final List<Linear> rows;
   final Linear objective;
-  final Wide bounds;
-  final Wide cost;
+  final DoubleDoubleArray bounds;
+  final DoubleDoubleArray cost;
 
   /** The place of each row's slack, or -1. */
   final int[] slacks;
@@ -32,14 +32,14 @@ public final class SparseProgram {
     this.rows = rows;
     this.objective = objective;
     slacks = new int[rows.size()];
-    bounds = new Wide(rows.size());
+    bounds = new DoubleDoubleArray(rows.size());
     int next = order * order + scalars;
     for (int r = 0; r < slacks.length; r++) {
       slacks[r] = rows.get(r).equality ? -1 : next++;
       bounds.set(r, rows.get(r).bound);
     }
     length = next;
-    cost = new Wide(length);
+    cost = new DoubleDoubleArray(length);
     cost.scatter(objective.places, DD.ONE, objective.values);
   }
 
@@ -51,7 +51,7 @@ public final class SparseProgram {
   /** Returns the same rows with nothing to maximise. */
   public SparseProgram withoutObjective() {
     return new SparseProgram(
-        order, scalars, rows, new Linear(new int[0], new Wide(0), DD.ZERO, false));
+        order, scalars, rows, new Linear(new int[0], new DoubleDoubleArray(0), DD.ZERO, false));
   }
 
   /** Returns the number of products of a variable and its dual. */
@@ -59,13 +59,13 @@ public final class SparseProgram {
     return order + length - order * order;
   }
 
-  DD value(int r, Wide x) {
+  DD value(int r, DoubleDoubleArray x) {
     return x.gather(rows.get(r).places, rows.get(r).values);
   }
 
   /** Returns the rows' values, with their slacks. */
-  Wide apply(Wide x) {
-    Wide values = new Wide(rows.size());
+  DoubleDoubleArray apply(DoubleDoubleArray x) {
+    DoubleDoubleArray values = new DoubleDoubleArray(rows.size());
     for (int r = 0; r < slacks.length; r++) {
       values.set(r, slacks[r] < 0 ? value(r, x) : value(r, x).add(x.get(slacks[r])));
     }
@@ -73,8 +73,8 @@ public final class SparseProgram {
   }
 
   /** Returns the weighted sum of the rows. */
-  Wide adjoint(Wide weights) {
-    Wide sum = new Wide(length);
+  DoubleDoubleArray adjoint(DoubleDoubleArray weights) {
+    DoubleDoubleArray sum = new DoubleDoubleArray(length);
     for (int r = 0; r < slacks.length; r++) {
       sum.scatter(rows.get(r).places, weights.get(r), rows.get(r).values);
       if (slacks[r] >= 0) {
@@ -85,8 +85,8 @@ public final class SparseProgram {
   }
 
   /** Returns the identity matrix, with every scalar 1. */
-  Wide identity() {
-    Wide identity = new Wide(length);
+  DoubleDoubleArray identity() {
+    DoubleDoubleArray identity = new DoubleDoubleArray(length);
     for (int k = 0; k < length; k++) {
       identity.set(k, k >= order * order || k / order == k % order ? DD.ONE : DD.ZERO);
     }
@@ -94,7 +94,7 @@ public final class SparseProgram {
   }
 
   /** Returns how large an entry of a point in the cone can be, given the diagonal. */
-  double magnitude(Wide x, int place) {
+  double magnitude(DoubleDoubleArray x, int place) {
     return place >= order * order
         ? Math.abs(x.rounded(place))
         : Math.sqrt(
@@ -103,7 +103,7 @@ public final class SparseProgram {
   }
 
   /** Returns the sum of the magnitudes of a function's terms. */
-  double size(Linear function, Wide x) {
+  double size(Linear function, DoubleDoubleArray x) {
     double size = 0;
     for (int e = 0; e < function.places.length; e++) {
       size += Math.abs(function.values.rounded(e)) * magnitude(x, function.places[e]);

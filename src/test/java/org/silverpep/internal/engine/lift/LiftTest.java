@@ -11,19 +11,19 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.silverpep.internal.audit.Auditor;
-import org.silverpep.internal.audit.End;
+import org.silverpep.internal.exact.audit.Auditor;
+import org.silverpep.internal.exact.audit.End;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.linalg.Brake;
 import org.silverpep.internal.presolve.Postsolve;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.sdp.Primal;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.sdp.program.Primal;
 
 class LiftTest {
   /** Proximal gradient descent with random steps and momentum, in the shift's own terms. */
@@ -92,7 +92,7 @@ class LiftTest {
             return false; // So that the run in doubles is offered as well.
           }
         };
-    Lift.of(problem).from(point, Double.POSITIVE_INFINITY, sink, Brake.none());
+    Lift.of(problem).from(point, Double.POSITIVE_INFINITY, sink, Deadline.none());
     assertTrue(ends.size() >= 2 && ends.stream().allMatch(End::exists), "" + ends);
   }
 

@@ -11,9 +11,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.silverpep.internal.run.Deadline;
 
 class ExactArithmeticTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
 
   @Test
   void rationalsAgreeWithPlainFractions() {
@@ -49,7 +50,7 @@ class ExactArithmeticTest {
           IntStream.range(0, order)
               .mapToObj(a -> Sparse.unit(a).over(Rational.of(Math.exp(30 * random.nextGaussian()))))
               .toList();
-      Linear laplacian = new Linear();
+      ExactSum laplacian = new ExactSum();
       for (int a = 1; a < 2 * order; a++) {
         Sparse edge = nodes.get(a % order).minus(nodes.get(random.nextInt(Math.min(a, order))));
         laplacian.add(Rational.of(random.nextDouble()), edge, edge);
@@ -60,7 +61,7 @@ class ExactArithmeticTest {
               -1e-60, Definite.Finding.INDEFINITE)
           .forEach(
               (shift, finding) -> {
-                Linear sum = new Linear().add(Rational.ONE, laplacian);
+                ExactSum sum = new ExactSum().add(Rational.ONE, laplacian);
                 sum.add(Rational.of(shift), nodes.get(0), nodes.get(0));
                 assertEquals(finding, Definite.check(sum.matrix(order, NEVER), all, NEVER));
               });

@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.silverpep.internal.exact.Check;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.exact.line.LineClaim;
 import org.silverpep.internal.exact.line.LineProof;
 import org.silverpep.internal.exact.line.Segment;
 import org.silverpep.internal.exact.line.StepTree;
+import org.silverpep.internal.run.Deadline;
 
 class InductionProofTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
   private static final InductionProof PROOF = InductionFile.stored();
   private static final Surd TINY = Surd.of(10, 0, 1).power(-30);
   private static final Laurent SMALL = Laurent.of(TINY);

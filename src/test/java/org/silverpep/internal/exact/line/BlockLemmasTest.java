@@ -10,12 +10,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.silverpep.internal.exact.SilverSteps;
 import org.silverpep.internal.exact.Surd;
-import org.silverpep.internal.exact.form.Stop;
-import org.silverpep.internal.joins.Join;
+import org.silverpep.internal.method.joins.Join;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Schedules;
 
 class BlockLemmasTest {
-  private static final Stop NEVER = new Stop(() -> false);
+  private static final Deadline NEVER = Deadline.none();
 
   @Test
   void silverIsTheProductsSilverAndGluesAtEveryLevel() {

@@ -15,8 +15,8 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.internal.exact.form.Definite;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.exact.form.Rational;
-import org.silverpep.internal.exact.form.Stop;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Multiplier;
 import org.silverpep.schedule.Iterate;
@@ -28,7 +28,7 @@ class ScheduleCheckerTest {
   void theTwoBasesAgreeOnTrueAndFalseClaims() {
     Random random = new Random(3);
     int[] counts = new int[2];
-    Stop never = new Stop(() -> false);
+    Deadline never = new Deadline(() -> false);
     for (int k = 0; k < 24; k++) {
       Setting setting =
           Setting.DEFAULT

@@ -1,0 +1,238 @@
+package org.silverpep.internal.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.presolve.DoubleDoublePoint;
+import org.silverpep.internal.presolve.DualProposal;
+import org.silverpep.internal.presolve.Reduced;
+import org.silverpep.internal.presolve.Rescaling;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.sdp.precise.PrecisePoint;
+import org.silverpep.internal.sdp.precise.SparseProgram;
+import org.silverpep.internal.sdp.program.Bracket;
+
+/** Solves a reduced problem in double-double, and picks the iterates to propose. */
+final class DoubleDoubleSolve {
+  /** An iterate, and about the end that it would give on the original objective. */
+  private record Candidate(double value, @Nullable PrecisePoint point) {}
+
+  private final Reduced reduced;
+  private final SparseProgram program;
+  private final Findings findings;
+  private final SolveContext context;
+  private final boolean cone;
+  private Candidate firmLower = new Candidate(Double.NEGATIVE_INFINITY, null);
+  private Candidate looseLower = firmLower;
+  private Candidate firmUpper = new Candidate(Double.POSITIVE_INFINITY, null);
+  private Candidate looseUpper = firmUpper;
+  private boolean vanishes;
+  private boolean rounded;
+
+  DoubleDoubleSolve(Reduced reduced, Findings findings, SolveContext context) {
+    this.reduced = reduced;
+    this.findings = findings;
+    this.context = context;
+    program = reduced.sparse();
+    cone = reduced.isCone();
+  }
+
+  /** Returns a strictly feasible point that is about optimal, if one is found. */
+  @Nullable DoubleDoublePoint feasiblePoint() {
+    iterate(1, null);
+    return firmLower.point == null ? null : reduced.point(firmLower.point.primal());
+  }
+
+  /** Returns a point that is about optimal, and feasible or nearly so, if one is found. */
+  @Nullable DoubleDoublePoint bestPoint() {
+    iterate(1, null);
+    PrecisePoint best = firmLower.point == null ? looseLower.point : firmLower.point;
+    return best == null ? null : restore(best);
+  }
+
+  /** Returns about the worst case without the objective's constant, or NaN if the solve failed. */
+  double value() {
+    return vanishes || findings.width(looseLower.value, looseUpper.value) <= Bracket.NEAR_OPTIMAL
+        ? looseUpper.value
+        : Double.NaN;
+  }
+
+  /** Returns whether the solve has come to a value that it cannot tell from 0. */
+  boolean vanishes() {
+    return vanishes;
+  }
+
+  /** Returns whether the solve has told the worst case from 0. */
+  boolean seesValue() {
+    return Math.max(firmLower.value, looseLower.value) > 0 && !Double.isNaN(value()) && !vanishes;
+  }
+
+  /** Proposes this solve's multipliers again, with a point from elsewhere. */
+  void proposeWith(DoubleDoublePoint point, Proposals proposals) {
+    if (looseUpper.point != null) {
+      proposals.estimate(
+          point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false, false);
+    }
+  }
+
+  /**
+   * Solves, and proposes the result.
+   *
+   * @param afar whether to start far beyond the size that the coefficients suggest
+   */
+  void run(Proposals proposals, boolean afar) {
+    rounded = proposals.showsRounding();
+    Rays rays = new Rays(reduced, program, proposals, context);
+    if (iterate(afar ? Tolerances.FAR_START : 1, rays)) {
+      propose(proposals, afar);
+    }
+  }
+
+  /** Returns false if a ray has ended the solve. */
+  private boolean iterate(double start, @Nullable Rays rays) {
+    PrecisePoint fork = null;
+    CentralPath path = new CentralPath(PrecisePoint.start(program, start), true, context);
+    do {
+      PrecisePoint point = path.point();
+      judge(point);
+      if (fork == null
+          && Math.max(point.gap(), Math.abs(point.dualValue().subtract(point.primalValue()).hi()))
+              < Tolerances.FORK * Math.abs(point.dualValue().hi())) {
+        fork = point;
+      }
+      if (rays != null && rays.find(point, false)) {
+        return false;
+      }
+    } while (!isFirm() && !isSharp() && path.advance());
+    if (rays != null && path.isHeadingForRay() && rays.find(path.point(), true)) {
+      return false;
+    }
+    // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
+    if (fork != null && !isFirm() && !cone) {
+      path = new CentralPath(fork, false, context);
+      while (!isFirm() && !isSpent(path.point()) && path.advance()) {
+        judge(path.point());
+      }
+    }
+    return true;
+  }
+
+  private boolean isFirm() {
+    return findings.width(
+            Math.max(findings.firmLower(), firmLower.value),
+            Math.min(findings.firmUpper(), firmUpper.value))
+        <= context.options.tolerance() / 2;
+  }
+
+  /** Estimates are taken far past the tolerance, as a faint ray shows only then. */
+  private boolean isSharp() {
+    return !cone
+        && findings.width(
+                Math.max(firmLower.value, looseLower.value),
+                Math.min(firmUpper.value, looseUpper.value))
+            <= Math.max(SolveOptions.FINEST / 10, context.options.tolerance() * Tolerances.REFINED);
+  }
+
+  /** A side that is not feasible by the time the gap is far below the tolerance has no interior. */
+  private boolean isSpent(PrecisePoint point) {
+    return point.gap()
+        < Tolerances.SHARP * context.options.tolerance() * Math.abs(point.dualValue().hi());
+  }
+
+  private void judge(PrecisePoint point) {
+    // An iterate that gains nothing but the rounding of a user's coefficients is not the best.
+    double doubt = rounded ? Math.ulp(2.0) * point.sensitivity() : 0;
+    DD primal = point.primalValue().subtract(doubt);
+    DD dual = point.dualValue().add(cone ? 0 : doubt);
+    double lower = reduced.value(primal).hi();
+    if (lower > firmLower.value && point.primalInside(Tolerances.CHECK_MARGIN)) {
+      firmLower = new Candidate(lower, point);
+    }
+    double upper = reduced.value(dual).hi();
+    if (upper < firmUpper.value && point.dualInside(Tolerances.CHECK_MARGIN)) {
+      firmUpper = new Candidate(upper, point);
+    }
+    double charge = point.primalCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
+    lower = reduced.value(primal.subtract(charge)).hi();
+    if (isSmall(charge, primal) && lower > looseLower.value) {
+      looseLower = new Candidate(lower, point);
+    }
+    // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
+    charge =
+        cone
+            ? (point.dualCharge(0, 1) <= Tolerances.CONE_RESIDUAL ? 0 : Double.NaN)
+            : point.dualCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
+    upper = reduced.value(dual.add(charge)).hi();
+    if (isSmall(charge, dual) && upper < looseUpper.value) {
+      looseUpper = new Candidate(upper, point);
+    }
+    for (double constant : new double[] {0, findings.constant()}) {
+      vanishes |= vanishes(point.primalValue(), constant) && vanishes(point.dualValue(), constant);
+    }
+  }
+
+  private static boolean isSmall(double charge, DD value) {
+    return charge <= Math.max(Tolerances.MOST_CHARGE * Math.abs(value.hi()), Tolerances.ZERO_WIDTH);
+  }
+
+  private boolean vanishes(DD value, double constant) {
+    return Math.abs(reduced.value(value).add(constant).hi())
+        <= Tolerances.VANISHING * Math.max(reduced.scale(), Math.abs(constant));
+  }
+
+  private DoubleDoublePoint restore(PrecisePoint point) {
+    return reduced.unscaled(reduced.point(point.primal()));
+  }
+
+  private DoubleDoublePoint sizes(DoubleDoublePoint point) {
+    return reduced.typical().plus(1, point.projected());
+  }
+
+  void propose(Proposals proposals, boolean afar) {
+    if (looseLower.point != null && looseUpper.point != null && !afar) {
+      findings.forgetEstimates();
+    }
+    if (firmLower.point != null && firmLower.value > findings.firmLower() && !(cone && afar)) {
+      proposals.offer(restore(firmLower.point));
+    }
+    PrecisePoint below = looseLower.value > firmLower.value ? looseLower.point : firmLower.point;
+    DoubleDoublePoint point =
+        cone ? reduced.unscaled(reduced.zero()) : below == null ? null : restore(below);
+    PrecisePoint above = looseUpper.value < firmUpper.value ? looseUpper.point : firmUpper.point;
+    if (point != null && above != null && (vanishes || cone)) {
+      double scale = Math.max(reduced.scale(), Math.abs(findings.constant()));
+      if (cone) {
+        findings.vanishes(scale);
+      } else {
+        proposals.vanishes(scale, point, sizes(point), reduced.bound(above.multipliers()));
+      }
+    }
+    for (Candidate candidate : List.of(firmUpper, looseUpper)) {
+      if (candidate.point != null && !findings.isSettled()) {
+        DoubleDoublePoint partner = restore(candidate.point);
+        DoubleDoublePoint sizes = cone ? reduced.typical() : sizes(partner);
+        DualProposal dual = reduced.bound(candidate.point.multipliers());
+        boolean checked = proposals.offer(dual, sizes, partner);
+        if (!findings.isSettled()) {
+          proposals.estimate(point == null ? partner : point, dual, sizes, checked, afar);
+        }
+      }
+    }
+  }
+
+  /** Returns the program that was reduced, in a basis that suits what this solve has seen of it. */
+  Rescaling rescaled(Rescaling before) {
+    PrecisePoint below = looseLower.value > firmLower.value ? looseLower.point : firmLower.point;
+    PrecisePoint above = looseUpper.value < firmUpper.value ? looseUpper.point : firmUpper.point;
+    double value = 0;
+    for (double end : List.of(findings.firmLower(), firmLower.value, looseLower.value)) {
+      value = Double.isFinite(end) ? Math.max(value, Math.abs(end)) : value;
+    }
+    return before.after(
+        below == null ? reduced.zero() : reduced.point(below.primal()),
+        above == null ? Map.of() : reduced.bound(above.multipliers()).weights().of(1, 0),
+        value > 0 ? value : reduced.scale());
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. Schedules that are built by joining two shorter ones with a long step. */
-@NullMarked
-package org.silverpep.internal.joins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The coefficients of momentum methods, for their runs and for their worst cases. */
-@NullMarked
-package org.silverpep.internal.momentum;
-
-import org.jspecify.annotations.NullMarked;

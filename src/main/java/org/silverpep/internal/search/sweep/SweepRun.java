@@ -1,0 +1,233 @@
+package org.silverpep.internal.search.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.Setting;
+import org.silverpep.analysis.Status;
+import org.silverpep.analysis.WorstCase;
+import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.rate.Formulation;
+import org.silverpep.schedule.Schedule;
+
+/** One run of a sweep: each point on one core, and as many at once as the memory holds. */
+public final class SweepRun implements Monitor {
+  /** Who follows the run. Progress is the points that are done, and all points. */
+  public record Listener(
+      Consumer<SweepLine> rows,
+      BiConsumer<Integer, Integer> progress,
+      Consumer<String> messages,
+      BooleanSupplier cancelled) {}
+
+  /** How far each thread may run ahead of a slow point, which bounds the rows in memory. */
+  private static final int LEAD = 512;
+
+  private static final int LONGEST_NOTE = 300;
+
+  private final SweepOptions plan;
+  private final Listener listener;
+  private final SweepGrid grid;
+  private final Tally summary;
+  private final IndexSet known = new IndexSet();
+  private final Semaphore cores;
+  private final Thread caller = Thread.currentThread();
+  private volatile boolean stopped;
+  private @Nullable SweepFile file;
+
+  public SweepRun(SweepOptions plan, Listener listener) {
+    this.plan = plan;
+    this.listener = listener;
+    grid = new SweepGrid(plan);
+    summary = new Tally(plan.points());
+    cores = new Semaphore(plan.threads, true);
+  }
+
+  public Tally run(Path path) {
+    boolean ordered;
+    try (SweepFile opened = new SweepFile(path)) {
+      file = opened;
+      opened.resume(grid.header(), this::recall, this::message);
+      run();
+      ordered = opened.ordered();
+      if (!caller.isInterrupted()) { // That would close the channel.
+        opened.sync();
+      }
+    } catch (IOException e) {
+      throw cannotSave(path, e);
+    } catch (CannotSave e) {
+      throw cannotSave(path, e.failure);
+    }
+    if (!ordered && summary.rows() == summary.points()) {
+      try {
+        SweepMerge.run(List.of(path), path, false);
+      } catch (UncheckedIOException e) {
+        message(path + " has every row, but could not be sorted: " + e.getMessage());
+      }
+    }
+    return summary;
+  }
+
+  private UncheckedIOException cannotSave(Path path, IOException cause) {
+    return new UncheckedIOException(
+        "cannot write "
+            + path
+            + ": "
+            + Messages.reason(cause)
+            + "; its "
+            + summary.rows()
+            + " rows are kept, and the same sweep resumes from them",
+        cause);
+  }
+
+  private void recall(SweepLine row) {
+    if (!row.parameters().equals(grid.values(row.point()))) {
+      throw new IllegalArgumentException(
+          "these are not the parameters of point " + row.point() + "; delete the line");
+    }
+    if (row.provisional()) {
+      return;
+    }
+    if (!known.add(plan.shard.place(row.point()))) {
+      throw new IllegalArgumentException(
+          "point " + row.point() + " has a row already; delete the line");
+    }
+    summary.add(row);
+    listener.rows().accept(row);
+  }
+
+  public Tally run() {
+    listener.progress().accept(summary.rows(), summary.points());
+    ExecutorService pool = Executors.newFixedThreadPool(plan.threads);
+    Deque<CompletableFuture<Optional<SweepLine>>> running = new ArrayDeque<>();
+    try {
+      for (int place = 0; place < summary.points() && !cancelled(); place++) {
+        if (!known.contains(place)) {
+          int point = plan.shard.point(place);
+          running.add(CompletableFuture.supplyAsync(() -> solve(point).map(this::save), pool));
+        }
+        deliver(running, LEAD * plan.threads);
+      }
+      deliver(running, 0);
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      stopped = true;
+      running.forEach(future -> future.exceptionally(failure -> Optional.empty()).join());
+      pool.shutdown();
+    }
+    return summary;
+  }
+
+  private void deliver(Deque<CompletableFuture<Optional<SweepLine>>> running, int left) {
+    while (running.size() > left) {
+      running.remove().join().ifPresent(listener.rows());
+    }
+  }
+
+  /** Returns a point's row, or nothing if the run was stopped first. */
+  private Optional<SweepLine> solve(int point) {
+    if (cancelled()) {
+      return Optional.empty();
+    }
+    Map<String, Double> values = grid.values(point);
+    try {
+      WorstCase worst = solve(grid.schedule(values), grid.setting(values));
+      if (worst.status() == Status.TIME_LIMIT && cancelled()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new SweepLine(
+              point,
+              values,
+              finite(worst.lower()),
+              finite(worst.upper()),
+              SweepGrid.label(worst.status()),
+              ""));
+    } catch (IllegalArgumentException e) {
+      return without(point, values, SweepLine.INVALID, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return without(point, values, SweepLine.FAILED, e.toString());
+    }
+  }
+
+  private WorstCase solve(Schedule schedule, Setting setting) {
+    // A solve that may need more than its share of the memory keeps other cores waiting, and uses
+    // them if it keeps all. OpenBLAS has one thread count for the whole process.
+    int fitting =
+        Math.max(1, Math.min(plan.threads, Formulation.solvesThatFit(schedule.n(), setting)));
+    int taken = (plan.threads + fitting - 1) / fitting;
+    Analysis analysis =
+        plan.analysis(schedule).setting(setting).threads(fitting == 1 ? taken : 1).monitor(this);
+    cores.acquireUninterruptibly(taken);
+    try {
+      return analysis.solve();
+    } finally {
+      cores.release(taken);
+    }
+  }
+
+  private static double finite(double bound) {
+    return Double.isFinite(bound) ? bound : Double.NaN;
+  }
+
+  private static Optional<SweepLine> without(
+      int point, Map<String, Double> values, String state, String reason) {
+    String note = Messages.oneLine(reason.substring(0, Math.min(LONGEST_NOTE, reason.length())));
+    return Optional.of(new SweepLine(point, values, Double.NaN, Double.NaN, state, note));
+  }
+
+  private synchronized SweepLine save(SweepLine row) {
+    try {
+      if (file != null) {
+        file.append(row);
+      }
+    } catch (IOException e) {
+      stopped = true;
+      throw new CannotSave(e);
+    }
+    summary.add(row);
+    listener.progress().accept(summary.rows(), summary.points());
+    return row;
+  }
+
+  @Override
+  public void message(String line) {
+    listener.messages().accept(line);
+  }
+
+  @Override
+  public boolean cancelled() {
+    if (listener.cancelled().getAsBoolean() || caller.isInterrupted()) {
+      stopped = true;
+    }
+    return stopped;
+  }
+
+  /** Carries a failure of the file, as opposed to one of the listener, out of a worker. */
+  private static final class CannotSave extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final IOException failure;
+
+    CannotSave(IOException failure) {
+      super(failure);
+      this.failure = failure;
+    }
+  }
+}

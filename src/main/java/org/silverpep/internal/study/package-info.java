@@ -1,5 +1,0 @@
-/** A solved form, and what can be asked of it: multipliers, proofs and worst cases. */
-@NullMarked
-package org.silverpep.internal.study;
-
-import org.jspecify.annotations.NullMarked;
