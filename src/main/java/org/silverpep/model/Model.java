@@ -5,11 +5,11 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.certify.SolvedModel;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /**

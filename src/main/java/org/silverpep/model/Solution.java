@@ -176,7 +176,7 @@ public final class Solution {
    * to 1e-6 of the row's terms.
    */
   public Solution lowRank() {
-    return new Solution(model, study, RankReduction.of(study, study.allowance()).orElse(null));
+    return new Solution(model, study, RankReduction.of(study, study.afterwards()).orElse(null));
   }
 
   /**
@@ -189,14 +189,14 @@ public final class Solution {
    *     interrupted
    */
   public ModelCertificate certificate() {
-    return new CertificateSearch(study, study.allowance(), model.description).whole();
+    return new CertificateSearch(study, study.afterwards(), model.description).whole();
   }
 
   /**
    * Returns a {@link #certificate} with as few inequalities as a search by further solves finds.
    */
   public ModelCertificate sparseCertificate() {
-    return new CertificateSearch(study, study.allowance(), model.description).sparse();
+    return new CertificateSearch(study, study.afterwards(), model.description).sparse();
   }
 
   private Realisation worst() {

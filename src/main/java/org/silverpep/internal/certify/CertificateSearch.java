@@ -20,6 +20,7 @@ import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Names;
 import org.silverpep.internal.repair.Fractions;
 import org.silverpep.internal.repair.Repair;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.ProofException;
@@ -35,23 +36,26 @@ public final class CertificateSearch {
   private final SolvedModel study;
   private final String description;
   private final @Nullable RateQuestion question;
-  private final Allowance allowance;
+  private final SolveContext afterwards;
   private final double loss;
 
   /** The rows that the latest repair found to need a weight of zero. */
   private final Set<String> forced = new HashSet<>();
 
   /** Prepares the proofs of a solve's upper end, with words for their files. */
-  public CertificateSearch(SolvedModel study, Allowance allowance, String description) {
-    this(study, allowance, description, null);
+  public CertificateSearch(SolvedModel study, SolveContext afterwards, String description) {
+    this(study, afterwards, description, null);
   }
 
   /** Prepares the proofs of a rate, whose files state its question. */
   public CertificateSearch(
-      SolvedModel study, Allowance allowance, String description, @Nullable RateQuestion question) {
+      SolvedModel study,
+      SolveContext afterwards,
+      String description,
+      @Nullable RateQuestion question) {
     this.description = description;
     this.question = question;
-    this.allowance = allowance;
+    this.afterwards = afterwards;
     SolveStatus status = study.result().status();
     if (!Double.isFinite(study.upper())) {
       throw new ProofException(
@@ -65,7 +69,7 @@ public final class CertificateSearch {
     this.study =
         distinct.rows().equals(study.form().rows())
             ? study
-            : study.again(distinct, allowance.options(study.context().options().tolerance()));
+            : study.again(distinct, afterwards.further(study.context().options().tolerance()));
     loss =
         Weighting.MOST_LOSS * Math.abs(study.upper())
             + (study.vanishes() ? study.upper() - study.lower() : 0);
@@ -145,8 +149,8 @@ public final class CertificateSearch {
   }
 
   private SolvedModel again(Form form, double tolerance) {
-    allowance.stop().check();
-    return study.again(form, allowance.options(tolerance));
+    afterwards.deadline().check();
+    return study.again(form, afterwards.further(tolerance));
   }
 
   private Optional<ModelCertificate> verified(Weighting weighting) {
@@ -166,7 +170,7 @@ public final class CertificateSearch {
             : List.of(weighting.multipliers());
     for (Map<Name, Double> weights : choices) {
       for (Map<Double, Rational> fractions : readings) {
-        Repair repair = new Repair(study.form(), fractions, weights, allowance.stop());
+        Repair repair = new Repair(study.form(), fractions, weights, afterwards.deadline());
         Optional<FormProof> proof =
             repair.run(singular).filter(found -> found.upper() <= study.upper() + loss);
         forced.clear();
@@ -174,7 +178,7 @@ public final class CertificateSearch {
         if (proof.isPresent()) {
           ModelCertificate certificate =
               ModelCertificate.parse(new ProofFile(proof.get(), description, question).text());
-          certificate.verify(allowance::isOver);
+          certificate.verify(afterwards::stop);
           return Optional.of(certificate);
         }
       }

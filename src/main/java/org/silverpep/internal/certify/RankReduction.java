@@ -15,6 +15,7 @@ import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.PointCheck;
 import org.silverpep.internal.presolve.ShiftedProgram;
 import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * Looks for a worst case in few dimensions. It drops the axes that the rows do not need. If more
@@ -31,30 +32,32 @@ public final class RankReduction {
   private static final int ROUNDS = 4;
 
   private final SolvedModel study;
-  private final Allowance allowance;
+  private final SolveContext afterwards;
   private final double goal;
 
-  private RankReduction(SolvedModel study, Allowance allowance, Realisation first) {
+  private RankReduction(SolvedModel study, SolveContext afterwards, Realisation first) {
     this.study = study;
-    this.allowance = allowance;
+    this.afterwards = afterwards;
     double reached = first.metric();
     goal =
         reached - LOSS * Math.abs(reached) - (study.vanishes() ? study.upper() - study.lower() : 0);
   }
 
   /** Returns a worst case of low dimension, if the solve reached one at all. */
-  public static Optional<Realisation> of(SolvedModel study, Allowance allowance) {
-    return study.worstCase().map(first -> new RankReduction(study, allowance, first).search(first));
+  public static Optional<Realisation> of(SolvedModel study, SolveContext afterwards) {
+    return study
+        .worstCase()
+        .map(first -> new RankReduction(study, afterwards, first).search(first));
   }
 
   private Realisation search(Realisation first) {
     Realisation best = truncated(first).orElse(first);
     Realisation latest = first;
-    for (int round = 0; round < ROUNDS && best.dimension() > 1 && !allowance.isOver(); round++) {
+    for (int round = 0; round < ROUNDS && best.dimension() > 1 && !afterwards.stop(); round++) {
       SolvedModel next =
           study.again(
               flattening(first, latest, round % 2 == 0 ? 0 : best.dimension() - 1),
-              allowance.options(LOSS / 10));
+              afterwards.further(LOSS / 10));
       if (next.worstCase().isEmpty()) {
         break;
       }
@@ -79,7 +82,7 @@ public final class RankReduction {
         full.along(
             Axes.fewest(
                 axes.principal(),
-                some -> !allowance.isOver() && holds(full.along(some), rows, units)));
+                some -> !afterwards.stop() && holds(full.along(some), rows, units)));
     return holds(few, rows, units) ? Optional.of(few) : Optional.empty();
   }
 

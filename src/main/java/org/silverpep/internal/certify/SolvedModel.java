@@ -7,11 +7,11 @@ import org.silverpep.internal.engine.Engine;
 import org.silverpep.internal.engine.Footprint;
 import org.silverpep.internal.engine.Hints;
 import org.silverpep.internal.engine.Result;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.SolveStatus;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /**
@@ -42,8 +42,8 @@ public record SolvedModel(Shifted shifted, Result result, SolveContext context, 
   }
 
   /** Starts the clock for the work after the solve. */
-  public Allowance allowance() {
-    return new Allowance(context.options(), seconds);
+  public SolveContext afterwards() {
+    return SolveContext.after(context.options(), seconds);
   }
 
   /** Returns whether the bracket is closed around a worst case of 0. */

@@ -7,6 +7,7 @@ import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.ZeroRule;
+import org.silverpep.internal.run.SolveContext;
 
 /** A cheap lower end for any form: the worst case among functions that are affine on the run. */
 final class AffineInstance {
@@ -19,7 +20,7 @@ final class AffineInstance {
   static @Nullable DoubleDoublePoint of(Shifted problem, SolveContext context) {
     AffineRestriction restriction = AffineRestriction.of(problem);
     for (int round = 0; restriction != null && round < MOST_ROUNDS; round++) {
-      SolveContext quiet = context.aside(context.options.tolerance() * Tolerances.SHARP);
+      SolveContext quiet = context.aside(context.options().tolerance() * Tolerances.SHARP);
       Reduced reduced = Reduced.of(restriction.lines(), ZeroRule.ofRoundedRows(), quiet::stop);
       DoubleDoublePoint point =
           reduced == null

@@ -1,34 +1,29 @@
 package org.silverpep.internal.engine;
 
-import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.run.SolveOptions.Library;
+import org.silverpep.internal.run.Work;
 
 /** Picks the linear algebra for a solve, and loads a library only once a problem needs it. */
 final class Backends {
-  private final SolveOptions options;
-  private @Nullable Kernels library;
+  private Backends() {}
 
-  Backends(SolveOptions options) {
-    this.options = options;
-  }
-
-  Kernels forRows(double rows) {
-    if (options.library() == SolveOptions.Library.AUTO && rows <= Kernels.TINY && library == null) {
+  static Kernels forRows(double rows, SolveContext context) {
+    SolveOptions options = context.options();
+    Work work = context.work();
+    Library library = work.loaded == Library.AUTO ? options.library() : work.loaded;
+    if (library == Library.AUTO && rows <= Kernels.TINY) {
       return Kernels.plain();
     }
-    if (library == null) {
-      library = load();
-    }
-    return library;
-  }
-
-  private Kernels load() {
-    if (options.library() == SolveOptions.Library.OJALGO) {
+    if (library == Library.OJALGO) {
       return Kernels.ojAlgo();
     }
-    if (options.library() == SolveOptions.Library.AUTO) {
-      return Kernels.fastest(options.threads(), options.listener()::message);
+    if (library == Library.AUTO) {
+      Kernels fastest = Kernels.fastest(options.threads(), options.listener()::message);
+      work.loaded = fastest.name().equals("openblas") ? Library.OPENBLAS : Library.OJALGO;
+      return fastest;
     }
     try {
       return Kernels.openBlas(options.threads());

@@ -1,6 +1,7 @@
 package org.silverpep.internal.engine;
 
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 
 /** The iterates of one run in double-double, up to where rounding or the context ends it. */
@@ -35,7 +36,7 @@ final class CentralPath {
     }
     leastSolvability = Math.min(leastSolvability, point.solvability());
     point = next;
-    context.preciseIterations++;
+    context.work().preciseIterations++;
     context.iterated(point.multipliers().length());
     return true;
   }

@@ -12,6 +12,7 @@ import org.silverpep.internal.presolve.Rescaling;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.presolve.ZeroRule;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Scale;
@@ -161,7 +162,7 @@ final class DegenerateSolve {
     double size = Math.min(Math.abs(run.value()), Math.abs(run.value() + findings.constant()));
     double room =
         Math.max(
-            context.options.tolerance() * size,
+            context.options().tolerance() * size,
             run.vanishes() ? Tolerances.ZERO_WIDTH * reduced.scale() : 0);
     double charge = Tolerances.SHARP * room / problem.order();
     Reduced charged =
@@ -183,7 +184,7 @@ final class DegenerateSolve {
     if (run != null) {
       run.runInside(proposals, findings);
       if (large
-          && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options.tolerance())
+          && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options().tolerance())
           && !context.stop()) {
         run.runWithoutInterior(proposals, findings, false);
         if (proposals.needsConfirmation()) {

@@ -9,6 +9,7 @@ import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Rescaling;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
@@ -123,7 +124,7 @@ final class DoubleDoubleSolve {
     return findings.width(
             Math.max(findings.firmLower(), firmLower.value),
             Math.min(findings.firmUpper(), firmUpper.value))
-        <= context.options.tolerance() / 2;
+        <= context.options().tolerance() / 2;
   }
 
   /** Estimates are taken far past the tolerance, as a faint ray shows only then. */
@@ -132,13 +133,14 @@ final class DoubleDoubleSolve {
         && findings.width(
                 Math.max(firmLower.value, looseLower.value),
                 Math.min(firmUpper.value, looseUpper.value))
-            <= Math.max(SolveOptions.FINEST / 10, context.options.tolerance() * Tolerances.REFINED);
+            <= Math.max(
+                SolveOptions.FINEST / 10, context.options().tolerance() * Tolerances.REFINED);
   }
 
   /** A side that is not feasible by the time the gap is far below the tolerance has no interior. */
   private boolean isSpent(PrecisePoint point) {
     return point.gap()
-        < Tolerances.SHARP * context.options.tolerance() * Math.abs(point.dualValue().hi());
+        < Tolerances.SHARP * context.options().tolerance() * Math.abs(point.dualValue().hi());
   }
 
   private void judge(PrecisePoint point) {

@@ -16,8 +16,10 @@ import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.ipm.Lifter;
+import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Dual;
 import org.silverpep.internal.sdp.program.Primal;
 
@@ -38,6 +40,9 @@ public final class Engine {
   private final Findings findings;
   private final Proposals proposals;
 
+  /** The bracket of the rounds on the problem as it is stated, which the listener sees. */
+  private final Bracket bracket = new Bracket();
+
   /**
    * The multipliers of the solve in doubles, with which its last points can still give an estimate.
    */
@@ -51,12 +56,13 @@ public final class Engine {
     findings = new Findings(problem.constant(), context);
     proposals = new Proposals(problem, findings, context);
     findings.offer(hints.lower());
-    context.bracket.raise(findings.firmLower());
+    context.show(bracket::lower, bracket::upper);
+    bracket.raise(findings.firmLower());
   }
 
   /** Finds the worst case. */
   public Result solve() {
-    boolean cuts = context.options.algorithm() == SolveOptions.Algorithm.OJALGO;
+    boolean cuts = context.options().algorithm() == SolveOptions.Algorithm.OJALGO;
     if (cuts) {
       requireNoEquation();
     }
@@ -112,7 +118,7 @@ public final class Engine {
         problem.order(),
         hints.likely(),
         hints.starts().get(),
-        context.bracket,
+        bracket,
         context);
   }
 
@@ -130,12 +136,12 @@ public final class Engine {
       if (lift != null && !hints.lower().end().exists()) {
         DoubleDoublePoint affine = AffineInstance.of(problem, context);
         if (affine != null && proposals.offer(lift.withRoom(affine, context.deadline()))) {
-          context.bracket.raise(findings.firmLower());
+          bracket.raise(findings.firmLower());
         }
       }
-      if (context.options.algorithm() == SolveOptions.Algorithm.OJALGO) {
+      if (context.options().algorithm() == SolveOptions.Algorithm.OJALGO) {
         rounds.solveByCuts();
-      } else if (!(Double.isFinite(context.bracket.lower()) || lifter != null)
+      } else if (!(Double.isFinite(bracket.lower()) || lifter != null)
           || !rounds.tryWorkingSets(lifter)) {
         rounds.solve(lifter);
       }
@@ -146,13 +152,13 @@ public final class Engine {
   }
 
   private void propose(RowGeneration rounds) {
-    Primal primal = context.bracket.primal();
+    Primal primal = bracket.primal();
     Valuation point = primal == null ? null : Valuation.of(primal);
     if (primal != null && primal.value() > findings.firmLower()) {
       proposals.offer(Valuation.of(primal));
     }
     RowGeneration.Proof proof = rounds.proof();
-    Dual dual = context.bracket.dual();
+    Dual dual = bracket.dual();
     if (proof == null || dual == null) {
       return;
     }
@@ -178,7 +184,7 @@ public final class Engine {
   private void salvage() {
     // A lift runs in all the dimensions of its point, and is made even after the time limit.
     int most = context.stop() ? Tolerances.QUICK_TRIAL_ORDER : Tolerances.MOST_TRIAL_ORDER;
-    List<Primal> unfinished = context.bracket.unfinished();
+    List<Primal> unfinished = bracket.unfinished();
     for (int k = unfinished.size() - 1;
         k >= 0 && !findings.isClosed() && problem.order() <= most;
         k--) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.silverpep.internal.exact.audit.End;
 import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.program.Bracket;
 
 /**
@@ -101,7 +102,7 @@ final class Findings {
   boolean nearlyMeet(End lower, End upper) {
     return lower.value() <= upper.value()
         && width(new Pair(new Lower(lower, null), new Upper(upper, Map.of(), null)))
-            <= Math.max(Tolerances.MOST_CHARGE, 2 * context.options.tolerance());
+            <= Math.max(Tolerances.MOST_CHARGE, 2 * context.options().tolerance());
   }
 
   boolean closes(End lower, End upper) {
@@ -140,7 +141,7 @@ final class Findings {
   }
 
   private boolean closes(Pair pair) {
-    return of(pair.lower) <= of(pair.upper) && width(pair) <= context.options.tolerance();
+    return of(pair.lower) <= of(pair.upper) && width(pair) <= context.options().tolerance();
   }
 
   /** Prefers checked ends where they close the bracket. Estimates that cross are not believed. */

@@ -1,6 +1,7 @@
 package org.silverpep.internal.engine;
 
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.dense.Memory;
 
@@ -18,10 +19,10 @@ public final class Footprint {
 
   /** Refuses a problem that is to be solved with all its rows at once, if they would not fit. */
   public static void require(double allRows, int order, String problem, SolveContext context) {
-    if (context.options.algorithm() == SolveOptions.Algorithm.FULL) {
+    if (context.options().algorithm() == SolveOptions.Algorithm.FULL) {
       Memory.require(
           BYTES_PER_ROW * allRows
-              + Memory.estimate(allRows, order, context.backends.forRows(allRows)),
+              + Memory.estimate(allRows, order, Backends.forRows(allRows, context)),
           problem + " with all rows");
     }
   }
@@ -34,6 +35,6 @@ public final class Footprint {
   /** Returns how many rows the solver can hold while all are compiled. */
   static int capacity(double allRows, int order, SolveContext context) {
     return Memory.capacity(
-        Memory.limit() - BYTES_PER_ROW * allRows, order, context.backends.forRows(allRows));
+        Memory.limit() - BYTES_PER_ROW * allRows, order, Backends.forRows(allRows, context));
   }
 }

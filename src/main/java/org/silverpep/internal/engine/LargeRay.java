@@ -5,6 +5,7 @@ import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.ZeroRule;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /**

@@ -36,6 +36,7 @@ import org.silverpep.internal.presolve.Unshift;
 import org.silverpep.internal.presolve.Valuation;
 import org.silverpep.internal.repair.Repair;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * Carries what the solvers find back to the model as it was stated, has the auditor judge it, and

@@ -5,6 +5,7 @@ import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
 import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.Reduced;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.precise.PrecisePoint;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 

@@ -12,6 +12,7 @@ import org.silverpep.internal.presolve.Reduced;
 import org.silverpep.internal.presolve.Shifted.Compiled;
 import org.silverpep.internal.presolve.ShiftedProgram;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Dual;
 import org.silverpep.internal.sdp.program.Primal;
@@ -60,7 +61,7 @@ final class ReducedSolve {
   void runWithoutInterior(Proposals proposals, Findings findings, boolean afar) {
     Bracket bracket = new Bracket();
     rounds(bracket, afar ? Math.sqrt(Tolerances.FAR_START) : 1)
-        .solveWithoutInterior(context.options.tolerance() / Tolerances.DOUBLE_ALLOWANCE);
+        .solveWithoutInterior(context.options().tolerance() / Tolerances.DOUBLE_ALLOWANCE);
     propose(bracket, proposals, findings, afar);
   }
 

@@ -2,6 +2,7 @@ package org.silverpep.internal.engine;
 
 import java.util.Map;
 import org.silverpep.internal.exact.audit.End;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * What the engine found.

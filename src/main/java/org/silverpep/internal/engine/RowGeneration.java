@@ -13,6 +13,7 @@ import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.presolve.Shifted.Compiled;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.cuts.CuttingPlanes;
 import org.silverpep.internal.sdp.dense.Memory;
@@ -84,7 +85,7 @@ final class RowGeneration {
     this.bracket = bracket;
     this.context = context;
     scales = starts;
-    full = context.options.algorithm() == SolveOptions.Algorithm.FULL;
+    full = context.options().algorithm() == SolveOptions.Algorithm.FULL;
   }
 
   /** Returns the start that was last used. */
@@ -111,7 +112,7 @@ final class RowGeneration {
       LayoutChoice plan = LayoutChoice.of(compile(set).program(), context.deadline());
       if (Double.isFinite(before)
           && (plan.operations() > worth * gradual
-              || plan.bytes(context.backends.forRows(set.size())) > Memory.limit())) {
+              || plan.bytes(Backends.forRows(set.size(), context)) > Memory.limit())) {
         return false;
       }
       if (round(plan.program().size(), (solver, scale) -> solver.bound(plan, scale, lifter))) {
@@ -176,10 +177,10 @@ final class RowGeneration {
   }
 
   void solveByCuts() {
-    context.backend = "ojalgo";
+    context.work().backend = "ojalgo";
     Program program = compile(Selection.ALL).program();
-    new CuttingPlanes(program, scales.get(scales.size() - 1), bracket, context.work)
-        .solve(context.options.tolerance(), context);
+    new CuttingPlanes(program, scales.get(scales.size() - 1), bracket, context.work())
+        .solve(context.options().tolerance(), context);
   }
 
   @Nullable Proof proof() {
@@ -215,17 +216,17 @@ final class RowGeneration {
   }
 
   private boolean round(int rows, BiFunction<InteriorPoint, Scale, Termination> run) {
-    return round(rows, context.options.tolerance() * Tolerances.AUDIT_ROOM, run);
+    return round(rows, context.options().tolerance() * Tolerances.AUDIT_ROOM, run);
   }
 
   /** Runs the solver from each start until one fits. Returns whether nothing is left to do. */
   private boolean round(
       int rows, double tolerance, BiFunction<InteriorPoint, Scale, Termination> run) {
-    Kernels kernels = context.backends.forRows(rows);
-    context.backend = kernels.name();
+    Kernels kernels = Backends.forRows(rows, context);
+    context.work().backend = kernels.name();
     InteriorPoint solver =
         new InteriorPoint(
-            kernels, context.options.threads(), tolerance, context, bracket, context.work);
+            kernels, context.options().threads(), tolerance, context, bracket, context.work());
     Termination end = run.apply(solver, scales.get(0));
     while (end == Termination.OUTGROWN && scales.size() > 1) {
       scales = scales.subList(1, scales.size());

@@ -1,5 +1,6 @@
 package org.silverpep.internal.engine;
 
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.program.Bracket;
 
 /** The status of a solve. The public enums are views of it. */
@@ -13,7 +14,7 @@ public enum SolveStatus {
 
   /** The one rule: returns the status that a bracket of this relative width has earned. */
   static SolveStatus of(double width, SolveContext context) {
-    if (width <= context.options.tolerance()) {
+    if (width <= context.options().tolerance()) {
       return OPTIMAL;
     }
     if (context.wasStopped()) {

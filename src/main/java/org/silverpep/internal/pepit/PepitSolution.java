@@ -2,10 +2,10 @@ package org.silverpep.internal.pepit;
 
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.certify.SolvedModel;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.SolveStatus;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.pepit.RemovedRounding.Kind;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * The answer to a problem of PEPit's.

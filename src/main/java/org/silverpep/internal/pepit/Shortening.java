@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.silverpep.internal.certify.Realisation;
 import org.silverpep.internal.certify.SolvedModel;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * Trades a worst case that has huge vectors for one that has not. A vector that can grow at no cost

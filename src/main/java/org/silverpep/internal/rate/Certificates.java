@@ -12,16 +12,15 @@ import java.util.Set;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.certify.Allowance;
 import org.silverpep.internal.certify.CertificateSearch;
 import org.silverpep.internal.certify.Pruning;
 import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.certify.Weighting;
 import org.silverpep.internal.engine.Result;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.Claim;
@@ -38,7 +37,7 @@ public final class Certificates {
 
   private final SolvedRate worst;
   private final Question question;
-  private final Allowance allowance;
+  private final SolveContext afterwards;
   private final double loss;
 
   /**
@@ -49,7 +48,7 @@ public final class Certificates {
   public Certificates(SolvedRate worst) {
     this.worst = worst;
     question = worst.question();
-    allowance = new Allowance(worst.options(), worst.effort().seconds());
+    afterwards = SolveContext.after(worst.options(), worst.effort().seconds());
     loss = Weighting.MOST_LOSS * worst.upper();
     requireAvailable(question);
     if (!Double.isFinite(worst.upper())) {
@@ -100,20 +99,20 @@ public final class Certificates {
     if (isPolynomial(question)) {
       Proof proof =
           new QuadraticCertificate(claim(question, worst.upper() * (1 + POLYNOMIAL_ROOM)));
-      proof.verify(allowance::isOver);
+      proof.verify(afterwards::stop);
       return proof;
     }
     if (isOfVersionOne(question)) {
       return certificate(sparse);
     }
-    CertificateSearch prover = new CertificateSearch(study(), allowance, description(), stated());
+    CertificateSearch prover = new CertificateSearch(study(), afterwards, description(), stated());
     return sparse ? prover.sparse() : prover.whole();
   }
 
   /** A rate that comes from a theorem has no multipliers, so its program is solved now. */
   private SolvedModel study() {
     Formulation formulation = new Formulation(question);
-    SolveContext context = new SolveContext(allowance.options(worst.options().tolerance()));
+    SolveContext context = new SolveContext(afterwards.further(worst.options().tolerance()));
     return worst.multipliers().isEmpty()
         ? SolvedModel.solve(formulation.stated(), context)
         : new SolvedModel(formulation.shift(), worst.result(), context, worst.effort().seconds());
@@ -189,16 +188,16 @@ public final class Certificates {
   }
 
   Weighting loose(double tolerance) {
-    allowance.stop().check();
-    SolvedRate loose = RateSolver.solve(question, allowance.options(tolerance));
+    afterwards.deadline().check();
+    SolvedRate loose = RateSolver.solve(question, afterwards.further(tolerance));
     return new Weighting(loose.multipliers(), loose.upper());
   }
 
   private Weighting solveWith(Set<Name> kept) {
-    allowance.stop().check();
+    afterwards.deadline().check();
     RateProblem problem =
         new RateProblem(
-            question, new SolveContext(allowance.options(SolveOptions.DEFAULT_TOLERANCE)));
+            question, new SolveContext(afterwards.further(SolveOptions.DEFAULT_TOLERANCE)));
     Result sparse =
         problem
             .engine(problem.formulation.shift(), worst.result().lower())
@@ -227,7 +226,7 @@ public final class Certificates {
             .thenComparingInt(Multiplier::j));
     Certificate certificate = new Certificate(claim(question, weighting.upper()), multipliers);
     try {
-      certificate.verify(allowance::isOver);
+      certificate.verify(afterwards::stop);
       return Optional.of(certificate);
     } catch (ProofException e) {
       return Optional.empty();

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.silverpep.analysis.Improvement;
 import org.silverpep.internal.engine.Lower;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedules;
 

@@ -8,14 +8,14 @@ import java.util.Set;
 import org.silverpep.internal.exact.line.Combination;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.Observer;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.ipm.InteriorPoint;
 import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Dual;
-import org.silverpep.internal.sdp.program.Observer;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.ProgramBuilder;
 import org.silverpep.internal.sdp.program.Scale;
-import org.silverpep.internal.sdp.program.Work;
 
 /**
  * Multipliers in doubles that meet the {@link MultiplierConditions} with as much to spare as

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.silverpep.internal.exact.audit.Ends;
 import org.silverpep.internal.exact.audit.EvidenceKind;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /** The one rule for the status. */

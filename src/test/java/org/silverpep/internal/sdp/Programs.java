@@ -7,16 +7,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.run.Observer;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.ipm.InteriorPoint;
 import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Dual;
-import org.silverpep.internal.sdp.program.Observer;
 import org.silverpep.internal.sdp.program.Primal;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.ProgramBuilder;
 import org.silverpep.internal.sdp.program.Rows;
 import org.silverpep.internal.sdp.program.Scale;
-import org.silverpep.internal.sdp.program.Work;
 
 /** Programs with known values, and the means to solve them. */
 final class Programs {

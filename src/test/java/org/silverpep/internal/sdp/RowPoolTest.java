@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.run.Observer;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.dense.RowPool;
 import org.silverpep.internal.sdp.ipm.InteriorPoint;
 import org.silverpep.internal.sdp.program.Bracket;
-import org.silverpep.internal.sdp.program.Observer;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.ProgramBuilder;
 import org.silverpep.internal.sdp.program.Scale;
-import org.silverpep.internal.sdp.program.Work;
 
 class RowPoolTest {
   /** The lower envelope of 200 tangents: only two of them hold at the optimum. */

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.silverpep.app.cli.options.SolverOptions;
 import org.silverpep.app.cli.terminal.ExitStatus;
 import org.silverpep.app.report.solve.PepitAnswer;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.pepit.PepitSolution;
+import org.silverpep.internal.run.SolveContext;
 import picocli.CommandLine;
 
 /** The request {@code pepit}: a problem as PEPit hands it to a back end. */

@@ -17,16 +17,15 @@ import org.silverpep.app.report.Text;
 import org.silverpep.app.report.solve.ModelReport;
 import org.silverpep.app.report.solve.PointsReport;
 import org.silverpep.app.report.verify.WeightsReport;
-import org.silverpep.internal.certify.Allowance;
 import org.silverpep.internal.certify.CertificateSearch;
 import org.silverpep.internal.certify.RankReduction;
 import org.silverpep.internal.certify.Realisation;
 import org.silverpep.internal.certify.SolvedModel;
-import org.silverpep.internal.engine.SolveContext;
 import org.silverpep.internal.exact.form.ExactForm;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
 import org.silverpep.internal.form.file.ModelFile;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.proof.Proof;
 import picocli.CommandLine.Command;
@@ -91,16 +90,16 @@ public final class SolveCommand implements Subcommand {
           case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
           case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
         };
-    Allowance allowance = study.allowance();
+    SolveContext afterwards = study.afterwards();
     Report report = new ModelReport(file.toString(), study);
     if (multipliers && !proof.shown() && Double.isFinite(study.upper())) {
       report = new WeightsReport(report, study.namedMultipliers());
     }
     report =
-        proof.apply(() -> prove(study, allowance, model.description()), solved, report, terminal);
+        proof.apply(() -> prove(study, afterwards, model.description()), solved, report, terminal);
     if (points || lowRank) {
       Optional<Realisation> worst =
-          lowRank ? RankReduction.of(study, allowance) : study.worstCase();
+          lowRank ? RankReduction.of(study, afterwards) : study.worstCase();
       if (worst.isPresent()) {
         report = new PointsReport(report, worst.get());
       } else {
@@ -111,8 +110,8 @@ public final class SolveCommand implements Subcommand {
     return proof.exitStatus(solved);
   }
 
-  private Proof prove(SolvedModel study, Allowance allowance, String description) {
-    CertificateSearch prover = new CertificateSearch(study, allowance, description);
+  private Proof prove(SolvedModel study, SolveContext afterwards, String description) {
+    CertificateSearch prover = new CertificateSearch(study, afterwards, description);
     return proof.listed() ? prover.sparse() : prover.whole();
   }
 }

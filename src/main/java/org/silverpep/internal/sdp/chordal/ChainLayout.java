@@ -3,6 +3,7 @@ package org.silverpep.internal.sdp.chordal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
 import org.silverpep.internal.sdp.newton.Layout;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
@@ -10,7 +11,6 @@ import org.silverpep.internal.sdp.newton.PrimalDualPoint;
 import org.silverpep.internal.sdp.newton.ScaledRows;
 import org.silverpep.internal.sdp.program.Dual;
 import org.silverpep.internal.sdp.program.Primal;
-import org.silverpep.internal.sdp.program.Work;
 
 /** A program as a {@link Chain}. Its points give upper bounds, and are only nearly feasible. */
 public final class ChainLayout implements Layout {

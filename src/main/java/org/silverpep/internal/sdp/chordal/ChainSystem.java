@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.newton.Deflation;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
 import org.silverpep.internal.sdp.newton.PrimalDualPoint;
@@ -12,7 +13,6 @@ import org.silverpep.internal.sdp.newton.ScaledRows;
 import org.silverpep.internal.sdp.program.Cost;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Tuning;
-import org.silverpep.internal.sdp.program.Work;
 
 /**
  * The block-tridiagonal Schur matrix of a chain. Each block's own rows are eliminated first, all at

@@ -9,13 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.run.Observer;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.program.Bracket;
 import org.silverpep.internal.sdp.program.Dual;
-import org.silverpep.internal.sdp.program.Observer;
 import org.silverpep.internal.sdp.program.Primal;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Scale;
-import org.silverpep.internal.sdp.program.Work;
 
 /**
  * A second solver, for tiny programs, that shares no iteration with the first: ojAlgo's LP over the

@@ -3,6 +3,7 @@ package org.silverpep.internal.sdp.dense;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
 import org.silverpep.internal.sdp.newton.Layout;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
@@ -11,7 +12,6 @@ import org.silverpep.internal.sdp.program.Dual;
 import org.silverpep.internal.sdp.program.Primal;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Scale;
-import org.silverpep.internal.sdp.program.Work;
 
 /** A program as one block, whose rows can change between iterations. */
 public final class DenseLayout implements Layout {

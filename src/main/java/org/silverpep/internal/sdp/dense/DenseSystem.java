@@ -5,6 +5,7 @@ import static org.silverpep.internal.sdp.program.Tuning.FIRST_SHIFT;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.PositiveSystem;
 import org.silverpep.internal.linalg.Team;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.newton.Blocks;
 import org.silverpep.internal.sdp.newton.Deflation;
 import org.silverpep.internal.sdp.newton.NewtonSystem;
@@ -16,7 +17,6 @@ import org.silverpep.internal.sdp.newton.SchurColumns;
 import org.silverpep.internal.sdp.program.Cost;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Tuning;
-import org.silverpep.internal.sdp.program.Work;
 
 /** One block, whose whole Schur matrix is factored. */
 final class DenseSystem implements NewtonSystem {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Team;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.Observer;
+import org.silverpep.internal.run.Work;
 import org.silverpep.internal.sdp.chordal.Chain;
 import org.silverpep.internal.sdp.chordal.ChainLayout;
 import org.silverpep.internal.sdp.chordal.Segments;
@@ -17,11 +19,9 @@ import org.silverpep.internal.sdp.newton.PrimalDualPoint;
 import org.silverpep.internal.sdp.newton.Progress;
 import org.silverpep.internal.sdp.newton.Stepper;
 import org.silverpep.internal.sdp.program.Bracket;
-import org.silverpep.internal.sdp.program.Observer;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Scale;
 import org.silverpep.internal.sdp.program.Tuning;
-import org.silverpep.internal.sdp.program.Work;
 
 /**
  * The primal-dual interior-point method: Nesterov-Todd scaling, Mehrotra's predictor-corrector with

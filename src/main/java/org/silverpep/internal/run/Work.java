@@ -1,4 +1,4 @@
-package org.silverpep.internal.sdp.program;
+package org.silverpep.internal.run;
 
 /** Counts what the solves of one problem have cost. */
 public final class Work {
@@ -6,8 +6,15 @@ public final class Work {
   public int rounds;
   public int mostRows;
   public long choleskyNanos;
+  public int preciseIterations;
 
-  /** Returns the iterations made. */
+  /** The name of the linear algebra that ran. */
+  public String backend = "none";
+
+  /** The library that has been loaded, or AUTO before any. */
+  public SolveOptions.Library loaded = SolveOptions.Library.AUTO;
+
+  /** Returns the iterations made in doubles. */
   public int iterations() {
     return iterations;
   }

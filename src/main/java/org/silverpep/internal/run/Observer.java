@@ -1,4 +1,4 @@
-package org.silverpep.internal.sdp.program;
+package org.silverpep.internal.run;
 
 /** Follows a solver, and tells it when to stop. */
 public interface Observer {
