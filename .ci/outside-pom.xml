@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project, for .ci/release. The dependency is the one that docs/java-api.md shows. -->
+<!-- A user's project, for .ci/release. The dependency is the one that docs/guide/java.md shows. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>

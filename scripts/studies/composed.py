@@ -113,7 +113,7 @@ def run(pep: Pep) -> Page:
 
 `composed` exists for any n. At n = 127 its proximal worst case is
 **{1 - lines[127] / silver_rate(127):.0%} below silver's**, and both rates are verified exactly.
-[The manual](../docs/tight-rates.md#the-schedule-composed) gives the rule.
+[The manual](../docs/guide/schedules.md#the-schedule-composed) gives the rule.
 
 ![The constant of the rate against n, and runs on lasso](composed.svg)
 

@@ -169,7 +169,7 @@ distance to x\\*. With a projection it exceeds 1 in either order, as the paper r
 
 ## Projected against proximal
 
-The two methods have the same worst case, and `pep` solves [one SDP for both](../docs/solver.md#better-variables),
+The two methods have the same worst case, and `pep` solves [one SDP for both](../docs/internals/solver.md#better-variables),
 so comparing their rates would test nothing. What can be tested is whether each method gets there.
 `--witness` builds explicit functions, with h the indicator of a polyhedron for the projected method, and
 `pep simulate` runs the method on them. For smooth f and n = {WITNESS_LENGTH}:

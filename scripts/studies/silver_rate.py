@@ -151,7 +151,7 @@ more than a relative {rounded_up(max(c.gap for c in proximal), 2)}**.
 |---|---|
 | attained | a floating-point run on the half-line problem; it equals 1/(4ρ^k − 4) to a relative 1e-12 |
 | SDP | computed numerically: the upper end of the solver's bracket |
-| proved upper | [verified exactly](../docs/certificates.md), for the steps as doubles; rounded up |
+| proved upper | [verified exactly](../docs/guide/proofs.md), for the steps as doubles; rounded up |
 | certified gap | proved upper divided by 1/(4ρ^k − 4), less 1; rounded up |
 
 {brackets(proximal)}

@@ -91,7 +91,7 @@ def run(pep: Pep) -> Page:
 
 2^k − 1 silver steps of proximal GD have the worst case 1/(4ρ^k − 4), [for every k](silver-theorem.md).
 **A shorter proof for a single k is verified exactly for each k from {LEVELS[0]} to {LEVELS[-1]}**, in Q(√2).
-[The manual](../docs/tight-rates.md) defines the inequalities and the checks.
+[The manual](../docs/internals/exact-proofs.md#a-tight-rate) defines the inequalities and the checks.
 
 ![The sizes of the proofs, and the weights at each level](silver-tight.svg)
 

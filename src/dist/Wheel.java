@@ -135,7 +135,7 @@ final class Wheel {
         Files.readString(project.resolve("src/dist/METADATA"))
             .replace("{version}", version)
             .replace("{summary}", summary);
-    add(folder + "METADATA", header + Files.readString(project.resolve("docs/python.md")));
+    add(folder + "METADATA", header + Files.readString(project.resolve("docs/guide/python.md")));
     StringBuilder about = new StringBuilder("Wheel-Version: 1.0\nGenerator: silverpep\n");
     about.append("Root-Is-Purelib: " + tags.contains("any") + "\n");
     tags.forEach(tag -> about.append("Tag: py3-none-" + tag + "\n"));

@@ -10,7 +10,7 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-_SOURCES = ("pom.xml", "pyproject.toml", "README.md", "docs/python.md", ".mvn", "scripts/pep", "src/main", "src/dist")
+_SOURCES = ("pom.xml", "pyproject.toml", "README.md", "docs/guide/python.md", ".mvn", "scripts/pep", "src/main", "src/dist")
 
 
 def _version() -> str:
@@ -22,7 +22,7 @@ def _metadata() -> bytes:
     """Returns what Wheel.java writes too."""
     summary = ElementTree.parse("pom.xml").findtext("{*}description", "")
     header = Path("src/dist/METADATA").read_text(encoding="utf-8")
-    manual = Path("docs/python.md").read_bytes()
+    manual = Path("docs/guide/python.md").read_bytes()
     return header.format(version=_version(), summary=summary).encode() + manual
 
 

@@ -1,4 +1,4 @@
-"""Copies PEPit's objects into the JSON of the request `pepit`. docs/pepit.md gives the format."""
+"""Copies PEPit's objects into the request `pepit`. docs/reference/formats.md gives its format."""
 
 import math
 import numbers

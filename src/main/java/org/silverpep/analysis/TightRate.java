@@ -127,7 +127,9 @@ public final class TightRate {
     return proof.claim().rate().toString();
   }
 
-  /** Returns the exact weight of each inequality, by the names in docs/tight-rates.md. */
+  /**
+   * Returns the exact weight of each inequality, by the names in docs/internals/exact-proofs.md.
+   */
   public Map<String, String> multipliers() {
     Map<String, String> texts = new LinkedHashMap<>();
     proof.multipliers().forEach((name, weight) -> texts.put(name, weight.toString()));

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.JsonObject;
 
-/** What the files of exact rates share. docs/tight-rates.md gives their formats. */
+/** What the files of exact rates share. docs/reference/formats.md gives their formats. */
 public final class ExactRateFormat {
   private static final String FORMAT = "silverpep-certificate";
   private static final int VERSION = 3;

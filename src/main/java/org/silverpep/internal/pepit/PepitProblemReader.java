@@ -9,7 +9,7 @@ import org.silverpep.internal.pepit.PepitProblem.Heuristic;
 import org.silverpep.internal.pepit.PepitProblem.Sample;
 import org.silverpep.internal.pepit.PepitProblem.Sampled;
 
-/** Reads the argument of the request {@code pepit}. docs/pepit.md gives the format. */
+/** Reads the argument of the request {@code pepit}. docs/reference/formats.md gives the format. */
 final class PepitProblemReader {
   /** The answer holds two dense matrices of this order. */
   private static final int MOST_VECTORS = 4_000;

@@ -57,7 +57,7 @@ class SolveCommandTest {
 
   @Test
   void theManualsExampleIsRight() throws IOException {
-    String page = Files.readString(Path.of("docs/models.md"));
+    String page = Files.readString(Path.of("docs/reference/formats.md"));
     Path file = folder.resolve("m.json");
     Files.writeString(file, page.replaceFirst("(?s).*?```json(.*?)```.*", "$1"));
     assertEquals(

@@ -1,7 +1,7 @@
 /**
  * Internal. {@code pep serve}: JSON requests on standard input and answers on standard output, as
- * docs/python.md describes. {@code Server} hands each request to a {@code Handler}. Every command
- * of {@code pep} is served by {@code Commands}, with no code of its own here.
+ * docs/reference/formats.md describes. {@code Server} hands each request to a {@code Handler}.
+ * Every command of {@code pep} is served by {@code Commands}, with no code of its own here.
  */
 @NullMarked
 package org.silverpep.app.cli.serve;

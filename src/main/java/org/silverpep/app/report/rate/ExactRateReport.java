@@ -30,7 +30,7 @@ public record ExactRateReport(
     if (exact != null && showsWeights) {
       lines.add("");
       lines.add("|x0 - x*|^2/2 - (F(xn) - F*)/(2 rate) is a sum of squares plus these terms.");
-      lines.add("docs/tight-rates.md defines them.");
+      lines.add("docs/internals/exact-proofs.md defines them.");
       lines.add("");
       Table table = new Table();
       table.add("inequality", "weight");

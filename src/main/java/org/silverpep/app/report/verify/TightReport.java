@@ -44,7 +44,7 @@ public record TightReport(TightVerdict verdict, boolean showProof) implements Re
           "|x_0 - x*|^2/2 - (F(x_n) - F*)/(2 rate) is a sum of squares plus these "
               + weights().size()
               + " terms.");
-      lines.add("docs/tight-rates.md defines them.");
+      lines.add("docs/internals/exact-proofs.md defines them.");
       lines.add("");
       Table table = new Table();
       table.add("inequality", "about", "weight");

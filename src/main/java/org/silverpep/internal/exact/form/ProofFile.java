@@ -17,7 +17,7 @@ import org.silverpep.internal.json.JsonWriter.Tall;
 import org.silverpep.internal.run.Deadline;
 
 /**
- * A model's certificate as JSON. docs/certificates.md gives the format.
+ * A model's certificate as JSON. docs/reference/formats.md gives the format.
  *
  * @param proof the model, the bound and the proof
  * @param description its writer's words, which no check covers

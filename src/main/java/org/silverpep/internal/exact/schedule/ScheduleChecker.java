@@ -25,7 +25,7 @@ import org.silverpep.internal.run.Deadline;
  *
  * which is linear in the values phi, all non-negative, plus a quadratic form. If the values'
  * coefficients are non-negative and the form is semidefinite, then S is non-negative. No bracket is
- * positive, so {@code metric <= upper * initial}. docs/certificates.md derives this.
+ * positive, so {@code metric <= upper * initial}. docs/internals/exact-proofs.md derives this.
  */
 public final class ScheduleChecker {
   /** From this many steps on, the basis of the iterates is tried first. */

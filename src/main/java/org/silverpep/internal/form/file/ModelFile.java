@@ -9,7 +9,7 @@ import org.silverpep.internal.io.TextInput;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.JsonWriter;
 
-/** A form as a file or a text. docs/models.md gives the format. */
+/** A form as a file or a text. docs/reference/formats.md gives the format. */
 public final class ModelFile {
   /** The size of the largest file. */
   public static final int MOST_MEGABYTES = 64;

@@ -1,4 +1,4 @@
-/** The Newton system of a program as a chain of small blocks; see docs/chain.md. */
+/** The Newton system of a program as a chain of small blocks; see docs/internals/chordal.md. */
 @NullMarked
 package org.silverpep.internal.sdp.chordal;
 
