@@ -9,6 +9,7 @@ import org.silverpep.internal.rate.Linearisation;
 import org.silverpep.internal.rate.Prefixes;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
+import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
@@ -90,24 +91,30 @@ public final class Analysis {
 
   /** Sets the linear algebra. */
   public Analysis backend(Backend value) {
-    return new Analysis(
-        question,
-        options.withLibrary(
-            SolveOptions.Library.valueOf(Objects.requireNonNull(value, "the back end").name())));
+    SolveOptions.Library library =
+        switch (Objects.requireNonNull(value, "the back end")) {
+          case AUTO -> SolveOptions.Library.AUTO;
+          case OPENBLAS -> SolveOptions.Library.OPENBLAS;
+          case OJALGO -> SolveOptions.Library.OJALGO;
+        };
+    return new Analysis(question, options.withLibrary(library));
   }
 
   /** Sets the algorithm. */
   public Analysis solver(Solver value) {
-    return new Analysis(
-        question,
-        options.withAlgorithm(
-            SolveOptions.Algorithm.valueOf(Objects.requireNonNull(value, "the solver").name())));
+    SolveOptions.Algorithm algorithm =
+        switch (Objects.requireNonNull(value, "the solver")) {
+          case IPM -> SolveOptions.Algorithm.IPM;
+          case FULL -> SolveOptions.Algorithm.FULL;
+          case OJALGO -> SolveOptions.Algorithm.OJALGO;
+        };
+    return new Analysis(question, options.withAlgorithm(algorithm));
   }
 
   /** Sets who follows the solve and can cancel it. */
   public Analysis monitor(Monitor value) {
-    return new Analysis(
-        question, options.withListener(new Relay(Objects.requireNonNull(value, "the monitor"))));
+    Relay relay = new Relay(Objects.requireNonNull(value, "the monitor"));
+    return new Analysis(question, options.withListener(relay).withClock(Clocked.clockOf(value)));
   }
 
   private record Relay(Monitor monitor) implements SolveOptions.Listener {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.silverpep.analysis.Backend;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Solver;
+import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.search.sweep.GridAxis;
 import org.silverpep.internal.search.sweep.Shard;
 import org.silverpep.internal.search.sweep.SweepMerge;
@@ -191,7 +192,8 @@ public final class Sweep {
             row -> listener.row(SweepRow.of(row)),
             listener::progress,
             listener::message,
-            listener::cancelled));
+            listener::cancelled,
+            Clocked.clockOf(listener)));
   }
 
   /**

@@ -102,6 +102,16 @@ public final class Main {
 
   /** Runs one command with a {@link #parser} for it, which may have run others before. */
   public static int run(Terminal terminal, CommandLine parser, String... args) {
+    boolean debug = List.of(args).contains("--debug");
+    int status = parseAndRun(terminal, parser, debug, args);
+    for (Throwable failure : terminal.takeFailures()) {
+      status = Failures.report(failure, terminal, debug);
+    }
+    return status;
+  }
+
+  private static int parseAndRun(
+      Terminal terminal, CommandLine parser, boolean debug, String[] args) {
     try {
       UsageErrors.requireDecoded(args);
       return dispatch(terminal, parser.parseArgs(ScheduleReading.withNegativeLists(args)));
@@ -109,7 +119,7 @@ public final class Main {
       terminal.message(UsageErrors.describe(e));
       return ExitStatus.BAD_INPUT;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-      return Failures.report(e, terminal, List.of(args).contains("--debug"));
+      return Failures.report(e, terminal, debug);
     }
   }
 

@@ -1,15 +1,12 @@
 package org.silverpep.internal.rate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Footprint;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.run.WorkerPool;
 import org.silverpep.schedule.Iterate;
 
 /**
@@ -23,13 +20,17 @@ public final class Prefixes {
   private static final int LONGEST_SHARED = 40;
 
   private final Question whole;
-  private final List<SolvedRate> answers = new ArrayList<>();
+  private final SolveContext context;
 
-  private Prefixes(Question whole) {
+  private Prefixes(Question whole, SolveOptions options) {
     this.whole = whole;
+    context = new SolveContext(options.withTimeLimit(null));
   }
 
-  /** Returns the answers after 1 to n steps. The options hold for each solve. */
+  /**
+   * Returns the answers after 1 to n steps. The options hold for each solve. Once they cancel, the
+   * prefixes that are left get no solve.
+   */
   public static List<SolvedRate> solve(Question question, SolveOptions options) {
     int n = question.schedule().n();
     if (n > MOST) {
@@ -40,40 +41,24 @@ public final class Prefixes {
     if (!QuadraticRate.serves(question)) {
       Footprint.requireOrder(Formulation.order(question), "a schedule of " + n + " steps");
     }
-    Prefixes prefixes = new Prefixes(question);
+    Prefixes prefixes = new Prefixes(question, options);
     int shared = Math.min(n, LONGEST_SHARED);
     int lanes = Math.min(options.threads(), Formulation.solvesThatFit(shared, question.setting()));
+    SolvedRate[] answers = new SolvedRate[n];
     if (lanes > 1) {
-      prefixes.solveSideBySide(shared, lanes, options.withThreads(1));
+      // Each lane takes every so many prefixes, so the results do not depend on which is faster.
+      SolveOptions each = options.withThreads(1).withListener(prefixes.new OneAtATime());
+      try (WorkerPool pool = prefixes.context.workers(lanes)) {
+        pool.each(lanes, (lane, worker) -> prefixes.fill(answers, lane, shared, lanes, each));
+      }
     }
-    for (int t = prefixes.answers.size() + 1; t <= n; t++) {
-      prefixes.answers.add(prefixes.after(t == 1 ? null : prefixes.answers.get(t - 2), t, options));
-    }
-    return List.copyOf(prefixes.answers);
+    prefixes.fill(answers, lanes > 1 ? shared : 0, n, 1, options);
+    return List.of(answers);
   }
 
-  /** Each lane takes every so many prefixes, so the results do not depend on which is faster. */
-  private void solveSideBySide(int count, int lanes, SolveOptions options) {
-    Thread caller = Thread.currentThread();
-    SolveOptions each = options.withListener(new OneAtATime(options.listener(), caller));
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(lanes, count));
-    try {
-      List<CompletableFuture<SolvedRate>> running = new ArrayList<>();
-      for (int k = 0; k < count; k++) {
-        int t = k + 1;
-        running.add(
-            k < lanes
-                ? CompletableFuture.supplyAsync(() -> after(null, t, each), pool)
-                : running.get(k - lanes).thenApplyAsync(earlier -> after(earlier, t, each), pool));
-      }
-      running.forEach(future -> answers.add(future.join()));
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      pool.shutdownNow();
+  private void fill(SolvedRate[] answers, int from, int to, int stride, SolveOptions options) {
+    for (int k = from; k < to; k += stride) {
+      answers[k] = after(k < stride ? null : answers[k - stride], k + 1, options);
     }
   }
 
@@ -81,6 +66,9 @@ public final class Prefixes {
     Question question = whole.with(whole.schedule().prefix(t));
     if (earlier == null) {
       return RateSolver.solve(question, options);
+    }
+    if (context.stop()) {
+      return RateSolver.skip(question, options);
     }
     boolean same =
         question.iterate() != Iterate.AVERAGE
@@ -91,22 +79,26 @@ public final class Prefixes {
   }
 
   /** Lets several solves report to one listener, and stops them if the caller is interrupted. */
-  private record OneAtATime(SolveOptions.Listener listener, Thread caller)
-      implements SolveOptions.Listener {
+  private final class OneAtATime implements SolveOptions.Listener {
+    private final SolveOptions.Listener listener = context.options().listener();
+
     @Override
-    public synchronized void progress(
-        int round, int rows, int iterations, double lower, double upper) {
-      listener.progress(round, rows, iterations, lower, upper);
+    public void progress(int round, int rows, int iterations, double lower, double upper) {
+      synchronized (context) {
+        listener.progress(round, rows, iterations, lower, upper);
+      }
     }
 
     @Override
-    public synchronized void message(String line) {
-      listener.message(line);
+    public void message(String line) {
+      synchronized (context) {
+        listener.message(line);
+      }
     }
 
     @Override
-    public synchronized boolean cancelled() {
-      return caller.isInterrupted() || listener.cancelled();
+    public boolean cancelled() {
+      return context.stop();
     }
   }
 }

@@ -66,15 +66,18 @@ public final class RateSolver {
   static SolvedRate solve(Question question, SolveOptions options, WarmStart lesson) {
     question.requireDefined();
     RateSolver solver = new RateSolver(question, options, lesson);
-    Result result = solver.solve();
+    return solver.answer(solver.solve());
+  }
+
+  /** Returns what is known with no work at all: no metric is negative. */
+  static SolvedRate skip(Question question, SolveOptions options) {
+    return new RateSolver(question, options, WarmStart.NONE)
+        .answer(Result.stopped(new Lower(End.proved(0), null)));
+  }
+
+  private SolvedRate answer(Result result) {
     return new SolvedRate(
-        question,
-        options,
-        result,
-        solver.context.notes(),
-        solver.effort(),
-        solver.witnesses,
-        solver.sensitivity);
+        question, context.options(), result, context.notes(), effort(), witnesses, sensitivity);
   }
 
   /** Writes the program with all its rows in sparse SDPA format. */

@@ -106,7 +106,7 @@ class ProofKindsTest {
   void aCheckCanBeStopped(String name) {
     String file = SAMPLES.resolve(name + ".json").toString();
     assertEquals(3, Run.of(false, () -> true, "verify", file).status());
-    assertEquals(3, pep("verify --time-limit 0.5 " + file).status());
+    assertEquals(3, Run.of(true, () -> false, "verify", "--time-limit", "0.5", file).status());
   }
 
   @Test

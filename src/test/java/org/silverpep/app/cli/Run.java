@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.silverpep.app.cli.terminal.Cancellation;
@@ -23,18 +24,20 @@ record Run(int status, String out, String err) {
   }
 
   static Run of(boolean interactive, Cancellation cancellation, String... args) {
-    AtomicLong clock = new AtomicLong(); // A second passes at each look.
+    AtomicLong clock = new AtomicLong(); // For progress to show, a second passes at each look.
+    return of(
+        interactive,
+        cancellation,
+        interactive ? () -> clock.addAndGet(1_000_000_000) : System::nanoTime,
+        args);
+  }
+
+  static Run of(
+      boolean interactive, Cancellation cancellation, LongSupplier clock, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Main.run(
-            new Terminal(
-                out,
-                new PrintWriter(err),
-                interactive,
-                cancellation,
-                () -> clock.addAndGet(1_000_000_000)),
-            args);
+        Main.run(new Terminal(out, new PrintWriter(err), interactive, cancellation, clock), args);
     return new Run(status, out.toString(), err.toString());
   }
 

@@ -62,7 +62,7 @@ class SweepCommandTest {
     assertTrue(
         Run.of(true, () -> false, "sweep", "silver", "-n", "1,3")
             .err()
-            .matches("(?s).*#-+] 1/2, 0:00:01 left.*"));
+            .matches("(?s).*#-+] 1/2, 0:00:\\d\\d left.*"));
   }
 
   /** Runs a sweep that says so once it has saved some rows, and then stands still. */

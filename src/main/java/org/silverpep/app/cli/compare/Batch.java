@@ -2,17 +2,13 @@ package org.silverpep.app.cli.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Monitor;
@@ -22,6 +18,7 @@ import org.silverpep.app.cli.terminal.TerminalMonitor;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.internal.rate.Formulation;
+import org.silverpep.internal.run.SolveContext;
 
 /**
  * Runs many solves. Short ones run side by side on a core each, as OpenBLAS has one thread count
@@ -35,11 +32,14 @@ final class Batch {
 
   private final List<Case> cases;
   private final Terminal terminal;
+  private final SolveContext context;
+  private final AtomicBoolean begun = new AtomicBoolean();
   private final AtomicInteger done = new AtomicInteger();
 
   private Batch(List<Case> cases, Terminal terminal) {
     this.cases = cases;
     this.terminal = terminal;
+    context = new SolveContext(terminal.options());
   }
 
   /** Returns the outcomes in the order of the cases. */
@@ -67,24 +67,17 @@ final class Batch {
       return Map.of();
     }
     int room = Formulation.solvesThatFit(cases.get(order.get(0)).n(), setting);
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, room));
-    try {
-      Map<Integer, CompletableFuture<Outcome>> running = new LinkedHashMap<>();
-      for (int i : order) {
-        running.put(
-            i, CompletableFuture.supplyAsync(() -> run(cases.get(i), one -> one.threads(1)), pool));
-      }
-      Map<Integer, Outcome> outcomes = new HashMap<>();
-      running.forEach((i, future) -> outcomes.put(i, future.join()));
-      return outcomes;
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      pool.shutdownNow();
-    }
+    List<Outcome> outcomes =
+        context.map(order, Math.min(threads, room), i -> run(cases.get(i), one -> one.threads(1)));
+    return IntStream.range(0, order.size())
+        .boxed()
+        .collect(Collectors.toMap(order::get, outcomes::get));
   }
 
   private Outcome run(Case next, UnaryOperator<Analysis> cores) {
+    if (begun.getAndSet(true) && context.stop()) {
+      return new Outcome.Unavailable(next.name(), next.n(), "stopped before its solve began");
+    }
     Monitor monitor = new TerminalMonitor(terminal, label(next));
     Outcome outcome = next.solve().apply(analysis -> cores.apply(analysis).monitor(monitor));
     terminal.progress(done.incrementAndGet() + "/" + cases.size() + " done");

@@ -127,15 +127,12 @@ public final class CompareCommand implements Subcommand {
       throw new IllegalArgumentException(((Outcome.Unavailable) series.get(0).get(0)).reason());
     }
     ComparisonReport report = new ComparisonReport(setting, measure.iterate, series);
-    try {
-      plot.write(() -> RateChart.of(report));
-      if (page != null) {
-        writePage(page, withBaseline(report, entries, lengths, terminal));
-      }
-    } finally {
-      // A full disk must not cost the rates, nor a closed pipe the files.
-      terminal.print(report, output.style());
+    plot.write(() -> RateChart.of(report), terminal);
+    Path html = page;
+    if (html != null) {
+      terminal.attempt(() -> writePage(html, withBaseline(report, entries, lengths, terminal)));
     }
+    terminal.print(report, output.style());
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.chart.Figure;
 import org.silverpep.app.chart.FigureFormat;
+import org.silverpep.app.cli.terminal.Terminal;
 import picocli.CommandLine.Option;
 
 /** The flag that saves a figure. */
@@ -22,10 +23,11 @@ public final class PlotOption {
     }
   }
 
-  /** Makes and writes the figure if it was asked for. */
-  public void write(Supplier<? extends Figure> figure) {
-    if (file != null) {
-      FigureFormat.write(figure.get(), file);
+  /** Makes and writes the figure if it was asked for. A failure does not end the command. */
+  public void write(Supplier<? extends Figure> figure, Terminal terminal) {
+    Path target = file;
+    if (target != null) {
+      terminal.attempt(() -> FigureFormat.write(figure.get(), target));
     }
   }
 }

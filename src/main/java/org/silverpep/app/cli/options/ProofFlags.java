@@ -1,6 +1,5 @@
 package org.silverpep.app.cli.options;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -68,9 +67,10 @@ public final class ProofFlags {
   /**
    * Saves an exact rate's proof. The file and the listing are then taken, and only LaTeX is left.
    */
-  public void applyExact(Supplier<Proof> exact) {
-    if (file != null) {
-      exact.get().write(file);
+  public void applyExact(Supplier<Proof> exact, Terminal terminal) {
+    Path target = file;
+    if (target != null) {
+      terminal.attempt(() -> exact.get().write(target));
     }
     file = null;
     show = false;
@@ -86,11 +86,13 @@ public final class ProofFlags {
    *
    * @param solved the exit status of the solve
    */
-  public Report apply(Supplier<Proof> prover, int solved, Report report, Terminal terminal)
-      throws IOException {
-    if (!wanted()) {
-      return report;
-    }
+  public Report apply(Supplier<Proof> prover, int solved, Report report, Terminal terminal) {
+    return wanted()
+        ? terminal.extend(report, () -> prove(prover, solved, report, terminal))
+        : report;
+  }
+
+  private Report prove(Supplier<Proof> prover, int solved, Report report, Terminal terminal) {
     terminal.progress("checking the proof in exact arithmetic");
     Proof proof;
     try {
@@ -107,13 +109,15 @@ public final class ProofFlags {
       terminal.message(Failures.describe(e));
       return report;
     }
-    if (file != null) {
-      proof.write(file);
+    Path saved = file;
+    if (saved != null) {
+      terminal.attempt(() -> proof.write(saved));
     }
-    if (latex != null && proof instanceof Certificate schedule) {
-      AtomicFile.writeString(latex, ScheduleLatex.of(schedule));
-    } else if (latex != null && proof instanceof ModelCertificate model) {
-      AtomicFile.writeString(latex, ModelLatex.of(model));
+    Path typeset = latex;
+    if (typeset != null && proof instanceof Certificate schedule) {
+      terminal.attempt(() -> AtomicFile.writeString(typeset, ScheduleLatex.of(schedule)));
+    } else if (typeset != null && proof instanceof ModelCertificate model) {
+      terminal.attempt(() -> AtomicFile.writeString(typeset, ModelLatex.of(model)));
     }
     return new ProofReport(report, proof, show);
   }

@@ -57,8 +57,19 @@ public final class SolverOptions {
   public SolveOptions options(Terminal terminal, String label) {
     SolveOptions options =
         SolveOptions.defaults()
-            .withLibrary(SolveOptions.Library.valueOf(backend.name()))
-            .withAlgorithm(SolveOptions.Algorithm.valueOf(solver.name()))
+            .withLibrary(
+                switch (backend) {
+                  case AUTO -> SolveOptions.Library.AUTO;
+                  case OPENBLAS -> SolveOptions.Library.OPENBLAS;
+                  case OJALGO -> SolveOptions.Library.OJALGO;
+                })
+            .withAlgorithm(
+                switch (solver) {
+                  case IPM -> SolveOptions.Algorithm.IPM;
+                  case FULL -> SolveOptions.Algorithm.FULL;
+                  case OJALGO -> SolveOptions.Algorithm.OJALGO;
+                })
+            .withClock(terminal::now)
             .withTimeLimit(seconds == null ? null : timeLimit(seconds));
     if (tolerance != null) {
       options = options.withTolerance(tolerance);

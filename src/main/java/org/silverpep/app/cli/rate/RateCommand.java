@@ -20,6 +20,7 @@ import org.silverpep.app.report.rate.PrefixReport;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.rate.SensitivityReport;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.schedule.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,20 +82,14 @@ public final class RateCommand implements Subcommand {
     }
     proof.requireAvailable(asked);
     witness.check(asked);
-    long start = terminal.now();
+    SolveContext context = new SolveContext(solving.options(terminal, ""));
     WorstCase worst = solving.analysis(asked, terminal).solve();
-    Report report = new RateReport(worst);
-    if (sensitivity && Double.isFinite(worst.upper())) {
-      report = new SensitivityReport(report, worst);
-    }
-    Double seconds = solving.seconds;
-    report =
-        tight.apply(
-            worst,
-            report,
-            proof,
-            terminal,
-            () -> seconds != null && terminal.now() - start > seconds * 1e9);
+    Report rate = new RateReport(worst);
+    Report report =
+        sensitivity && Double.isFinite(worst.upper())
+            ? terminal.extend(rate, () -> new SensitivityReport(rate, worst))
+            : rate;
+    report = tight.apply(worst, report, proof, terminal, context);
     int solved = ExitStatus.of(worst.status());
     report =
         proof.apply(proof.listed() ? worst::sparseProof : worst::proof, solved, report, terminal);
@@ -109,12 +104,8 @@ public final class RateCommand implements Subcommand {
     }
     List<WorstCase> all = solving.analysis(asked, terminal).prefixes();
     PrefixReport report = new PrefixReport(all);
-    try {
-      witness.plot.write(report::chart);
-    } finally {
-      // A full disk must not cost the rates, nor a closed pipe the figure.
-      terminal.print(report, output.style());
-    }
+    witness.plot.write(report::chart, terminal);
+    terminal.print(report, output.style());
     return all.stream().mapToInt(worst -> ExitStatus.of(worst.status())).max().orElseThrow();
   }
 }

@@ -1,7 +1,6 @@
 package org.silverpep.app.cli.rate;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import org.silverpep.analysis.TightRate;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.options.ProofFlags;
@@ -9,6 +8,7 @@ import org.silverpep.app.cli.terminal.ExitStatus;
 import org.silverpep.app.cli.terminal.Terminal;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.rate.ExactRateReport;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.proof.ProofException;
 import picocli.CommandLine.Option;
 
@@ -24,24 +24,21 @@ final class TightOption {
   /**
    * Returns the report with the exact rate, or with the reason why there is none. The flags of a
    * proof then take the exact one, if it is found.
-   *
-   * @param timeIsUp tells when the time limit has passed
    */
   Report apply(
-      WorstCase worst,
-      Report report,
-      ProofFlags proof,
-      Terminal terminal,
-      BooleanSupplier timeIsUp) {
+      WorstCase worst, Report report, ProofFlags proof, Terminal terminal, SolveContext context) {
     stopped = false;
-    if (!wanted) {
-      return report;
-    }
+    return wanted
+        ? terminal.extend(report, () -> prove(worst, report, proof, terminal, context))
+        : report;
+  }
+
+  private Report prove(
+      WorstCase worst, Report report, ProofFlags proof, Terminal terminal, SolveContext context) {
     terminal.progress("searching for an exact proof");
     TightRate found;
     try {
-      found =
-          TightRate.of(worst, () -> terminal.cancellation().requested() || timeIsUp.getAsBoolean());
+      found = TightRate.of(worst, context::stop);
     } catch (ProofException | CancellationException e) {
       stopped = e instanceof CancellationException;
       String note =
@@ -51,7 +48,7 @@ final class TightOption {
     }
     boolean shown = proof.shown();
     TightRate exact = shown ? found.sparse() : found;
-    proof.applyExact(exact::certificate);
+    proof.applyExact(exact::certificate, terminal);
     String note =
         worst.schedule().spelling(0).isPresent()
             ? null

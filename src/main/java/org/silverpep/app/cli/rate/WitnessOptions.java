@@ -57,9 +57,10 @@ final class WitnessOptions {
 
   /** Writes the files that were asked for, and returns the report with any additions. */
   Report apply(WorstCase worst, Report report, Terminal terminal) {
-    if (!wanted()) {
-      return report;
-    }
+    return wanted() ? terminal.extend(report, () -> find(worst, report, terminal)) : report;
+  }
+
+  private Report find(WorstCase worst, Report report, Terminal terminal) {
     WitnessFile saved;
     try {
       saved = worst.witnessFile();
@@ -72,10 +73,9 @@ final class WitnessOptions {
           "no witness was " + (file == null ? "drawn: " : "written: ") + Failures.describe(e));
       return report;
     }
-    if (file != null) {
-      saved.write(file);
-    }
-    plot.write(() -> WorstCasePicture.of(worst, saved.witness()));
+    Path target = file;
+    boolean written = target != null && terminal.attempt(() -> saved.write(target));
+    plot.write(() -> WorstCasePicture.of(worst, saved.witness()), terminal);
     if (!(saved.ratio() >= worst.rate() * (1 - shortfall(worst.setting())))) {
       terminal.message(
           "the witness reaches "
@@ -83,7 +83,7 @@ final class WitnessOptions {
               + ", short of the rate "
               + Decimals.up(worst.rate(), 7));
     }
-    return file == null ? report : new WitnessReport(report, file.toString(), saved);
+    return written ? new WitnessReport(report, String.valueOf(target), saved) : report;
   }
 
   private static double shortfall(Setting setting) {

@@ -43,7 +43,7 @@ public final class ScheduleCommand implements Subcommand {
           schedule.name()
               + " is a method with momentum, which no list of steps describes; try 'pep rate'");
     }
-    plot.write(() -> StepChart.of(schedule));
+    plot.write(() -> StepChart.of(schedule), terminal);
     terminal.print(new ScheduleReport(schedule), output.style());
     return ExitStatus.OK;
   }

@@ -5,13 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.silverpep.app.cli.terminal.ExitStatus;
 import org.silverpep.app.cli.terminal.Failures;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
+import org.silverpep.internal.run.Deadline;
+import org.silverpep.internal.run.WorkerPool;
 
 /**
  * Runs a batch: one solve for each item, side by side, with the cores shared out among them. The
@@ -34,17 +33,10 @@ final class Fanout implements Handler {
     int workers = Math.max(1, Math.min(cores, items.size()));
     job.count(0, items.size());
     List<Answer> answers;
-    ExecutorService pool = Executors.newFixedThreadPool(workers);
-    try {
-      List<CompletableFuture<Answer>> running = new ArrayList<>();
-      for (Value item : items) {
-        running.add(
-            CompletableFuture.supplyAsync(
-                () -> counted(run(request, item, cores / workers, job), job, items.size()), pool));
-      }
-      answers = running.stream().map(CompletableFuture::join).toList();
-    } finally {
-      pool.shutdown();
+    try (WorkerPool pool = new WorkerPool(workers, Deadline.none())) {
+      answers =
+          pool.map(
+              items, item -> counted(run(request, item, cores / workers, job), job, items.size()));
     }
     List<JsonObject> result = new ArrayList<>();
     int exit = ExitStatus.OK;

@@ -23,11 +23,7 @@ final class Pepit implements Handler {
     Recorder recorder = new Recorder(job, false, UnaryOperator.identity());
     PepitSolution solved =
         PepitSolution.of(problem, new SolveContext(options(request).options(recorder, "PEPit")));
-    int exit =
-        switch (solved.study().result().status()) {
-          case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
-          case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
-        };
+    int exit = ExitStatus.of(solved.study().result().status());
     return new Answer(
         exit,
         JsonWriter.line(PepitAnswer.of(solved)),

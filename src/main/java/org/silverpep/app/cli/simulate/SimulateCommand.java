@@ -136,8 +136,8 @@ public final class SimulateCommand implements Subcommand {
     }
     SimulationReport report =
         new SimulationReport(problem.name(), problem.setting(), problem.subject(), runs);
+    plot.write(() -> HistoryChart.of(problem.name(), problem.setting(), histories), terminal);
     terminal.print(report, output.style());
-    plot.write(() -> HistoryChart.of(problem.name(), problem.setting(), histories));
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
   }
 

@@ -85,11 +85,7 @@ public final class SolveCommand implements Subcommand {
       ExactForm.requireAffordable(form);
     }
     SolvedModel study = SolvedModel.solve(form, context);
-    int solved =
-        switch (study.result().status()) {
-          case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> ExitStatus.OK;
-          case INACCURATE, TIME_LIMIT -> ExitStatus.UNFINISHED;
-        };
+    int solved = ExitStatus.of(study.result().status());
     SolveContext afterwards = study.afterwards();
     Report report = new ModelReport(file.toString(), study);
     if (multipliers && !proof.shown() && Double.isFinite(study.upper())) {
@@ -98,16 +94,21 @@ public final class SolveCommand implements Subcommand {
     report =
         proof.apply(() -> prove(study, afterwards, model.description()), solved, report, terminal);
     if (points || lowRank) {
-      Optional<Realisation> worst =
-          lowRank ? RankReduction.of(study, afterwards) : study.worstCase();
-      if (worst.isPresent()) {
-        report = new PointsReport(report, worst.get());
-      } else {
-        terminal.message("there is no worst case to show, as the solve reached none");
-      }
+      Report rest = report;
+      report = terminal.extend(rest, () -> withPoints(rest, study, afterwards, terminal));
     }
     terminal.print(report, style);
     return proof.exitStatus(solved);
+  }
+
+  private Report withPoints(
+      Report report, SolvedModel study, SolveContext afterwards, Terminal terminal) {
+    Optional<Realisation> worst = lowRank ? RankReduction.of(study, afterwards) : study.worstCase();
+    if (worst.isEmpty()) {
+      terminal.message("there is no worst case to show, as the solve reached none");
+      return report;
+    }
+    return new PointsReport(report, worst.get());
   }
 
   private Proof prove(SolvedModel study, SolveContext afterwards, String description) {

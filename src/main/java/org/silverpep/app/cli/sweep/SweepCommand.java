@@ -26,6 +26,7 @@ import org.silverpep.app.report.sweep.SweepReport;
 import org.silverpep.app.report.sweep.SweepRows;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.run.Clocked;
 import org.silverpep.schedule.ScheduleSpec;
 import org.silverpep.search.Parameter;
 import org.silverpep.search.Sweep;
@@ -121,7 +122,7 @@ public final class SweepCommand implements Subcommand {
       new SweepReport(summary).lines(digits.style(rows).digits()).forEach(terminal::summary);
     }
     if (chart != null) {
-      plot.write(() -> chart.figure(summary));
+      plot.write(() -> chart.figure(summary), terminal);
     }
     if (summary.rows() < summary.points()) {
       terminal.message(
@@ -155,7 +156,7 @@ public final class SweepCommand implements Subcommand {
   }
 
   /** Takes the rows to the terminal and the chart. CSV is printed as it comes. */
-  private static final class Follower implements Sweep.Listener {
+  private static final class Follower implements Sweep.Listener, Clocked {
     final List<SweepRow> held = new ArrayList<>();
 
     private final Terminal terminal;
@@ -197,6 +198,11 @@ public final class SweepCommand implements Subcommand {
     @Override
     public void message(String line) {
       terminal.message(line);
+    }
+
+    @Override
+    public long now() {
+      return terminal.now();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.silverpep.app.cli.terminal;
 
 import org.silverpep.analysis.Status;
+import org.silverpep.internal.engine.SolveStatus;
 
 /** The exit statuses. */
 public final class ExitStatus {
@@ -14,6 +15,13 @@ public final class ExitStatus {
   static final int READER_GONE = 141;
 
   private ExitStatus() {}
+
+  public static int of(SolveStatus status) {
+    return switch (status) {
+      case OPTIMAL, NEAR_OPTIMAL, UNBOUNDED, INFEASIBLE -> OK;
+      case INACCURATE, TIME_LIMIT -> UNFINISHED;
+    };
+  }
 
   public static int of(Status status) {
     return switch (status) {

@@ -5,17 +5,29 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Style;
 import org.silverpep.app.report.Text;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.run.SolveOptions;
 
 /** A command's link to the user: results on standard output, all else on standard error. */
 public class Terminal {
   private static final int PROGRESS_WIDTH = 79;
+
+  /** Work that the result can do without. */
+  public interface Extra {
+    /** Does it. */
+    void run() throws IOException;
+  }
 
   private final Writer out;
   private final PrintWriter err;
@@ -24,6 +36,7 @@ public class Terminal {
   private final LongSupplier clock;
   private final Set<String> said = new HashSet<>();
   private final FileNotes notes = new FileNotes();
+  private final List<Throwable> failures = new ArrayList<>();
   private int progressLength;
 
   public Terminal(Writer out, PrintWriter err, boolean interactive, Cancellation cancellation) {
@@ -54,9 +67,14 @@ public class Terminal {
     }
   }
 
-  /** Returns the time in nanoseconds, by which progress is paced. */
+  /** Returns the time in nanoseconds, by which progress is paced and time limits pass. */
   public long now() {
     return clock.getAsLong();
+  }
+
+  /** Returns the default options, with this terminal's clock, warnings and cancellation. */
+  public SolveOptions options() {
+    return SolveOptions.defaults().withClock(clock).withListener(new TerminalMonitor(this, ""));
   }
 
   public Cancellation cancellation() {
@@ -91,6 +109,34 @@ public class Terminal {
       progress("");
       err.append("pep: ").append(Messages.oneLine(line)).append('\n').flush();
     }
+  }
+
+  /**
+   * Does work that the result can do without, such as writing a file, and returns whether it
+   * succeeded. A failure is reported when the command ends, so that the result is still printed.
+   */
+  public boolean attempt(Extra extra) {
+    try {
+      extra.run();
+      return true;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      failures.add(e);
+      return false;
+    }
+  }
+
+  /** Returns the report with an addition, or as it is if the {@link #attempt} at that fails. */
+  public Report extend(Report report, Supplier<Report> addition) {
+    AtomicReference<Report> extended = new AtomicReference<>(report);
+    attempt(() -> extended.set(addition.get()));
+    return Objects.requireNonNull(extended.get());
+  }
+
+  /** Returns what made attempts fail, and forgets it. */
+  public List<Throwable> takeFailures() {
+    List<Throwable> taken = List.copyOf(failures);
+    failures.clear();
+    return taken;
   }
 
   /** Keeps a note on a file that was read, for the result or else for standard error. */

@@ -2,11 +2,12 @@ package org.silverpep.app.cli.terminal;
 
 import org.silverpep.analysis.Monitor;
 import org.silverpep.app.report.Decimals;
+import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.newton.Progress;
 
 /** Shows the progress of one solve, and passes on the user's wish to stop. */
-public final class TerminalMonitor implements Monitor, SolveOptions.Listener {
+public final class TerminalMonitor implements Monitor, SolveOptions.Listener, Clocked {
   private static final long REFRESH_NANOS = 100_000_000;
   private static final int DIGITS = 7;
 
@@ -18,7 +19,6 @@ public final class TerminalMonitor implements Monitor, SolveOptions.Listener {
     this.terminal = terminal;
     this.label = label;
     lastShown = terminal.now() - REFRESH_NANOS;
-    terminal.cancellation().listen();
   }
 
   @Override
@@ -45,7 +45,14 @@ public final class TerminalMonitor implements Monitor, SolveOptions.Listener {
   }
 
   @Override
+  public long now() {
+    return terminal.now();
+  }
+
+  @Override
   public boolean cancelled() {
+    // Until some work first asks, there is nothing to keep, and Ctrl-C ends the process at once.
+    terminal.cancellation().listen();
     return terminal.cancellation().requested();
   }
 }

@@ -15,6 +15,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.verify.ModelClaimReport;
 import org.silverpep.app.report.verify.TightClaimReport;
 import org.silverpep.app.report.verify.VerificationReport;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.proof.Certificate;
 import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.Proof;
@@ -57,18 +58,18 @@ public final class VerifyCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    long start = terminal.now();
-    long limit = seconds == null ? Long.MAX_VALUE : SolverOptions.timeLimit(seconds).toNanos();
+    SolveContext context =
+        new SolveContext(
+            terminal
+                .options()
+                .withTimeLimit(seconds == null ? null : SolverOptions.timeLimit(seconds)));
     Proof proof = Proof.read(file);
     terminal.cancellation().listen();
     terminal.progress("checking the proof in exact arithmetic");
     String failure = null;
     int status = ExitStatus.OK;
     try {
-      proof.verify(
-          () ->
-              terminal.cancellation().requested()
-                  || (seconds != null && terminal.now() - start > limit));
+      proof.verify(context::stop);
     } catch (ProofException | CancellationException e) {
       failure = Failures.describe(e);
       status = e instanceof ProofException ? ExitStatus.NOT_VERIFIED : ExitStatus.UNFINISHED;

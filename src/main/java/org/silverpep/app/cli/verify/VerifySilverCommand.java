@@ -71,7 +71,7 @@ public final class VerifySilverCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Deadline stop = new Deadline(() -> false);
+    Deadline stop = Deadline.none();
     if (all) {
       return runAll(terminal, stop);
     }
@@ -80,8 +80,9 @@ public final class VerifySilverCommand implements Subcommand {
     }
     if (tight) {
       TightVerdict verdict = TightVerdict.silver(k, show, stop);
-      if (file != null && verdict.verified()) {
-        AtomicFile.writeString(file, LineFile.text(verdict.proof()));
+      Path target = file;
+      if (target != null && verdict.verified()) {
+        terminal.attempt(() -> AtomicFile.writeString(target, LineFile.text(verdict.proof())));
       }
       terminal.print(new TightReport(verdict, show), output.style());
       return verdict.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;
@@ -107,8 +108,9 @@ public final class VerifySilverCommand implements Subcommand {
     TightCertificate certificate = TightCertificate.silver();
     InductionReport report =
         new InductionReport(InductionFile.stored().checks(stop), certificate.claim());
-    if (file != null && report.verified()) {
-      certificate.write(file);
+    Path target = file;
+    if (target != null && report.verified()) {
+      terminal.attempt(() -> certificate.write(target));
     }
     terminal.print(report, output.style());
     return report.verified() ? ExitStatus.OK : ExitStatus.NOT_VERIFIED;

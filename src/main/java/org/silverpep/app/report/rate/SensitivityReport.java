@@ -11,10 +11,20 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Table;
 
 /** A rate's report, followed by the rate's derivative in each step. */
-public record SensitivityReport(Report rate, WorstCase worst) implements Report {
+public final class SensitivityReport implements Report {
+  private final Report rate;
+  private final WorstCase worst;
+  private final double[] derivatives;
+
+  /** Finds the derivatives, which at a step of zero takes a solve. */
+  public SensitivityReport(Report rate, WorstCase worst) {
+    this.rate = rate;
+    this.worst = worst;
+    derivatives = worst.sensitivity();
+  }
+
   @Override
   public List<String> lines(Digits digits) {
-    double[] derivatives = worst.sensitivity();
     Table table = new Table();
     table.add("t", "step", "d rate / d step");
     for (int t = 0; t < derivatives.length; t++) {
@@ -36,11 +46,11 @@ public record SensitivityReport(Report rate, WorstCase worst) implements Report 
 
   @Override
   public Object document() {
-    return ((Fields) rate.document()).put("sensitivity", worst.sensitivity());
+    return ((Fields) rate.document()).put("sensitivity", derivatives);
   }
 
   @Override
   public List<Fields> rows() {
-    return List.of(rate.rows().get(0).put("sensitivity", worst.sensitivity()));
+    return List.of(rate.rows().get(0).put("sensitivity", derivatives));
   }
 }

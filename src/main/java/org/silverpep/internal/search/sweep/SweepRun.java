@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Monitor;
@@ -24,16 +22,21 @@ import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.rate.Formulation;
+import org.silverpep.internal.run.Clocked;
+import org.silverpep.internal.run.SolveContext;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.internal.run.WorkerPool;
 import org.silverpep.schedule.Schedule;
 
 /** One run of a sweep: each point on one core, and as many at once as the memory holds. */
-public final class SweepRun implements Monitor {
+public final class SweepRun implements Monitor, Clocked {
   /** Who follows the run. Progress is the points that are done, and all points. */
   public record Listener(
       Consumer<SweepLine> rows,
       BiConsumer<Integer, Integer> progress,
       Consumer<String> messages,
-      BooleanSupplier cancelled) {}
+      BooleanSupplier cancelled,
+      LongSupplier clock) {}
 
   /** How far each thread may run ahead of a slow point, which bounds the rows in memory. */
   private static final int LEAD = 512;
@@ -46,8 +49,11 @@ public final class SweepRun implements Monitor {
   private final Tally summary;
   private final IndexSet known = new IndexSet();
   private final Semaphore cores;
-  private final Thread caller = Thread.currentThread();
-  private volatile boolean stopped;
+  private final SolveContext context;
+
+  /** Whether the run has ended or failed, so that the points in flight are of no use. */
+  private volatile boolean abandoned;
+
   private @Nullable SweepFile file;
 
   public SweepRun(SweepOptions plan, Listener listener) {
@@ -56,6 +62,16 @@ public final class SweepRun implements Monitor {
     grid = new SweepGrid(plan);
     summary = new Tally(plan.points());
     cores = new Semaphore(plan.threads, true);
+    context =
+        new SolveContext(
+            SolveOptions.defaults()
+                .withListener(
+                    new SolveOptions.Listener() {
+                      @Override
+                      public boolean cancelled() {
+                        return abandoned || listener.cancelled().getAsBoolean();
+                      }
+                    }));
   }
 
   public Tally run(Path path) {
@@ -65,7 +81,7 @@ public final class SweepRun implements Monitor {
       opened.resume(grid.header(), this::recall, this::message);
       run();
       ordered = opened.ordered();
-      if (!caller.isInterrupted()) { // That would close the channel.
+      if (!Thread.currentThread().isInterrupted()) { // That would close the channel.
         opened.sync();
       }
     } catch (IOException e) {
@@ -113,30 +129,29 @@ public final class SweepRun implements Monitor {
 
   public Tally run() {
     listener.progress().accept(summary.rows(), summary.points());
-    ExecutorService pool = Executors.newFixedThreadPool(plan.threads);
+    WorkerPool pool = context.workers(plan.threads);
     Deque<CompletableFuture<Optional<SweepLine>>> running = new ArrayDeque<>();
     try {
       for (int place = 0; place < summary.points() && !cancelled(); place++) {
         if (!known.contains(place)) {
           int point = plan.shard.point(place);
-          running.add(CompletableFuture.supplyAsync(() -> solve(point).map(this::save), pool));
+          running.add(pool.submit(() -> solve(point).map(this::save)));
         }
-        deliver(running, LEAD * plan.threads);
+        deliver(pool, running, LEAD * plan.threads);
       }
-      deliver(running, 0);
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      deliver(pool, running, 0);
     } finally {
-      stopped = true;
+      abandoned = true;
       running.forEach(future -> future.exceptionally(failure -> Optional.empty()).join());
-      pool.shutdown();
+      pool.close();
     }
     return summary;
   }
 
-  private void deliver(Deque<CompletableFuture<Optional<SweepLine>>> running, int left) {
+  private void deliver(
+      WorkerPool pool, Deque<CompletableFuture<Optional<SweepLine>>> running, int left) {
     while (running.size() > left) {
-      running.remove().join().ifPresent(listener.rows());
+      pool.join(running.remove()).ifPresent(listener.rows());
     }
   }
 
@@ -198,7 +213,7 @@ public final class SweepRun implements Monitor {
         file.append(row);
       }
     } catch (IOException e) {
-      stopped = true;
+      abandoned = true;
       throw new CannotSave(e);
     }
     summary.add(row);
@@ -213,10 +228,12 @@ public final class SweepRun implements Monitor {
 
   @Override
   public boolean cancelled() {
-    if (listener.cancelled().getAsBoolean() || caller.isInterrupted()) {
-      stopped = true;
-    }
-    return stopped;
+    return context.stop();
+  }
+
+  @Override
+  public long now() {
+    return listener.clock().getAsLong();
   }
 
   /** Carries a failure of the file, as opposed to one of the listener, out of a worker. */
