@@ -12,7 +12,6 @@ import org.silverpep.internal.rate.RateSolver;
 import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -33,10 +32,10 @@ public final class Analysis {
   }
 
   /**
-   * Asks about the last iterate in {@link Setting#DEFAULT}; for OGM, which has no prox, with h = 0.
+   * Asks about the last iterate in {@link Setting#DEFAULT}; with h = 0 if the method has no prox.
    */
   public static Analysis of(Schedule schedule) {
-    boolean smooth = schedule.momentum().equals(Optional.of(Momentum.OGM));
+    boolean smooth = !schedule.hasProx();
     Setting setting = smooth ? Setting.DEFAULT.withMethod(Method.GD) : Setting.DEFAULT;
     return new Analysis(new Question(schedule, setting), SolveOptions.defaults());
   }

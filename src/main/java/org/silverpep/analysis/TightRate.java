@@ -101,7 +101,7 @@ public final class TightRate {
   }
 
   private static void requireCovered(Schedule schedule, Setting setting) {
-    if (schedule.momentum().isPresent()) {
+    if (schedule.memory().isPresent()) {
       throw new ProofException("the proof covers no method with momentum");
     }
     if (setting.strongConvexity() != 0

@@ -11,7 +11,7 @@ import org.silverpep.internal.input.steps.Steps;
 /**
  * An immutable, named sequence of stepsizes in units of 1/L. They are positive, unless they come
  * from {@link Schedules#ofAnySign} or {@link ScheduleSpec#parseAnySign}. A method with {@link
- * #momentum} is a schedule too: that of its prox steps. See {@link Schedules}.
+ * #memory} is a schedule too: that of its prox steps. See {@link Schedules}.
  */
 public final class Schedule {
   /** The most steps that a schedule may have. */
@@ -20,7 +20,7 @@ public final class Schedule {
   private final String name;
   private final double[] steps;
   private final List<String> notes;
-  private final @Nullable Momentum momentum;
+  private final @Nullable Memory memory;
   private final int horizon;
   private final IntFunction<Optional<String>> spellings;
 
@@ -32,8 +32,8 @@ public final class Schedule {
     this(name, steps, notes, anySign, null, steps.length);
   }
 
-  Schedule(String name, double[] steps, Momentum momentum) {
-    this(name, steps, List.of(), false, momentum, steps.length);
+  Schedule(String name, double[] steps, Memory memory) {
+    this(name, steps, List.of(), memory instanceof StepMatrix, memory, steps.length);
   }
 
   private Schedule(
@@ -41,17 +41,21 @@ public final class Schedule {
       double[] steps,
       List<String> notes,
       boolean anySign,
-      @Nullable Momentum momentum,
+      @Nullable Memory memory,
       int horizon) {
     requireLength(steps.length);
     spellings = t -> Optional.empty();
-    if (momentum != null
-        && (steps.length > horizon || Arrays.stream(steps).anyMatch(step -> step <= 0))) {
+    boolean signed = memory == null || memory instanceof StepMatrix;
+    if (!signed && (steps.length > horizon || Arrays.stream(steps).anyMatch(step -> step <= 0))) {
       throw new IllegalArgumentException(
-          name + " has momentum, so it takes only positive steps, and at most " + horizon);
+          name
+              + " has momentum, so it takes only positive steps"
+              + (memory instanceof Momentum || steps.length > horizon
+                  ? ", and at most " + horizon
+                  : ""));
     }
-    this.momentum = momentum;
-    this.horizon = momentum == null ? steps.length : horizon;
+    this.memory = memory;
+    this.horizon = memory instanceof Momentum ? horizon : steps.length;
     this.name = name;
     this.steps = new double[steps.length];
     this.notes = List.copyOf(notes);
@@ -65,7 +69,7 @@ public final class Schedule {
     name = other.name;
     steps = other.steps;
     notes = other.notes;
-    momentum = other.momentum;
+    memory = other.memory;
     horizon = other.horizon;
     this.spellings = spellings;
   }
@@ -120,13 +124,23 @@ public final class Schedule {
   /** Returns the same steps and notes under another name. */
   public Schedule named(String newName) {
     return new Schedule(
-            Objects.requireNonNull(newName, "the name"), steps, notes, true, momentum, horizon)
+            Objects.requireNonNull(newName, "the name"), steps, notes, true, memory, horizon)
         .spelled(spellings);
   }
 
-  /** Returns the method with momentum that takes these steps; empty for gradient descent. */
+  /** Returns how the steps use the earlier ones; empty for gradient descent. */
+  public Optional<Memory> memory() {
+    return Optional.ofNullable(memory);
+  }
+
+  /** Tells whether the method is defined with an h. */
+  public boolean hasProx() {
+    return memory == null || memory.hasProx();
+  }
+
+  /** Returns the {@link #memory}, if it is that of FISTA, OGM, POGM or OptISTA. */
   public Optional<Momentum> momentum() {
-    return Optional.ofNullable(momentum);
+    return memory instanceof Momentum named ? Optional.of(named) : Optional.empty();
   }
 
   /** Returns the number of steps for which the momentum is tuned: more than n for a prefix. */
@@ -143,13 +157,38 @@ public final class Schedule {
     return withSteps(Arrays.copyOf(steps, length)).spelled(spellings);
   }
 
-  /** Returns the same name, notes and momentum with other steps, of any sign. */
+  /**
+   * Returns the same name, notes and memory with other steps, of any sign. In a {@link StepMatrix}
+   * they replace the diagonal.
+   */
   public Schedule withSteps(double... newSteps) {
     return withSteps(name, newSteps, true);
   }
 
   Schedule withSteps(String newName, double[] newSteps, boolean anySign) {
-    return new Schedule(newName, newSteps, notes, anySign, momentum, horizon);
+    if (memory instanceof StepMatrix matrix) {
+      if (newSteps.length > n()) {
+        throw new IllegalArgumentException(name + " has a matrix for only " + n() + " steps");
+      }
+      return new Schedule(newName, newSteps, notes, true, matrix.withDiagonal(newSteps), horizon);
+    }
+    int most = memory instanceof Momentum ? horizon : newSteps.length;
+    return new Schedule(newName, newSteps, notes, anySign, memory, most);
+  }
+
+  /**
+   * Returns the method as it runs when L is taken for L / factor: every step, and every entry of a
+   * matrix, is multiplied.
+   */
+  public Schedule times(double factor) {
+    return times(factor, name, true);
+  }
+
+  Schedule times(double factor, String newName, boolean anySign) {
+    double[] longer = Arrays.stream(steps).map(step -> factor * step).toArray();
+    return memory instanceof StepMatrix matrix
+        ? new Schedule(newName, longer, notes, true, matrix.times(factor), horizon)
+        : withSteps(newName, longer, anySign);
   }
 
   /** Tells whether every step is above zero, as most theorems assume. */
@@ -163,7 +202,7 @@ public final class Schedule {
         && name.equals(that.name)
         && Arrays.equals(steps, that.steps)
         && notes.equals(that.notes)
-        && momentum == that.momentum
+        && Objects.equals(memory, that.memory)
         && horizon == that.horizon;
   }
 

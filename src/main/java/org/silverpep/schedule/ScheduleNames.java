@@ -26,6 +26,10 @@ final class ScheduleNames {
           "ogm",
           "pogm",
           "optista",
+          "heavy-ball",
+          "nesterov",
+          "triple-momentum",
+          "momentum",
           "composed",
           "cycle",
           "formula");

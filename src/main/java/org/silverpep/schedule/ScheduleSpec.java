@@ -135,6 +135,10 @@ public final class ScheduleSpec {
       return fromFile(
           Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, row, anySign);
     }
+    ScheduleSpec method = fromMethodName(spec);
+    if (method != null) {
+      return method;
+    }
     Optional<Product> product =
         isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
@@ -177,6 +181,7 @@ public final class ScheduleSpec {
   private static boolean isSchedule(String side) {
     return side.equals("-")
         || fromName(side, true) != null
+        || fromMethodName(side) != null
         || (isFile(side) && side.length() > 1 && !FROM_SETTING.contains(side))
         || isNamedFile(side)
         || (ListSyntax.isBracketed(side) && ListSyntax.split(side, 1).size() > 1);
@@ -195,9 +200,8 @@ public final class ScheduleSpec {
         (n, mu, values) -> {
           double scale = factor.evaluate(values);
           Schedule base = generator.generate(n, mu, values);
-          double[] steps = Arrays.stream(base.steps()).map(step -> scale * step).toArray();
           String first = "(" + factor.spelling(values) + ")*(";
-          return base.withSteps(product, steps, anySign)
+          return base.times(scale, product, anySign)
               .spelled(t -> base.spelling(t).map(step -> first + step + ")"));
         });
   }
@@ -249,6 +253,41 @@ public final class ScheduleSpec {
       case "formula" -> formula(spec, required(argument, "formula:1+1/(t+1)"), anySign);
       default -> null;
     };
+  }
+
+  /** These names give way to a file of the same name. */
+  private static @Nullable ScheduleSpec fromMethodName(String spec) {
+    String name = spec.toLowerCase(Locale.ROOT).replace('_', '-');
+    Generator generator =
+        switch (name) {
+          case "heavy-ball" -> (n, mu, values) -> Schedules.heavyBall(n, mu);
+          case "nesterov" -> (n, mu, values) -> Schedules.nesterov(n, mu);
+          case "triple-momentum" -> (n, mu, values) -> Schedules.tripleMomentum(n, mu);
+          default -> null;
+        };
+    if (generator != null) {
+      return new ScheduleSpec(name, OptionalInt.empty(), Set.of(), generator);
+    }
+    return name.startsWith("momentum:") ? constantMomentum(spec) : null;
+  }
+
+  private static ScheduleSpec constantMomentum(String spec) {
+    String list = spec.substring(spec.indexOf(':') + 1);
+    StepList three = list.isBlank() ? null : new StepList(ListSyntax.split(list, 1), false, true);
+    if (three == null || three.size() != 3) {
+      throw new IllegalArgumentException(
+          quote(spec)
+              + " needs three numbers, as in momentum:1,0.5,0: the a, b and c of"
+              + " x + b (x - x-) - a grad f(x + c (x - x-))");
+    }
+    return new ScheduleSpec(
+        spec,
+        OptionalInt.empty(),
+        three.variables(),
+        (n, mu, values) -> {
+          double[] abc = three.evaluate(values);
+          return Schedules.momentum(n, abc[0], abc[1], abc[2]);
+        });
   }
 
   private static String required(String argument, String example) {
@@ -338,6 +377,11 @@ public final class ScheduleSpec {
   /** Returns the method with momentum, if the text names one. */
   public Optional<Momentum> momentum() {
     return Optional.ofNullable(momentum);
+  }
+
+  /** Tells whether the method is defined with an h. */
+  public boolean hasProx() {
+    return momentum == null || momentum.hasProx();
   }
 
   /** Returns the number of steps if the text fixes it, as a list or a file does. */

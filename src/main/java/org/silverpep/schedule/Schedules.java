@@ -59,6 +59,54 @@ public final class Schedules {
     return new Schedule(method.name().toLowerCase(Locale.ROOT), steps, method);
   }
 
+  /** Returns the method with these coefficients, under the name "matrix". */
+  public static Schedule of(StepMatrix matrix) {
+    double[] steps = new double[matrix.n()];
+    Arrays.setAll(steps, matrix::step);
+    return new Schedule("matrix", steps, matrix);
+  }
+
+  /** Returns n steps of {@code x+ = x + b (x - x-) - a grad f(x + c (x - x-))}, from rest. */
+  public static Schedule momentum(int n, double a, double b, double c) {
+    Schedule.requireLength(n);
+    double[] steps = new double[n];
+    Arrays.fill(steps, a);
+    return new Schedule("momentum:" + a + "," + b + "," + c, steps, new ConstantMomentum(b, c));
+  }
+
+  /** Returns Polyak's heavy ball, with the coefficients that are best on quadratics. */
+  public static Schedule heavyBall(int n, double mu) {
+    double root = rootOfMu("heavy-ball", mu);
+    double ratio = (1 - root) / (1 + root);
+    return momentum(n, 4 / ((1 + root) * (1 + root)), ratio * ratio, 0).named("heavy-ball");
+  }
+
+  /** Returns Nesterov's method with constant momentum. */
+  public static Schedule nesterov(int n, double mu) {
+    double root = rootOfMu("nesterov", mu);
+    double ratio = (1 - root) / (1 + root);
+    return momentum(n, 1, ratio, ratio).named("nesterov");
+  }
+
+  /**
+   * Returns Van Scoy, Freeman and Lynch's triple momentum method. Its iterates are the method's
+   * state, and not the extrapolation of it that they take as the output.
+   */
+  public static Schedule tripleMomentum(int n, double mu) {
+    double rate = 1 - rootOfMu("triple-momentum", mu);
+    double inertia = rate * rate / (2 - rate);
+    return momentum(n, 1 + rate, inertia, inertia / (1 + rate)).named("triple-momentum");
+  }
+
+  private static double rootOfMu(String name, double mu) {
+    if (mu <= 0) {
+      throw new IllegalArgumentException(
+          name + " needs mu > 0; give --mu or --kappa, or use fista or momentum:a,b,c");
+    }
+    requireMu(mu);
+    return Math.sqrt(mu);
+  }
+
   /**
    * Returns Teboulle and Vaisbourd's steps, which rise from sqrt(2) towards 2. Each is (sqrt(T^2 +
    * 8T + 8) - T) / 2, with T the sum of those before it.

@@ -90,7 +90,7 @@ public final class Optimizer {
       throw new IllegalArgumentException(
           "the start has " + start.n() + " steps, but n is " + plan.n);
     }
-    if (start.momentum().isPresent()) {
+    if (start.memory().isPresent()) {
       throw new IllegalArgumentException(
           "the search is among schedules, and "
               + start.name()

@@ -45,9 +45,9 @@ public final class History {
     return schedule;
   }
 
-  /** Tells whether this is a run of a method with momentum. */
+  /** Tells whether this is a run of a method with momentum or any other memory. */
   public boolean momentum() {
-    return schedule.momentum().isPresent();
+    return schedule.memory().isPresent();
   }
 
   /** Returns the number of steps taken: all of them, unless the run diverged. */

@@ -1,7 +1,6 @@
 package org.silverpep.simulation;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.steps.Steps;
@@ -9,7 +8,6 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 
 /** One run of a method on an instance, in floating point. */
@@ -84,12 +82,13 @@ final class Run implements Oracle<double[]> {
   }
 
   private void requireDefined(Schedule schedule) {
-    if (!projects) {
+    if (!projects && schedule.hasProx()) {
       Steps.requireProximal(schedule.steps());
     }
-    if (!unconstrained && schedule.momentum().equals(Optional.of(Momentum.OGM))) {
+    if (!unconstrained && !schedule.hasProx()) {
       throw new IllegalArgumentException(
-          "ogm has no prox step, and this problem has a term h; use pogm or optista");
+          schedule.name()
+              + " has no prox step, and this problem has a term h; use pogm or optista");
     }
   }
 
@@ -119,6 +118,24 @@ final class Run implements Oracle<double[]> {
     double[] moved = new double[x.length];
     Arrays.setAll(moved, k -> x[k] + weight * (plus[k] - minus[k]));
     return moved;
+  }
+
+  @Override
+  public double[] add(double[] x, double weight, double[] direction) {
+    double[] moved = x.clone();
+    Vectors.add(weight, direction, moved);
+    return moved;
+  }
+
+  @Override
+  public double[] gradient(double[] at) {
+    differentiate(at);
+    return Arrays.stream(gradient).map(entry -> entry / smooth.smoothness()).toArray();
+  }
+
+  @Override
+  public double[] subgradient() {
+    return Arrays.stream(subgradient).map(entry -> entry / smooth.smoothness()).toArray();
   }
 
   @Override

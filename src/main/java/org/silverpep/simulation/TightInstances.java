@@ -22,7 +22,7 @@ final class TightInstances {
 
   private static double sum(Schedule schedule) {
     // FISTA runs on the instance of its steps, and so on that of the constant schedule.
-    boolean summed = schedule.momentum().map(method -> method == Momentum.FISTA).orElse(true);
+    boolean summed = schedule.memory().map(method -> method == Momentum.FISTA).orElse(true);
     double sum = summed ? schedule.sum() : Recurrence.travel(schedule);
     if (!(sum >= 1e-100 && sum <= 1e100)) {
       throw new IllegalArgumentException(

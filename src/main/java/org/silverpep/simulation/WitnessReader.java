@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.MalformedJson;
+import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Memory;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
@@ -64,6 +67,8 @@ final class WitnessReader {
       case "initial" -> at.choice(List.of(Quantity.DISTANCE, Quantity.GAP));
       case "h_kind" -> at.choice(List.of(Witness.Kind.values()));
       case "momentum" -> at.choice(List.of(Momentum.values()));
+      case "constant_momentum" -> MemoryJson.constantMomentum(at);
+      case "matrix" -> MemoryJson.matrix(at);
       case "iterate" -> at.choice(List.of(Iterate.values()));
       case "format_version", "mu", "f_mu" -> number(at, MAX_MAGNITUDE);
       case "horizon" -> number(at, Schedule.MAX_STEPS);
@@ -98,6 +103,12 @@ final class WitnessReader {
             "a witness of version 1 has no field " + quote(name) + FIX);
       }
     }
+    for (String name : List.of("constant_momentum", "matrix")) {
+      if (field("format_version", Double.class) < 3 && fields.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "a witness before version 3 has no field " + quote(name) + FIX);
+      }
+    }
     double[] start = field("start", double[].class);
     Witness.Kind kind = field("h_kind", Witness.Kind.class);
     boolean plain = kind == Witness.Kind.NONE;
@@ -128,7 +139,19 @@ final class WitnessReader {
 
   private Schedule schedule() {
     double[] steps = field("steps", double[].class);
-    if (!fields.containsKey("momentum") && !fields.containsKey("horizon")) {
+    boolean tuned = fields.containsKey("momentum") || fields.containsKey("horizon");
+    List<Memory> memories =
+        Stream.of("constant_momentum", "matrix")
+            .filter(fields::containsKey)
+            .map(name -> field(name, Memory.class))
+            .toList();
+    if (memories.size() + (tuned ? 1 : 0) > 1) {
+      throw new IllegalArgumentException("the witness states two methods" + FIX);
+    }
+    if (!memories.isEmpty()) {
+      return MemoryJson.schedule(memories.get(0), steps);
+    }
+    if (!tuned) {
       return Schedules.ofAnySign(steps);
     }
     double horizon = field("horizon", Double.class);

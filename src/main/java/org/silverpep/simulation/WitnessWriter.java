@@ -3,32 +3,36 @@ package org.silverpep.simulation;
 import java.util.Optional;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
+import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Momentum;
+import org.silverpep.schedule.Memory;
 
 /** Writes a witness file's JSON, in ASCII and with every double at full precision. */
 final class WitnessWriter {
   static final String FORMAT = "silverpep-witness";
 
-  /** Version 2 adds momentum and the iterate. A file that needs neither is written as version 1. */
-  static final int VERSION = 2;
+  /**
+   * Version 2 has FISTA's kind of momentum and the iterate, and version 3 any memory. A file is
+   * written in the first version that holds it.
+   */
+  static final int VERSION = 3;
 
   private WitnessWriter() {}
 
   static String text(WitnessFile file) {
     Witness witness = file.witness();
-    Optional<Momentum> momentum = file.schedule().momentum();
-    boolean plain = momentum.isEmpty() && witness.iterate() == Iterate.LAST;
+    Optional<Memory> memory = file.schedule().memory();
+    boolean plain = memory.isEmpty() && witness.iterate() == Iterate.LAST;
     JsonObject json =
         new JsonObject()
             .put("format", FORMAT)
-            .put("format_version", plain ? 1 : VERSION)
+            .put(
+                "format_version",
+                plain ? 1 : memory.equals(file.schedule().momentum()) ? 2 : VERSION)
             .put("schedule", file.schedule().name())
             .put("steps", file.schedule().steps());
-    if (momentum.isPresent()) {
-      json.put("momentum", momentum.get()).put("horizon", file.schedule().horizon());
-    }
+    MemoryJson.write(file.schedule(), json);
     if (!plain) {
       json.put("iterate", witness.iterate());
     }

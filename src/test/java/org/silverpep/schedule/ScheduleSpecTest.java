@@ -57,7 +57,7 @@ class ScheduleSpecTest {
           silvr              | did you mean 'silver'
           chebyshev:asc      | did you mean 'chebyshev:ascending'
           konstant:2         | did you mean 'constant'
-          nesterov           | unknown schedule
+          adagrad            | unknown schedule
           missing.csv        | no file
           1,2                | contradicts
           1,0,1              | step 2

@@ -2,7 +2,11 @@ package org.silverpep.internal.method;
 
 import org.silverpep.internal.method.momentum.FistaWeights;
 import org.silverpep.internal.method.momentum.Thetas;
+import org.silverpep.schedule.ConstantMomentum;
+import org.silverpep.schedule.Memory;
+import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.StepMatrix;
 
 /**
  * Takes the steps of a method. Between its prox steps a method only combines points, so moving a
@@ -12,16 +16,23 @@ public abstract class Recurrence<V> {
   private final Oracle<V> oracle;
   private int taken;
 
-  private Recurrence(Oracle<V> oracle) {
+  Recurrence(Oracle<V> oracle) {
     this.oracle = oracle;
   }
 
   /** Starts the method of a schedule at a point. */
   public static <V> Recurrence<V> of(Schedule schedule, Oracle<V> oracle, V start) {
-    if (schedule.momentum().isEmpty()) {
+    Memory memory = schedule.memory().orElse(null);
+    if (memory instanceof StepMatrix matrix) {
+      return new MatrixRecurrence<>(oracle, start, matrix);
+    }
+    if (memory instanceof ConstantMomentum momentum) {
+      return new Constant<>(oracle, start, momentum);
+    }
+    if (memory == null) {
       return new Plain<>(oracle, start);
     }
-    return switch (schedule.momentum().get()) {
+    return switch ((Momentum) memory) {
       case FISTA -> new Fista<>(oracle, start);
       case OGM, POGM -> new Pogm<>(oracle, start, new Thetas(schedule.horizon()));
       case OPTISTA -> new Optista<>(oracle, start, new Thetas(schedule.horizon()));
@@ -40,6 +51,21 @@ public abstract class Recurrence<V> {
           }
 
           @Override
+          public Double add(Double x, double weight, Double direction) {
+            return x + weight * direction;
+          }
+
+          @Override
+          public Double gradient(Double at) {
+            return -1.0;
+          }
+
+          @Override
+          public Double subgradient() {
+            return 0.0;
+          }
+
+          @Override
           public Double step(Double from, Double at, double length) {
             return from + length;
           }
@@ -50,6 +76,11 @@ public abstract class Recurrence<V> {
       travel = method.next(length);
     }
     return travel;
+  }
+
+  /** Tells whether step t only repeats a point, as a step of zero does where there is no memory. */
+  public static boolean stays(Schedule schedule, int t) {
+    return schedule.step(t) == 0 && schedule.memory().isEmpty();
   }
 
   /** Takes the next step, of this length, and returns the iterate. */
@@ -78,6 +109,29 @@ public abstract class Recurrence<V> {
     @Override
     V advance(int t, double length) {
       x = step(x, x, length);
+      return x;
+    }
+  }
+
+  private static final class Constant<V> extends Recurrence<V> {
+    private final ConstantMomentum momentum;
+    private V x;
+    private V previous;
+
+    Constant(Oracle<V> oracle, V start, ConstantMomentum momentum) {
+      super(oracle);
+      this.momentum = momentum;
+      x = start;
+      previous = start;
+    }
+
+    @Override
+    V advance(int t, double length) {
+      V from = t == 0 ? x : shift(x, momentum.inertia(), x, previous);
+      boolean same = t == 0 || momentum.lookahead() == momentum.inertia();
+      V at = same ? from : shift(x, momentum.lookahead(), x, previous);
+      previous = x;
+      x = step(from, at, length);
       return x;
     }
   }

@@ -85,7 +85,7 @@ public final class Certificates {
   }
 
   private static boolean isLastOfSchedule(Question question) {
-    return question.momentum() == null && question.iterate() == Iterate.LAST;
+    return !question.hasMemory() && question.iterate() == Iterate.LAST;
   }
 
   private static boolean isOfVersionOne(Question question) {
@@ -147,7 +147,9 @@ public final class Certificates {
     return String.format(
             Locale.ROOT,
             "the rate of %s for n = %d: method %s, class %s, metric %s, iterate %s, initial %s, mu/L = %s",
-            question.momentum() == null ? "a schedule" : question.momentum(),
+            question.momentum() != null
+                ? question.momentum()
+                : question.hasMemory() ? "a method with memory" : "a schedule",
             question.schedule().n(),
             setting.method(),
             setting.problemClass(),

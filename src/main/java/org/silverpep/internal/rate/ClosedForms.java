@@ -60,8 +60,8 @@ final class ClosedForms {
     }
     ClosedForms known = new ClosedForms(schedule.withSteps(moves), question.setting());
     List<ClosedForm> forms =
-        schedule.momentum().isPresent()
-            ? known.momentum(schedule.momentum().get())
+        question.hasMemory()
+            ? schedule.momentum().map(known::momentum).orElse(List.of())
             : known.collect();
     return question.iterate() == Iterate.BEST && schedule.n() > 1
         ? forms.stream().flatMap(ClosedForms::forBest).toList()

@@ -28,8 +28,11 @@ import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.run.Deadline;
+import org.silverpep.schedule.ConstantMomentum;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Memory;
 import org.silverpep.schedule.Momentum;
+import org.silverpep.schedule.StepMatrix;
 
 /**
  * The worst case of a schedule as a form, with L = 1 and an initial quantity of 1. Subtracting from
@@ -95,6 +98,7 @@ public final class Formulation {
   /** Each gradient and subgradient that the method asks for is a new vector. */
   private final class Unknowns implements Oracle<Vec> {
     private final boolean composite;
+    private Vec subgradient = Vec.ZERO;
 
     Unknowns(boolean composite) {
       this.composite = composite;
@@ -106,11 +110,26 @@ public final class Formulation {
     }
 
     @Override
+    public Vec add(Vec x, double weight, Vec direction) {
+      return x.plus(weight, direction);
+    }
+
+    @Override
+    public Vec gradient(Vec at) {
+      return Formulation.gradient(sample(iterates.size() - 1, at));
+    }
+
+    @Override
+    public Vec subgradient() {
+      return subgradient;
+    }
+
+    @Override
     public Vec step(Vec from, Vec at, double length) {
       int t = iterates.size() - 1;
-      Vec x = from.plus(-length, gradient(sample(t, at)));
+      Vec x = from.plus(-length, gradient(at));
       if (composite) {
-        Vec subgradient = form.vector();
+        subgradient = form.vector();
         x = x.plus(-length, subgradient);
         proximable.put(t + 1, new Probe(t + 1, x, subgradient, form.scalar()));
       }
@@ -207,6 +226,16 @@ public final class Formulation {
       return 0;
     }
     int n = question.schedule().n();
+    Memory memory = question.schedule().memory().orElse(null);
+    if (memory instanceof StepMatrix matrix) {
+      return (int)
+          Arrays.stream(matrix.lookaheadGradients())
+              .filter(row -> Arrays.stream(row).anyMatch(entry -> entry != 0))
+              .count();
+    }
+    if (memory instanceof ConstantMomentum momentum) {
+      return momentum.lookahead() == 0 ? 0 : n - 1;
+    }
     return question.momentum() == Momentum.FISTA
         ? Math.max(0, n - 2)
         : question.momentum() == Momentum.OPTISTA ? n - 1 : 0;

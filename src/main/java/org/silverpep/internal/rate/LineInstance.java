@@ -38,7 +38,7 @@ record LineInstance(double curvature, double slope, double weight) {
       travel = travel * (1 - a * mu) + a;
     }
     double reach =
-        question.momentum() == null
+        !question.hasMemory()
             ? Math.abs(start / travel)
             : 1 / Recurrence.travel(question.schedule());
     if (!(reach > 0 && reach < Double.POSITIVE_INFINITY)) {

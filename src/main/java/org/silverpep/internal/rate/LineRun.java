@@ -34,7 +34,7 @@ final class LineRun implements Oracle<DD> {
     DD end = run();
     double found =
         (question.setting().initial() == Initial.GAP ? end.divide(gap(DD.ONE)) : end).hi();
-    boolean sums = question.momentum() != null || question.iterate() == Iterate.AVERAGE;
+    boolean sums = question.hasMemory() || question.iterate() == Iterate.AVERAGE;
     double least = sums ? LEAST_AFTER_SUMS * farthest * farthest : LEAST_RATIO;
     ratio = Double.isFinite(found) && found > least ? found * (1 - MARGIN) : 0;
   }
@@ -57,7 +57,7 @@ final class LineRun implements Oracle<DD> {
     DD least = null;
     boolean counts = !StartingPointRate.needsZeroH(question.setting());
     for (int t = 0; t < schedule.n(); t++) {
-      if (schedule.step(t) != 0) {
+      if (!Recurrence.stays(schedule, t)) {
         x = method.next(schedule.step(t));
         counts = true; // Until then h can be raised at x0, which leaves the run alone.
       }
@@ -79,6 +79,21 @@ final class LineRun implements Oracle<DD> {
   }
 
   @Override
+  public DD add(DD x, double weight, DD direction) {
+    return x.add(direction.multiply(weight));
+  }
+
+  @Override
+  public DD gradient(DD at) {
+    return mu.multiply(at).add(range.multiply(slope(at)));
+  }
+
+  @Override
+  public DD subgradient() {
+    return subgradient;
+  }
+
+  @Override
   @SuppressWarnings("ReferenceEquality") // It only picks the more exact of two equal formulas.
   public DD step(DD from, DD at, double length) {
     farthest = Math.max(farthest, Math.abs(at.hi()));
@@ -97,7 +112,7 @@ final class LineRun implements Oracle<DD> {
     return switch (question.setting().metric()) {
       case GAP -> gap(x);
       case DISTANCE -> x.square();
-      case GRADIENT -> mu.multiply(x).add(range.multiply(slope(x))).add(subgradient).square();
+      case GRADIENT -> gradient(x).add(subgradient).square();
     };
   }
 

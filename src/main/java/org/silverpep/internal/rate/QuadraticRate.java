@@ -28,7 +28,7 @@ record QuadraticRate(End lower, End upper, double eigenvalue) {
   static boolean serves(Question question) {
     double[] steps = question.moves();
     Setting setting = question.setting();
-    return question.momentum() == null
+    return !question.hasMemory()
         && question.iterate() == Iterate.LAST
         && setting.problemClass() == ProblemClass.QUADRATIC
         && setting.method() == Method.GD

@@ -3,6 +3,7 @@ package org.silverpep.internal.rate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Method;
@@ -10,6 +11,7 @@ import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.input.steps.Steps;
+import org.silverpep.internal.method.Recurrence;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
@@ -41,14 +43,19 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
     return new Question(value, setting, iterate);
   }
 
-  /** Returns the method with momentum, if it is one. */
+  /** Tells whether the method's steps use the earlier ones. */
+  public boolean hasMemory() {
+    return schedule.memory().isPresent();
+  }
+
+  /** Returns FISTA, OGM, POGM or OptISTA, if the method is one of them. */
   public @Nullable Momentum momentum() {
     return schedule.momentum().orElse(null);
   }
 
   /** Tells whether this is about the last of some positive steps with no momentum. */
   public boolean isPlain() {
-    return momentum() == null && iterate == Iterate.LAST && schedule.positive();
+    return !hasMemory() && iterate == Iterate.LAST && schedule.positive();
   }
 
   /** Tells whether a worst case can be had as explicit functions, given that it is finite. */
@@ -56,17 +63,20 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
     return setting.problemClass() == ProblemClass.SMOOTH || QuadraticRate.serves(this);
   }
 
-  /** Returns the steps that are not zero. */
+  /** Returns the steps that do not just repeat a point. */
   double[] moves() {
-    return Arrays.stream(schedule.steps()).filter(step -> step != 0).toArray();
+    return IntStream.range(0, schedule.n())
+        .filter(t -> !Recurrence.stays(schedule, t))
+        .mapToDouble(schedule::step)
+        .toArray();
   }
 
   /** Returns how many of x1 to xn are at the start, and at the point after each move. */
   int[] visits() {
     int[] visits = new int[moves().length + 1];
     int point = 0;
-    for (double step : schedule.steps()) {
-      point += step == 0 ? 0 : 1;
+    for (int t = 0; t < schedule.n(); t++) {
+      point += Recurrence.stays(schedule, t) ? 0 : 1;
       visits[point]++;
     }
     return visits;
@@ -80,13 +90,16 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
    * Returns the moves of a plain method that would go about as wild: they choose rows and sizes.
    */
   double[] pace() {
-    if (momentum() == null) {
+    if (!hasMemory()) {
       return moves();
     }
     double[] pace = new double[schedule.n()];
     Arrays.fill(
         pace,
-        schedule.step(0) / Schedules.of(schedule.momentum().get(), schedule.horizon()).step(0));
+        schedule
+            .momentum()
+            .map(own -> schedule.step(0) / Schedules.of(own, schedule.horizon()).step(0))
+            .orElse(1.0));
     return pace;
   }
 
@@ -112,6 +125,7 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
 
   /** Refuses a question that has no meaning, or no formulation here. */
   public void requireDefined() {
+    requireProx(schedule.name(), schedule.hasProx(), setting);
     if (setting.method() == Method.PROXIMAL) {
       Steps.requireProximal(schedule.steps());
     }
@@ -120,16 +134,15 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
       throw new IllegalArgumentException(
           "the rate of the projected method is not computed for a negative step; give --method gd");
     }
-    requireDefined(schedule.momentum(), setting, iterate);
+    requireDefined(setting, iterate);
   }
 
-  /** Refuses what has no meaning whatever the steps. */
-  public static void requireDefined(Optional<Momentum> method, Setting setting, Iterate iterate) {
-    if (method.equals(Optional.of(Momentum.OGM)) && setting.method() != Method.GD) {
+  /** Refuses an h for a method that has no prox step. */
+  public static void requireProx(String name, boolean hasProx, Setting setting) {
+    if (!hasProx && setting.method() != Method.GD) {
       throw new IllegalArgumentException(
-          "ogm has no prox step; give --method gd, or use pogm or optista");
+          name + " has no prox step; give --method gd, or use pogm or optista");
     }
-    requireDefined(setting, iterate);
   }
 
   /** Refuses a metric that does not exist at this iterate. */
@@ -145,7 +158,7 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
 
   /** Refuses to give something that only a schedule has. */
   public void requireSchedule(String wanted) {
-    if (momentum() != null) {
+    if (hasMemory()) {
       throw new IllegalArgumentException(
           wanted + " is available for schedules, and " + schedule.name() + " has momentum");
     }

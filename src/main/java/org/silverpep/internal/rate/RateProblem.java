@@ -19,6 +19,7 @@ import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.sdp.program.Scale;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
+import org.silverpep.schedule.StepMatrix;
 
 /** A question that needs a semidefinite program, with what is known of it for the engine. */
 final class RateProblem {
@@ -59,7 +60,9 @@ final class RateProblem {
     }
     if (setting.method() != Method.GD) {
       boolean ahead =
-          (question.momentum() == Momentum.POGM || question.momentum() == Momentum.OPTISTA)
+          (question.momentum() == Momentum.POGM
+                  || question.momentum() == Momentum.OPTISTA
+                  || question.schedule().memory().orElse(null) instanceof StepMatrix)
               && steps.length <= MOST_AHEAD;
       tracks.put(
           Formulation.PROXIMABLE, new WorkingSet.Track(false, sample -> sample, ahead, Name.NONE));

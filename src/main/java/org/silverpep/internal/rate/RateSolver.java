@@ -135,10 +135,10 @@ public final class RateSolver {
     if (setting.strongConvexity() != setting.smoothness()) {
       return false;
     }
-    return (question.momentum() == null && question.iterate() != Iterate.AVERAGE)
+    return (!question.hasMemory() && question.iterate() != Iterate.AVERAGE)
         ? Arrays.stream(steps).anyMatch(step -> step == 1)
         : question.schedule().step(0) == 1
-            && (question.momentum() == null || question.momentum() == Momentum.FISTA);
+            && (!question.hasMemory() || question.momentum() == Momentum.FISTA);
   }
 
   private Result standstill() {
@@ -201,7 +201,7 @@ public final class RateSolver {
   }
 
   private void requireCuttable() {
-    if (question.momentum() != null) {
+    if (question.hasMemory()) {
       throw new IllegalArgumentException(
           "the ojalgo solver checks schedules, not "
               + question.schedule().name()

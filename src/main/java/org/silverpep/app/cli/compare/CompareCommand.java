@@ -112,7 +112,7 @@ public final class CompareCommand implements Subcommand {
     checkFiles();
     List<ScheduleSpec> families =
         (texts.isEmpty() ? DEFAULT_SCHEDULES : texts).stream().map(reading::parse).toList();
-    Setting setting = question.setting(families.stream().map(ScheduleSpec::momentum).toList());
+    Setting setting = question.setting(families.stream().anyMatch(ScheduleSpec::hasProx));
     Question.requireDefined(setting, measure.iterate);
     List<Entry> entries = new ArrayList<>();
     for (ScheduleSpec family : families) {

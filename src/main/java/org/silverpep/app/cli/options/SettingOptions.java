@@ -1,14 +1,11 @@
 package org.silverpep.app.cli.options;
 
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.schedule.Momentum;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -45,9 +42,9 @@ public final class SettingOptions {
   @Option(names = "--delta", paramLabel = "DELTA", description = "The initial gap (default 1).")
   double delta = Setting.DEFAULT.delta();
 
-  /** Returns the setting for methods of these kinds. OGM has no prox, so alone it implies gd. */
-  public Setting setting(List<Optional<Momentum>> kinds) {
-    boolean smooth = method == null && kinds.stream().allMatch(Optional.of(Momentum.OGM)::equals);
+  /** Returns the setting. Where no method has a prox step, as OGM has none, gd is implied. */
+  public Setting setting(boolean hasProx) {
+    boolean smooth = method == null && !hasProx;
     return smooth ? setting().withMethod(Method.GD) : setting();
   }
 

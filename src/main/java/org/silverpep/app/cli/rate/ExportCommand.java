@@ -1,7 +1,6 @@
 package org.silverpep.app.cli.rate;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.ScheduleArgument;
@@ -42,7 +41,7 @@ public final class ExportCommand implements Subcommand {
   public int run(Terminal terminal) {
     Schedule schedule = argument.schedule(question.setting());
     Analysis.of(schedule)
-        .setting(question.setting(List.of(schedule.momentum())))
+        .setting(question.setting(schedule.hasProx()))
         .iterate(measure.iterate)
         .export(file);
     return ExitStatus.OK;

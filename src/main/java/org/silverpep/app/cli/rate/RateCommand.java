@@ -69,7 +69,7 @@ public final class RateCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     Schedule schedule = argument.schedule(question.setting());
-    Setting setting = question.setting(List.of(schedule.momentum()));
+    Setting setting = question.setting(schedule.hasProx());
     Question asked =
         new Question(stop == null ? schedule : schedule.prefix(stop), setting, measure.iterate);
     asked.requireDefined();

@@ -38,7 +38,7 @@ public final class ScheduleCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     plot.check();
     Schedule schedule = argument.schedule(curvature.setting());
-    if (schedule.momentum().isPresent()) {
+    if (schedule.memory().isPresent()) {
       throw new IllegalArgumentException(
           schedule.name()
               + " is a method with momentum, which no list of steps describes; try 'pep rate'");

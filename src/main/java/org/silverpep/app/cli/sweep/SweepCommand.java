@@ -94,8 +94,9 @@ public final class SweepCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     ScheduleSpec spec = reading.parse(text);
     List<Parameter> parameters = grid.parameters(spec, question.curvature);
-    Setting setting = question.setting(List.of(spec.momentum()));
-    Question.requireDefined(spec.momentum(), setting, measure.iterate);
+    Setting setting = question.setting(spec.hasProx());
+    Question.requireProx(spec.toString(), spec.hasProx(), setting);
+    Question.requireDefined(setting, measure.iterate);
     Sweep sweep = sweep(spec, parameters).setting(setting).iterate(measure.iterate);
     plot.check();
     SweepChart chart =

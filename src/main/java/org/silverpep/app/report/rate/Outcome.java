@@ -69,7 +69,7 @@ public sealed interface Outcome {
 
     /** Tells whether this is a method with momentum, which its steps alone do not describe. */
     public boolean momentum() {
-      return worst.schedule().momentum().isPresent();
+      return worst.schedule().memory().isPresent();
     }
   }
 

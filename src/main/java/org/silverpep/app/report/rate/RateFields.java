@@ -6,9 +6,9 @@ import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Fields;
+import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.model.Evidence;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Schedule;
 
 /** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
 public final class RateFields {
@@ -29,9 +29,8 @@ public final class RateFields {
       }
     }
     Fields fields = shared(outcome, setting).put("iterate", iterate);
-    if (outcome instanceof Outcome.Solved rate && rate.momentum()) {
-      Schedule method = rate.worst().schedule();
-      fields.put("momentum", method.momentum().orElseThrow()).put("horizon", method.horizon());
+    if (outcome instanceof Outcome.Solved rate) {
+      MemoryJson.write(rate.worst().schedule(), fields);
     }
     return fields
         .put(

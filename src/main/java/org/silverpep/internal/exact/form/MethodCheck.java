@@ -23,7 +23,6 @@ import org.silverpep.internal.method.Oracle;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Momentum;
 
 /**
  * Checks that a model is that of a stated method and setting. It runs the method again in exact
@@ -78,9 +77,7 @@ final class MethodCheck implements Oracle<Sparse> {
   }
 
   private void check() {
-    require(
-        question.schedule().momentum().orElse(null) != Momentum.OGM || !question.composite(),
-        "ogm has no prox step");
+    require(question.schedule().hasProx() || !question.composite(), "the method has no prox step");
     require(!distant || question.metric() != Metric.DISTANCE, "the rate is unbounded at mu = 0");
     require(form.nonNegative().isEmpty(), "it bounds the sign of a scalar");
     require(form.families().size() == (question.composite() ? 2 : 1), "it has other functions");
@@ -98,9 +95,9 @@ final class MethodCheck implements Oracle<Sparse> {
     Recurrence<Sparse> method = Recurrence.of(question.schedule(), this, start);
     // How many of x1 to xn are at each point: a step of zero stays where it is.
     int[] counts = new int[question.schedule().n() + 1];
-    for (double step : question.schedule().steps()) {
-      if (step != 0) {
-        Sparse unused = method.next(step);
+    for (int t = 0; t < question.schedule().n(); t++) {
+      if (!Recurrence.stays(question.schedule(), t)) {
+        Sparse unused = method.next(question.schedule().step(t));
       }
       counts[visits.size() - 1]++;
     }
@@ -167,6 +164,21 @@ final class MethodCheck implements Oracle<Sparse> {
   @Override
   public Sparse shift(Sparse x, double weight, Sparse plus, Sparse minus) {
     return x.plus(exact.number(weight), plus.minus(minus));
+  }
+
+  @Override
+  public Sparse add(Sparse x, double weight, Sparse direction) {
+    return x.plus(exact.number(weight), direction);
+  }
+
+  @Override
+  public Sparse gradient(Sparse at) {
+    return gradient(sampleOfF(at));
+  }
+
+  @Override
+  public Sparse subgradient() {
+    return present(visits.get(visits.size() - 1).subgradient, "no step has been taken");
   }
 
   @Override

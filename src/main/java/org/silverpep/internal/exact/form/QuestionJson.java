@@ -4,16 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
-import org.silverpep.schedule.Schedules;
 
 /** The field {@code question} of a model's certificate. */
 final class QuestionJson {
   private static final int MOST_STEPS = 100_000;
   private static final String FIELDS =
-      "method, class, metric, iterate, initial, L, mu, momentum, horizon and steps";
+      "method, class, metric, iterate, initial, L, mu, momentum, horizon, constant_momentum, matrix and steps";
 
   private enum FunctionClass {
     SMOOTH,
@@ -27,8 +26,7 @@ final class QuestionJson {
   private RateQuestion.@Nullable Initial initial;
   private @Nullable Double smoothness;
   private @Nullable Double mu;
-  private @Nullable Momentum momentum;
-  private @Nullable Integer horizon;
+  private final MemoryJson memory = new MemoryJson();
   private @Nullable List<Double> steps;
 
   private QuestionJson() {}
@@ -44,10 +42,7 @@ final class QuestionJson {
             .put("initial", RateQuestion.label(question.initial()))
             .put("L", question.smoothness())
             .put("mu", question.strongConvexity());
-    if (schedule.momentum().isPresent()) {
-      json.put("momentum", RateQuestion.label(schedule.momentum().get()))
-          .put("horizon", schedule.horizon());
-    }
+    MemoryJson.write(schedule, json);
     return json.put("steps", schedule.steps());
   }
 
@@ -66,21 +61,20 @@ final class QuestionJson {
       case "initial" -> initial = at.choice(List.of(RateQuestion.Initial.values()));
       case "L" -> smoothness = at.number();
       case "mu" -> mu = at.number();
-      case "momentum" -> momentum = at.choice(List.of(Momentum.values()));
-      case "horizon" -> horizon = at.whole("the horizon", Schedule.MAX_STEPS);
       case "steps" -> steps = at.list(MOST_STEPS, at::number);
-      default -> throw at.unknown(name, FIELDS);
+      default -> {
+        if (!memory.read(at, name)) {
+          throw at.unknown(name, FIELDS);
+        }
+      }
     }
   }
 
   private RateQuestion question(Cursor at) {
     double[] lengths =
         at.required("steps", steps).stream().mapToDouble(Double::doubleValue).toArray();
-    at.require(momentum != null || horizon == null, "only a method with momentum has a horizon");
     return new RateQuestion(
-        momentum == null
-            ? Schedules.ofAnySign(lengths)
-            : Schedules.of(momentum, at.required("horizon", horizon)).withSteps(lengths),
+        memory.schedule(at, lengths),
         at.required("method", method),
         at.required("class", functions) == FunctionClass.QUADRATIC,
         at.required("metric", metric),

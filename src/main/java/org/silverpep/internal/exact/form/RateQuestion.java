@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.silverpep.internal.json.JsonObject;
+import org.silverpep.schedule.ConstantMomentum;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Memory;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
@@ -77,7 +79,7 @@ public record RateQuestion(
   /** Returns the method and the setting in words. */
   public String describe() {
     String plain = method == Method.GD ? "gradient descent" : label(method) + " gradient descent";
-    return schedule.momentum().map(this::describe).orElse(plain)
+    return schedule.memory().map(this::describe).orElse(plain)
         + ", n = "
         + schedule.n()
         + ", on "
@@ -93,7 +95,16 @@ public record RateQuestion(
         };
   }
 
-  private String describe(Momentum momentum) {
+  private String describe(Memory memory) {
+    if (memory instanceof ConstantMomentum constant) {
+      return "the stated steps with momentum b = "
+          + constant.inertia()
+          + " and c = "
+          + constant.lookahead();
+    }
+    if (!(memory instanceof Momentum momentum)) {
+      return "the method of the stated matrix";
+    }
     double[] own = Schedules.of(momentum, schedule.horizon()).prefix(schedule.n()).steps();
     return (Arrays.equals(own, schedule.steps()) ? "" : "other steps with the momentum of ")
         + label(momentum)

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
@@ -102,6 +103,8 @@ final class SweepGrid {
         if (schedule.momentum().isPresent()) {
           String method = label(schedule.momentum().get()) + schedule.horizon() + " ";
           checksum.update(method.getBytes(StandardCharsets.US_ASCII));
+        } else if (schedule.memory().isPresent()) {
+          checksum.update(MemoryJson.digits(schedule).getBytes(StandardCharsets.US_ASCII));
         }
         for (double step : schedule.steps()) {
           String digits =
