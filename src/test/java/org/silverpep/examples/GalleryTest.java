@@ -63,6 +63,13 @@ class GalleryTest {
     }
   }
 
+  /** The first margin that the search adds is smaller than this solve's residual. */
+  @Test
+  void aProofThatNeedsALargerMarginIsFound() {
+    Solution worst = Inclusions.pastExtragradient(6, 0.25, 1).solve();
+    assertEquals(worst.lower(), worst.certificate().verify(), 1e-6 * worst.lower());
+  }
+
   @Test
   void everyExampleSurvivesTheModelFile() {
     for (Entry entry : Entry.all()) {

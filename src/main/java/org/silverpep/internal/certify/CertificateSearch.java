@@ -116,16 +116,35 @@ public final class CertificateSearch {
         }
       }
       if (found.isEmpty() && (changed || share == 0) && !study.vanishes()) {
-        found =
-            Margin.of(latest, loss / 10)
-                .map(form -> again(form, SolveOptions.DEFAULT_TOLERANCE))
-                .flatMap(raised -> verified(raised.weighting()));
+        found = withMargin(latest);
       }
       if (found.isPresent()) {
         break;
       }
     }
     return found;
+  }
+
+  /**
+   * Solves with a small margin, and then with one that uses half of the loss allowed. How far a
+   * margin raises the value is only a guess until the first solve has shown it.
+   */
+  private Optional<ModelCertificate> withMargin(SolvedModel solved) {
+    double guess = loss / 10;
+    Optional<SolvedModel> first = raised(solved, guess);
+    return first
+        .flatMap(small -> verified(small.weighting()))
+        .or(
+            () ->
+                first
+                    .map(small -> small.upper() - solved.upper())
+                    .filter(rise -> rise > 0 && rise < loss / 4)
+                    .flatMap(rise -> raised(solved, guess * (loss / 2) / rise))
+                    .flatMap(large -> verified(large.weighting())));
+  }
+
+  private Optional<SolvedModel> raised(SolvedModel solved, double rise) {
+    return Margin.of(solved, rise).map(form -> again(form, SolveOptions.DEFAULT_TOLERANCE));
   }
 
   /** Returns a proof with few inequalities, or else the {@link #whole} one. */
