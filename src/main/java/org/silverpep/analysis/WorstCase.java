@@ -29,7 +29,16 @@ public final class WorstCase {
     setting = answer.question().setting();
     lower = answer.result().lower().value();
     upper = answer.result().upper().value();
-    status = Status.valueOf(answer.result().status().name());
+    status =
+        switch (answer.result().status()) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case NEAR_OPTIMAL -> Status.NEAR_OPTIMAL;
+          case INACCURATE -> Status.INACCURATE;
+          case TIME_LIMIT -> Status.TIME_LIMIT;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case INFEASIBLE ->
+              throw new IllegalStateException("every method has a run, so no rate is infeasible");
+        };
   }
 
   /** Returns where the error is measured. */
@@ -81,7 +90,13 @@ public final class WorstCase {
   }
 
   private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind evidence) {
-    return evidence == null ? null : Evidence.Kind.valueOf(evidence.name());
+    return evidence == null
+        ? null
+        : switch (evidence) {
+          case PROVED -> Evidence.Kind.PROVED;
+          case CHECKED -> Evidence.Kind.CHECKED;
+          case ESTIMATED -> Evidence.Kind.ESTIMATED;
+        };
   }
 
   /** Returns remarks on this solve, one line each. The schedule has its own. */

@@ -13,7 +13,6 @@ import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Selection;
-import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.proof.ModelCertificate;
 
 /**
@@ -43,7 +42,6 @@ public final class Solution {
   private final Model model;
   private final SolvedModel study;
   private final @Nullable Realisation worst;
-  private final Shifted shifted;
   private final Result result;
   private final Status status;
   private final double lower;
@@ -58,9 +56,16 @@ public final class Solution {
     this.worst = worst;
     this.model = model;
     this.study = study;
-    shifted = study.shifted();
     result = study.result();
-    status = Status.valueOf(result.status().name());
+    status =
+        switch (result.status()) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case NEAR_OPTIMAL -> Status.NEAR_OPTIMAL;
+          case INACCURATE -> Status.INACCURATE;
+          case TIME_LIMIT -> Status.TIME_LIMIT;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case INFEASIBLE -> Status.INFEASIBLE;
+        };
     lower = result.lower().value();
     upper = result.upper().value();
   }
@@ -71,7 +76,13 @@ public final class Solution {
   }
 
   private static Evidence.@Nullable Kind kind(@Nullable EvidenceKind evidence) {
-    return evidence == null ? null : Evidence.Kind.valueOf(evidence.name());
+    return evidence == null
+        ? null
+        : switch (evidence) {
+          case PROVED -> Evidence.Kind.PROVED;
+          case CHECKED -> Evidence.Kind.CHECKED;
+          case ESTIMATED -> Evidence.Kind.ESTIMATED;
+        };
   }
 
   /** Returns how well the worst case is known. */
@@ -107,13 +118,13 @@ public final class Solution {
    * Returns the names of the functions, operators and steps whose conditions are only necessary.
    */
   public List<String> relaxations() {
-    return shifted.form().relaxations();
+    return study.form().relaxations();
   }
 
   /** Returns a point's coordinates in the worst case. */
   public double[] value(Point point) {
     model.requireOwn(point.problem);
-    requireKnown(point.vector.newest() < shifted.form().vectors());
+    requireKnown(point.vector.newest() < study.form().vectors());
     return worst().of(point.vector);
   }
 
@@ -122,10 +133,10 @@ public final class Solution {
     model.requireOwn(expression.problem);
     for (Expr.Product product : expression.sum.products()) {
       requireKnown(
-          Math.max(product.left().newest(), product.right().newest()) < shifted.form().vectors());
+          Math.max(product.left().newest(), product.right().newest()) < study.form().vectors());
     }
     for (Expr.Scalar scalar : expression.sum.scalars()) {
-      requireKnown(scalar.index() < shifted.form().scalars());
+      requireKnown(scalar.index() < study.form().scalars());
     }
     return worst().of(expression.sum);
   }
@@ -149,7 +160,7 @@ public final class Solution {
       Map<String, Double> named = new LinkedHashMap<>();
       if (Double.isFinite(upper)) {
 
-        shifted.forEach(Selection.ALL, row -> named.put(row.name().toString(), 0.0));
+        study.shifted().forEach(Selection.ALL, row -> named.put(row.name().toString(), 0.0));
         study
             .multipliers()
             .forEach((row, weight) -> named.merge(row.toString(), weight, Double::sum));

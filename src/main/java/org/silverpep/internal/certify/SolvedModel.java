@@ -2,27 +2,39 @@ package org.silverpep.internal.certify;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.engine.Engine;
 import org.silverpep.internal.engine.Footprint;
 import org.silverpep.internal.engine.Hints;
+import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.SolveStatus;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Names;
 import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /**
  * A form that has been solved.
  *
- * @param shifted the form, in the unknowns of the solver
+ * @param form the form
+ * @param prepared the form in the unknowns of the solver, unless the solve was stopped before that
  * @param result what the engine found
  * @param context its options and its cost
  * @param seconds the time that it took
  */
-public record SolvedModel(Shifted shifted, Result result, SolveContext context, double seconds) {
+public record SolvedModel(
+    Form form, @Nullable Shifted prepared, Result result, SolveContext context, double seconds) {
+  /** Takes a solve that got as far as the unknowns of the solver. */
+  public SolvedModel(Shifted shifted, Result result, SolveContext context, double seconds) {
+    this(shifted.form(), shifted, result, context, seconds);
+  }
+
   /**
    * Solves a form.
    *
@@ -31,8 +43,16 @@ public record SolvedModel(Shifted shifted, Result result, SolveContext context, 
   public static SolvedModel solve(Form form, SolveContext context) {
     String name = "a problem of about " + (long) form.size() + " inequalities";
     Footprint.requireOrder(form.vectors(), name);
-    Shifted shifted = Shifted.of(form);
-    Result result = new Engine(shifted, Hints.of(shifted), context).solve();
+    Shifted shifted;
+    Hints hints;
+    try {
+      shifted = Shifted.of(form, context.deadline());
+      hints = Hints.of(shifted, context.deadline());
+    } catch (Deadline.Passed e) {
+      return new SolvedModel(
+          Names.distinct(form), null, Result.stopped(Lower.NONE), context, context.seconds());
+    }
+    Result result = new Engine(shifted, hints, context).solve();
     return new SolvedModel(shifted, result, context, context.seconds());
   }
 
@@ -57,9 +77,9 @@ public record SolvedModel(Shifted shifted, Result result, SolveContext context, 
     return new Weighting(weights, upper());
   }
 
-  /** Returns the form. */
-  public Form form() {
-    return shifted.form();
+  /** Returns the form in the unknowns of the solver, which every solve with an end has. */
+  public Shifted shifted() {
+    return Objects.requireNonNull(prepared, "the solve was stopped before its start");
   }
 
   /** Returns the lower end. */
@@ -79,7 +99,7 @@ public record SolvedModel(Shifted shifted, Result result, SolveContext context, 
     Map<Name, Double> all = new LinkedHashMap<>();
     if (Double.isFinite(upper())) {
       all.putAll(result.upper().multipliers());
-      shifted
+      shifted()
           .signMultipliers(result.upper().multipliers())
           .forEach((row, weight) -> all.merge(row, weight, Double::sum));
     }
@@ -97,6 +117,6 @@ public record SolvedModel(Shifted shifted, Result result, SolveContext context, 
   /** Returns the worst case, if the solve reached one. */
   public Optional<Realisation> worstCase() {
     return Optional.ofNullable(result.reached().point())
-        .map(point -> new Realisation(form(), shifted, point));
+        .map(point -> new Realisation(form, shifted(), point));
   }
 }

@@ -18,7 +18,7 @@ final class AffineInstance {
 
   /** Returns that worst case, at which the rows between samples hold only up to rounding. */
   static @Nullable DoubleDoublePoint of(Shifted problem, SolveContext context) {
-    AffineRestriction restriction = AffineRestriction.of(problem);
+    AffineRestriction restriction = AffineRestriction.of(problem, context.deadline());
     for (int round = 0; restriction != null && round < MOST_ROUNDS; round++) {
       SolveContext quiet = context.aside(context.options().tolerance() * Tolerances.SHARP);
       Reduced reduced = Reduced.of(restriction.lines(), ZeroRule.ofRoundedRows(), quiet::stop);

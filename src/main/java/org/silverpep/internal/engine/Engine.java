@@ -66,14 +66,18 @@ public final class Engine {
     if (cuts) {
       requireNoEquation();
     }
-    if (hints.bounded() || problem.isRegular()) {
-      solveAsStated();
-    }
-    if (!findings.isSettled()
-        && !(hints.bounded() && findings.isClosed())
-        && !cuts
-        && !context.stop()) {
-      new DegenerateSolve(problem, hints, findings, proposals, context).run();
+    try {
+      if (hints.bounded() || problem.isRegular()) {
+        solveAsStated();
+      }
+      if (!findings.isSettled()
+          && !(hints.bounded() && findings.isClosed())
+          && !cuts
+          && !context.stop()) {
+        new DegenerateSolve(problem, hints, findings, proposals, context).run();
+      }
+    } catch (Deadline.Passed e) {
+      // What has been found stands.
     }
     salvage();
     Result result = findings.result();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.program.Scale;
 
 /**
@@ -19,11 +20,11 @@ public record Hints(WorkingSet likely, Supplier<List<Scale>> starts, Lower lower
   static final double SECOND_START = 100;
 
   /** Returns what can be read off the problem itself. */
-  public static Hints of(Shifted problem) {
+  public static Hints of(Shifted problem, Deadline deadline) {
     return new Hints(
-        SampleOrder.workingSet(problem),
+        SampleOrder.workingSet(problem, deadline),
         () -> {
-          Units units = Units.of(problem);
+          Units units = Units.of(problem, deadline);
           return List.of(units.scale(1, true), units.scale(SECOND_START, false));
         },
         Lower.NONE,

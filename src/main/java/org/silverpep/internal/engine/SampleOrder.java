@@ -14,6 +14,7 @@ import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.presolve.Coordinates;
 import org.silverpep.internal.presolve.Shifted;
+import org.silverpep.internal.run.Deadline;
 
 /** Reads the order of the samples, and the lengths of the steps, off a form. */
 final class SampleOrder {
@@ -22,7 +23,7 @@ final class SampleOrder {
 
   private SampleOrder() {}
 
-  static WorkingSet workingSet(Shifted problem) {
+  static WorkingSet workingSet(Shifted problem, Deadline deadline) {
     Form form = problem.form();
     Optional<Family> leader =
         form.families().stream()
@@ -57,7 +58,7 @@ final class SampleOrder {
     Arrays.fill(steps, 1);
     leader
         .filter(family -> family.curvature().smooth())
-        .ifPresent(family -> measure(problem, family, ticks, steps));
+        .ifPresent(family -> measure(problem, family, ticks, steps, deadline));
     return new WorkingSet(steps, false, tracks, others);
   }
 
@@ -84,8 +85,10 @@ final class SampleOrder {
   }
 
   /** Finds the steps in units of 1/L. A move that has momentum is left at 1. */
-  private static void measure(Shifted problem, Family family, List<Probe> ticks, double[] steps) {
+  private static void measure(
+      Shifted problem, Family family, List<Probe> ticks, double[] steps, Deadline deadline) {
     for (int t = 0; t + 1 < ticks.size(); t++) {
+      deadline.count(50.0 * problem.order());
       Vec written = ticks.get(t).gradient();
       if (written == null) {
         continue;

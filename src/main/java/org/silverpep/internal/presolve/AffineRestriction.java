@@ -10,11 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A problem restricted to functions that are affine wherever the method samples them, as a Huber
@@ -28,6 +31,7 @@ public final class AffineRestriction {
   private static final DD MINUS = DD.ONE.negate();
 
   private final Shifted problem;
+  private final Deadline deadline;
   private final ShiftedProgram stated;
   private final int[] places;
   private final LinearFunction[] scalars;
@@ -42,7 +46,7 @@ public final class AffineRestriction {
   private int scalarCount;
 
   /** Returns the restriction, or null if the problem has none or it is not small. */
-  public static @Nullable AffineRestriction of(Shifted problem) {
+  public static @Nullable AffineRestriction of(Shifted problem, Deadline deadline) {
     Map<String, List<ShiftedSample>> families = new LinkedHashMap<>();
     for (Family family : problem.form().families()) {
       List<ShiftedSample> pieces =
@@ -61,7 +65,7 @@ public final class AffineRestriction {
         || problem.form().rows().size() + problem.form().metrics().size() > MOST_ROWS) {
       return null;
     }
-    AffineRestriction restriction = new AffineRestriction(problem, families);
+    AffineRestriction restriction = new AffineRestriction(problem, families, deadline);
     return restriction.order <= MOST_ORDER ? restriction : null;
   }
 
@@ -76,15 +80,32 @@ public final class AffineRestriction {
                     .equals(new Name(family.name(), piece.number(), Name.NONE))));
   }
 
-  private AffineRestriction(Shifted problem, Map<String, List<ShiftedSample>> families) {
+  private AffineRestriction(
+      Shifted problem, Map<String, List<ShiftedSample>> families, Deadline deadline) {
     this.problem = problem;
+    this.deadline = deadline;
     // The rows that put the anchor above each minorant all become one.
     stated =
         problem.lines(
-            (family, i, j) ->
-                !families.containsKey(family)
-                    || (j == last(families.get(family)).number()
-                        && families.get(family).stream().noneMatch(piece -> piece.number() == i)));
+            new Selection() {
+              @Override
+              public boolean keeps(String family, int i, int j) {
+                return partners(family, i).test(j);
+              }
+
+              @Override
+              public IntPredicate partners(String family, int i) {
+                deadline.count(10.0 * problem.order());
+                List<ShiftedSample> pieces = families.get(family);
+                if (pieces == null) {
+                  return j -> true;
+                }
+                int last = last(pieces).number();
+                boolean anchor = pieces.stream().noneMatch(piece -> piece.number() == i);
+                return j -> anchor && j == last;
+              }
+            },
+            deadline);
     places = new int[problem.order()];
     Map<String, Integer> shared = new HashMap<>();
     for (int k = 0; k < places.length; k++) {
@@ -134,6 +155,7 @@ public final class AffineRestriction {
     return images.computeIfAbsent(
         vector,
         unused -> {
+          deadline.count(50.0 * (vector.end() - vector.from()));
           DoubleDoubleArray sum = new DoubleDoubleArray(order);
           for (int k = vector.from(); k < vector.end(); k++) {
             sum.add(places[k], vector.get(k));

@@ -11,6 +11,7 @@ import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.run.Deadline;
 
 /** A program with its rows multiplied out, as the steps of the presolve change it. */
 final class ExpandedProgram {
@@ -103,6 +104,7 @@ final class ExpandedProgram {
 
   /** Fits units to the program as it stands. */
   Units units() {
-    return new Units(order, vectorSources, scalarCount, scalarSources, functions());
+    return new Units(
+        order, vectorSources, scalarCount, scalarSources, functions().stream(), Deadline.none());
   }
 }

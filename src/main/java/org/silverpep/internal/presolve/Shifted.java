@@ -56,7 +56,16 @@ public final class Shifted {
    * @throws IllegalArgumentException if a coefficient overflows
    */
   public static Shifted of(Form form) {
-    return of(Names.distinct(form), ZeroRule.ofRoundedInput(), Deadline.none());
+    return of(form, Deadline.none());
+  }
+
+  /**
+   * The same, within a deadline.
+   *
+   * @throws Deadline.Passed if it passes
+   */
+  public static Shifted of(Form form, Deadline deadline) {
+    return of(Names.distinct(form), ZeroRule.ofRoundedInput(), deadline);
   }
 
   /**
@@ -132,17 +141,26 @@ public final class Shifted {
       }
     }
     for (Row row : form.rows()) {
+      deadline.count(rowCost());
       stated.add(new Condition(row.name(), substitution.of(row.excess()), row.equality()));
     }
     for (Family family : form.families()) {
-      add(new FamilyRows(family, substitution, vectorSources.size()));
+      add(new FamilyRows(family, substitution, vectorSources.size()), deadline);
     }
     objective = least(form.metrics());
     usage.add(objective);
-    stated.forEach(condition -> usage.add(condition.excess()));
+    for (Condition condition : stated) {
+      deadline.count(rowCost());
+      usage.add(condition.excess());
+    }
   }
 
-  private void add(FamilyRows rows) {
+  /** Returns about how many operations it takes to go through a row. */
+  private double rowCost() {
+    return 1000 + 10.0 * vectorPlaces.length;
+  }
+
+  private void add(FamilyRows rows, Deadline deadline) {
     families.add(rows);
     for (ShiftedSample piece : rows.pieces) {
       if (piece.scalar() >= 0 && !rows.family.dropped().contains(rows.signOf(piece))) {
@@ -152,11 +170,12 @@ public final class Shifted {
       if (rows.factors() > 0 && piece.number() != rows.family.anchor().number()) {
         vectorSources.add(new Name(rows.family.name(), piece.number(), Name.NONE));
       }
+      deadline.count(rowCost());
       usage.add(piece.height());
       usage.add(piece.slope(), piece.at(), Coordinates.ZERO);
     }
     if (rows.isRigid() || rows.family.quadratic()) {
-      rows.forEach(Selection.ALL, condition -> usage.add(condition.excess()));
+      rows.forEach(Selection.ALL, counted(deadline, condition -> usage.add(condition.excess())));
       return;
     }
     // A slope's square is in a pair's row if the place of any other sample holds that slope.
@@ -271,10 +290,22 @@ public final class Shifted {
     families.forEach(rows -> rows.forEach(selection, sink));
   }
 
+  private Consumer<Condition> counted(Deadline deadline, Consumer<Condition> sink) {
+    return condition -> {
+      deadline.count(rowCost());
+      sink.accept(condition);
+    };
+  }
+
   /** Returns the selected rows in double-double. */
   public ShiftedProgram lines(Selection selection) {
+    return lines(selection, Deadline.none());
+  }
+
+  /** The same, within a deadline. */
+  public ShiftedProgram lines(Selection selection, Deadline deadline) {
     List<Condition> conditions = new ArrayList<>();
-    forEach(selection, conditions::add);
+    forEach(selection, counted(deadline, conditions::add));
     LinearFunction varying = new LinearFunction(objective.terms(), objective.scalars(), DD.ZERO);
     return new ShiftedProgram(order(), scalarSources.size(), free, conditions, varying);
   }

@@ -135,6 +135,7 @@ final class Substitution {
 
   /** Returns the value that a sample has at the height 0. */
   private LinearFunctionSum floor(Family family, Probe sample) {
+    countOneVector();
     Coordinates z = relative(of(sample.x()), family);
     Coordinates p = family.curvature().smooth() ? slope(family, sample) : Coordinates.ZERO;
     return lineSum()
@@ -158,7 +159,7 @@ final class Substitution {
 
   @SuppressWarnings("ReferenceEquality")
   private ShiftedSample piece(Family family, Probe sample) {
-    deadline.check();
+    countOneVector();
     DD range = family.curvature().range();
     if (range.isZero() || sample == family.anchor()) {
       return new ShiftedSample(
@@ -179,6 +180,10 @@ final class Substitution {
         own ? scalarPlaces[j] : -1);
   }
 
+  private void countOneVector() {
+    deadline.count(50.0 * images.length);
+  }
+
   private Coordinates unit(int k) {
     return vectorPlaces[k] < 0 ? Coordinates.ZERO : Coordinates.unit(vectorPlaces[k]);
   }
@@ -188,7 +193,7 @@ final class Substitution {
   }
 
   private Coordinates sum(Vec vector, List<Coordinates> parts) {
-    deadline.check();
+    countOneVector();
     List<DD> weights = new ArrayList<>(parts.size());
     for (int p = 0; p < parts.size(); p++) {
       weights.add(DD.of(vector.weight(p)));

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.program.Scale;
 
 /**
@@ -42,18 +44,32 @@ public final class Units {
 
   /** Fits the units of a problem to a few rows around each sample. */
   public static Units of(Shifted shifted) {
+    return of(shifted, Deadline.none());
+  }
+
+  /** The same, within a deadline. */
+  public static Units of(Shifted shifted, Deadline deadline) {
     ShiftedProgram sample =
         shifted.lines(
             (family, i, j) ->
-                Math.min(i, j) < 0 ? Integer.bitCount(Math.max(i, j)) <= 2 : Math.abs(i - j) == 1);
-    List<ExpandedFunction> rows = new ArrayList<>();
-    sample
-        .conditions()
-        .forEach(
-            condition -> rows.add(ExpandedFunction.of(condition.excess(), shifted.zeroRule())));
-    rows.add(ExpandedFunction.of(sample.objective(), shifted.zeroRule()));
+                Math.min(i, j) < 0 ? Integer.bitCount(Math.max(i, j)) <= 2 : Math.abs(i - j) == 1,
+            deadline);
+    // Each row is dropped before the next is multiplied out, as all would take cubic memory.
+    Stream<ExpandedFunction> rows =
+        Stream.concat(
+                sample.conditions().stream().map(Condition::excess), Stream.of(sample.objective()))
+            .map(
+                line -> {
+                  deadline.count(100 * (ExpandedFunction.work(line) + shifted.order()));
+                  return ExpandedFunction.of(line, shifted.zeroRule());
+                });
     return new Units(
-        shifted.order(), shifted.vectorSources(), sample.scalars(), shifted.scalarSources(), rows);
+        shifted.order(),
+        shifted.vectorSources(),
+        sample.scalars(),
+        shifted.scalarSources(),
+        rows,
+        deadline);
   }
 
   Units(
@@ -61,15 +77,15 @@ public final class Units {
       List<Name> vectorSources,
       int scalarCount,
       List<Name> scalarSources,
-      List<ExpandedFunction> rows) {
+      Stream<ExpandedFunction> rows,
+      Deadline deadline) {
     Map<String, Integer> groups = new HashMap<>();
     int[] vectorGroups = groups(vectorSources, order, "vector", groups);
     int[] scalarGroups = groups(scalarSources, scalarCount, "scalar", groups);
-    List<List<Term>> terms =
-        rows.stream().map(row -> terms(row, vectorGroups, scalarGroups)).toList();
+    List<List<Term>> terms = rows.map(row -> terms(row, vectorGroups, scalarGroups)).toList();
     double[] logs = new double[groups.size()];
     for (int pass = 0; pass < PASSES; pass++) {
-      logs = fit(terms, logs, pass > 0);
+      logs = fit(terms, logs, pass > 0, deadline);
     }
     lengths = powers(vectorGroups, logs);
     scalars = powers(scalarGroups, logs);
@@ -121,11 +137,13 @@ public final class Units {
   }
 
   /** Solves the normal equations, from which each row's own scale has been eliminated. */
-  private static double[] fit(List<List<Term>> rows, double[] last, boolean reweigh) {
+  private static double[] fit(
+      List<List<Term>> rows, double[] last, boolean reweigh, Deadline deadline) {
     int count = last.length;
     double[] normal = new double[count * count];
     double[] right = new double[count];
     for (List<Term> row : rows) {
+      deadline.count(100.0 * row.size());
       double mean = row.stream().mapToDouble(term -> term.at(last)).average().orElse(0);
       Map<Integer, Double> sums = new HashMap<>();
       double total = 0;
@@ -157,7 +175,7 @@ public final class Units {
     for (int g = 0; g < count; g++) {
       normal[g * count + g] += SINGULAR * (1 + normal[g * count + g]);
     }
-    if (count == 0 || !Kernels.plain().cholesky(count, normal)) {
+    if (count == 0 || !Kernels.plain().copy(1, deadline).cholesky(count, normal)) {
       return last;
     }
     for (int g = 0; g < count; g++) {

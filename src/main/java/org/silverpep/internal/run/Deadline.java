@@ -21,6 +21,7 @@ public final class Deadline {
   private final BooleanSupplier stop;
   private final boolean interruptible;
   private volatile boolean passed;
+  private double unchecked;
 
   /** Makes a deadline whose condition is asked on this thread alone. An interrupt passes it too. */
   public Deadline(BooleanSupplier stop) {
@@ -51,6 +52,18 @@ public final class Deadline {
   public void check() {
     if (hasPassed()) {
       throw new Passed();
+    }
+  }
+
+  /**
+   * As {@link #check}, once the operations of many short steps add up to {@link #LONG}. A small
+   * problem thus gets through its preparation, and to a first bound, whatever the time.
+   */
+  public void count(double operations) {
+    unchecked += operations;
+    if (unchecked > LONG) {
+      unchecked = 0;
+      check();
     }
   }
 
