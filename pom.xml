@@ -307,6 +307,7 @@
               <additionalOptions>--no-platform-links</additionalOptions>
               <sourceFileIncludes>
                 <include>org/silverpep/analysis/**</include>
+                <include>org/silverpep/contraction/*</include>
                 <include>org/silverpep/model/**</include>
                 <include>org/silverpep/proof/*</include>
                 <include>org/silverpep/schedule/**</include>

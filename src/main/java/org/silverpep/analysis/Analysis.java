@@ -5,10 +5,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.silverpep.contraction.Contraction;
+import org.silverpep.internal.contraction.SolvedPeriod;
 import org.silverpep.internal.rate.Linearisation;
 import org.silverpep.internal.rate.Prefixes;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
+import org.silverpep.internal.rate.RepeatedMethod;
 import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Iterate;
@@ -154,6 +158,26 @@ public final class Analysis {
    */
   public List<WorstCase> prefixes() {
     return Prefixes.solve(question, options).stream().map(WorstCase::new).toList();
+  }
+
+  /**
+   * Repeats the schedule for ever, and finds the least factor per period that a Lyapunov function
+   * proves; at mu = 0, a bound on the sum of the metric. The time limit holds for the whole search.
+   *
+   * @throws IllegalArgumentException if the method has no period, or it is too long
+   */
+  public Contraction contraction() {
+    return contraction(OptionalDouble.empty(), 0);
+  }
+
+  /**
+   * As {@link #contraction()}, with more choices.
+   *
+   * @param factor if given, there is no search: the result has the least constant at this factor
+   * @param memory how many further steps' gradients and values the Lyapunov function may use
+   */
+  public Contraction contraction(OptionalDouble factor, int memory) {
+    return new SolvedPeriod(RepeatedMethod.of(question, memory), factor, options);
   }
 
   /**

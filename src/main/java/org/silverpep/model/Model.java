@@ -1,5 +1,13 @@
 package org.silverpep.model;
 
+import java.util.stream.Stream;
+import org.silverpep.internal.contraction.SolvedPeriod;
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.contraction.PeriodQuestion;
+import org.silverpep.internal.form.Period;
+import java.util.OptionalDouble;
+import java.util.LinkedHashSet;
+import org.silverpep.contraction.Contraction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -25,20 +33,22 @@ public final class Model {
   private final @Nullable Problem problem;
 
   private final Form form;
+  private final @Nullable Period period;
   private final SolveOptions options;
 
   /** The words of the file that this was read from. They go into its certificates. */
   final String description;
 
   Model(@Nullable Problem problem, Form form, SolveOptions options) {
-    this(problem, form, options, "");
+    this(problem, form, null, options, "");
   }
 
   private Model(ModelFile.Described file) {
-    this(null, file.form(), SolveOptions.defaults(), file.description());
+    this(null, file.form(), file.period(), SolveOptions.defaults(), file.description());
   }
 
-  private Model(@Nullable Problem problem, Form form, SolveOptions options, String description) {
+  private Model(@Nullable Problem problem, Form form, @Nullable Period period, SolveOptions options, String description) {
+    this.period = period;
     this.description = description;
     this.problem = problem;
     this.form = form;
@@ -69,7 +79,11 @@ public final class Model {
 
   /** Returns the text of the model file. */
   public String json() {
-    return ModelFile.text(form, description);
+    return file().text();
+  }
+
+  private ModelFile.Described file() {
+    return new ModelFile.Described(form, description, period);
   }
 
   /** Writes the model file, whole or not at all. */
@@ -84,22 +98,41 @@ public final class Model {
    * @throws IllegalArgumentException if a name is that of no inequality
    */
   public Model without(String... names) {
-    return new Model(problem, Inequalities.without(form, List.of(names)), options, description);
+    Form fewer = Inequalities.without(form, List.of(names));
+    return new Model(problem, fewer, period == null ? null : period.within(fewer), options, description);
+  }
+
+  /**
+   * Returns this model as one period of a method that repeats, for {@link #contraction}. Its metric
+   * is that at the end of the period.
+   *
+   * @param before what the period starts from
+   * @param after the same at its end, in the same order
+   * @param initial the names of the constraints that hold in the first period only
+   * @throws IllegalArgumentException if the states differ in length, or another constraint has a
+   *     constant
+   */
+  public Model period(State before, State after, String... initial) {
+    Period carried = new Period(before.in(this), after.in(this), List.of(), new LinkedHashSet<>(List.of(initial)));
+    if (Stream.of(carried.before(), carried.after()).anyMatch(state -> !state.isIn(form))) {
+      throw new IllegalArgumentException("a state holds a point or value made after the model; ask for it first");
+    }
+    return new Model(problem, new RepeatedForm(form, carried).form(), carried, options, description);
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
   public Model tolerance(double value) {
-    return new Model(problem, form, options.withTolerance(value), description);
+    return new Model(problem, form, period, options.withTolerance(value), description);
   }
 
   /** Ends a solve after this long, with the best bracket so far. An interrupt does too. */
   public Model timeLimit(Duration value) {
-    return new Model(problem, form, options.withTimeLimit(value), description);
+    return new Model(problem, form, period, options.withTimeLimit(value), description);
   }
 
   /** Sets the threads of a solve: all cores by default. */
   public Model threads(int value) {
-    return new Model(problem, form, options.withThreads(value), description);
+    return new Model(problem, form, period, options.withThreads(value), description);
   }
 
   /**
@@ -109,5 +142,20 @@ public final class Model {
    */
   public Solution solve() {
     return new Solution(this, SolvedModel.solve(form, new SolveContext(options)));
+  }
+
+  /**
+   * Finds the least factor that a Lyapunov function proves for the {@link #period}. If that is not
+   * below 1, it also looks for a total. The time limit holds for the whole search.
+   *
+   * @throws IllegalArgumentException if the model has no period
+   */
+  public Contraction contraction() {
+    return contraction(OptionalDouble.empty());
+  }
+
+  /** As {@link #contraction()}, but with a factor it finds the least constant that holds with it. */
+  public Contraction contraction(OptionalDouble factor) {
+    return new SolvedPeriod(PeriodQuestion.of(file().repeated(), description), factor, options);
   }
 }

@@ -1,5 +1,6 @@
 package org.silverpep.proof;
 
+import org.silverpep.internal.exact.form.PeriodProofFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,6 +53,9 @@ final class CertificateReader {
         "format is not " + CertificateWriter.FORMAT);
     if (Cursor.peek(text, "kind").equals(Optional.of("model"))) {
       return ModelCertificate.parse(text);
+    }
+    if (Cursor.peek(text, "kind").equals(Optional.of(PeriodProofFile.KIND))) {
+      return ContractionCertificate.parse(text);
     }
     // Only these have a rate, so one with a damaged kind is still told what is wrong with it.
     if (List.of(LineFile.KIND, InductionFile.KIND).contains(Cursor.peek(text, "kind").orElse(""))

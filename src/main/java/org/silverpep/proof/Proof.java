@@ -12,10 +12,10 @@ import java.util.function.BooleanSupplier;
  * A claimed bound with what is meant to prove it. Only {@link #verify} tells whether it does. A
  * {@link Certificate} is about a schedule, a {@link QuadraticCertificate} about plain gradient
  * descent on quadratics, and a {@link ModelCertificate} about any model. A {@link TightCertificate}
- * claims an exact rate.
+ * claims an exact rate, and a {@link ContractionCertificate} a rate for all n.
  */
 public sealed interface Proof
-    permits Certificate, QuadraticCertificate, ModelCertificate, TightCertificate {
+    permits Certificate, QuadraticCertificate, ModelCertificate, TightCertificate, ContractionCertificate {
   /**
    * Reads a certificate of any kind and version, without verifying it.
    *
@@ -27,7 +27,7 @@ public sealed interface Proof
 
   /**
    * Returns the source of a checker in Python that shares no code with this one, and needs only the
-   * standard library. It covers the certificates of schedules, polynomials and models.
+   * standard library. It covers the certificates of schedules, polynomials, models and periods.
    */
   static String independentChecker() {
     try (InputStream source = Proof.class.getResourceAsStream("check.py")) {

@@ -13,7 +13,7 @@ public enum SolveStatus {
   INFEASIBLE;
 
   /** The one rule: returns the status that a bracket of this relative width has earned. */
-  static SolveStatus of(double width, SolveContext context) {
+  public static SolveStatus of(double width, SolveContext context) {
     if (width <= context.options().tolerance()) {
       return OPTIMAL;
     }

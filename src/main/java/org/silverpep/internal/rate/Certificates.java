@@ -105,7 +105,7 @@ public final class Certificates {
     if (isOfVersionOne(question)) {
       return certificate(sparse);
     }
-    CertificateSearch prover = new CertificateSearch(study(), afterwards, description(), stated());
+    CertificateSearch prover = new CertificateSearch(study(), afterwards, description(), stated(question));
     return sparse ? prover.sparse() : prover.whole();
   }
 
@@ -118,7 +118,7 @@ public final class Certificates {
         : new SolvedModel(formulation.shift(), worst.result(), context, worst.effort().seconds());
   }
 
-  private RateQuestion stated() {
+  static RateQuestion stated(Question question) {
     Setting setting = question.setting();
     return new RateQuestion(
         question.schedule(),

@@ -33,10 +33,25 @@ public record FormProof(
   /** How far a fraction may be from the double that it replaces, relative to that: 8 ulp of 1. */
   private static final Rational FRACTION_ERROR = Rational.of(0x1p-49);
 
-  private static final String FAILURE = "the multipliers do not prove upper for this model: ";
 
   /** Returns why the bound is not proved, or nothing if it is. */
   public Optional<String> flaw(Deadline stop) {
+    return misreading(fractions)
+        .or(
+            () -> {
+              ExactForm exact = new ExactForm(form, fractions, stop);
+              ExactSum surplus =
+                  new ExactSum().add(Rational.of(upper)).add(Rational.MINUS_ONE, exact.objective());
+              return derivation().flaw(exact, surplus, upper, stop);
+            });
+  }
+
+  Derivation derivation() {
+    return new Derivation(equations, weights, nullDirections);
+  }
+
+  /** Returns what is wrong with reading some doubles as these fractions, if anything is. */
+  static Optional<String> misreading(Map<Double, Rational> fractions) {
     for (Map.Entry<Double, Rational> fraction : fractions.entrySet()) {
       double number = fraction.getKey();
       Rational error = fraction.getValue().minus(Rational.of(number)).abs();
@@ -46,54 +61,6 @@ public record FormProof(
         return Optional.of("the fraction for " + number + " is not within its rounding");
       }
     }
-    ExactForm exact = new ExactForm(form, fractions, stop);
-    Equations zeros = new Equations(exact.order(), stop);
-    for (String name : equations) {
-      if (!exact.row(name).map(zeros::impose).orElse(false)) {
-        return Optional.of(Messages.quote(name) + " is no row that bounds squares by zero");
-      }
-    }
-    ExactSum sum =
-        new ExactSum().add(Rational.of(upper)).add(Rational.MINUS_ONE, exact.objective());
-    for (Map.Entry<String, Rational> weight : weights.entrySet()) {
-      stop.check();
-      ExactForm.Condition row = exact.row(weight.getKey()).orElse(null);
-      if (row == null) {
-        return Optional.of("the model has no row " + Messages.quote(weight.getKey()));
-      }
-      if (weight.getValue().signum() < 0 && !row.equality()) {
-        return Optional.of("the multiplier of " + Messages.quote(weight.getKey()) + " is negative");
-      }
-      sum.add(weight.getValue(), row.excess());
-    }
-    return flaw(exact, zeros.apply(sum), stop).map(reason -> FAILURE + reason);
-  }
-
-  private Optional<String> flaw(ExactForm exact, ExactSum sum, Deadline stop) {
-    if (sum.constant().signum() < 0) {
-      return Optional.of("they give the larger bound " + (upper - sum.constant().rounded()));
-    }
-    for (Map.Entry<Integer, Rational> price : sum.scalars().entries().entrySet()) {
-      if (price.getValue().signum() < 0 || !exact.isNonNegative(price.getKey())) {
-        return Optional.of("scalar " + price.getKey() + " does not cancel");
-      }
-    }
-    List<Sparse> matrix = sum.matrix(exact.order(), stop);
-    // Adding null vectors to any vector clears it at their last indices, and keeps its value.
-    BitSet rest = new BitSet();
-    rest.set(0, exact.order());
-    for (Sparse direction : nullDirections) {
-      stop.check();
-      int last = direction.last();
-      if (last < 0
-          || !rest.get(last)
-          || !matrix.stream().allMatch(row -> row.dot(direction).isZero())) {
-        return Optional.of("a null direction is not one");
-      }
-      rest.clear(last);
-    }
-    return Definite.check(matrix, rest, stop) == Definite.Finding.PROVED
-        ? Optional.empty()
-        : Optional.of("the quadratic form that remains is not positive definite");
+    return Optional.empty();
   }
 }

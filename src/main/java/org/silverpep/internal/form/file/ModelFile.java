@@ -1,5 +1,8 @@
 package org.silverpep.internal.form.file;
 
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.form.Period;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Names;
@@ -15,7 +18,9 @@ public final class ModelFile {
   public static final int MOST_MEGABYTES = 64;
 
   static final String FORMAT = "silverpep-model";
-  static final int VERSION = 1;
+
+  /** The version of a model with a period. Any other is written as version 1. */
+  static final int VERSION = 2;
 
   /** The most basis vectors, with those that matrix inequalities add. */
   static final int MOST_VECTORS = 20_000;
@@ -28,8 +33,33 @@ public final class ModelFile {
 
   private ModelFile() {}
 
-  /** A form, and its writer's words about it, which no check covers. */
-  public record Described(Form form, String description) {}
+  /** A form, its writer's words about it, which no check covers, and its period if it is one. */
+  public record Described(Form form, String description, @Nullable Period period) {
+    /** Returns the form as a period, and refuses one that is none. */
+    public RepeatedForm repeated() {
+      if (period == null) {
+        throw new IllegalArgumentException(
+            "the model has no period, which would say what one period carries over to the next");
+      }
+      return new RepeatedForm(form, period);
+    }
+
+    /** Returns the text of the file, and refuses a model whose file could not be read again. */
+    public String text() {
+      return readable(written());
+    }
+
+    /** Returns a value for {@link JsonWriter#file}, and refuses what {@link #text} does. */
+    public Object document() {
+      Object document = written();
+      String unused = readable(document);
+      return document;
+    }
+
+    private Object written() {
+      return new ModelWriter(Names.distinct(form)).document(description, period);
+    }
+  }
 
   /** Reads a file. */
   public static Form read(Path file) {
@@ -57,13 +87,11 @@ public final class ModelFile {
   public static Described parseDescribed(String text) {
     requireSize(text);
     requireRoom(text);
-    ModelReader model = new ModelReader(reader -> Cursor.read(text, reader));
-    Form form = model.read();
-    return new Described(form, model.description());
+    return new ModelReader(reader -> Cursor.read(text, reader)).read();
   }
 
   /** Reads the model that is one field of a JSON object. */
-  public static Form parseField(String text, String field) {
+  public static Described parseField(String text, String field) {
     requireRoom(text);
     return new ModelReader(
             reader ->
@@ -88,7 +116,7 @@ public final class ModelFile {
 
   /** The same with a description, unless that is empty. */
   public static String text(Form form, String description) {
-    return readable(new ModelWriter(Names.distinct(form)).document(description));
+    return new Described(form, description, null).text();
   }
 
   /** Returns a form as a value for {@link JsonWriter#file}, and refuses what {@link #text} does. */
@@ -98,9 +126,7 @@ public final class ModelFile {
 
   /** The same with a description, unless that is empty. */
   public static Object document(Form form, String description) {
-    Object document = new ModelWriter(Names.distinct(form)).document(description);
-    String unused = readable(document);
-    return document;
+    return new Described(form, description, null).document();
   }
 
   private static String readable(Object document) {

@@ -29,7 +29,7 @@ import org.silverpep.internal.json.Cursor;
  */
 final class ModelReader {
   private static final String FIELDS =
-      "format, format_version, description, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics and relaxations";
+      "format, format_version, description, vectors, points, scalars, non_negative, sums, rows, families, matrices, metrics, relaxations and period";
   private static final int LONGEST_NAME = 200;
   private static final String PART = "[weight, vector]";
   private static final String PRODUCT = "[weight, vector, vector]";
@@ -48,6 +48,7 @@ final class ModelReader {
   private Predicate<String> reserved = name -> false;
   private List<Expr> metrics = List.of();
   private String description = "";
+  private double version;
   private int order;
   private int scalars;
 
@@ -55,7 +56,7 @@ final class ModelReader {
     this.source = source;
   }
 
-  Form read() {
+  ModelFile.Described read() {
     source.accept(this::kind);
     source.accept(this::counts);
     source.accept(this::unknowns);
@@ -69,11 +70,17 @@ final class ModelReader {
     reserved = Names.reserved(families, metrics.size());
     source.accept(at -> items(at, "rows", ModelFile.MOST_ITEMS, () -> row(at)).forEach(form::add));
     source.accept(at -> items(at, "matrices", ModelFile.MOST_VECTORS, () -> matrix(at)));
-    return form.maximise(metrics);
-  }
-
-  String description() {
-    return description;
+    Form whole = form.maximise(metrics);
+    PeriodReader period = new PeriodReader(whole, this::vector, this::expression, ModelReader::name);
+    source.accept(at -> at.fields(field -> {
+      if (field.equals("period")) {
+        at.require(version > 1, "a model with a period needs format_version 2");
+        period.read(at);
+      } else {
+        at.skip();
+      }
+    }));
+    return new ModelFile.Described(whole, description, period.period);
   }
 
   private void kind(Cursor at) {
@@ -89,10 +96,12 @@ final class ModelReader {
                         + Messages.quote(at.text())
                         + " and not "
                         + ModelFile.FORMAT);
-            case "format_version" ->
-                at.require(
-                    at.number() == ModelFile.VERSION,
-                    "this pep reads version 1 of the model file; use the pep that wrote it");
+            case "format_version" -> {
+              version = at.number();
+              at.require(
+                  version == 1 || version == ModelFile.VERSION,
+                  "this pep reads versions 1 and 2 of the model file; use the pep that wrote it");
+            }
             default -> at.skip();
           }
         });
@@ -120,6 +129,7 @@ final class ModelReader {
                 "families",
                 "matrices",
                 "metrics",
+                "period",
                 "relaxations" ->
                 at.skip();
             default -> throw at.unknown(field, FIELDS);

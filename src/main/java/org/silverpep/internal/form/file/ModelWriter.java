@@ -1,5 +1,7 @@
 package org.silverpep.internal.form.file;
 
+import org.silverpep.internal.form.Period;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,18 +27,18 @@ final class ModelWriter {
     this.form = form;
   }
 
-  Tall document(String description) {
+  Tall document(String description, @Nullable Period period) {
     List<JsonObject> families = form.families().stream().map(this::family).toList();
     List<JsonObject> rows = form.rows().stream().map(this::row).toList();
     List<JsonObject> metrics =
         form.metrics().stream().map(metric -> terms(metric, new JsonObject())).toList();
+    JsonObject carried = period == null ? null : period(period);
     JsonObject file =
-        new JsonObject().put("format", ModelFile.FORMAT).put("format_version", ModelFile.VERSION);
+        new JsonObject().put("format", ModelFile.FORMAT).put("format_version", period == null ? 1 : ModelFile.VERSION);
     if (!description.isEmpty()) {
       file.put("description", description);
     }
-    return new Tall(
-        file.put("vectors", form.vectors())
+    file.put("vectors", form.vectors())
             .put("points", form.points().stream().boxed().toList())
             .put("scalars", form.scalars())
             .put("non_negative", form.nonNegative().stream().boxed().toList())
@@ -44,7 +46,22 @@ final class ModelWriter {
             .put("families", new Tall(families))
             .put("rows", new Tall(rows))
             .put("metrics", new Tall(metrics))
-            .put("relaxations", List.copyOf(form.relaxations())));
+            .put("relaxations", List.copyOf(form.relaxations()));
+    return new Tall(carried == null ? file : file.put("period", new Tall(carried)));
+  }
+
+  private JsonObject period(Period period) {
+    return new JsonObject()
+        .put("before", state(period.before()))
+        .put("after", state(period.after()))
+        .put("names", period.names())
+        .put("initial", period.initial().stream().sorted().toList());
+  }
+
+  private JsonObject state(Period.State state) {
+    return new JsonObject()
+        .put("vectors", state.vectors().stream().map(numbers::of).toList())
+        .put("values", state.values().stream().map(value -> terms(value, new JsonObject())).toList());
   }
 
   private int sum(Vec vector, List<Integer> parts) {
