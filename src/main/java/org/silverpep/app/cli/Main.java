@@ -1,5 +1,6 @@
 package org.silverpep.app.cli;
 
+import org.silverpep.app.cli.contraction.ContractionCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -39,6 +40,7 @@ public final class Main {
           "rate",
           "solve",
           "compare",
+          "contraction",
           "schedule",
           "export",
           "verify",
@@ -58,6 +60,7 @@ public final class Main {
       case "rate" -> new RateCommand();
       case "solve" -> new SolveCommand();
       case "compare" -> new CompareCommand();
+      case "contraction" -> new ContractionCommand();
       case "schedule" -> new ScheduleCommand();
       case "export" -> new ExportCommand();
       case "verify" -> new VerifyCommand();

@@ -88,6 +88,15 @@ public final class SolvedPeriod implements Contraction {
     return attained().orElse(0) > 1 ? Convergence.DIVERGES : Convergence.UNKNOWN;
   }
 
+  /** Returns the conclusion in a few words. */
+  public String verdict() {
+    return switch (convergence()) {
+      case CONVERGES -> tight() ? "converges, tight" : "converges";
+      case DIVERGES -> "diverges";
+      case UNKNOWN -> "no proof of convergence";
+    };
+  }
+
   @Override
   public double factor() {
     return pair == null ? Double.POSITIVE_INFINITY : pair.factor();

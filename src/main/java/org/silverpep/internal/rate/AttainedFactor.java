@@ -1,5 +1,6 @@
 package org.silverpep.internal.rate;
 
+import java.util.Set;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Metric;
@@ -43,18 +44,20 @@ final class AttainedFactor {
         : Math.max(quadratic, periodic(cycle, setting.relativeMu()) * (1 - MARGIN));
   }
 
-  /** Returns the squared spectral radius of one step with momentum, at a curvature. */
+  /** Returns the squared spectral radius of a period of equal steps with momentum, or else 0. */
   private static double radius(MethodPeriod.Cycle cycle, double curvature) {
+    if (Set.copyOf(cycle.steps()).size() > 1) {
+      return 0;
+    }
     if (curvature == 0) {
       return 1; // From rest, the method stays where it is.
     }
     DD pull = DD.ofProduct(cycle.steps().get(0), curvature);
-    DD determinant = pull.multiply(-cycle.lookAhead()).add(cycle.inertia());
+    DD determinant = pull.multiply(-cycle.lookahead()).add(cycle.inertia());
     DD half = determinant.add(1).subtract(pull).divide(2).abs();
     DD discriminant = half.square().subtract(determinant);
-    double square =
-        (discriminant.hi() > 0 ? half.add(discriminant.sqrt()).square() : determinant).hi();
-    return square > 0 ? Math.nextDown(square) : 0;
+    DD square = discriminant.hi() > 0 ? half.add(discriminant.sqrt()).square() : determinant;
+    return square.hi() > 0 ? Math.nextDown(square.pow(cycle.steps().size()).hi()) : 0;
   }
 
   private static double periodic(MethodPeriod.Cycle cycle, double mu) {
@@ -91,7 +94,7 @@ final class AttainedFactor {
     double logGrowth = 0;
     for (int period = 1; period <= LONGEST_RUN; period++) {
       for (double step : cycle.steps()) {
-        double at = x + cycle.lookAhead() * move;
+        double at = x + cycle.lookahead() * move;
         move = cycle.inertia() * move - step * (at > 0 ? right : left) * at;
         x += move;
       }

@@ -1,5 +1,8 @@
 package org.silverpep.internal.rate;
 
+import org.silverpep.schedule.Schedule;
+import java.util.function.IntFunction;
+import java.util.Arrays;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.contraction.PeriodQuestion;
@@ -9,6 +12,16 @@ import org.silverpep.analysis.Initial;
 /** Turns a question about a schedule into one about its repetition for ever. */
 public final class RepeatedMethod {
   private RepeatedMethod() {}
+
+  /** Returns whether a family takes the same step at every length, so that one step is a period. */
+  public static boolean isStationary(IntFunction<Schedule> family) {
+    try {
+      double step = family.apply(1).step(0);
+      return Arrays.stream(family.apply(MethodPeriod.MOST_STEPS).steps()).allMatch(a -> a == step);
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
 
   /**
    * Returns the period of a question's method.

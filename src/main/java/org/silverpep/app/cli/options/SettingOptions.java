@@ -26,7 +26,7 @@ public final class SettingOptions {
       description =
           "What is bounded: gap, F(xn) - F* (default); distance, |xn - x*|^2; or gradient,"
               + " |grad f(xn) + sn|^2.")
-  Metric metric = Setting.DEFAULT.metric();
+  @Nullable Metric metric;
 
   @Option(
       names = "--initial",
@@ -48,12 +48,17 @@ public final class SettingOptions {
     return smooth ? setting().withMethod(Method.GD) : setting();
   }
 
+  /** Returns the setting of a repeated method, whose metric is the distance by default if it contracts. */
+  public Setting repeated(boolean stronglyConvex) {
+    return metric == null && stronglyConvex ? setting().withMetric(Metric.DISTANCE) : setting();
+  }
+
   public Setting setting() {
     return curvature
         .setting()
         .withMethod(method == null ? Setting.DEFAULT.method() : method)
         .withProblemClass(problemClass)
-        .withMetric(metric)
+        .withMetric(metric == null ? Setting.DEFAULT.metric() : metric)
         .withInitial(initial)
         .withRadius(radius)
         .withDelta(delta);

@@ -1,5 +1,7 @@
 package org.silverpep.app.cli.verify;
 
+import org.silverpep.app.report.verify.ContractionClaimReport;
+import org.silverpep.proof.ContractionCertificate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -40,7 +42,7 @@ import picocli.CommandLine.Parameters;
       "  pep rate silver -n 31 --certificate c.json && pep verify c.json"
     })
 public final class VerifyCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A file from --certificate of pep rate or solve.")
+  @Parameters(paramLabel = "FILE", description = "A file from --certificate of another command.")
   Path file = Path.of("");
 
   @Option(
@@ -82,6 +84,9 @@ public final class VerifyCommand implements Subcommand {
   private Report report(Proof proof, @Nullable String failure) {
     if (proof instanceof TightCertificate tight) {
       return new TightClaimReport(tight, failure);
+    }
+    if (proof instanceof ContractionCertificate period) {
+      return new ContractionClaimReport(period, failure, full);
     }
     if (proof instanceof Certificate schedule) {
       return new VerificationReport(schedule.claim(), ProblemClass.SMOOTH, failure, full);

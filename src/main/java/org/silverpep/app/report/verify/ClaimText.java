@@ -1,5 +1,6 @@
 package org.silverpep.app.report.verify;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ public final class ClaimText {
   }
 
   static String inequality(RateQuestion question, double upper, Digits digits) {
+    return definition(question).replace("rate", Decimals.up(upper, digits.or(BracketText.DIGITS)));
+  }
+
+  /** Returns the inequality that defines a question's rate. */
+  static String definition(RateQuestion question) {
     Setting setting =
         Setting.DEFAULT
             .withMethod(question.composite() ? Method.PROXIMAL : Method.GD)
@@ -50,7 +56,7 @@ public final class ClaimText {
                   case DISTANCE -> Metric.DISTANCE;
                   case GRADIENT -> Metric.GRADIENT;
                 });
-    return inequality(setting, question.iterate(), upper, digits);
+    return SettingText.definition(setting, question.iterate());
   }
 
   private static String inequality(Setting setting, Iterate iterate, double upper, Digits digits) {
@@ -60,8 +66,12 @@ public final class ClaimText {
 
   /** Returns every number that a certificate reads as a fraction, or null if there is none. */
   static @Nullable String reading(ModelCertificate certificate) {
+    return reading(certificate.fractions());
+  }
+
+  static @Nullable String reading(Map<Double, ?> fractions) {
     List<String> readings = new ArrayList<>();
-    certificate.fractions().forEach((number, exact) -> readings.add(number + " as " + exact));
+    fractions.forEach((number, exact) -> readings.add(number + " as " + exact));
     return readings.isEmpty() ? null : String.join(", ", readings);
   }
 

@@ -1,5 +1,6 @@
 package org.silverpep.internal.exact.form;
 
+import org.silverpep.schedule.ConstantMomentum;
 import org.silverpep.internal.form.Vec;
 import java.util.stream.Stream;
 import java.util.Set;
@@ -42,14 +43,14 @@ public final class MethodPeriod {
   private static final Probe MINIMISER = new Probe(Name.STAR, Vec.ZERO, Vec.ZERO, Expr.ZERO);
 
   /**
-   * The recurrence x+ = x + inertia dx - step grad f(x + lookAhead dx), with the steps in turn.
+   * The recurrence x+ = x + inertia dx - step grad f(x + lookahead dx), with the steps in turn.
    *
    * @param steps those of one period, without the zeros, which move nothing
    */
-  public record Cycle(List<Double> steps, double inertia, double lookAhead) {
+  public record Cycle(List<Double> steps, double inertia, double lookahead) {
     /** Returns the period of a schedule, and refuses a method that has none. */
     public static Cycle of(Schedule schedule) {
-      if (schedule.momentum().isPresent()) {
+      if (!(schedule.memory().orElse(new ConstantMomentum(0, 0)) instanceof ConstantMomentum momentum)) {
         throw new IllegalArgumentException(
             schedule.name()
                 + " changes its momentum at every step, so it has no period; give a schedule, or"
@@ -60,12 +61,12 @@ public final class MethodPeriod {
         throw new IllegalArgumentException(
             "a period needs 1 to " + MOST_STEPS + " steps that are not zero, not " + steps.size());
       }
-      return new Cycle(steps, 0, 0);
+      return new Cycle(steps, momentum.inertia(), momentum.lookahead());
     }
 
     /** Returns whether the last move counts in the next. */
     public boolean hasMomentum() {
-      return inertia != 0 || lookAhead != 0;
+      return inertia != 0 || lookahead != 0;
     }
   }
 
@@ -98,6 +99,9 @@ public final class MethodPeriod {
     }
     if (question.iterate() != Iterate.LAST) {
       throw new IllegalArgumentException("a repeated method is measured at the end of each period");
+    }
+    if (question.strongConvexity() < 0) {
+      throw new IllegalArgumentException("a repeated method needs a convex f, with mu at least 0");
     }
     return new MethodPeriod(question, memory).build();
   }
@@ -145,7 +149,7 @@ public final class MethodPeriod {
       if (question.composite()) {
         proximable.add(new Probe(t, x, subgradient, form.scalar()));
       }
-      sample(x.plus(cycle.lookAhead, move));
+      sample(x.plus(cycle.lookahead, move));
     }
   }
 
@@ -163,7 +167,7 @@ public final class MethodPeriod {
       }
       return square(iterates.get(n));
     }
-    Probe end = cycle.lookAhead == 0 ? smooth.get(n) : sample(iterates.get(n));
+    Probe end = cycle.lookahead == 0 ? smooth.get(n) : sample(iterates.get(n));
     return question.metric() == RateQuestion.Metric.GAP
         ? end.value().plus(1, term(n).value())
         : square(gradient(end).plus(1, gradient(term(n))));

@@ -1,5 +1,8 @@
 package org.silverpep.internal.exact.form;
 
+import java.util.stream.Stream;
+import org.silverpep.internal.form.Period;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -48,8 +51,15 @@ public final class ModelText {
   private final List<Named> conditions = new ArrayList<>();
   private final List<String> metrics;
 
+  private final List<String> carried = new ArrayList<>();
+
   /** Writes out a model. */
   public ModelText(Form form) {
+    this(form, null);
+  }
+
+  /** Writes out a model that may be a period. */
+  public ModelText(Form form, @Nullable Period period) {
     this.form = form;
     for (int k = 0; k < form.families().size(); k++) {
       for (Probe sample : form.families().get(k).samples()) {
@@ -76,6 +86,21 @@ public final class ModelText {
     form.nonNegative().stream()
         .forEach(k -> conditions.add(new Named("non_negative(" + k + ")", "0 <= " + scalar(k))));
     metrics = form.metrics().stream().map(this::expression).toList();
+    if (period != null) {
+      carried.add("The state before the period is " + state(period.before()));
+      carried.add("The state after it is " + state(period.after()));
+      carried.add("These conditions hold in the first period only: " + Messages.oneLine(String.join(", ", period.initial())));
+    }
+  }
+
+  private String state(Period.State state) {
+    return Stream.concat(state.vectors().stream().map(vectors::of), state.values().stream().map(this::expression))
+        .collect(Collectors.joining("; ", "(", ")"));
+  }
+
+  /** Returns the lines that say what a period carries over; none for any other model. */
+  public List<String> carried() {
+    return carried;
   }
 
   /** Returns the functions whose interpolation inequalities a check rebuilds. */
