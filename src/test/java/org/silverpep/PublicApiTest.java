@@ -30,7 +30,8 @@ class PublicApiTest {
             .importPackages("org.silverpep")) {
       if (found
               .getPackageName()
-              .matches("org\\.silverpep\\.(schedule|analysis|contraction|model|search|proof|simulation)")
+              .matches(
+                  "org\\.silverpep\\.(schedule|analysis|contraction|model|search|proof|simulation)")
           && isApi(found.reflect())) {
         describe(found.reflect(), api);
       }

@@ -1,13 +1,14 @@
 package org.silverpep.contraction;
 
-import java.util.OptionalLong;
-import java.util.OptionalDouble;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.silverpep.proof.ContractionCertificate;
+
 /**
  * What a Lyapunov function shows of a period that is repeated for ever: after k periods the metric
- * is at most {@link #constant} times {@link #factor} to the power k, for every k from 1. The numbers
- * are computed numerically; {@link #certificate} proves them.
+ * is at most {@link #constant} times {@link #factor} to the power k, for every k from 1. The
+ * numbers are computed numerically; {@link #certificate} proves them.
  *
  * <pre>{@code
  * Contraction c = Analysis.of(Schedules.of(1.5, 4.9, 1.5)).metric(Metric.DISTANCE).mu(0.02).contraction();
@@ -63,21 +64,22 @@ public interface Contraction {
   boolean tight();
 
   /**
-   * Returns a bound on the sum of the metric over the ends of all periods, or infinity. It is sought
-   * for a method at mu = 0, and for a model that has no factor below 1.
+   * Returns a bound on the sum of the metric over the ends of all periods, or infinity. It is
+   * sought for a method at mu = 0, and for a model that has no factor below 1.
    */
   double total();
 
   /**
-   * Returns the Lyapunov function, as the weight of each term, such as {@code |x|^2}, {@code <x, g>}
-   * or {@code f}. It is that of the total if there is one, and empty if nothing was found.
+   * Returns the Lyapunov function, as the weight of each term, such as {@code |x|^2}, {@code <x,
+   * g>} or {@code f}. It is that of the total if there is one, and empty if nothing was found.
    */
   Map<String, Double> lyapunov();
 
   /**
    * Returns the fewest steps, in whole periods, from which the metric at the end of each period is
-   * shown to be at most this share of the initial quantity. If there is only a total, it is the best
-   * of those ends that is so small. It takes further solves, as a larger factor may get there first.
+   * shown to be at most this share of the initial quantity. If there is only a total, it is the
+   * best of those ends that is so small. It takes further solves, as a larger factor may get there
+   * first.
    */
   OptionalLong stepsNeeded(double accuracy);
 

@@ -1,20 +1,20 @@
 package org.silverpep.model;
 
-import java.util.stream.Stream;
-import org.silverpep.internal.contraction.SolvedPeriod;
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.contraction.PeriodQuestion;
-import org.silverpep.internal.form.Period;
-import java.util.OptionalDouble;
-import java.util.LinkedHashSet;
-import org.silverpep.contraction.Contraction;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.contraction.Contraction;
 import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.contraction.PeriodQuestion;
+import org.silverpep.internal.contraction.SolvedPeriod;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Inequalities;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.run.SolveContext;
@@ -47,7 +47,12 @@ public final class Model {
     this(null, file.form(), file.period(), SolveOptions.defaults(), file.description());
   }
 
-  private Model(@Nullable Problem problem, Form form, @Nullable Period period, SolveOptions options, String description) {
+  private Model(
+      @Nullable Problem problem,
+      Form form,
+      @Nullable Period period,
+      SolveOptions options,
+      String description) {
     this.period = period;
     this.description = description;
     this.problem = problem;
@@ -99,7 +104,8 @@ public final class Model {
    */
   public Model without(String... names) {
     Form fewer = Inequalities.without(form, List.of(names));
-    return new Model(problem, fewer, period == null ? null : period.within(fewer), options, description);
+    return new Model(
+        problem, fewer, period == null ? null : period.within(fewer), options, description);
   }
 
   /**
@@ -113,11 +119,15 @@ public final class Model {
    *     constant
    */
   public Model period(State before, State after, String... initial) {
-    Period carried = new Period(before.in(this), after.in(this), List.of(), new LinkedHashSet<>(List.of(initial)));
+    Period carried =
+        new Period(
+            before.in(this), after.in(this), List.of(), new LinkedHashSet<>(List.of(initial)));
     if (Stream.of(carried.before(), carried.after()).anyMatch(state -> !state.isIn(form))) {
-      throw new IllegalArgumentException("a state holds a point or value made after the model; ask for it first");
+      throw new IllegalArgumentException(
+          "a state holds a point or value made after the model; ask for it first");
     }
-    return new Model(problem, new RepeatedForm(form, carried).form(), carried, options, description);
+    return new Model(
+        problem, new RepeatedForm(form, carried).form(), carried, options, description);
   }
 
   /** Sets the relative width at which the bracket counts as closed: 1e-7 by default. */
@@ -154,7 +164,9 @@ public final class Model {
     return contraction(OptionalDouble.empty());
   }
 
-  /** As {@link #contraction()}, but with a factor it finds the least constant that holds with it. */
+  /**
+   * As {@link #contraction()}, but with a factor it finds the least constant that holds with it.
+   */
   public Contraction contraction(OptionalDouble factor) {
     return new SolvedPeriod(PeriodQuestion.of(file().repeated(), description), factor, options);
   }

@@ -1,7 +1,8 @@
 package org.silverpep.model;
 
-import org.silverpep.internal.form.Period;
 import java.util.List;
+import org.silverpep.internal.form.Period;
+
 /**
  * What one period of a method hands to the next: see {@link Model#period}. Measure the points from
  * the solution and the values from the optimal one, as in x - x* and f(x) - f*.

@@ -1,6 +1,5 @@
 package org.silverpep.proof;
 
-import org.silverpep.internal.exact.form.PeriodProofFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.form.PeriodProofFile;
 import org.silverpep.internal.exact.form.ProofFile;
 import org.silverpep.internal.exact.induction.InductionFile;
 import org.silverpep.internal.exact.line.LineFile;

@@ -1,13 +1,14 @@
 package org.silverpep.proof;
 
-import org.silverpep.internal.exact.form.Rational;
-import org.silverpep.internal.exact.form.PeriodProofFile;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.Optional;
-import org.silverpep.internal.run.Deadline;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import org.silverpep.internal.exact.form.PeriodProofFile;
+import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.io.AtomicFile;
+import org.silverpep.internal.run.Deadline;
+
 /**
  * A period, a Lyapunov function, and the multipliers that are meant to prove a bound for every
  * number of periods. The check builds the conditions on that function from the period. If the
@@ -31,7 +32,9 @@ public final class ContractionCertificate implements Proof {
     return new ContractionCertificate(json);
   }
 
-  /** Returns the constant, or the total if there is no factor. A method has L = 1 and starts at 1. */
+  /**
+   * Returns the constant, or the total if there is no factor. A method has L = 1 and starts at 1.
+   */
   @Override
   public double upper() {
     return file.proof().upper();

@@ -15,7 +15,11 @@ import java.util.function.BooleanSupplier;
  * claims an exact rate, and a {@link ContractionCertificate} a rate for all n.
  */
 public sealed interface Proof
-    permits Certificate, QuadraticCertificate, ModelCertificate, TightCertificate, ContractionCertificate {
+    permits Certificate,
+        QuadraticCertificate,
+        ModelCertificate,
+        TightCertificate,
+        ContractionCertificate {
   /**
    * Reads a certificate of any kind and version, without verifying it.
    *

@@ -1,6 +1,5 @@
 package org.silverpep.app.cli;
 
-import org.silverpep.app.cli.contraction.ContractionCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.silverpep.app.cli.compare.CompareCommand;
+import org.silverpep.app.cli.contraction.ContractionCommand;
 import org.silverpep.app.cli.optimize.OptimizeCommand;
 import org.silverpep.app.cli.options.NumberConverter;
 import org.silverpep.app.cli.options.ScheduleReading;

@@ -2,6 +2,7 @@ package org.silverpep.internal.contraction;
 
 import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.engine.SolveStatus;
+
 /** The solve of some {@link LinkedCopies} at one factor. */
 record Bound(double factor, SolvedModel solved) {
   /**
@@ -25,7 +26,9 @@ record Bound(double factor, SolvedModel solved) {
     return holds() ? solved.upper() : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the least k from which value factor^k is at most a level; infinity if there is none. */
+  /**
+   * Returns the least k from which value factor^k is at most a level; infinity if there is none.
+   */
   double periods(double level) {
     return Math.ceil(Math.max(1, crossing(level)));
   }

@@ -1,9 +1,10 @@
 package org.silverpep.internal.contraction;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.silverpep.internal.sdp.program.Bracket;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.sdp.program.Bracket;
+
 /**
  * Looks for the least factor that a Lyapunov function proves. It first tries just above the factor
  * that a real function attains. Otherwise it takes secant steps on the reciprocal of the {@link

@@ -1,17 +1,18 @@
 package org.silverpep.internal.contraction;
 
-import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.form.Row;
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.form.Period;
-import org.silverpep.internal.form.Name;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.silverpep.internal.form.FormBuilder;
-import org.silverpep.internal.form.Form;
-import org.silverpep.internal.form.Family;
-import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Evaluator;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.FormBuilder;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.form.Row;
+import org.silverpep.internal.form.Vec;
+
 /**
  * Three independent copies of a period, linked by
  *
@@ -42,8 +43,8 @@ final class LinkedCopies {
   }
 
   /**
-   * Returns a model that is bounded for the same factors, but for the least. Its worst case is about
-   * the sum over k of metric / factor^k, which has a pole there.
+   * Returns a model that is bounded for the same factors, but for the least. Its worst case is
+   * about the sum over k of metric / factor^k, which has a pole there.
    */
   Form discountedSum(double factor) {
     return linked(factor, metric(1).plus(1, metric(2)));
@@ -92,7 +93,9 @@ final class LinkedCopies {
     return form.maximise(List.of(objective));
   }
 
-  /** Returns whether a multiple of a sum may round its weights, which an exact proof cannot allow. */
+  /**
+   * Returns whether a multiple of a sum may round its weights, which an exact proof cannot allow.
+   */
   private static boolean rounds(Expr sum) {
     return sum.products().stream().anyMatch(product -> Math.abs(product.weight()) != 1)
         || sum.scalars().stream().anyMatch(scalar -> Math.abs(scalar.weight()) != 1);

@@ -1,17 +1,17 @@
 package org.silverpep.internal.contraction;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
-
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.form.Period;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.io.Messages;
-import java.util.List;
+import org.silverpep.internal.exact.form.RateQuestion;
 import org.silverpep.internal.form.Evaluator;
-import java.util.ArrayList;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.io.Messages;
+
 /**
  * A period, with what is known of it besides its form.
  *

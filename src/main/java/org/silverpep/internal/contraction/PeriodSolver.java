@@ -1,13 +1,14 @@
 package org.silverpep.internal.contraction;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.engine.SolveStatus;
-import org.silverpep.internal.run.SolveOptions;
-import org.silverpep.internal.run.SolveContext;
-import org.silverpep.internal.form.RepeatedForm;
-import java.util.Map;
-import java.util.HashMap;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.run.SolveContext;
+import org.silverpep.internal.run.SolveOptions;
+
 /** Solves the {@link LinkedCopies} of one period, all within one time limit. */
 final class PeriodSolver {
   final SolveContext context;

@@ -1,22 +1,23 @@
 package org.silverpep.internal.contraction;
 
-import org.silverpep.analysis.Status;
-import org.silverpep.internal.engine.SolveStatus;
-import org.silverpep.internal.run.SolveOptions;
-import org.silverpep.internal.run.SolveContext;
-import org.silverpep.proof.ProofException;
-import java.util.OptionalLong;
-import java.util.OptionalDouble;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.form.Name;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.silverpep.internal.exact.audit.EvidenceKind;
-import org.silverpep.proof.ContractionCertificate;
-import org.silverpep.contraction.Contraction;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Status;
+import org.silverpep.contraction.Contraction;
+import org.silverpep.internal.engine.SolveStatus;
+import org.silverpep.internal.exact.audit.EvidenceKind;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.SolveContext;
+import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.program.Bracket;
+import org.silverpep.proof.ContractionCertificate;
+import org.silverpep.proof.ProofException;
+
 /** A period whose factor, or whose total, has been sought. */
 public final class SolvedPeriod implements Contraction {
   private final PeriodQuestion question;
@@ -42,7 +43,8 @@ public final class SolvedPeriod implements Contraction {
       Bound only = factor.isPresent() ? constantAt(factor.getAsDouble()) : solver.total();
       pair = factor.isPresent() && only.holds() ? only : null;
       sum = factor.isEmpty() && only.holds() ? only : null;
-      lower = factor.isPresent() && only.isUnbounded() ? Math.max(attained, only.factor()) : attained;
+      lower =
+          factor.isPresent() && only.isUnbounded() ? Math.max(attained, only.factor()) : attained;
       status = Status.valueOf(only.solved().result().status().name());
     } else {
       FactorSearch search = new FactorSearch(solver, attained);
@@ -67,7 +69,8 @@ public final class SolvedPeriod implements Contraction {
     if (lower == Double.POSITIVE_INFINITY) {
       return Status.UNBOUNDED;
     }
-    return Status.valueOf(SolveStatus.of(FactorSearch.width(lower, factor()), solver.context).name());
+    return Status.valueOf(
+        SolveStatus.of(FactorSearch.width(lower, factor()), solver.context).name());
   }
 
   /** Returns what was asked. */
@@ -206,7 +209,9 @@ public final class SolvedPeriod implements Contraction {
   @Override
   public ContractionCertificate certificate() {
     Bound bound =
-        claimed().orElseThrow(() -> new ProofException("there is no certificate, as no bound was found"));
+        claimed()
+            .orElseThrow(
+                () -> new ProofException("there is no certificate, as no bound was found"));
     return PeriodCertificates.of(question, bound, sum != null, afterwards());
   }
 
@@ -216,6 +221,7 @@ public final class SolvedPeriod implements Contraction {
 
   @Override
   public String toString() {
-    return (sum == null ? constant() + " * " + factor() + "^k " : "total " + total() + " ") + status;
+    return (sum == null ? constant() + " * " + factor() + "^k " : "total " + total() + " ")
+        + status;
   }
 }

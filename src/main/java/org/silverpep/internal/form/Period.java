@@ -1,14 +1,15 @@
 package org.silverpep.internal.form;
 
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
 import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * What makes a form one period of a method that repeats: each period starts from the state in which
  * the one before it ended.
@@ -32,9 +33,13 @@ public record Period(State before, State after, List<String> names, Set<String> 
     /** Returns whether a form has all the unknowns of this state. */
     public boolean isIn(Form form) {
       Stream<Vec> multiplied =
-          values.stream().flatMap(value -> value.products().stream()).flatMap(p -> Stream.of(p.left(), p.right()));
+          values.stream()
+              .flatMap(value -> value.products().stream())
+              .flatMap(p -> Stream.of(p.left(), p.right()));
       return Stream.concat(vectors.stream(), multiplied).allMatch(v -> v.newest() < form.vectors())
-          && values.stream().flatMap(value -> value.scalars().stream()).allMatch(s -> s.index() < form.scalars());
+          && values.stream()
+              .flatMap(value -> value.scalars().stream())
+              .allMatch(s -> s.index() < form.scalars());
     }
 
     /** Returns one of the {@link Period#terms} at this state. */
@@ -101,7 +106,8 @@ public record Period(State before, State after, List<String> names, Set<String> 
   /** Returns this period for a form from which some rows have been dropped. */
   public Period within(Form form) {
     Set<String> kept = new LinkedHashSet<>(initial);
-    kept.retainAll(form.rows().stream().map(row -> row.name().toString()).collect(Collectors.toSet()));
+    kept.retainAll(
+        form.rows().stream().map(row -> row.name().toString()).collect(Collectors.toSet()));
     return new Period(before, after, names, kept);
   }
 

@@ -1,12 +1,13 @@
 package org.silverpep.internal.rate;
 
 import java.util.Set;
-import org.silverpep.analysis.Setting;
-import org.silverpep.analysis.ProblemClass;
-import org.silverpep.analysis.Metric;
-import org.silverpep.internal.exact.form.MethodPeriod;
-import org.silverpep.analysis.Initial;
 import org.apache.commons.numbers.core.DD;
+import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.ProblemClass;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.exact.form.MethodPeriod;
+
 /**
  * The largest factor by which a real function was found to multiply the squared distance in each
  * period, in the long run and from rest. All of them are on the line, and have h = 0: the
@@ -83,8 +84,9 @@ final class AttainedFactor {
   }
 
   /**
-   * Runs from 1 until the direction of the state comes back, and returns the growth of its square in
-   * each period from then on, or 0. A multiple of a run is a run, so it goes on like that for ever.
+   * Runs from 1 until the direction of the state comes back, and returns the growth of its square
+   * in each period from then on, or 0. A multiple of a run is a run, so it goes on like that for
+   * ever.
    */
   private static double run(MethodPeriod.Cycle cycle, double right, double left) {
     double x = 1;

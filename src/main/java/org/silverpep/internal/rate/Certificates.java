@@ -105,7 +105,8 @@ public final class Certificates {
     if (isOfVersionOne(question)) {
       return certificate(sparse);
     }
-    CertificateSearch prover = new CertificateSearch(study(), afterwards, description(), stated(question));
+    CertificateSearch prover =
+        new CertificateSearch(study(), afterwards, description(), stated(question));
     return sparse ? prover.sparse() : prover.whole();
   }
 

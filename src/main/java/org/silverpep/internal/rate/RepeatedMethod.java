@@ -1,14 +1,15 @@
 package org.silverpep.internal.rate;
 
-import org.silverpep.schedule.Schedule;
-import java.util.function.IntFunction;
 import java.util.Arrays;
-import org.silverpep.analysis.Setting;
-import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.contraction.PeriodQuestion;
 import java.util.OptionalDouble;
-import org.silverpep.internal.exact.form.MethodPeriod;
+import java.util.function.IntFunction;
 import org.silverpep.analysis.Initial;
+import org.silverpep.analysis.Setting;
+import org.silverpep.internal.contraction.PeriodQuestion;
+import org.silverpep.internal.exact.form.MethodPeriod;
+import org.silverpep.internal.exact.form.RateQuestion;
+import org.silverpep.schedule.Schedule;
+
 /** Turns a question about a schedule into one about its repetition for ever. */
 public final class RepeatedMethod {
   private RepeatedMethod() {}

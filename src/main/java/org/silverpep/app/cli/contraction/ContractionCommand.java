@@ -1,30 +1,30 @@
 package org.silverpep.app.cli.contraction;
 
-import org.silverpep.app.report.Text;
-import org.silverpep.app.cli.terminal.Terminal;
-import org.silverpep.app.cli.terminal.Subcommand;
-import org.silverpep.app.cli.options.SolverOptions;
-import org.silverpep.internal.contraction.SolvedPeriod;
-import org.silverpep.app.cli.options.ScheduleReading;
-import org.silverpep.proof.ProofException;
-import org.silverpep.app.cli.options.PlotOption;
-import org.silverpep.app.report.contraction.PeriodOutcome;
-import java.nio.file.Path;
-import java.util.OptionalLong;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.app.report.contraction.NamedPeriod;
-import java.util.List;
 import java.io.IOException;
-import org.silverpep.app.cli.options.FormatOption;
-import org.silverpep.app.cli.terminal.Failures;
-import org.silverpep.app.cli.terminal.ExitStatus;
-import org.silverpep.app.report.contraction.ContractionTable;
-import org.silverpep.app.report.contraction.ContractionReport;
-import org.silverpep.app.report.contraction.ContractionChart;
-import org.silverpep.proof.ContractionCertificate;
-import java.util.concurrent.CancellationException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.cli.options.FormatOption;
+import org.silverpep.app.cli.options.PlotOption;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.options.SolverOptions;
+import org.silverpep.app.cli.terminal.ExitStatus;
+import org.silverpep.app.cli.terminal.Failures;
+import org.silverpep.app.cli.terminal.Subcommand;
+import org.silverpep.app.cli.terminal.Terminal;
+import org.silverpep.app.report.Text;
+import org.silverpep.app.report.contraction.ContractionChart;
+import org.silverpep.app.report.contraction.ContractionReport;
+import org.silverpep.app.report.contraction.ContractionTable;
+import org.silverpep.app.report.contraction.NamedPeriod;
+import org.silverpep.app.report.contraction.PeriodOutcome;
+import org.silverpep.internal.contraction.SolvedPeriod;
+import org.silverpep.proof.ContractionCertificate;
+import org.silverpep.proof.ProofException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +94,9 @@ public final class ContractionCommand implements Subcommand {
     } finally {
       // A full disk, or a proof that is not found, must not cost the factors.
       terminal.print(
-          asked.size() == 1 ? new ContractionReport(outcomes.get(0)) : new ContractionTable(outcomes),
+          asked.size() == 1
+              ? new ContractionReport(outcomes.get(0))
+              : new ContractionTable(outcomes),
           output.style());
     }
     return finished && !terminal.cancellation().requested() ? ExitStatus.OK : ExitStatus.UNFINISHED;

@@ -1,27 +1,27 @@
 package org.silverpep.app.cli.contraction;
 
 import java.io.UncheckedIOException;
-import org.silverpep.internal.io.TextInput;
-import org.silverpep.app.cli.options.SettingOptions;
-import org.silverpep.analysis.Setting;
-import org.silverpep.schedule.ScheduleSpec;
-import org.silverpep.app.cli.options.ScheduleReading;
-import org.silverpep.schedule.Schedule;
-import org.silverpep.internal.rate.RepeatedMethod;
-import org.silverpep.internal.rate.Question;
-import org.silverpep.internal.contraction.PeriodQuestion;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.cli.options.Lengths;
+import org.silverpep.app.cli.options.ScheduleReading;
+import org.silverpep.app.cli.options.SettingOptions;
 import org.silverpep.app.report.contraction.NamedPeriod;
+import org.silverpep.internal.contraction.PeriodQuestion;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.Messages;
-import java.util.Map;
-import java.util.List;
-import org.silverpep.app.cli.options.Lengths;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import org.silverpep.internal.io.TextInput;
+import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.rate.RepeatedMethod;
+import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.ScheduleSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,7 +34,18 @@ final class PeriodArguments {
 
   /** The flags that say nothing of a model, which states its own method and setting. */
   private static final List<String> OF_METHODS =
-      List.of("-n", "--memory", "--method", "--class", "--metric", "--initial", "-L", "--mu", "--kappa", "-R", "--delta");
+      List.of(
+          "-n",
+          "--memory",
+          "--method",
+          "--class",
+          "--metric",
+          "--initial",
+          "-L",
+          "--mu",
+          "--kappa",
+          "-R",
+          "--delta");
 
   @Parameters(
       paramLabel = "PERIOD",
@@ -87,7 +98,10 @@ final class PeriodArguments {
 
   private List<OptionalInt> lengths(ScheduleSpec spec, Setting setting) {
     if (lengths == null || (spec.length().isPresent() && texts.size() > 1)) {
-      boolean single = spec.length().isEmpty() && RepeatedMethod.isStationary(n -> spec.resolve(OptionalInt.of(n), setting.relativeMu(), Map.of()));
+      boolean single =
+          spec.length().isEmpty()
+              && RepeatedMethod.isStationary(
+                  n -> spec.resolve(OptionalInt.of(n), setting.relativeMu(), Map.of()));
       return List.of(single ? OptionalInt.of(1) : OptionalInt.empty());
     }
     return Lengths.parse(lengths).stream().map(OptionalInt::of).toList();

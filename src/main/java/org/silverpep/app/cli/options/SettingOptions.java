@@ -48,7 +48,10 @@ public final class SettingOptions {
     return smooth ? setting().withMethod(Method.GD) : setting();
   }
 
-  /** Returns the setting of a repeated method, whose metric is the distance by default if it contracts. */
+  /**
+   * Returns the setting of a repeated method, whose metric is the distance by default if it
+   * contracts.
+   */
   public Setting repeated(boolean stronglyConvex) {
     return metric == null && stronglyConvex ? setting().withMetric(Metric.DISTANCE) : setting();
   }

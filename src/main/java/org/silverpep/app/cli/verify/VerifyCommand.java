@@ -1,7 +1,5 @@
 package org.silverpep.app.cli.verify;
 
-import org.silverpep.app.report.verify.ContractionClaimReport;
-import org.silverpep.proof.ContractionCertificate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -14,11 +12,13 @@ import org.silverpep.app.cli.terminal.Failures;
 import org.silverpep.app.cli.terminal.Subcommand;
 import org.silverpep.app.cli.terminal.Terminal;
 import org.silverpep.app.report.Report;
+import org.silverpep.app.report.verify.ContractionClaimReport;
 import org.silverpep.app.report.verify.ModelClaimReport;
 import org.silverpep.app.report.verify.TightClaimReport;
 import org.silverpep.app.report.verify.VerificationReport;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.proof.Certificate;
+import org.silverpep.proof.ContractionCertificate;
 import org.silverpep.proof.ModelCertificate;
 import org.silverpep.proof.Proof;
 import org.silverpep.proof.ProofException;

@@ -1,18 +1,19 @@
 package org.silverpep.app.report.contraction;
 
-import org.silverpep.app.report.Text;
-import org.silverpep.app.report.Table;
-import java.util.stream.Stream;
-import org.silverpep.internal.contraction.SolvedPeriod;
-import org.silverpep.app.report.SettingText;
-import org.silverpep.app.report.Report;
-import java.util.List;
-import org.silverpep.app.report.Grid;
-import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.Digits;
-import org.silverpep.app.report.Decimals;
-import org.silverpep.app.report.verify.ContractionClaimReport;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Grid;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.SettingText;
+import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
+import org.silverpep.app.report.verify.ContractionClaimReport;
+import org.silverpep.internal.contraction.SolvedPeriod;
+
 /** The report of one period that is repeated for ever. */
 public record ContractionReport(PeriodOutcome outcome) implements Report {
   static final int DIGITS = 7;
@@ -28,7 +29,8 @@ public record ContractionReport(PeriodOutcome outcome) implements Report {
       table.add("setting", SettingText.describe(period.setting()));
     }
     if (outcome.hasFactor()) {
-      table.add("bound", period.metric() + " <= constant * factor^k after k periods, for every k >= 1");
+      table.add(
+          "bound", period.metric() + " <= constant * factor^k after k periods, for every k >= 1");
       table.add("factor", Decimals.up(solved.factor(), shown));
       table.add("constant", Decimals.up(solved.constant(), shown));
       if (period.question().steps() > 1) {
@@ -36,13 +38,18 @@ public record ContractionReport(PeriodOutcome outcome) implements Report {
       }
     }
     if (outcome.hasTotal()) {
-      table.add("bound", "the sum of " + period.metric() + " over the ends of all periods <= total");
+      table.add(
+          "bound", "the sum of " + period.metric() + " over the ends of all periods <= total");
       table.add("total", Decimals.up(solved.total(), shown));
     } else if (solved.attained().isPresent()) {
-      table.add("attained", Decimals.down(solved.attained().getAsDouble(), shown) + ", by a real function");
+      table.add(
+          "attained",
+          Decimals.down(solved.attained().getAsDouble(), shown) + ", by a real function");
     }
     if (outcome.accuracy() != null) {
-      table.add("steps needed", steps(outcome) + ", for an accuracy of " + Decimals.nearest(outcome.accuracy(), DIGITS));
+      table.add(
+          "steps needed",
+          steps(outcome) + ", for an accuracy of " + Decimals.nearest(outcome.accuracy(), DIGITS));
     }
     table.add("verdict", outcome.verdict());
     table.add("status", status(shown));
@@ -62,13 +69,17 @@ public record ContractionReport(PeriodOutcome outcome) implements Report {
     return Text.label(solved.status())
         + ", computed numerically"
         + (!outcome.isFinished() && solved.lower() > 0 && !solved.question().sublinear()
-            ? "; no Lyapunov function of this state gives less than " + Decimals.down(solved.lower(), digits)
+            ? "; no Lyapunov function of this state gives less than "
+                + Decimals.down(solved.lower(), digits)
             : "");
   }
 
   private List<String> proved(Digits digits) {
     return Stream.ofNullable(outcome.proof())
-        .map(proof -> "verified in exact arithmetic: " + new ContractionClaimReport(proof, null, false).inequality(digits))
+        .map(
+            proof ->
+                "verified in exact arithmetic: "
+                    + new ContractionClaimReport(proof, null, false).inequality(digits))
         .toList();
   }
 

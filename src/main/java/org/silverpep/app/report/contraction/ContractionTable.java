@@ -1,20 +1,20 @@
 package org.silverpep.app.report.contraction;
 
-import org.silverpep.app.report.Text;
-import org.silverpep.app.report.Table;
-import org.silverpep.app.report.SettingText;
-import org.silverpep.app.report.Report;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.silverpep.app.report.Grid;
-import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.Digits;
-import org.silverpep.app.report.Decimals;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Grid;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.SettingText;
+import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
 
 /** Periods side by side. */
 public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {
@@ -36,16 +36,22 @@ public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {
 
   private List<String> caption() {
     Optional<NamedPeriod> method =
-        outcomes.stream().map(PeriodOutcome::period).filter(period -> period.setting() != null).findFirst();
+        outcomes.stream()
+            .map(PeriodOutcome::period)
+            .filter(period -> period.setting() != null)
+            .findFirst();
     String metric = method.map(NamedPeriod::metric).orElse("the metric");
-    List<String> lines = new ArrayList<>(List.of("Periods repeated for ever, computed numerically."));
+    List<String> lines =
+        new ArrayList<>(List.of("Periods repeated for ever, computed numerically."));
     if (any(PeriodOutcome::hasFactor)) {
       lines.add("After k periods, " + metric + " <= constant * factor^k for every k >= 1.");
     }
     if (any(PeriodOutcome::hasTotal)) {
       lines.add("The sum of " + metric + " over the ends of all periods is at most the total.");
     }
-    method.map(NamedPeriod::setting).ifPresent(setting -> lines.add("For " + SettingText.describe(setting) + "."));
+    method
+        .map(NamedPeriod::setting)
+        .ifPresent(setting -> lines.add("For " + SettingText.describe(setting) + "."));
     return lines;
   }
 
@@ -63,7 +69,8 @@ public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {
       columns.put("factor", each -> up(each.solved().factor(), shown));
       columns.put("constant", each -> up(each.solved().constant(), shown));
       columns.put("per step", each -> up(each.solved().perStep(), shown));
-      columns.put("attained", each -> Decimals.down(each.solved().attained().orElse(Double.NaN), shown));
+      columns.put(
+          "attained", each -> Decimals.down(each.solved().attained().orElse(Double.NaN), shown));
     }
     if (any(each -> each.hasTotal() || each.period().question().sublinear())) {
       columns.put("total", each -> up(each.solved().total(), shown));
@@ -76,14 +83,20 @@ public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {
     List<String> notes = new ArrayList<>();
     for (PeriodOutcome each : outcomes) {
       if (!each.isFinished()) {
-        notes.add(each.period().label() + ": the status is " + Text.label(each.solved().status()) + ", so a better bound may exist");
+        notes.add(
+            each.period().label()
+                + ": the status is "
+                + Text.label(each.solved().status())
+                + ", so a better bound may exist");
       }
       each.notes().forEach(note -> notes.add(each.period().label() + ": " + note));
     }
     return new Grid(
         String.join(" ", caption()),
         List.copyOf(columns.keySet()),
-        outcomes.stream().map(each -> columns.values().stream().map(cell -> cell.apply(each)).toList()).toList(),
+        outcomes.stream()
+            .map(each -> columns.values().stream().map(cell -> cell.apply(each)).toList())
+            .toList(),
         notes);
   }
 

@@ -1,16 +1,17 @@
 package org.silverpep.app.report.contraction;
 
-import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.form.Name;
-import org.silverpep.internal.exact.form.MethodPeriod;
-import java.util.Map;
-import java.util.List;
-import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.Digits;
-import org.silverpep.app.report.Decimals;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
+import org.silverpep.app.report.Fields;
+import org.silverpep.internal.exact.form.MethodPeriod;
+import org.silverpep.internal.exact.form.RateQuestion;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
+
 /** A Lyapunov function as a formula, and as a matrix over named vectors and values. */
 record LyapunovText(PeriodOutcome outcome) {
   private static final int DIGITS = 5;
@@ -63,7 +64,10 @@ record LyapunovText(PeriodOutcome outcome) {
   private List<String> legend() {
     RateQuestion method = outcome.period().question().method();
     if (method == null) {
-      return List.of("It is over what the period carries, in order: " + String.join(", ", period().names()) + ".");
+      return List.of(
+          "It is over what the period carries, in order: "
+              + String.join(", ", period().names())
+              + ".");
     }
     boolean ahead = MethodPeriod.Cycle.of(method.schedule()).lookahead() != 0;
     List<String> legend = new ArrayList<>();

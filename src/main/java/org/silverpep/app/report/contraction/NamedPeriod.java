@@ -1,11 +1,12 @@
 package org.silverpep.app.report.contraction;
 
-import org.silverpep.app.report.Text;
-import org.silverpep.app.report.SettingText;
-import org.silverpep.analysis.Setting;
-import org.silverpep.internal.contraction.PeriodQuestion;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.report.SettingText;
+import org.silverpep.app.report.Text;
+import org.silverpep.internal.contraction.PeriodQuestion;
 import org.silverpep.schedule.Iterate;
+
 /**
  * A period as the user gave it.
  *

@@ -1,18 +1,19 @@
 package org.silverpep.app.report.contraction;
 
-import java.util.TreeSet;
-import org.silverpep.app.report.Text;
-import org.silverpep.internal.contraction.SolvedPeriod;
-import org.silverpep.analysis.Setting;
-import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.contraction.PeriodQuestion;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.silverpep.app.report.Fields;
-import org.silverpep.proof.ContractionCertificate;
-import org.silverpep.contraction.Contraction;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.analysis.Setting;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Text;
+import org.silverpep.contraction.Contraction;
+import org.silverpep.internal.contraction.PeriodQuestion;
+import org.silverpep.internal.contraction.SolvedPeriod;
+import org.silverpep.internal.exact.form.RateQuestion;
+import org.silverpep.proof.ContractionCertificate;
+
 /**
  * What was found for one period, as fields and sentences.
  *
@@ -57,7 +58,8 @@ public record PeriodOutcome(
       case CONVERGES ->
           hasTotal()
               ? "the method converges: the best of K periods is within total / K"
-              : "the method converges linearly" + (solved.tight() ? ", and the factor is tight" : "");
+              : "the method converges linearly"
+                  + (solved.tight() ? ", and the factor is tight" : "");
     };
   }
 
@@ -69,9 +71,11 @@ public record PeriodOutcome(
     } else {
       notes.add(
           "these rows hold in the first period only: "
-              + Text.shorten(String.join(", ", new TreeSet<>(question.repeated().period().initial())), 200));
+              + Text.shorten(
+                  String.join(", ", new TreeSet<>(question.repeated().period().initial())), 200));
     }
-    if (solved.status() == Contraction.Status.UNBOUNDED && solved.convergence() == Contraction.Convergence.UNKNOWN) {
+    if (solved.status() == Contraction.Status.UNBOUNDED
+        && solved.convergence() == Contraction.Convergence.UNKNOWN) {
       notes.add(
           "no Lyapunov function of this state gives such a bound"
               + (question.method() == null
@@ -89,7 +93,8 @@ public record PeriodOutcome(
     return shared()
         .put("lyapunov", new LyapunovText(this).document())
         .put("notes", notes())
-        .put("effort", new Fields().put("solves", solved.solves()).put("seconds", solved.seconds()));
+        .put(
+            "effort", new Fields().put("solves", solved.solves()).put("seconds", solved.seconds()));
   }
 
   Fields row() {
@@ -109,7 +114,9 @@ public record PeriodOutcome(
             .put("tight", solved.tight())
             .put("total", solved.total());
     if (accuracy != null) {
-      fields.put("accuracy", accuracy).put("steps_needed", steps.isPresent() ? steps.getAsLong() : null);
+      fields
+          .put("accuracy", accuracy)
+          .put("steps_needed", steps.isPresent() ? steps.getAsLong() : null);
     }
     fields
         .put("convergence", solved.convergence())
@@ -129,6 +136,8 @@ public record PeriodOutcome(
     fields.put("steps", method == null ? null : method.schedule().steps());
     return proof == null
         ? fields
-        : fields.put("proved_factor", proof.factor().orElse(Double.NaN)).put("proved_upper", proof.upper());
+        : fields
+            .put("proved_factor", proof.factor().orElse(Double.NaN))
+            .put("proved_upper", proof.upper());
   }
 }

@@ -1,8 +1,8 @@
 package org.silverpep.app.report.verify;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;

@@ -1,21 +1,22 @@
 package org.silverpep.app.report.verify;
 
-import org.silverpep.app.report.Text;
-import org.silverpep.app.report.Table;
-import org.silverpep.app.report.Report;
-import org.silverpep.internal.exact.form.RateQuestion;
-import org.silverpep.internal.exact.form.PeriodProofFile;
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
-import org.silverpep.internal.exact.form.ModelText;
-import java.util.List;
-import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.Digits;
-import org.silverpep.app.report.Decimals;
-import org.silverpep.proof.ContractionCertificate;
-import org.silverpep.app.report.BracketText;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.app.report.BracketText;
+import org.silverpep.app.report.Decimals;
+import org.silverpep.app.report.Digits;
+import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Report;
+import org.silverpep.app.report.Table;
+import org.silverpep.app.report.Text;
+import org.silverpep.internal.exact.form.ModelText;
+import org.silverpep.internal.exact.form.PeriodProofFile;
+import org.silverpep.internal.exact.form.RateQuestion;
+import org.silverpep.internal.form.Period;
+import org.silverpep.proof.ContractionCertificate;
+
 /** The outcome of checking a period's certificate. Its claim comes from the checked content. */
 public final class ContractionClaimReport implements Report {
   private static final int WIDTH = 100;
@@ -33,7 +34,8 @@ public final class ContractionClaimReport implements Report {
    * @param failure why the claim is not proved, or null if it is
    * @param full whether to write out the whole period
    */
-  public ContractionClaimReport(ContractionCertificate certificate, @Nullable String failure, boolean full) {
+  public ContractionClaimReport(
+      ContractionCertificate certificate, @Nullable String failure, boolean full) {
     this.certificate = certificate;
     this.failure = failure;
     this.full = full;
@@ -54,8 +56,13 @@ public final class ContractionClaimReport implements Report {
     String definition =
         question == null
             ? Text.shorten(model.metric(), WIDTH) + " <= " + bound
-            : ClaimText.definition(question).replace("rate", bound).replace("xn", "x").replace("sn", "s");
-    return (certificate.factor().isEmpty() ? "summed over the ends of the first k periods, " : "at the end of period k, ")
+            : ClaimText.definition(question)
+                .replace("rate", bound)
+                .replace("xn", "x")
+                .replace("sn", "s");
+    return (certificate.factor().isEmpty()
+            ? "summed over the ends of the first k periods, "
+            : "at the end of period k, ")
         + definition
         + ", for every k >= 1";
   }
@@ -87,10 +94,15 @@ public final class ContractionClaimReport implements Report {
     if (question != null) {
       table.add("steps", ClaimText.steps(Arrays.toString(question.schedule().steps()), full));
     } else {
-      model.functions().forEach(f -> table.add("function", "'" + f.family().name() + "' " + f.description()));
+      model
+          .functions()
+          .forEach(f -> table.add("function", "'" + f.family().name() + "' " + f.description()));
       model.conditions().stream()
           .filter(row -> period.initial().contains(row.name()))
-          .forEach(row -> table.add("at first", "'" + row.name() + "': " + Text.shorten(row.text(), WIDTH)));
+          .forEach(
+              row ->
+                  table.add(
+                      "at first", "'" + row.name() + "': " + Text.shorten(row.text(), WIDTH)));
     }
     String reading = reading();
     if (reading != null) {
@@ -101,7 +113,10 @@ public final class ContractionClaimReport implements Report {
     }
     List<String> lines = table.lines();
     lines.add("");
-    lines.addAll(full ? statement() : List.of("The period and its state are defined in the model; --full writes it out."));
+    lines.addAll(
+        full
+            ? statement()
+            : List.of("The period and its state are defined in the model; --full writes it out."));
     return lines;
   }
 

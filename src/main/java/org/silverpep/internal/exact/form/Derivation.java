@@ -1,11 +1,12 @@
 package org.silverpep.internal.exact.form;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.silverpep.internal.io.Messages;
-import java.util.Map;
-import java.util.List;
 import org.silverpep.internal.run.Deadline;
-import java.util.BitSet;
+
 /**
  * Shows that an expression is at least 0 wherever the rows of a form hold: with multiples of the
  * rows added, no scalar can lower it, and its matrix is positive semidefinite.

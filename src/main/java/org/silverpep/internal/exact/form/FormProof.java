@@ -1,11 +1,9 @@
 package org.silverpep.internal.exact.form;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.silverpep.internal.form.Form;
-import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.run.Deadline;
 
 /**
@@ -32,7 +30,6 @@ public record FormProof(
     List<Sparse> nullDirections) {
   /** How far a fraction may be from the double that it replaces, relative to that: 8 ulp of 1. */
   private static final Rational FRACTION_ERROR = Rational.of(0x1p-49);
-
 
   /** Returns why the bound is not proved, or nothing if it is. */
   public Optional<String> flaw(Deadline stop) {

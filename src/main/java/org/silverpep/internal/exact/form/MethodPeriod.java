@@ -1,26 +1,26 @@
 package org.silverpep.internal.exact.form;
 
-import org.silverpep.schedule.ConstantMomentum;
-import org.silverpep.internal.form.Vec;
-import java.util.stream.Stream;
-import java.util.Set;
-import org.silverpep.schedule.Schedule;
-import org.silverpep.internal.form.Row;
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.form.Period;
-import java.util.Objects;
-import org.silverpep.internal.form.Name;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import org.silverpep.schedule.Iterate;
-import org.silverpep.internal.form.FormBuilder;
-import org.silverpep.internal.form.Family;
-import org.silverpep.internal.form.Expr;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
+import org.silverpep.internal.form.FormBuilder;
+import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
+import org.silverpep.internal.form.Row;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.schedule.ConstantMomentum;
+import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Schedule;
 
 /**
  * One period of a method as a form, with L = 1 and an initial quantity of 1. As for one run, f and
@@ -50,7 +50,8 @@ public final class MethodPeriod {
   public record Cycle(List<Double> steps, double inertia, double lookahead) {
     /** Returns the period of a schedule, and refuses a method that has none. */
     public static Cycle of(Schedule schedule) {
-      if (!(schedule.memory().orElse(new ConstantMomentum(0, 0)) instanceof ConstantMomentum momentum)) {
+      if (!(schedule.memory().orElse(new ConstantMomentum(0, 0))
+          instanceof ConstantMomentum momentum)) {
         throw new IllegalArgumentException(
             schedule.name()
                 + " changes its momentum at every step, so it has no period; give a schedule, or"

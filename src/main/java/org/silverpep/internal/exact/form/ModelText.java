@@ -1,13 +1,12 @@
 package org.silverpep.internal.exact.form;
 
-import java.util.stream.Stream;
-import org.silverpep.internal.form.Period;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Evaluator;
 import org.silverpep.internal.form.Expr;
@@ -15,6 +14,7 @@ import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.Messages;
@@ -89,12 +89,16 @@ public final class ModelText {
     if (period != null) {
       carried.add("The state before the period is " + state(period.before()));
       carried.add("The state after it is " + state(period.after()));
-      carried.add("These conditions hold in the first period only: " + Messages.oneLine(String.join(", ", period.initial())));
+      carried.add(
+          "These conditions hold in the first period only: "
+              + Messages.oneLine(String.join(", ", period.initial())));
     }
   }
 
   private String state(Period.State state) {
-    return Stream.concat(state.vectors().stream().map(vectors::of), state.values().stream().map(this::expression))
+    return Stream.concat(
+            state.vectors().stream().map(vectors::of),
+            state.values().stream().map(this::expression))
         .collect(Collectors.joining("; ", "(", ")"));
   }
 

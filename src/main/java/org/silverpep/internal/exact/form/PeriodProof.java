@@ -1,13 +1,14 @@
 package org.silverpep.internal.exact.form;
 
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.form.Period;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
-import java.util.Map;
-import java.util.List;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
 import org.silverpep.internal.run.Deadline;
+
 /**
  * A Lyapunov function V of a period's state, with a proof of each of three conditions on it. They
  * are built here from the period. For a factor rho and a constant C they are
@@ -17,7 +18,8 @@ import org.silverpep.internal.run.Deadline;
  *
  * so the metric of period k is at most C rho^k for every k from 1. For a total T they are
  *
- * <pre>metric + V(after) &le; T in the first period, metric + V(after) &le; V(before), 0 &le; V(after),
+ * <pre>
+ * metric + V(after) &le; T in the first period, metric + V(after) &le; V(before), 0 &le; V(after),
  * </pre>
  *
  * so the metrics of the first K periods add up to at most T for every K from 1.

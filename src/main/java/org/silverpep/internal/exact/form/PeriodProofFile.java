@@ -1,22 +1,22 @@
 package org.silverpep.internal.exact.form;
 
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.form.Period;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.Messages;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.silverpep.internal.json.JsonWriter;
-import org.silverpep.internal.json.JsonObject;
-import java.util.HashMap;
-import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.json.Cursor;
-import java.util.ArrayList;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.json.JsonWriter.Tall;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The certificate of a repeated period as JSON. docs/reference/formats.md gives the format.
@@ -33,14 +33,31 @@ public record PeriodProofFile(
 
   private static final int VERSION = 4;
   private static final List<String> FIELDS =
-      List.of("format", "format_version", "kind", "description", "factor", "upper", "fractions",
-          "lyapunov", "start", "decrease", "domination", "model");
+      List.of(
+          "format",
+          "format_version",
+          "kind",
+          "description",
+          "factor",
+          "upper",
+          "fractions",
+          "lyapunov",
+          "start",
+          "decrease",
+          "domination",
+          "model");
 
   /** Returns why the claim is not proved for the model and for any stated method, or nothing. */
   public Optional<String> flaw(Deadline stop) {
     if (question != null) {
       Optional<String> other =
-          question.uncovered().or(() -> isPeriodOf(question) ? Optional.empty() : Optional.of("the model is not the period of the stated method"));
+          question
+              .uncovered()
+              .or(
+                  () ->
+                      isPeriodOf(question)
+                          ? Optional.empty()
+                          : Optional.of("the model is not the period of the stated method"));
       if (other.isPresent()) {
         return other;
       }
@@ -68,10 +85,14 @@ public record PeriodProofFile(
       file.put("question", new Tall(question.json())).put("memory", memory);
     }
     List<List<Object>> terms = new ArrayList<>();
-    proof.lyapunov().forEach((term, weight) -> terms.add(
-        term.j() == Name.NONE
-            ? List.of(ProofJson.number(weight), term.i())
-            : List.of(ProofJson.number(weight), term.i(), term.j())));
+    proof
+        .lyapunov()
+        .forEach(
+            (term, weight) ->
+                terms.add(
+                    term.j() == Name.NONE
+                        ? List.of(ProofJson.number(weight), term.i())
+                        : List.of(ProofJson.number(weight), term.i(), term.j())));
     Rational factor = proof.factor();
     file.put("factor", factor == null ? null : ProofJson.number(factor))
         .put("upper", proof.upper())
@@ -125,7 +146,9 @@ public record PeriodProofFile(
           field -> {
             missing.remove(field);
             switch (field) {
-              case "format" -> at.require(at.text().equals(ProofFile.FORMAT), "format is not " + ProofFile.FORMAT);
+              case "format" ->
+                  at.require(
+                      at.text().equals(ProofFile.FORMAT), "format is not " + ProofFile.FORMAT);
               case "format_version" ->
                   at.require(
                       at.number() == VERSION,
@@ -137,7 +160,8 @@ public record PeriodProofFile(
               case "factor" -> factor = at.isNull() ? null : ProofJson.exact(at);
               case "upper" -> upper = at.number();
               case "fractions" -> fractions = ProofJson.fractions(at);
-              case "lyapunov" -> at.items(Period.MOST_CARRIED * Period.MOST_CARRIED, () -> term(at));
+              case "lyapunov" ->
+                  at.items(Period.MOST_CARRIED * Period.MOST_CARRIED, () -> term(at));
               case "start", "decrease", "domination" -> conditions.put(field, derivation(at));
               case "model" -> at.skip();
               default -> throw at.unknown(field, "question, memory, " + Messages.list(FIELDS));

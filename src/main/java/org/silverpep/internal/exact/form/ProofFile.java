@@ -1,11 +1,9 @@
 package org.silverpep.internal.exact.form;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.file.ModelFile;

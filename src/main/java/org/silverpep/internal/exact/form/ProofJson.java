@@ -1,12 +1,12 @@
 package org.silverpep.internal.exact.form;
 
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
-import org.silverpep.internal.json.JsonWriter;
-import org.silverpep.internal.json.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.silverpep.internal.json.Cursor;
+import org.silverpep.internal.json.JsonObject;
+import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.json.JsonWriter.Tall;
 
 /** Reads and writes what certificates share: exact numbers, fractions and a {@link Derivation}. */
@@ -27,7 +27,9 @@ final class ProofJson {
     return fields
         .put("equations", derivation.equations())
         .put("multipliers", new Tall(weights))
-        .put("null_directions", new Tall(derivation.nullDirections().stream().map(ProofJson::vector).toList()));
+        .put(
+            "null_directions",
+            new Tall(derivation.nullDirections().stream().map(ProofJson::vector).toList()));
   }
 
   static Tall fractions(Map<Double, Rational> readings) {
@@ -70,34 +72,34 @@ final class ProofJson {
     return new Derivation(equations, weights, directions);
   }
 
-    private static void fraction(Cursor at, String number, Map<Double, Rational> fractions) {
-      at.require(
-          number.matches("[0-9]{1,30}(\\.[0-9]{1,30})?([eE][-+]?[0-9]{1,3})?")
-              && Double.isFinite(Double.parseDouble(number)),
-          "the name of this field is not a positive number");
-      at.require(
-          fractions.put(Double.parseDouble(number), exact(at)) == null,
-          "this number has a fraction already");
-    }
-
-    private void weight(Cursor at, String row) {
-      at.require(weights.size() < MOST_MULTIPLIERS, "there are more than 2,000,000 multipliers");
-      weights.put(row, exact(at));
-    }
-
-    private static Sparse direction(Cursor at) {
-      Sparse vector = new Sparse();
-      at.fields(
-          index -> {
-            at.require(index.matches("0|[1-9][0-9]{0,3}"), "the name of this field is no index");
-            vector.add(Integer.parseInt(index), exact(at));
-          });
-      return vector;
-    }
-
-    static Rational exact(Cursor at) {
-      return at.isText()
-          ? Rational.parse(at.text()).orElseThrow(() -> at.error("this is no fraction like -7/3"))
-          : Rational.of(at.number());
-    }
+  private static void fraction(Cursor at, String number, Map<Double, Rational> fractions) {
+    at.require(
+        number.matches("[0-9]{1,30}(\\.[0-9]{1,30})?([eE][-+]?[0-9]{1,3})?")
+            && Double.isFinite(Double.parseDouble(number)),
+        "the name of this field is not a positive number");
+    at.require(
+        fractions.put(Double.parseDouble(number), exact(at)) == null,
+        "this number has a fraction already");
   }
+
+  private void weight(Cursor at, String row) {
+    at.require(weights.size() < MOST_MULTIPLIERS, "there are more than 2,000,000 multipliers");
+    weights.put(row, exact(at));
+  }
+
+  private static Sparse direction(Cursor at) {
+    Sparse vector = new Sparse();
+    at.fields(
+        index -> {
+          at.require(index.matches("0|[1-9][0-9]{0,3}"), "the name of this field is no index");
+          vector.add(Integer.parseInt(index), exact(at));
+        });
+    return vector;
+  }
+
+  static Rational exact(Cursor at) {
+    return at.isText()
+        ? Rational.parse(at.text()).orElseThrow(() -> at.error("this is no fraction like -7/3"))
+        : Rational.of(at.number());
+  }
+}

@@ -1,11 +1,11 @@
 package org.silverpep.internal.form.file;
 
-import org.silverpep.internal.form.RepeatedForm;
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Names;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.RepeatedForm;
 import org.silverpep.internal.io.Heap;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.io.TextInput;

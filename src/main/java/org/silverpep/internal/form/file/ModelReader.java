@@ -71,15 +71,19 @@ final class ModelReader {
     source.accept(at -> items(at, "rows", ModelFile.MOST_ITEMS, () -> row(at)).forEach(form::add));
     source.accept(at -> items(at, "matrices", ModelFile.MOST_VECTORS, () -> matrix(at)));
     Form whole = form.maximise(metrics);
-    PeriodReader period = new PeriodReader(whole, this::vector, this::expression, ModelReader::name);
-    source.accept(at -> at.fields(field -> {
-      if (field.equals("period")) {
-        at.require(version > 1, "a model with a period needs format_version 2");
-        period.read(at);
-      } else {
-        at.skip();
-      }
-    }));
+    PeriodReader period =
+        new PeriodReader(whole, this::vector, this::expression, ModelReader::name);
+    source.accept(
+        at ->
+            at.fields(
+                field -> {
+                  if (field.equals("period")) {
+                    at.require(version > 1, "a model with a period needs format_version 2");
+                    period.read(at);
+                  } else {
+                    at.skip();
+                  }
+                }));
     return new ModelFile.Described(whole, description, period.period);
   }
 

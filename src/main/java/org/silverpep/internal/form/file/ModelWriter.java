@@ -1,16 +1,16 @@
 package org.silverpep.internal.form.file;
 
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Evaluator;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Family.Probe;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.json.JsonObject;
@@ -34,19 +34,21 @@ final class ModelWriter {
         form.metrics().stream().map(metric -> terms(metric, new JsonObject())).toList();
     JsonObject carried = period == null ? null : period(period);
     JsonObject file =
-        new JsonObject().put("format", ModelFile.FORMAT).put("format_version", period == null ? 1 : ModelFile.VERSION);
+        new JsonObject()
+            .put("format", ModelFile.FORMAT)
+            .put("format_version", period == null ? 1 : ModelFile.VERSION);
     if (!description.isEmpty()) {
       file.put("description", description);
     }
     file.put("vectors", form.vectors())
-            .put("points", form.points().stream().boxed().toList())
-            .put("scalars", form.scalars())
-            .put("non_negative", form.nonNegative().stream().boxed().toList())
-            .put("sums", new Tall(sums))
-            .put("families", new Tall(families))
-            .put("rows", new Tall(rows))
-            .put("metrics", new Tall(metrics))
-            .put("relaxations", List.copyOf(form.relaxations()));
+        .put("points", form.points().stream().boxed().toList())
+        .put("scalars", form.scalars())
+        .put("non_negative", form.nonNegative().stream().boxed().toList())
+        .put("sums", new Tall(sums))
+        .put("families", new Tall(families))
+        .put("rows", new Tall(rows))
+        .put("metrics", new Tall(metrics))
+        .put("relaxations", List.copyOf(form.relaxations()));
     return new Tall(carried == null ? file : file.put("period", new Tall(carried)));
   }
 
@@ -61,7 +63,9 @@ final class ModelWriter {
   private JsonObject state(Period.State state) {
     return new JsonObject()
         .put("vectors", state.vectors().stream().map(numbers::of).toList())
-        .put("values", state.values().stream().map(value -> terms(value, new JsonObject())).toList());
+        .put(
+            "values",
+            state.values().stream().map(value -> terms(value, new JsonObject())).toList());
   }
 
   private int sum(Vec vector, List<Integer> parts) {

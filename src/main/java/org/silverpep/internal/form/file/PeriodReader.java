@@ -1,15 +1,15 @@
 package org.silverpep.internal.form.file;
 
-import org.silverpep.internal.form.Vec;
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.LinkedHashSet;
-import org.silverpep.internal.form.Form;
-import org.silverpep.internal.form.Expr;
-import org.silverpep.internal.json.Cursor;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.form.Expr;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Period;
+import org.silverpep.internal.form.Vec;
+import org.silverpep.internal.json.Cursor;
 
 /** Reads the field {@code period} of a model whose other fields are known. */
 final class PeriodReader {
@@ -26,7 +26,11 @@ final class PeriodReader {
   /** What has been read, if anything has. */
   @Nullable Period period;
 
-  PeriodReader(Form form, Function<Cursor, Vec> vector, Function<Cursor, Expr> value, Function<Cursor, String> name) {
+  PeriodReader(
+      Form form,
+      Function<Cursor, Vec> vector,
+      Function<Cursor, Expr> value,
+      Function<Cursor, String> name) {
     this.form = form;
     this.vector = vector;
     this.value = value;

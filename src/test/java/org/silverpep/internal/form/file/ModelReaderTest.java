@@ -65,7 +65,8 @@ class ModelReaderTest {
       assertEquals(expected, ModelFile.text(ModelFile.parse(text(fields))));
       assertEquals(
           expected,
-          ModelFile.text(ModelFile.parseField("{\"a\": [1], \"m\": " + text(fields) + "}", "m").form()));
+          ModelFile.text(
+              ModelFile.parseField("{\"a\": [1], \"m\": " + text(fields) + "}", "m").form()));
     }
   }
 
