@@ -67,12 +67,17 @@ public final class Analysis {
         options);
   }
 
+  /** Sets whether x0 competes for the best iterate: by default it does not. */
+  public Analysis withStart(boolean value) {
+    return setting(question.setting().withStart(value));
+  }
+
   /** Sets what is known at the start. */
   public Analysis initial(Initial value) {
     return setting(question.setting().withInitial(value));
   }
 
-  /** Sets the strong convexity of f. */
+  /** Sets the strong convexity of f, or below 0 its weak convexity. */
   public Analysis mu(double value) {
     return setting(question.setting().withStrongConvexity(value));
   }

@@ -63,7 +63,18 @@ public final class WorstCase {
     return upper;
   }
 
-  /** Returns a rate that some problem reaches; infinite if the rate is unbounded. */
+  /**
+   * Tells whether the bracket is that of a bound on the rate, which no problem need reach. So it is
+   * with an h and a weakly convex f.
+   */
+  public boolean isUpperBoundOnly() {
+    return answer.question().isRelaxed() && status != Status.UNBOUNDED;
+  }
+
+  /**
+   * Returns a rate that some problem reaches, unless {@link #isUpperBoundOnly}; infinite if the
+   * rate is unbounded.
+   */
   public double lower() {
     return lower;
   }

@@ -96,6 +96,7 @@ public record Claim(
           case GRADIENT -> RateQuestion.Metric.GRADIENT;
         },
         Iterate.LAST,
+        /* countsStart= */ false,
         switch (initial) {
           case DISTANCE -> RateQuestion.Initial.DISTANCE;
           case GAP -> RateQuestion.Initial.GAP;

@@ -12,6 +12,7 @@ public final class History {
   private final double[] distances;
   private final double[] gradients;
   private final Iterate iterate;
+  private double startGradient = Double.NaN;
   private int length;
 
   History(Schedule schedule, double smoothness, Iterate iterate) {
@@ -28,6 +29,33 @@ public final class History {
     put(distances, distance);
     put(gradients, gradient);
     length++;
+  }
+
+  /** Takes the squared gradient at x0, which counts only {@link #withStart}. */
+  void startGradient(double value) {
+    startGradient = value;
+  }
+
+  /** Returns this run with x0 among the iterates of which the best is taken, if that is wanted. */
+  public History withStart(boolean wanted) {
+    if (!wanted || iterate != Iterate.BEST) {
+      return this;
+    }
+    History all = new History(schedule, smoothness, iterate);
+    all.startGradient = startGradient;
+    all.add(gaps[0], distances[0], startGradient);
+    for (int t = 1; t < length; t++) {
+      all.add(
+          least(gaps[0], gaps[t]),
+          least(distances[0], distances[t]),
+          least(startGradient, gradients[t]));
+    }
+    return all;
+  }
+
+  /** A gradient that is not known at x0 is NaN, and does not count. */
+  private static double least(double atStart, double later) {
+    return atStart < later ? atStart : later;
   }
 
   private void put(double[] values, double value) {

@@ -48,6 +48,9 @@ final class Run implements Oracle<double[]> {
     requireDefined(schedule);
     History history = new History(schedule, smooth.smoothness(), iterate);
     history.add(gap(start), Instance.squaredDistance(start, minimiser), Double.NaN);
+    if (iterate == Iterate.BEST) {
+      history.startGradient(stationarity(start));
+    }
     Recurrence<double[]> method = Recurrence.of(schedule, this, start.clone());
     double[] mean = start;
     boolean feasible = true;

@@ -13,6 +13,9 @@ import org.silverpep.schedule.Iterate;
  * <p>f is {@code mu |x|^2 / 2 + (1 - mu) e}, with e the Moreau envelope of a maximum of affine
  * functions. h is zero, such a maximum, or the indicator of a polyhedron. Whatever the numbers, f
  * is 1-smooth and mu-strongly convex and h is convex, everywhere.
+ *
+ * <p>For mu below 0, f is {@code |x|^2 / 2 - (1 - mu) e}, whose curvature lies between mu and 1,
+ * and h is zero. The minimiser is then checked to be a global one.
  */
 public final class Witness {
   enum Kind {
@@ -21,6 +24,8 @@ public final class Witness {
     POLYHEDRON
   }
 
+  private static final double ROUNDING = 1e-13;
+
   private final double mu;
   private final AffinePieces envelope;
   private final Kind kind;
@@ -28,6 +33,7 @@ public final class Witness {
   private final double[] start;
   private final double[] minimiser;
   private final Iterate iterate;
+  private final boolean countsStart;
 
   Witness(
       double mu,
@@ -36,7 +42,9 @@ public final class Witness {
       AffinePieces second,
       double[] start,
       double[] minimiser,
-      Iterate iterate) {
+      Iterate iterate,
+      boolean countsStart) {
+    this.countsStart = countsStart;
     this.iterate = iterate;
     this.mu = mu;
     this.envelope = envelope;
@@ -44,6 +52,29 @@ public final class Witness {
     this.second = second;
     this.start = start;
     this.minimiser = minimiser;
+    if (mu < 0) {
+      requireGlobalMinimiser();
+    }
+  }
+
+  /**
+   * With r = 1 - mu, the piece {@code <y, x> + b} bounds f from above by a parabola whose least
+   * value is {@code r (mu |y|^2 / 2 - b)}. The least of these is the least value of f.
+   */
+  private void requireGlobalMinimiser() {
+    if (kind != Kind.NONE) {
+      throw new IllegalArgumentException("a witness with mu below 0 has no h");
+    }
+    double value = smooth().value(minimiser);
+    for (int j = 0; j < envelope.count(); j++) {
+      double bend = (1 - mu) * mu * Vectors.dot(envelope.slopes()[j], envelope.slopes()[j]) / 2;
+      double shift = (1 - mu) * envelope.intercepts()[j];
+      double size = Math.abs(bend) + Math.abs(shift) + Vectors.dot(minimiser, minimiser);
+      if (!(value <= bend - shift + ROUNDING * size)) {
+        throw new IllegalArgumentException(
+            "the minimiser is not a global one: f is lower elsewhere");
+      }
+    }
   }
 
   /**
@@ -76,8 +107,8 @@ public final class Witness {
       List<double[]> second,
       double[] start,
       double[] minimiser) {
-    if (!(mu >= 0 && mu <= 1)) {
-      throw new IllegalArgumentException("mu is " + mu + ", but must lie between 0 and 1");
+    if (!(Double.isFinite(mu) && mu <= 1)) {
+      throw new IllegalArgumentException("mu is " + mu + ", but must be a number of at most 1");
     }
     if (envelope.isEmpty() || start.length == 0 || start.length != minimiser.length) {
       throw new IllegalArgumentException(
@@ -90,13 +121,31 @@ public final class Witness {
         AffinePieces.of(second, start.length),
         start.clone(),
         minimiser.clone(),
-        Iterate.LAST);
+        Iterate.LAST,
+        false);
   }
 
   /** Returns the same problem, as one that is made for the error at this iterate. */
   public Witness measuredAt(Iterate value) {
     return new Witness(
-        mu, envelope, kind, second, start, minimiser, Objects.requireNonNull(value, "the iterate"));
+        mu,
+        envelope,
+        kind,
+        second,
+        start,
+        minimiser,
+        Objects.requireNonNull(value, "the iterate"),
+        countsStart);
+  }
+
+  /** Returns the same problem, as one for which x0 competes for the best iterate, or does not. */
+  public Witness withStart(boolean value) {
+    return new Witness(mu, envelope, kind, second, start, minimiser, iterate, value);
+  }
+
+  /** Tells whether x0 competes for the best iterate. */
+  public boolean countsStart() {
+    return countsStart;
   }
 
   /** Returns the iterate at which this problem is made to be bad. */
@@ -138,6 +187,8 @@ public final class Witness {
 
   /** Returns f. */
   public SmoothTerm smooth() {
+    double square = mu < 0 ? 1 : mu;
+    double weight = mu < 0 ? mu - 1 : 1 - mu;
     return new SmoothTerm() {
       @Override
       public double value(double[] x) {
@@ -145,14 +196,14 @@ public final class Witness {
         double[] y = x.clone();
         Vectors.add(-1, p, y);
         double e = envelope.maximum(y) + Vectors.dot(p, p) / 2;
-        return mu * Vectors.dot(x, x) / 2 + (1 - mu) * e;
+        return square * Vectors.dot(x, x) / 2 + weight * e;
       }
 
       @Override
       public void gradient(double[] x, double[] into) {
         double[] p = PieceProx.subgradient(envelope, x, 1);
         for (int k = 0; k < x.length; k++) {
-          into[k] = mu * x[k] + (1 - mu) * p[k];
+          into[k] = square * x[k] + weight * p[k];
         }
       }
 

@@ -36,9 +36,9 @@ public record WitnessFile(
     if (initial == Quantity.GRADIENT) {
       throw new IllegalArgumentException("initial must be distance or gap");
     }
-    if (!(mu >= 0 && mu <= witness.mu() && witness.mu() <= 1)) {
+    if (!(Double.isFinite(mu) && mu <= witness.mu() && witness.mu() <= 1)) {
       throw new IllegalArgumentException(
-          "mu is " + mu + " and f_mu is " + witness.mu() + ", but 0 <= mu <= f_mu <= 1 must hold");
+          "mu is " + mu + " and f_mu is " + witness.mu() + ", but mu <= f_mu <= 1 must hold");
     }
     if (method.equals("gd") && witness.kind() != Witness.Kind.NONE) {
       throw new IllegalArgumentException("the method is gd, so h must be zero");

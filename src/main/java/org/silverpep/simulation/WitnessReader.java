@@ -39,6 +39,11 @@ final class WitnessReader {
       throw new IllegalArgumentException("not a witness: " + e.getMessage() + FIX, e);
     }
     WitnessFile file = reader.build();
+    if (reader.field("format_version", Double.class) < WitnessWriter.version(file)) {
+      throw new IllegalArgumentException(
+          "only a witness of version 3 can have a matrix, constant momentum, a mu below 0 or x0 among the best"
+              + FIX);
+    }
     Instance.of(file.witness());
     return file;
   }
@@ -69,6 +74,7 @@ final class WitnessReader {
       case "momentum" -> at.choice(List.of(Momentum.values()));
       case "constant_momentum" -> MemoryJson.constantMomentum(at);
       case "matrix" -> MemoryJson.matrix(at);
+      case "with_start" -> at.flag();
       case "iterate" -> at.choice(List.of(Iterate.values()));
       case "format_version", "mu", "f_mu" -> number(at, MAX_MAGNITUDE);
       case "horizon" -> number(at, Schedule.MAX_STEPS);
@@ -103,12 +109,6 @@ final class WitnessReader {
             "a witness of version 1 has no field " + quote(name) + FIX);
       }
     }
-    for (String name : List.of("constant_momentum", "matrix")) {
-      if (field("format_version", Double.class) < 3 && fields.containsKey(name)) {
-        throw new IllegalArgumentException(
-            "a witness before version 3 has no field " + quote(name) + FIX);
-      }
-    }
     double[] start = field("start", double[].class);
     Witness.Kind kind = field("h_kind", Witness.Kind.class);
     boolean plain = kind == Witness.Kind.NONE;
@@ -125,7 +125,8 @@ final class WitnessReader {
                 : pieces("h", start.length, kind == Witness.Kind.MAXIMUM ? 1 : 0),
             start,
             field("minimiser", double[].class),
-            first ? Iterate.LAST : field("iterate", Iterate.class));
+            first ? Iterate.LAST : field("iterate", Iterate.class),
+            Boolean.TRUE.equals(fields.get("with_start")));
     return new WitnessFile(
         witness,
         schedule().named(field("schedule", String.class)),

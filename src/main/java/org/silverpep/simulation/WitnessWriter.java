@@ -1,40 +1,50 @@
 package org.silverpep.simulation;
 
-import java.util.Optional;
 import org.silverpep.internal.json.JsonObject;
 import org.silverpep.internal.json.JsonWriter;
 import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.schedule.Iterate;
-import org.silverpep.schedule.Memory;
+import org.silverpep.schedule.Schedule;
 
 /** Writes a witness file's JSON, in ASCII and with every double at full precision. */
 final class WitnessWriter {
   static final String FORMAT = "silverpep-witness";
 
   /**
-   * Version 2 has FISTA's kind of momentum and the iterate, and version 3 any memory. A file is
-   * written in the first version that holds it.
+   * Version 2 has FISTA's kind of momentum and the iterate, and version 3 any memory, mu below 0
+   * and x0 among the best. A file is written in the first version that holds it.
    */
   static final int VERSION = 3;
 
   private WitnessWriter() {}
 
+  /** Returns the first version that holds a file. */
+  static int version(WitnessFile file) {
+    Schedule schedule = file.schedule();
+    Iterate iterate = file.witness().iterate();
+    if (!schedule.memory().equals(schedule.momentum())
+        || file.mu() < 0
+        || file.witness().countsStart()) {
+      return 3;
+    }
+    return schedule.momentum().isEmpty() && iterate == Iterate.LAST ? 1 : 2;
+  }
+
   static String text(WitnessFile file) {
     Witness witness = file.witness();
-    Optional<Memory> memory = file.schedule().memory();
-    boolean plain = memory.isEmpty() && witness.iterate() == Iterate.LAST;
     JsonObject json =
         new JsonObject()
             .put("format", FORMAT)
-            .put(
-                "format_version",
-                plain ? 1 : memory.equals(file.schedule().momentum()) ? 2 : VERSION)
+            .put("format_version", version(file))
             .put("schedule", file.schedule().name())
             .put("steps", file.schedule().steps());
     MemoryJson.write(file.schedule(), json);
-    if (!plain) {
+    if (version(file) > 1) {
       json.put("iterate", witness.iterate());
+    }
+    if (witness.countsStart()) {
+      json.put("with_start", true);
     }
     json.put("method", file.method())
         .put("class", file.problemClass())

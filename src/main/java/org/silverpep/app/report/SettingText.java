@@ -46,12 +46,12 @@ public final class SettingText {
     return method(setting)
         + ", "
         + functions(setting)
-        + (mu > 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
+        + (mu != 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
   }
 
   private static String functions(Setting setting) {
     return Text.label(setting.problemClass())
-        + (setting.relativeMu() > 0 ? " strongly" : "")
+        + (setting.relativeMu() > 0 ? " strongly" : setting.relativeMu() < 0 ? " weakly" : "")
         + " convex f";
   }
 
@@ -63,7 +63,7 @@ public final class SettingText {
             .map(Schedule::name)
             .distinct()
             .toList();
-    if (names.isEmpty() || setting.relativeMu() == 0) {
+    if (names.isEmpty() || setting.relativeMu() <= 0) {
       return Optional.empty();
     }
     return Optional.of(
@@ -92,7 +92,8 @@ public final class SettingText {
   public static String metric(Setting setting, Iterate iterate) {
     return switch (iterate) {
       case LAST -> metric(setting);
-      case BEST -> "min over t of " + at(setting, "t");
+      case BEST ->
+          (setting.countsStart() ? "min over t >= 0 of " : "min over t of ") + at(setting, "t");
       case AVERAGE -> at(setting, "n").replace("xn", "mean(x1..xn)");
     };
   }
@@ -142,6 +143,7 @@ public final class SettingText {
     return formula
         .replaceAll("\\^2(?!\\w)", "²")
         .replace("<=", "≤")
+        .replace(">=", "≥")
         .replace(" - ", " − ")
         .replace(" * ", " · ")
         .replaceAll("\\bdelta\\b", "Δ")

@@ -67,6 +67,9 @@ public final class Certificates {
       throw new IllegalArgumentException(
           "there is no certificate, as " + question.unbounded().get());
     }
+    if (question.isRelaxed() && question.moves().length == 0) {
+      throw new IllegalArgumentException("there is no certificate, as every step is zero");
+    }
     if (isPolynomial(question)) {
       Proof unused = new QuadraticCertificate(claim(question, 0));
     } else if (isOfVersionOne(question)) {
@@ -91,6 +94,7 @@ public final class Certificates {
   private static boolean isOfVersionOne(Question question) {
     return isLastOfSchedule(question)
         && question.setting().problemClass() == ProblemClass.SMOOTH
+        && !question.isWeaklyConvex()
         && question.moves().length == question.schedule().n();
   }
 
@@ -135,6 +139,7 @@ public final class Certificates {
           case GRADIENT -> RateQuestion.Metric.GRADIENT;
         },
         question.iterate(),
+        setting.countsStart(),
         switch (setting.initial()) {
           case DISTANCE -> RateQuestion.Initial.DISTANCE;
           case GAP -> RateQuestion.Initial.GAP;
@@ -167,7 +172,7 @@ public final class Certificates {
     if (!isOfVersionOne(question)) {
       throw new IllegalArgumentException(
           "a Certificate is about the last iterate of a schedule with no zero step, in the smooth"
-              + " class; proof() gives the kind that this question needs");
+              + " convex class; proof() gives the kind that this question needs");
     }
     Certificate whole = whole();
     if (!sparse) {

@@ -63,7 +63,8 @@ final class ClosedForms {
         question.hasMemory()
             ? schedule.momentum().map(known::momentum).orElse(List.of())
             : known.collect();
-    return question.iterate() == Iterate.BEST && schedule.n() > 1
+    return question.iterate() == Iterate.BEST
+            && (schedule.n() > 1 || question.setting().countsStart())
         ? forms.stream().flatMap(ClosedForms::forBest).toList()
         : forms;
   }

@@ -34,12 +34,18 @@ final class Derivatives {
     double[] steps = question.moves();
     Setting setting = question.setting();
     int n = steps.length;
-    double mu = setting.relativeMu();
+    double mu = heldCurvature(question);
     for (int t = 0; t <= n + 1; t++) {
       pulls.add(new LinkedHashMap<>());
     }
     multipliers.forEach(
-        (row, weight) -> subtract(row, weight, Formulation.hasNearMinimiser(setting)));
+        (row, weight) -> {
+          if (question.isWeaklyConvex() && row.family().equals(Formulation.SMOOTH)) {
+            subtractWeaklyConvex(row, weight, setting.relativeMu());
+          } else {
+            subtract(row, weight, Formulation.hasNearMinimiser(setting));
+          }
+        });
     addMetrics(question, multipliers);
     Vec adjoint = pull(n);
     // x[t+1] = (1 - a mu) x[t] - a (1 - mu) p[t] - a s[t+1]
@@ -50,9 +56,28 @@ final class Derivatives {
     Collections.reverse(expressions);
   }
 
+  /**
+   * As an iterate moves, g - mu x is held still. For a weakly convex f it is g itself, so that the
+   * rows about the minimum hold no step.
+   */
+  private static double heldCurvature(Question question) {
+    return Math.max(0, question.setting().relativeMu());
+  }
+
+  /** The row (i, j) has the gradient (g[j] + mu (y[i] - y[j])) / (1 - mu) in x[i] - x[j]. */
+  private void subtractWeaklyConvex(Name row, double weight, double mu) {
+    Vec slope = formulation.slopes(row.j(), Name.STAR);
+    for (int sample : new int[] {row.i(), row.j()}) {
+      if (sample != Name.STAR) {
+        slope = slope.plus(sample == row.i() ? mu : -mu, formulation.place(sample));
+      }
+    }
+    add(slope, weight / (1 - mu), row.i(), row.j());
+  }
+
   /** The least of several metrics is their mean under the multipliers. */
   private void addMetrics(Question question, Map<Name, Double> multipliers) {
-    double mu = question.setting().relativeMu();
+    double mu = heldCurvature(question);
     int[] visits = question.visits();
     int last = formulation.ends.size() - 1;
     double rest = 1;
@@ -101,6 +126,10 @@ final class Derivatives {
     Vec slope =
         slopes.computeIfAbsent(
             new Name(function, sample, Name.NONE), unused -> formulation.slope(function, sample));
+    add(slope, weight, plus, minus);
+  }
+
+  private void add(Vec slope, double weight, int plus, int minus) {
     if (plus != Name.STAR) {
       pulls.get(plus).merge(slope, -weight, Double::sum);
     }

@@ -2,6 +2,7 @@ package org.silverpep.internal.rate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ import org.silverpep.schedule.StepMatrix;
  * <p>With n moves, f's sample t is where move t takes its gradient, and its sample n is the last
  * iterate. Where the metric needs more, n + t is iterate t, or n + 1 is the mean. h's sample t is
  * iterate t.
+ *
+ * <p>A weakly convex f needs further rows to say that x* is a global minimiser. From a gap it has
+ * no sample at x*, and with an h the linearisation that moves from f to h is that at x0.
  */
 public final class Formulation {
   static final String SMOOTH = "f";
@@ -69,6 +73,14 @@ public final class Formulation {
     boolean near = hasNearMinimiser(setting);
     Vec x = near ? form.vector() : Vec.ZERO;
     iterates.add(x);
+    boolean weak = question.isWeaklyConvex();
+    if (weak && !near) {
+      smooth.clear();
+      proximable.clear();
+      if (question.composite()) {
+        sampled.put(x, new Probe(0, x, Vec.ZERO, Expr.ZERO));
+      }
+    }
     Expr start = Expr.product(x, x);
     if (setting.initial() == Initial.GAP) {
       start = sample(0, x).value();
@@ -85,14 +97,52 @@ public final class Formulation {
       iterates.add(method.next(step));
     }
     measure(question);
-    boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
-    form.add(
-        new Family(SMOOTH, curvature(setting), quadratic, !near, List.copyOf(smooth.values())));
-    if (question.composite()) {
-      form.add(
-          new Family(
-              PROXIMABLE, Family.Curvature.CONVEX, false, !near, List.copyOf(proximable.values())));
+    if (weak) {
+      boundFromBelow(question, start);
     }
+    boolean quadratic = setting.problemClass() == ProblemClass.QUADRATIC;
+    form.add(new Family(SMOOTH, curvature(setting), quadratic, !near && !weak, samples()));
+    if (question.composite()) {
+      List<Probe> ofH = new ArrayList<>(proximable.values());
+      if (weak && !near) {
+        Collections.rotate(ofH, -1); // The first sample anchors the others, so it needs a slope.
+      }
+      form.add(new Family(PROXIMABLE, Family.Curvature.CONVEX, false, !near && !weak, ofH));
+    }
+  }
+
+  /** Returns the samples of f. */
+  List<Probe> samples() {
+    return List.copyOf(smooth.values());
+  }
+
+  /**
+   * Adds the rows that no value lies below F*. For h = 0, a step of 1 from any sample stays above
+   * it, and nothing more holds. With an h, these rows are only some of those that hold.
+   */
+  private void boundFromBelow(Question question, Expr start) {
+    if (!question.composite()) {
+      for (Probe sample : smooth.tailMap(0).values()) {
+        requireDescent(sample.number(), gradient(sample), sample.value());
+      }
+      return;
+    }
+    int n = iterates.size() - 1;
+    for (Probe term : proximable.tailMap(0).values()) {
+      int t = term.number();
+      Expr value = sample(t == n ? n : n + 1 + t, term.x()).value().plus(1, term.value());
+      form.add(new Row(new Name("minimum", t, Name.NONE), value.times(-1), false));
+    }
+    // A first step of 2 or more need not descend, so the rows above would not bound its length.
+    if (setting.initial() == Initial.GAP && n > 0 && question.moves()[0] >= 2) {
+      requireDescent(0, slopes(0, 1), start);
+    }
+  }
+
+  /** Adds the row {@code |slope|^2 / 2 <= value}. */
+  private void requireDescent(int number, Vec slope, Expr value) {
+    Expr excess = Expr.product(slope, slope).times(0.5).plus(-1, value);
+    form.add(new Row(new Name("descent", number, Name.NONE), excess, false));
   }
 
   /** Each gradient and subgradient that the method asks for is a new vector. */
@@ -146,7 +196,8 @@ public final class Formulation {
     }
     for (int t = 0; t <= n; t++) {
       // Where h can be as steep at x0 as it likes, x0 is never the best.
-      boolean competes = t > 0 || (visits[0] > 0 && !StartingPointRate.needsZeroH(setting));
+      boolean competes =
+          t > 0 || (question.countsStart() && !StartingPointRate.needsZeroH(setting));
       if (t == n || (question.iterate() == Iterate.BEST && competes)) {
         Probe term = proximable.getOrDefault(t, MINIMISER);
         measured.add(t);
@@ -204,7 +255,7 @@ public final class Formulation {
         setting.strongConvexity(), setting.smoothness(), setting.smoothness());
   }
 
-  /** From a gap and with mu = 0 the minimiser may be any distance away, so it drops out. */
+  /** From a gap and with mu <= 0 the minimiser may be any distance away, so it drops out. */
   static boolean hasNearMinimiser(Setting setting) {
     return setting.initial() == Initial.DISTANCE || setting.relativeMu() > 0;
   }
@@ -217,12 +268,15 @@ public final class Formulation {
   static double rows(Question question) {
     int n = question.moves().length;
     int metrics = question.iterate() == Iterate.BEST ? Math.max(0, n - 1) : 0;
-    return metrics + rows(n, apart(question), question.setting());
+    int floors = question.isWeaklyConvex() ? n + 1 + apart(question) : 0;
+    return metrics + floors + rows(n, apart(question), question.setting());
   }
 
   /** Returns how many iterates need a sample of f besides those at which gradients are taken. */
   private static int apart(Question question) {
-    if (question.iterate() != Iterate.BEST || question.setting().metric() == Metric.DISTANCE) {
+    boolean measured =
+        question.iterate() == Iterate.BEST && question.setting().metric() != Metric.DISTANCE;
+    if (!measured && !question.isRelaxed()) {
       return 0;
     }
     int n = question.schedule().n();
@@ -285,6 +339,11 @@ public final class Formulation {
     return gradient(smooth.get(t))
         .plus(-setting.relativeMu(), Objects.requireNonNull(smooth.get(t)).x())
         .times(1 / curvature(setting).range().hi());
+  }
+
+  /** Returns the place y = x - p that f's rows have at a sample. */
+  Vec place(int sample) {
+    return Objects.requireNonNull(smooth.get(sample)).x().plus(-1, slope(SMOOTH, sample));
   }
 
   Form stated() {

@@ -56,6 +56,9 @@ final class LineRun implements Oracle<DD> {
     DD sum = DD.ZERO;
     DD least = null;
     boolean counts = !StartingPointRate.needsZeroH(question.setting());
+    if (question.countsStart() && counts) {
+      least = metric(x);
+    }
     for (int t = 0; t < schedule.n(); t++) {
       if (!Recurrence.stays(schedule, t)) {
         x = method.next(schedule.step(t));

@@ -58,9 +58,25 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
     return !hasMemory() && iterate == Iterate.LAST && schedule.positive();
   }
 
+  /** Tells whether f need not be convex. */
+  public boolean isWeaklyConvex() {
+    return setting.strongConvexity() < 0;
+  }
+
+  /** Tells whether the program admits samples that no problem has, and so gives only a bound. */
+  public boolean isRelaxed() {
+    return isWeaklyConvex() && composite();
+  }
+
+  /** Tells whether x0 is among the iterates of which the best is taken. */
+  boolean countsStart() {
+    return iterate == Iterate.BEST && (setting.countsStart() || Recurrence.stays(schedule, 0));
+  }
+
   /** Tells whether a worst case can be had as explicit functions, given that it is finite. */
   public boolean hasWitness() {
-    return setting.problemClass() == ProblemClass.SMOOTH || QuadraticRate.serves(this);
+    return (setting.problemClass() == ProblemClass.SMOOTH && !isRelaxed())
+        || QuadraticRate.serves(this);
   }
 
   /** Returns the steps that do not just repeat a point. */
@@ -107,7 +123,9 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
   public Optional<String> unbounded() {
     if (Formulation.isUnbounded(setting)) {
       return Optional.of(
-          "with mu = 0 a point can have a small gap and be any distance from the minimiser");
+          "with mu "
+              + (isWeaklyConvex() ? "<" : "=")
+              + " 0 a point can have a small gap and be any distance from the minimiser");
     }
     boolean stays = moves().length == 0;
     return StartingPointRate.needsZeroH(setting)
@@ -120,7 +138,7 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
 
   /** Returns the values that theory gives. */
   public List<ClosedForm> closedForms() {
-    return ClosedForms.of(this);
+    return isWeaklyConvex() ? WeaklyConvexRates.of(this) : ClosedForms.of(this);
   }
 
   /** Refuses a question that has no meaning, or no formulation here. */
@@ -145,8 +163,16 @@ public record Question(Schedule schedule, Setting setting, Iterate iterate) {
     }
   }
 
-  /** Refuses a metric that does not exist at this iterate. */
+  /** Refuses a class that is empty, or a metric that does not exist at this iterate. */
   public static void requireDefined(Setting setting, Iterate iterate) {
+    if (setting.strongConvexity() < 0 && setting.problemClass() == ProblemClass.QUADRATIC) {
+      throw new IllegalArgumentException(
+          "the quadratic class takes no mu below 0, as such an f has no minimum; leave out --class");
+    }
+    if (setting.countsStart() && iterate != Iterate.BEST) {
+      throw new IllegalArgumentException(
+          "--with-start lets x0 compete for the best iterate; give --iterate best too");
+    }
     if (iterate == Iterate.AVERAGE
         && setting.metric() == Metric.GRADIENT
         && setting.method() != Method.GD) {

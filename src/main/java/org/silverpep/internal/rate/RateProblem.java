@@ -75,6 +75,12 @@ final class RateProblem {
   }
 
   Engine engine(Shifted shifted, Lower lower) {
+    if (question.isWeaklyConvex()) {
+      // What is known of a schedule's proofs and sizes is known for convex f.
+      Hints general = Hints.of(shifted, context.deadline());
+      return new Engine(
+          shifted, new Hints(general.likely(), general.starts(), lower, false), context);
+    }
     Supplier<List<Scale>> starts = () -> Starts.of(shifted, question);
     return new Engine(shifted, new Hints(likely, starts, lower, true), context);
   }

@@ -2,6 +2,8 @@ package org.silverpep.internal.rate;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.silverpep.analysis.Effort;
@@ -9,11 +11,13 @@ import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.engine.Engine;
 import org.silverpep.internal.engine.Lower;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.Upper;
 import org.silverpep.internal.exact.audit.End;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.presolve.Shifted;
@@ -92,7 +96,7 @@ public final class RateSolver {
     }
     if (Formulation.isUnbounded(question.setting())) {
       throw new IllegalArgumentException(
-          "the distance from a gap is unbounded at mu = 0, so there is no rate to export");
+          "the distance from a gap is unbounded at mu = 0 and below, so there is no rate to export");
     }
     if (question.unbounded().isPresent()) {
       throw new IllegalArgumentException(
@@ -126,6 +130,11 @@ public final class RateSolver {
       sensitivity = asked -> rate.derivatives(asked.schedule().steps());
       context.note("plain GD on quadratics needs no SDP: the rate is the maximum of a polynomial");
       return Result.of(rate.lower(), rate.upper(), context);
+    }
+    if (question.isRelaxed()) {
+      context.note(
+          "this is an upper bound only: with an h and mu below 0 the program asks F >= F* at the"
+              + " iterates alone, so the bracket is of its value, which no problem need reach");
     }
     return solveProgram();
   }
@@ -161,15 +170,17 @@ public final class RateSolver {
     RateProblem problem = new RateProblem(question, context, lesson);
     Lower first = firstLower(problem.formulation.stated());
     Shifted shifted;
+    Engine engine;
     try {
       shifted = problem.formulation.shift(context.deadline());
+      engine = problem.engine(shifted, first);
     } catch (Deadline.Passed e) {
       return Result.stopped(first);
     }
     Vec start = problem.formulation.iterates.get(0);
     // The functions that interpolate a solution are not quadratic.
     boolean runnable = setting.problemClass() == ProblemClass.SMOOTH;
-    Result result = problem.engine(shifted, first).solve();
+    Result result = engine.solve();
     if (cuts && Bracket.width(result.lower().value(), result.upper().value()) > STALLED_CUTS) {
       context.note(
           "the ojalgo solver's cuts stall past about 5 steps; the ipm solver closes this bracket");
@@ -182,21 +193,41 @@ public final class RateSolver {
               ZeroSteps.derivatives(
                   asked,
                   upper.value(),
-                  new Derivatives(problem.formulation, question, upper.multipliers())
+                  new Derivatives(
+                          problem.formulation, question, withSigns(shifted, upper.multipliers()))
                       .at(shifted, partner),
                   context.options());
     }
     Valuation reached = result.reached().point();
-    if (runnable && reached != null) {
+    if (question.isWeaklyConvex() && reached != null) {
+      witnesses.acceptWeaklyConvex(
+          () ->
+              new WeaklyConvexWitness(
+                  setting.relativeMu(), start, problem.formulation.samples(), shifted, reached));
+    } else if (runnable && reached != null) {
       witnesses.accept(
           () -> WorstCaseSamples.of(shifted, start, reached), result.reached().value());
     }
     return result;
   }
 
+  /**
+   * The rows that the shift makes signs of scalars hold steps only in a weakly convex Lagrangian.
+   */
+  private Map<Name, Double> withSigns(Shifted shifted, Map<Name, Double> multipliers) {
+    Map<Name, Double> all = new LinkedHashMap<>(multipliers);
+    if (question.isWeaklyConvex()) {
+      shifted.signMultipliers(multipliers).forEach(all::putIfAbsent);
+    }
+    return all;
+  }
+
   /** No metric is negative, and a run on a line may show more. */
   private Lower firstLower(Form form) {
-    End reached = LineInstance.worst(question).lower(question, form);
+    End reached =
+        question.isWeaklyConvex()
+            ? End.NO_LOWER
+            : LineInstance.worst(question).lower(question, form);
     return new Lower(reached.value() > 0 ? reached : End.proved(0), null);
   }
 

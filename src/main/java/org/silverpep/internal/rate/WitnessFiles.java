@@ -29,7 +29,10 @@ public final class WitnessFiles {
         metric,
         initial,
         setting.relativeMu(),
-        Instance.of(witness).run(worst.schedule(), witness.iterate()).ratio(metric, initial));
+        Instance.of(witness)
+            .run(worst.schedule(), witness.iterate())
+            .withStart(witness.countsStart())
+            .ratio(metric, initial));
   }
 
   /** Returns the setting that a witness was made for, with L = 1. */
@@ -39,6 +42,7 @@ public final class WitnessFiles {
         .withProblemClass(ProblemClass.valueOf(file.problemClass().toUpperCase(Locale.ROOT)))
         .withMetric(Metric.valueOf(file.metric().name()))
         .withInitial(Initial.valueOf(file.initial().name()))
-        .withStrongConvexity(file.mu());
+        .withStrongConvexity(file.mu())
+        .withStart(file.witness().countsStart());
   }
 }

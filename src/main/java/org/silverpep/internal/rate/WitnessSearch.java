@@ -34,6 +34,7 @@ final class WitnessSearch {
   private final double[] steps;
   private final Setting setting;
   private @Nullable Supplier<WorstCaseSamples> samples;
+  private @Nullable Supplier<WeaklyConvexWitness> weaklyConvex;
   private double reached;
   private @Nullable Candidate parabola;
 
@@ -57,6 +58,11 @@ final class WitnessSearch {
       samples = feasible;
       reached = value;
     }
+  }
+
+  /** Takes the solution for a weakly convex f. */
+  void acceptWeaklyConvex(Supplier<WeaklyConvexWitness> solution) {
+    weaklyConvex = solution;
   }
 
   /**
@@ -83,9 +89,17 @@ final class WitnessSearch {
       throw new IllegalArgumentException(
           "a witness is not available for the quadratic class, unless the rate is the maximum of a polynomial");
     }
+    if (question.isRelaxed()) {
+      throw new IllegalArgumentException(
+          "with an h and mu below 0 the rate is an upper bound only, so it has no witness");
+    }
     double goal = lower * (1 - LOSS);
-    Candidate best = null;
-    for (Candidate line : LineInstance.worst(question).witnesses(question)) {
+    Candidate best =
+        weaklyConvex == null ? null : weaklyConvex.get().reduced(found -> ratio(found) >= goal);
+    // A convex f is weakly convex too.
+    Question convex =
+        question.with(setting.withStrongConvexity(Math.max(0, setting.strongConvexity())));
+    for (Candidate line : LineInstance.worst(convex).witnesses(convex)) {
       if (best == null || ratio(best) < goal) {
         best = pastStart(line, goal);
       }
@@ -100,17 +114,22 @@ final class WitnessSearch {
     return within(
             setting.method() == Method.PROJECTED && !best.projects() ? lift(best) : best, upper)
         .witness()
-        .measuredAt(question.iterate());
+        .measuredAt(question.iterate())
+        .withStart(setting.countsStart());
   }
 
-  /** After a first step of zero x0 competes for the best iterate, until h is raised there. */
+  /** Where x0 competes for the best iterate, h is raised there until it loses. */
   private Candidate pastStart(Candidate found, double rate) {
-    if (question.iterate() != Iterate.BEST
-        || schedule.step(0) != 0
+    if (!question.countsStart()
         || !StartingPointRate.needsZeroH(setting)
         || found.polyhedron()
         || ratio(found) >= rate) {
       return found;
+    }
+    if (setting.metric() == Metric.GRADIENT) {
+      // Only the slope of h must be large. Its value counts in an initial gap.
+      double slope = 2 * Math.sqrt(rate) + 1;
+      return found.raisedAtStart(ASIDE * ASIDE * Math.min(1, steps[0]) / slope, slope);
     }
     return found.raisedAtStart(ASIDE, Math.max(2 * rate / ASIDE, ASIDE * (1 + 2 / steps[0])));
   }
@@ -180,6 +199,7 @@ final class WitnessSearch {
   double ratio(Witness witness) {
     return Instance.of(witness)
         .run(schedule, question.iterate())
+        .withStart(setting.countsStart())
         .ratio(
             Quantity.valueOf(setting.metric().name()), Quantity.valueOf(setting.initial().name()));
   }

@@ -111,7 +111,7 @@ public final class CompareCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     checkFiles();
     List<ScheduleSpec> families =
-        (texts.isEmpty() ? DEFAULT_SCHEDULES : texts).stream().map(reading::parse).toList();
+        (texts.isEmpty() ? defaults() : texts).stream().map(reading::parse).toList();
     Setting setting = question.setting(families.stream().anyMatch(ScheduleSpec::hasProx));
     Question.requireDefined(setting, measure.iterate);
     List<Entry> entries = new ArrayList<>();
@@ -134,6 +134,13 @@ public final class CompareCommand implements Subcommand {
     }
     terminal.print(report, output.style());
     return terminal.cancellation().requested() ? ExitStatus.UNFINISHED : ExitStatus.OK;
+  }
+
+  /** Chebyshev's steps exist only for convex f. */
+  private List<String> defaults() {
+    return question.setting().relativeMu() < 0
+        ? DEFAULT_SCHEDULES.subList(0, 2)
+        : DEFAULT_SCHEDULES;
   }
 
   private void checkFiles() {

@@ -9,7 +9,10 @@ public final class CurvatureOptions {
   @Option(names = "-L", paramLabel = "L", description = "The smoothness of f (default 1).")
   double smoothness = Setting.DEFAULT.smoothness();
 
-  @Option(names = "--mu", paramLabel = "MU", description = "The strong convexity of f (default 0).")
+  @Option(
+      names = "--mu",
+      paramLabel = "MU",
+      description = "The strong convexity of f (default 0). Below 0, f is weakly convex.")
   public @Nullable Double mu;
 
   @Option(names = "--kappa", paramLabel = "KAPPA", description = "L/mu, in place of --mu.")

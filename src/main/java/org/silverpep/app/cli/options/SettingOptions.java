@@ -42,6 +42,9 @@ public final class SettingOptions {
   @Option(names = "--delta", paramLabel = "DELTA", description = "The initial gap (default 1).")
   double delta = Setting.DEFAULT.delta();
 
+  @Option(names = "--with-start", description = "With --iterate best: x0 counts too.")
+  boolean withStart;
+
   /** Returns the setting. Where no method has a prox step, as OGM has none, gd is implied. */
   public Setting setting(boolean hasProx) {
     boolean smooth = method == null && !hasProx;
@@ -64,6 +67,7 @@ public final class SettingOptions {
         .withMetric(metric == null ? Setting.DEFAULT.metric() : metric)
         .withInitial(initial)
         .withRadius(radius)
-        .withDelta(delta);
+        .withDelta(delta)
+        .withStart(withStart);
   }
 }

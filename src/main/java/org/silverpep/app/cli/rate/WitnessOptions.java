@@ -39,6 +39,12 @@ final class WitnessOptions {
     if (!wanted()) {
       return;
     }
+    if (question.isRelaxed()) {
+      throw new IllegalArgumentException(
+          "with an h and mu below 0 the rate is an upper bound only, so it has no witness; give"
+              + " --method gd, or leave out "
+              + (file == null ? "--plot" : "--witness"));
+    }
     if (!question.hasWitness()) {
       throw new IllegalArgumentException(
           "a witness is not available for the quadratic class, except at the last iterate of a"

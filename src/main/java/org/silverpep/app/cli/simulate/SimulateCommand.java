@@ -126,7 +126,8 @@ public final class SimulateCommand implements Subcommand {
       }
       terminal.progress("running " + schedule.name());
       Instance instance = problem.instance().apply(schedule);
-      histories.add(instance.run(schedule, problem.iterate()));
+      histories.add(
+          instance.run(schedule, problem.iterate()).withStart(problem.setting().countsStart()));
     }
     List<SimulationReport.Run> runs = new ArrayList<>();
     for (History history : histories) {
@@ -213,9 +214,12 @@ public final class SimulateCommand implements Subcommand {
     requireSame("--class", asked.problemClass(), stored.problemClass());
     requireSame("--metric", asked.metric(), stored.metric());
     requireSame("--initial", asked.initial(), stored.initial());
+    if (asked.countsStart() && !stored.countsStart()) {
+      throw new IllegalArgumentException("the witness was made without --with-start; leave it out");
+    }
     requireSame("--iterate", measure.iterate, file.witness().iterate());
     if ((given("--mu") || given("--kappa"))
-        && Math.abs(asked.relativeMu() - file.mu()) > 1e-12 * file.mu()) {
+        && Math.abs(asked.relativeMu() - file.mu()) > 1e-12 * Math.abs(file.mu())) {
       throw new IllegalArgumentException(
           "mu/L is "
               + asked.relativeMu()

@@ -110,7 +110,8 @@ public final class ComparisonPage {
     List<Outcome.Solved> others =
         solved.stream().filter(rate -> !rate.name().equals("fista")).toList();
     for (Outcome.Solved rate : others) {
-      History run = instance.run(rate.worst().schedule(), report.iterate());
+      History run =
+          instance.run(rate.worst().schedule(), report.iterate()).withStart(setting.countsStart());
       runs.add(run);
       rows.add(row(instance, run, ComparisonTable.cell(rate, digits)));
     }
@@ -118,7 +119,7 @@ public final class ComparisonPage {
         Schedules.of(
             Momentum.FISTA,
             (others.isEmpty() ? solved : others).stream().mapToInt(Outcome::n).max().orElseThrow());
-    History baseline = instance.run(fista, report.iterate());
+    History baseline = instance.run(fista, report.iterate()).withStart(setting.countsStart());
     runs.add(baseline);
     String worstCase =
         report.series().stream()

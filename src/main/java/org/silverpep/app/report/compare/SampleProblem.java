@@ -16,7 +16,7 @@ record SampleProblem(String name, String description, Instance instance) {
   static SampleProblem of(Setting setting) {
     Dataset data = Problems.regressionData(SEED);
     int dimension = data.columns();
-    double mu = setting.relativeMu();
+    double mu = Math.max(0, setting.relativeMu());
     SmoothTerm squares = Terms.leastSquares(data);
     SmoothTerm smooth = mu == 0 ? squares : new Ridge(squares, mu);
     ProximableTerm proximable =

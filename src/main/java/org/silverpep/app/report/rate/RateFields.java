@@ -29,8 +29,14 @@ public final class RateFields {
       }
     }
     Fields fields = shared(outcome, setting).put("iterate", iterate);
+    if (setting.countsStart()) {
+      fields.put("with_start", true);
+    }
     if (outcome instanceof Outcome.Solved rate) {
       MemoryJson.write(rate.worst().schedule(), fields);
+      if (rate.worst().isUpperBoundOnly()) {
+        fields.put("upper_bound_only", true);
+      }
     }
     return fields
         .put(
@@ -61,7 +67,10 @@ public final class RateFields {
     List<String> notes = outcome.notes();
     Fields row =
         shared(outcome, setting).put("notes", notes.isEmpty() ? null : String.join("; ", notes));
-    return iterate == Iterate.LAST ? row : row.put("iterate", iterate);
+    if (iterate != Iterate.LAST) {
+      row.put("iterate", iterate);
+    }
+    return setting.countsStart() ? row.put("with_start", true) : row;
   }
 
   private static Fields shared(Outcome outcome, Setting setting) {

@@ -57,7 +57,7 @@ public final class WorstCasePicture {
     iterates = instance.iterates(worst.schedule());
     near =
         setting.initial() == Initial.DISTANCE
-            || setting.relativeMu() > 0
+            || setting.relativeMu() != 0
             || witness.dimension() == 1;
     List<double[]> points = new ArrayList<>(iterates);
     if (near) {
@@ -197,7 +197,8 @@ public final class WorstCasePicture {
         new ArrayList<>(List.of(errors("on this problem, at each iterate", 1, Iterate.LAST)));
     if (worst.iterate() != Iterate.LAST) {
       String name = worst.iterate() == Iterate.BEST ? "at the best" : "at the mean";
-      curves.add(errors(name + " of x1..xt", 2, worst.iterate()));
+      curves.add(
+          errors(name + (setting.countsStart() ? " of x0..xt" : " of x1..xt"), 2, worst.iterate()));
     }
     boolean closed = new Outcome.Solved(worst).closed();
     List<Series.Point> measured = curves.get(curves.size() - 1).points();
@@ -220,6 +221,7 @@ public final class WorstCasePicture {
     double[] ratios =
         instance
             .run(worst.schedule(), iterate)
+            .withStart(setting.countsStart())
             .ratios(
                 Quantity.valueOf(setting.metric().name()),
                 Quantity.valueOf(setting.initial().name()));

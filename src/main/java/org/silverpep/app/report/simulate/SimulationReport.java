@@ -173,6 +173,9 @@ public record SimulationReport(
     if (run.iterate() != Iterate.LAST) {
       fields.put("iterate", run.iterate());
     }
+    if (setting.countsStart()) {
+      fields.put("with_start", true);
+    }
     if (subject != null) {
       Accuracy accuracy = subject.accuracy();
       fields

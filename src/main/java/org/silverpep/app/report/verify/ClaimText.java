@@ -47,6 +47,7 @@ public final class ClaimText {
   static String definition(RateQuestion question) {
     Setting setting =
         Setting.DEFAULT
+            .withStart(question.countsStart())
             .withMethod(question.composite() ? Method.PROXIMAL : Method.GD)
             .withInitial(
                 question.initial() == RateQuestion.Initial.GAP ? Initial.GAP : Initial.DISTANCE)

@@ -1,6 +1,7 @@
 package org.silverpep.internal.exact.form;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +30,10 @@ import org.silverpep.schedule.Iterate;
  * numbers, with L = 1 and with f and h least at x* = 0. Every sample must lie where the run puts
  * it, with a gradient and a value that nothing else constrains. Then each real run is a feasible
  * point of the model, with the same metric.
+ *
+ * <p>For a weakly convex f, the model may also have rows that hold because x* is a global minimiser
+ * of F. From a gap it then has no sample at x*, and with an h it is the tangent of f at x0 that
+ * moves to h, which makes f's gradient and value there zero.
  */
 final class MethodCheck implements Oracle<Sparse> {
   private static final class Mismatch extends RuntimeException {
@@ -50,6 +55,9 @@ final class MethodCheck implements Oracle<Sparse> {
   /** From a gap and with mu = 0, no row may hold the place of x*, and x0 is the origin. */
   private final boolean distant;
 
+  /** From a gap and with mu below 0, x* is no sample, and x0 is the origin. */
+  private final boolean unanchored;
+
   private final BitSet takenVectors = new BitSet();
   private final BitSet takenScalars = new BitSet();
   private final List<Probe> ofF = new ArrayList<>();
@@ -63,6 +71,7 @@ final class MethodCheck implements Oracle<Sparse> {
     form = proof.form();
     exact = new ExactForm(form, proof.fractions(), stop);
     distant = question.initial() == Initial.GAP && question.relativeMu() == 0;
+    unanchored = question.initial() == Initial.GAP && question.relativeMu() < 0;
   }
 
   /** Returns how the model of a proof differs from that of a question, or nothing. */
@@ -81,14 +90,24 @@ final class MethodCheck implements Oracle<Sparse> {
     require(!distant || question.metric() != Metric.DISTANCE, "the rate is unbounded at mu = 0");
     require(form.nonNegative().isEmpty(), "it bounds the sign of a scalar");
     require(form.families().size() == (question.composite() ? 2 : 1), "it has other functions");
-    Sparse start = distant ? new Sparse() : Sparse.unit(0);
-    takenVectors.set(0, !distant);
+    require(
+        question.relativeMu() >= 0 || !question.quadratic(),
+        "a quadratic with a minimum is convex");
+    require(
+        !unanchored || question.metric() != Metric.DISTANCE, "the rate is unbounded below mu = 0");
+    Sparse start = distant || unanchored ? new Sparse() : Sparse.unit(0);
+    takenVectors.set(0, !start.isZero());
     double smoothness = question.smoothness();
     Family.Curvature curvature =
         new Family.Curvature(question.strongConvexity(), smoothness, smoothness);
-    ofF.addAll(samples(form.families().get(0), curvature, question.quadratic()));
+    ofF.addAll(
+        samples(
+            form.families().get(0),
+            curvature,
+            question.quadratic(),
+            !unanchored || question.composite()));
     if (question.composite()) {
-      samples(form.families().get(1), Family.Curvature.CONVEX, false)
+      samples(form.families().get(1), Family.Curvature.CONVEX, false, !unanchored)
           .forEach(sample -> ofH.put(sample.number(), sample));
     }
     checkStart(start);
@@ -106,25 +125,32 @@ final class MethodCheck implements Oracle<Sparse> {
     for (int k = 0; k < metrics.size(); k++) {
       require(same(metrics.get(k), form.metrics().get(k)), "it has another metric");
     }
+    checkMinimum();
     require(reached.size() == ofF.size() && ofH.isEmpty(), "it has samples that the run has not");
   }
 
-  /** Returns the samples other than x*, whose gradients and values must be new unknowns. */
-  private List<Probe> samples(Family family, Family.Curvature curvature, boolean quadratic) {
+  /**
+   * Returns the samples other than x*. Their gradients and values must be new unknowns, except at
+   * the point where a tangent has been subtracted.
+   */
+  private List<Probe> samples(
+      Family family, Family.Curvature curvature, boolean quadratic, boolean tangent) {
     require(
         family.curvature().equals(curvature)
             && family.quadratic() == quadratic
             && family.distant() == distant,
         Messages.quote(family.name()) + " is of another class");
-    Probe star = family.anchor();
+    Probe anchor = family.anchor();
     require(
-        star.number() == Name.STAR
-            && star.x().isZero()
-            && gradient(star).isZero()
-            && same(new ExactSum(), star.value()),
+        (anchor.number() == Name.STAR) != unanchored
+            && (!tangent
+                || (anchor.x().isZero()
+                    && anchor.gradient() != null
+                    && gradient(anchor).isZero()
+                    && same(new ExactSum(), anchor.value()))),
         Messages.quote(family.name()) + " is not least at the origin");
     List<Probe> samples = family.samples().stream().filter(s -> s.number() != Name.STAR).toList();
-    for (Probe sample : samples) {
+    for (Probe sample : samples.subList(tangent && unanchored ? 1 : 0, samples.size())) {
       Vec gradient = sample.gradient();
       require(
           (gradient == null || (gradient.isBasis() && take(takenVectors, gradient.newest())))
@@ -155,10 +181,47 @@ final class MethodCheck implements Oracle<Sparse> {
     }
     ExactSum initial = measure(fromGap ? Metric.GAP : Metric.DISTANCE, visits.get(0));
     require(
-        form.rows().size() == 1
+        !form.rows().isEmpty()
             && !form.rows().get(0).equality()
             && same(initial.add(Rational.MINUS_ONE), form.rows().get(0).excess()),
         "it has other conditions than the initial one");
+  }
+
+  /**
+   * Checks the rows after the first. With h = 0, f - |g|^2 / 2 is at least the value of f after a
+   * step of 1. With an h, F is at least F* at each iterate; and if the first step is 1 or longer,
+   * F(x0) - |g0 + s1|^2 / 2 is at least F at the point x0 - g0 - s1, which lies between x0 and x1.
+   */
+  private void checkMinimum() {
+    List<ExactSum> valid = new ArrayList<>();
+    if (question.relativeMu() < 0 && !question.composite()) {
+      ofF.forEach(sample -> valid.add(descent(gradient(sample), exact.linear(sample.value()))));
+    } else if (question.relativeMu() < 0) {
+      for (Visit visit : visits) {
+        if (visit.h != null) {
+          valid.add(descent(new Sparse(), measure(Metric.GAP, visit)));
+        }
+      }
+      double first =
+          Arrays.stream(question.schedule().steps()).filter(a -> a != 0).findFirst().orElse(0);
+      if (unanchored && first >= 1) {
+        Sparse slope =
+            present(visits.get(1).subgradient, "x1 has no subgradient")
+                .plus(Rational.ONE, gradient(sampleOfF(visits.get(0).x)));
+        valid.add(descent(slope, measure(Metric.GAP, visits.get(0))));
+      }
+    }
+    for (int k = 1; k < form.rows().size(); k++) {
+      require(
+          k <= valid.size()
+              && !form.rows().get(k).equality()
+              && same(valid.get(k - 1), form.rows().get(k).excess()),
+          "it has other conditions than the initial one");
+    }
+  }
+
+  private static ExactSum descent(Sparse slope, ExactSum value) {
+    return new ExactSum().add(Rational.HALF, slope, slope).add(Rational.MINUS_ONE, value);
   }
 
   @Override
@@ -215,8 +278,9 @@ final class MethodCheck implements Oracle<Sparse> {
     List<ExactSum> metrics = new ArrayList<>();
     for (int t = 0; t <= last; t++) {
       // The least over some of the iterates is no less than that over all.
-      if (t == last
-          || (question.iterate() == Iterate.BEST && counts[t] > 0 && isBounded(visits.get(t)))) {
+      boolean competes =
+          question.iterate() == Iterate.BEST && (counts[t] > 0 || question.countsStart());
+      if (t == last || (competes && isBounded(visits.get(t)))) {
         metrics.add(measure(question.metric(), visits.get(t)));
       }
     }

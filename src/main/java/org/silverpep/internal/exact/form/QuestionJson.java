@@ -12,7 +12,7 @@ import org.silverpep.schedule.Schedule;
 final class QuestionJson {
   private static final int MOST_STEPS = 100_000;
   private static final String FIELDS =
-      "method, class, metric, iterate, initial, L, mu, momentum, horizon, constant_momentum, matrix and steps";
+      "method, class, metric, iterate, with_start, initial, L, mu, momentum, horizon, constant_momentum, matrix and steps";
 
   private enum FunctionClass {
     SMOOTH,
@@ -26,6 +26,7 @@ final class QuestionJson {
   private RateQuestion.@Nullable Initial initial;
   private @Nullable Double smoothness;
   private @Nullable Double mu;
+  private boolean countsStart;
   private final MemoryJson memory = new MemoryJson();
   private @Nullable List<Double> steps;
 
@@ -42,6 +43,9 @@ final class QuestionJson {
             .put("initial", RateQuestion.label(question.initial()))
             .put("L", question.smoothness())
             .put("mu", question.strongConvexity());
+    if (question.countsStart()) {
+      json.put("with_start", true);
+    }
     MemoryJson.write(schedule, json);
     return json.put("steps", schedule.steps());
   }
@@ -59,6 +63,7 @@ final class QuestionJson {
       case "metric" -> metric = at.choice(List.of(RateQuestion.Metric.values()));
       case "iterate" -> iterate = at.choice(List.of(Iterate.values()));
       case "initial" -> initial = at.choice(List.of(RateQuestion.Initial.values()));
+      case "with_start" -> countsStart = at.flag();
       case "L" -> smoothness = at.number();
       case "mu" -> mu = at.number();
       case "steps" -> steps = at.list(MOST_STEPS, at::number);
@@ -79,6 +84,7 @@ final class QuestionJson {
         at.required("class", functions) == FunctionClass.QUADRATIC,
         at.required("metric", metric),
         at.required("iterate", iterate),
+        countsStart,
         at.required("initial", initial),
         at.required("L", smoothness),
         at.required("mu", mu));

@@ -19,6 +19,7 @@ import org.silverpep.schedule.Schedules;
  * @param quadratic whether f is quadratic
  * @param metric what is measured
  * @param iterate where it is measured
+ * @param countsStart whether x0 competes for the best iterate
  * @param initial what is known of x0
  * @param smoothness L
  * @param strongConvexity mu
@@ -29,6 +30,7 @@ public record RateQuestion(
     boolean quadratic,
     RateQuestion.Metric metric,
     Iterate iterate,
+    boolean countsStart,
     RateQuestion.Initial initial,
     double smoothness,
     double strongConvexity) {
@@ -52,10 +54,10 @@ public record RateQuestion(
     GAP
   }
 
-  /** Refuses curvatures that no convex function has. */
+  /** Refuses curvatures that no function has. */
   public RateQuestion {
-    if (!(smoothness > 0 && strongConvexity >= 0 && strongConvexity <= smoothness)) {
-      throw new IllegalArgumentException("L must be above 0, and mu between 0 and L");
+    if (!(smoothness > 0 && Double.isFinite(strongConvexity) && strongConvexity <= smoothness)) {
+      throw new IllegalArgumentException("L must be above 0, and mu at most L");
     }
   }
 
@@ -84,6 +86,7 @@ public record RateQuestion(
         + schedule.n()
         + ", on "
         + (quadratic ? "quadratic" : "smooth")
+        + (strongConvexity < 0 ? " weakly" : "")
         + " convex f with L = "
         + smoothness
         + " and mu = "

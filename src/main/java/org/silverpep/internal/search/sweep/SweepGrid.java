@@ -42,6 +42,9 @@ final class SweepGrid {
 
   Setting setting(Map<String, Double> values) {
     Double kappa = values.get("kappa");
+    if (kappa != null && kappa < 0) {
+      throw new IllegalArgumentException("kappa is " + kappa + ", but L/mu must be at least 1");
+    }
     return plan.setting.withStrongConvexity(
         kappa == null
             ? values.getOrDefault("mu", plan.setting.strongConvexity())
@@ -60,7 +63,8 @@ final class SweepGrid {
     items.add("metric=" + label(setting.metric()));
     items.add("initial=" + label(setting.initial()));
     if (plan.iterate != Iterate.LAST) {
-      items.add("iterate=" + label(plan.iterate));
+      items.add(
+          "iterate=" + label(plan.iterate) + (setting.countsStart() ? " with the start" : ""));
     }
     items.add("L=" + GridAxis.text(setting.smoothness()));
     items.add("mu=" + GridAxis.text(setting.strongConvexity()));

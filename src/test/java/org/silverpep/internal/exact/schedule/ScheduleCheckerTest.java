@@ -46,6 +46,7 @@ class ScheduleCheckerTest {
               false,
               RateQuestion.Metric.valueOf(setting.metric().name()),
               Iterate.LAST,
+              /* countsStart= */ false,
               RateQuestion.Initial.valueOf(setting.initial().name()),
               1,
               setting.strongConvexity());
