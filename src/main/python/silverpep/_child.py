@@ -17,6 +17,7 @@ from silverpep._errors import JavaError
 PROTOCOL = 1
 MOST_MEBIBYTES = 1024
 _GRACE_SECONDS = 1.0
+_SEARCH_GRACE_SECONDS = 5.0
 _TIDY_SECONDS = 0.5
 _LAST_WORDS = 1500
 
@@ -46,6 +47,7 @@ class Child:
         """Whether the last request got any sign of life."""
         self._id = 0
         self._pending = bytearray()
+        self._unsent = memoryview(b"")
         # With --no-drain the child ends when our end of its input closes, however Python ends.
         command = _java.command("serve", "--no-drain", "--max-request", str(MOST_MEBIBYTES))
         self._errors = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
@@ -78,10 +80,17 @@ class Child:
     def alive(self) -> bool:
         return self._process.poll() is None
 
-    def ask(self, members: str, on_progress: Callable[[Json], None]) -> Json:
+    def ask(
+        self,
+        members: str,
+        on_progress: Callable[[Json], None],
+        on_call: Callable[[Json], str] | None = None,
+    ) -> Json:
         """Sends a request, given without its id and braces, and waits for the answer.
 
         Whatever interrupts the wait also stops the work, and leaves the child idle or dead.
+        `on_call` takes the parameters of a call, and returns the reply's arguments as JSON. With
+        it, Ctrl-C gives the answer as it stands, if there is one.
         """
         self._id += 1
         self.heard = False
@@ -89,15 +98,18 @@ class Child:
         try:
             self._write(f'{{"id":{self._id},"protocol":{PROTOCOL},"progress":true,{members}}}')
             sent = True
-            answer = self._answer(on_progress)
+            answer = self._answer(on_progress, on_call)
         except DiedError:
             raise DiedError(self._last_words()) from None
-        except BaseException:
-            if sent:
-                self._cancel()
-            else:
+        except BaseException as error:
+            if not sent:
                 self.kill()
-            raise
+                raise
+            last = self._cancel(_SEARCH_GRACE_SECONDS if on_call else _GRACE_SECONDS)
+            rated = last is not None and (last.get("result") or {}).get("upper") is not None
+            if not (on_call and isinstance(error, KeyboardInterrupt) and last and rated):
+                raise
+            answer = last
         self.answered += 1
         return answer
 
@@ -107,7 +119,9 @@ class Child:
             self._id = 1
             self._write(f'{{"id":1,"protocol":{PROTOCOL},{members}}}')
 
-    def _answer(self, on_progress: Callable[[Json], None]) -> Json:
+    def _answer(
+        self, on_progress: Callable[[Json], None], on_call: Callable[[Json], str] | None = None
+    ) -> Json:
         while True:
             line = self._line()
             # Native code and Java agents can print to standard output too.
@@ -118,19 +132,25 @@ class Child:
             self.heard = True
             if event["id"] not in (self._id, None):
                 continue
-            if "progress" not in event:
+            if "progress" in event:
+                on_progress(event["progress"])
+            elif "call" not in event:
                 return event
-            on_progress(event["progress"])
+            elif on_call:
+                arguments = on_call(event["call"]["parameters"])
+                self._write(f'{{"reply":{event["call"]["number"]},"arguments":{arguments}}}')
 
-    def _cancel(self) -> None:
-        deadline = threading.Timer(_GRACE_SECONDS, self.stop)
+    def _cancel(self, seconds: float) -> Json | None:
+        """Returns the answer of the work that was stopped, unless the child had to be ended."""
+        deadline = threading.Timer(seconds, self.stop)
         deadline.daemon = True
         stopped = False
+        answer = None
         try:
             deadline.start()
             with contextlib.suppress(DiedError, ValueError):
                 self._write(f'{{"cancel":{self._id}}}')
-                self._answer(lambda _: None)
+                answer = self._answer(lambda _: None)
                 deadline.cancel()
                 deadline.join()
                 stopped = True
@@ -138,12 +158,14 @@ class Child:
             deadline.cancel()
             if not stopped:
                 self.stop()
+        return answer
 
     def _write(self, line: str) -> None:
-        rest = memoryview(f"{line}\n".encode())
+        # A line that Ctrl-C has cut short is finished first.
+        self._unsent = memoryview(bytes(self._unsent) + f"{line}\n".encode())
         try:
-            while rest:
-                rest = rest[self._input.write(rest) :]
+            while self._unsent:
+                self._unsent = self._unsent[self._input.write(self._unsent) :]
         except (OSError, ValueError) as error:
             if not self._ends_soon():
                 raise  # A signal's handler raised it.

@@ -6,7 +6,7 @@ import logging
 import os
 import sys
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from silverpep import _encoding
@@ -47,9 +47,10 @@ def call(
     *,
     text: bool = True,
     folder: str | None = None,
+    on_call: Callable[[Json], str] | None = None,
 ) -> Json:
     """Returns the answer to one request, which has no error. The option `progress` is ours."""
-    answer = send(command, arguments, options, text=text, folder=folder)
+    answer = send(command, arguments, options, text=text, folder=folder, on_call=on_call)
     check(answer)
     if answer["exit"] == _UNFINISHED:
         result = answer["result"]
@@ -67,6 +68,7 @@ def send(
     each: Sequence[object] | None = None,
     text: bool = True,
     folder: str | None = None,
+    on_call: Callable[[Json], str] | None = None,
 ) -> Json:
     """Returns the answer to one request, whatever it says."""
     flags = dict(options)
@@ -76,7 +78,7 @@ def send(
         while True:
             with _POOL.child(folder or os.getcwd()) as child:
                 try:
-                    return child.ask(members, bar.show)
+                    return child.ask(members, bar.show, on_call)
                 except DiedError as death:
                     if child.heard:
                         raise SolverError(f"the solver's process ended ({death})") from None

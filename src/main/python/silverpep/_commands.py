@@ -3,9 +3,11 @@
 import os
 import re
 from collections.abc import Iterable, Mapping
+from numbers import Real
 from typing import Any, Literal, overload
 
-from silverpep import _client, _data, _encoding
+from silverpep import _build, _client, _data, _encoding
+from silverpep._build import Build
 from silverpep._child import Json
 from silverpep._encoding import Document, Schedule
 from silverpep._evidence import Certificate, Question, Stored, WorstCase
@@ -19,7 +21,9 @@ _OUTPUTS = frozenset(
     "certificate witness proof_latex show_proof sensitivity plot html o output format digits"
     " prefixes".split()
 )
-_OF_SEARCH = frozenset("from random_starts seed starts rounds param time_limit".split())
+_OF_SEARCH = frozenset(
+    "from random_starts seed starts rounds param time_limit memory anytime misjudged repeat".split()
+)
 _NAME = re.compile(r"(?!(?:rho|pi|mu|kappa)\b)[a-z][a-z][\w.:,-]*", re.IGNORECASE)
 
 
@@ -42,7 +46,7 @@ def _question(command: str, argument: str | Document, options: Mapping[str, Any]
 
 
 def _by_steps(fields: Json, options: Mapping[str, Any], text: str | None = None) -> WorstCase:
-    steps = _encoding.argument(fields["steps"])
+    steps = _encoding.argument(fields["steps"] or fields)
     return WorstCase(fields, text, _question("rate", steps, {**options, "n": None}))
 
 
@@ -164,37 +168,70 @@ def compare(
 @overload
 def sweep(schedule: Schedule, *, output: File, **options: Any) -> Result: ...
 @overload
-def sweep(schedule: Schedule, **options: Any) -> Table[Result]: ...
-def sweep(schedule: Schedule, **options: Any) -> Any:
+def sweep(schedule: Schedule | Build, **options: Any) -> Table[Result]: ...
+def sweep(schedule: Schedule | Build, **options: Any) -> Any:
     """Computes the rate on a grid, as in `sweep("constant:a", n=10, param={"a": "1:2:0.01"})`.
 
     An axis is a list or an array of values, or the text "LO:HI:STEP". With `output`, the rows go to
     that CSV file, the same call resumes, and the result is a summary with the `best` row.
+
+    In place of the schedule, a function may take the parameters as keywords and return a PEPit
+    problem, a model or a schedule. Ctrl-C then returns the rows so far.
     """
-    result = run("sweep", schedule, **options)
+    if callable(schedule):
+        param = options.pop("param", None)
+        result = _build.sweep(schedule, param, _options(options))
+    else:
+        result = run("sweep", schedule, **options)
     if isinstance(result, Table):
         _warn_of_unfinished(result)
     return result
 
 
-def optimize(family: Schedule | int | None = None, /, **options: Any) -> WorstCase:
+@overload
+def optimize(
+    family: Schedule | Build | None = None, /, *, n: str | Iterable[int], **options: Any
+) -> Table[WorstCase]: ...
+@overload
+def optimize(family: Schedule | Build | int | None = None, /, **options: Any) -> WorstCase: ...
+def optimize(family: Schedule | Build | int | None = None, /, **options: Any) -> Any:
     """Searches for the schedule of `n` steps with the lowest rate, and finds a local optimum.
 
-    `from_` gives a start. With a family, as in `optimize("constant:a", n=5, param={"a": (1, 2)})`,
-    it finds the best member within these ranges. A number in its place is `n`.
+    `from_` gives a start, and `memory="full"` or `memory=1` searches among methods with momentum.
+    `anytime=True` and `misjudged=(0.8, 1.2)` change the objective. Several `n` give a table. With a
+    family, as in `optimize("constant:a", n=5, param={"a": (1, 2)})`, it finds the best member
+    within these ranges. A number in its place is `n`.
+
+    A family may be a function that takes the parameters as keywords and returns a PEPit problem, a
+    model or a schedule. Ctrl-C then returns the best so far, as `time_limit` does.
     """
     if isinstance(family, int):
         if "n" in options:
             raise ValueError("the number of steps is given twice; leave out one")
         family, options["n"] = None, family
-    if options.get("from_") is not None:
-        options["from_"] = _argument(options["from_"], "from_")
     if isinstance(options.get("param"), Mapping):
         options["param"] = {name: _range(name, ends) for name, ends in options["param"].items()}
+    start = options.get("from_")
+    if isinstance(start, Mapping) and start and all(isinstance(v, Real) for v in start.values()):
+        options["from_"] = ",".join(f"{name}={float(value)!r}" for name, value in start.items())
+    elif start is not None:
+        options["from_"] = _argument(start, "from_")
+    if isinstance(options.get("misjudged"), tuple | list):
+        options["misjudged"] = ":".join(map(str, options["misjudged"]))
     flags = _options(options)
-    answer = _client.call("optimize", [] if family is None else [_argument(family)], flags)
+    if callable(family):
+        answer = _build.search(family, flags)
+    else:
+        answer = _client.call("optimize", [] if family is None else [_argument(family)], flags)
+    found, text = answer["result"], answer.get("text")
+    if isinstance(found, dict) and "model" in found:
+        return WorstCase(found, text, _question("solve", Document.of(found["model"]), {}))
+    if flags.get("repeat"):
+        return _plain(answer)
     setting = {name: value for name, value in flags.items() if name not in _OF_SEARCH}
-    return _by_steps(answer["result"], setting, answer.get("text"))
+    if isinstance(found, list):
+        return Table((_by_steps(row, setting) for row in found), text)
+    return _by_steps(found, setting, text)
 
 
 def _range(name: str, ends: Any) -> str | slice:

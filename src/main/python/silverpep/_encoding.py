@@ -46,8 +46,12 @@ def request(
         for name, value in options.items()
     )
     members = f'"command":{json.dumps(command)},"text":{json.dumps(text)},"options":{{{flags}}}'
-    members += f',"arguments":[{",".join(map(_json, arguments))}]'
-    return members if each is None else f'{members},"each":[{",".join(map(_json, each))}]'
+    members += f',"arguments":{array(arguments)}'
+    return members if each is None else f'{members},"each":{array(each)}'
+
+
+def array(values: Sequence[object]) -> str:
+    return f"[{','.join(map(_json, values))}]"
 
 
 def _json(value: object) -> str:

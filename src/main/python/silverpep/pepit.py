@@ -154,6 +154,12 @@ def model(problem: Any) -> dict[str, Any]:
     """
     if isinstance(problem.wrapper, SilverpepWrapper) and problem.wrapper.result is not None:
         return problem.wrapper.result.model()
+    return model_file(_as_request(problem))
+
+
+def _as_request(problem: Any) -> Document:
+    if isinstance(problem.wrapper, SilverpepWrapper) and problem.wrapper.result is not None:
+        return problem.wrapper.result._request
     alive = {id(each) for each in (*Point.list_of_leaf_points, *Function.list_of_functions)}
     if any(id(own) not in alive for own in (*problem.list_of_points, *problem.list_of_functions)):
         raise ValueError("PEPit has forgotten this problem, as another PEP() was made after it")
@@ -164,7 +170,7 @@ def model(problem: Any) -> dict[str, Any]:
     wrapper._constraints = [c for c in prepared._list_of_prepared_constraints if c.activated]
     wrapper._matrices = [m for m in prepared._list_of_prepared_psd if m.activated]
     wrapper.generate_problem(prepared.objective)
-    return model_file(wrapper._request())
+    return wrapper._request()
 
 
 def _prepared(problem: Any) -> Any:

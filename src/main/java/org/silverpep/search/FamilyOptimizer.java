@@ -8,14 +8,13 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.search.optimizer.Box;
 import org.silverpep.internal.search.optimizer.FamilySearch;
+import org.silverpep.internal.search.optimizer.PeriodSearch;
 import org.silverpep.internal.search.optimizer.SearchOptions;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
@@ -32,8 +31,6 @@ import org.silverpep.schedule.ScheduleSpec;
  * }</pre>
  */
 public final class FamilyOptimizer {
-  private static final int MOST_PARAMETERS = 32;
-
   private final BiFunction<Map<String, Double>, Setting, Schedule> family;
   private final List<Box.Range> ranges;
   private final SearchOptions plan;
@@ -76,18 +73,37 @@ public final class FamilyOptimizer {
 
   /** Adds a parameter, one of at most 32, with its ends. Equal ends hold it fixed. */
   public FamilyOptimizer over(String name, double low, double high) {
-    if (!(low <= high && Double.isFinite(high - low))) {
-      throw new IllegalArgumentException(
-          "the range of " + Messages.quote(name) + " needs finite numbers LO:HI, with LO <= HI");
-    }
-    if (ranges.stream().anyMatch(range -> range.name().equals(name))) {
-      throw new IllegalArgumentException(Messages.quote(name) + " has two ranges; give one");
-    }
-    Optimizer.within("the number of parameters", ranges.size() + 1, 1, MOST_PARAMETERS);
-    return new FamilyOptimizer(
-        family,
-        Stream.concat(ranges.stream(), Stream.of(new Box.Range(name, low, high))).toList(),
-        plan);
+    return new FamilyOptimizer(family, new Box.Range(name, low, high).after(ranges), plan);
+  }
+
+  /** Descends from these values alone. A parameter that has none starts in its range's middle. */
+  public FamilyOptimizer from(Map<String, Double> values) {
+    return after(values).with(p -> p.startOnly = true);
+  }
+
+  /** Descends from the member whose steps are nearest to these, in the sum of the squares. */
+  public FamilyOptimizer from(Schedule near) {
+    return with(p -> p.from = List.of(near));
+  }
+
+  /** Adds these values to the samples, such as the best ones for n - 1. */
+  public FamilyOptimizer after(Map<String, Double> values) {
+    return with(p -> p.start = Map.copyOf(values));
+  }
+
+  /** As {@link Optimizer#anytime}. */
+  public FamilyOptimizer anytime(int... stops) {
+    return with(p -> p.anytime = Optimizer.stops(stops, Schedule.MAX_STEPS));
+  }
+
+  /** As {@link Optimizer#misjudged}. */
+  public FamilyOptimizer misjudged(double low, double high) {
+    return with(p -> p.misjudge(low, high));
+  }
+
+  /** As {@link Optimizer#whenFound}. */
+  public FamilyOptimizer whenFound(Consumer<Schedule> taker) {
+    return with(p -> p.found = Objects.requireNonNull(taker, "the taker"));
   }
 
   /** Sets where the error is measured: at the last iterate by default. */
@@ -135,8 +151,18 @@ public final class FamilyOptimizer {
    * @param parameters the best values, in the order in which the ranges were given
    * @param worstCase the schedule at those values, and its rate
    * @param finished false if the time limit or a cancellation cut the search short
+   * @param cases the rates of an {@link #anytime} or {@link #misjudged} search; else none
    */
-  public record Result(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {
+  public record Result(
+      Map<String, Double> parameters,
+      WorstCase worstCase,
+      boolean finished,
+      List<Optimizer.Case> cases) {
+    /** Makes the result of an ordinary search. */
+    public Result(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {
+      this(parameters, worstCase, finished, List.of());
+    }
+
     /** Returns {@link Status#TIME_LIMIT} if the search stopped early, or else the rate's status. */
     public Status status() {
       return finished ? worstCase.status() : Status.TIME_LIMIT;
@@ -149,11 +175,25 @@ public final class FamilyOptimizer {
    * @throws IllegalArgumentException if there is no parameter, or no sample gives a schedule
    */
   public Result run() {
-    if (ranges.isEmpty()) {
-      throw new IllegalArgumentException("there is nothing to optimise; give a parameter's range");
+    FamilySearch.Found found = FamilySearch.ofMethods(plan, this::member, ranges);
+    Optimizer.Result best = Optimizer.result(found.best(), plan);
+    return new Result(found.parameters(), best.worstCase(), best.finished(), best.cases());
+  }
+
+  /** As {@link Optimizer#runRepeated}, with each member as a period. */
+  public Optimizer.Repeated runRepeated() {
+    FamilySearch.Found found = new PeriodSearch(plan, this::member, ranges).run();
+    return Optimizer.repeated(found.parameters(), found.best());
+  }
+
+  private Schedule member(Map<String, Double> values) {
+    try {
+      return family.apply(values, plan.setting);
+    } catch (IllegalArgumentException e) {
+      throw new Box.NoMember(e);
+    } catch (RuntimeException e) {
+      e.addSuppressed(new BuildException(values, null));
+      throw e;
     }
-    FamilySearch.Found found =
-        new FamilySearch(plan, new Box(values -> family.apply(values, plan.setting), ranges)).run();
-    return new Result(found.parameters(), found.worstCase(), found.finished());
   }
 }

@@ -3,6 +3,7 @@ package org.silverpep.internal.pepit;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.engine.SolveStatus;
+import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.pepit.RemovedRounding.Kind;
 import org.silverpep.internal.run.SolveContext;
@@ -66,6 +67,12 @@ public record PepitSolution(
     PepitProblem problem = PepitProblemReader.read(json);
     Translation translation = translate(cleaned ? problem.map(Leftovers::swept) : problem, cleaned);
     return ModelFile.document(translation.form, translation.description());
+  }
+
+  /** Returns the form of that model. */
+  public static Form form(String json, boolean cleaned) {
+    PepitProblem problem = PepitProblemReader.read(json);
+    return translate(cleaned ? problem.map(Leftovers::swept) : problem, cleaned).form;
   }
 
   private static Translation translate(PepitProblem problem, boolean cleaned) {

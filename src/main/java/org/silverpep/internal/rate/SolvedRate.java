@@ -2,12 +2,18 @@ package org.silverpep.internal.rate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.silverpep.analysis.Effort;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.certify.Tangent;
 import org.silverpep.internal.engine.Result;
 import org.silverpep.internal.engine.SolveStatus;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Witness;
@@ -98,6 +104,36 @@ public final class SolvedRate {
 
   double upper() {
     return result.upper().value();
+  }
+
+  /**
+   * Returns by how much the rate of a nearby method is larger, to first order and with no solve. It
+   * is NaN where the solution does not tell.
+   */
+  public ToDoubleFunction<Schedule> tangent() {
+    if (QuadraticRate.serves(question)) {
+      double[] slopes = sensitivity.apply(question);
+      return near ->
+          near.n() != slopes.length
+              ? Double.NaN
+              : IntStream.range(0, slopes.length)
+                  .mapToDouble(t -> slopes[t] * (near.step(t) - schedule().step(t)))
+                  .sum();
+    }
+    Optional<Tangent> tangent = multipliers().isEmpty() ? Optional.empty() : Tangent.of(asModel());
+    return near ->
+        tangent
+            .map(each -> each.change(new Formulation(question.with(near)).stated()))
+            .orElse(Double.NaN);
+  }
+
+  /** Returns the multipliers with those of the rows that the solver holds as signs. */
+  Map<Name, Double> allMultipliers() {
+    return asModel().multipliers();
+  }
+
+  private SolvedModel asModel() {
+    return new SolvedModel(new Formulation(question).shift(), result, new SolveContext(options), 0);
   }
 
   Map<Name, Double> multipliers() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,48 @@ class OptimizeCommandTest {
     assertEquals(
         0.125, Double.parseDouble(Run.pep(line + "2 --format csv").csv().get(0).get("rate")), 1e-6);
     assertTrue(Run.pep(line + "1.25").out().contains("at an end of its range"));
+  }
+
+  @Test
+  void aSeriesWritesAFileForEachLength(@TempDir Path folder) throws IOException {
+    String line =
+        "optimize -n 1..2 --method gd --starts 1 --rounds 0 -o " + folder.resolve("best.json");
+    for (String memory : List.of("none")) {
+      JsonNode found = Run.pep(line + " --memory " + memory + " --format json").json();
+      for (int n = 1; n <= 2; n++) {
+        JsonNode again =
+            Run.pep("rate " + folder.resolve("best-" + n + ".json") + " --method gd --format json")
+                .json();
+        assertEquals(found.get(n - 1).get("rate"), again.get("rate"));
+      }
+    }
+    assertTrue(
+        Run.pep(line + " --from " + folder.resolve("best-1.json"))
+            .err()
+            .contains("would replace the input"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cycle:a,b --from a=1.4,b=2",
+        "cycle:a,b --from 1.4,2",
+        "--from cycle:a,b --rounds 0"
+      })
+  void aFamilyHasAStartOrIsOne(String words) throws IOException {
+    Run run =
+        Run.pep(
+            "optimize " + words + " -n 2 --param a=1:2 --param b=1:3 --method gd --format json");
+    assertEquals(0.065945976, run.json().get("rate").asDouble(), 1e-7);
+  }
+
+  /** No constant step contracts faster than 2 / (1 + mu). */
+  @ParameterizedTest
+  @ValueSource(strings = {"-n 1", "constant:a --param a=0.5:3"})
+  void findsTheBestStepToRepeat(String words) throws IOException {
+    JsonNode found = Run.pep("optimize " + words + " --kappa 4 --repeat --format json").json();
+    assertEquals(1.6, found.get("steps").get(0).asDouble(), 1e-6);
+    assertEquals(0.36, found.get("per_step").asDouble(), 1e-6);
   }
 
   @Test

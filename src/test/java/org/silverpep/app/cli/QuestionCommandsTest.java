@@ -147,7 +147,6 @@ class QuestionCommandsTest {
         "rate fista -n 3 --sensitivity | momentum",
         "rate 0*fista -n 3 --any-sign | positive steps",
         "optimize --from fista -n 3 | momentum",
-        "optimize c*fista -n 3 --param c=0.5:1 | momentum",
         "sweep ogm -n 1,2 --method proximal | no prox step"
       })
   void refusesWhatHasNoMeaning(String line, String reason) {

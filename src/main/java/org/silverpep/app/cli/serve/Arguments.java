@@ -66,6 +66,10 @@ final class Arguments implements Closeable {
       if (choice.on()) {
         words.add(flag);
       }
+    } else if (option.arity().min() == 0 && value instanceof Value.Switch choice) {
+      if (choice.on()) {
+        words.addAll(List.of(flag, option.fallbackValue()));
+      }
     } else if (option.isMultiValue() && value instanceof Value.Words list) {
       list.texts().forEach(text -> words.addAll(List.of(flag, text)));
     } else {
@@ -73,7 +77,7 @@ final class Arguments implements Closeable {
     }
   }
 
-  private String word(String what, Value value) throws IOException {
+  String word(String what, Value value) throws IOException {
     if (value instanceof Value.Word word) {
       if (PROTOCOL_STREAMS.contains(word.text())) {
         throw new IllegalArgumentException(

@@ -6,6 +6,7 @@ import org.silverpep.internal.json.JsonObject;
 
 /** A request while it waits or runs: how far it is, and whether it should stop. */
 final class Job implements Cancellation {
+  final Calls calls = new Calls();
   private final @Nullable Job whole;
   private volatile boolean cancelled;
   private String text = "";
@@ -27,6 +28,7 @@ final class Job implements Cancellation {
 
   void cancel() {
     cancelled = true;
+    calls.end();
   }
 
   @Override

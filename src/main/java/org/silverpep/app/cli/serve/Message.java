@@ -1,5 +1,7 @@
 package org.silverpep.app.cli.serve;
 
+import java.util.List;
+
 /** What one line of input says. An id is held as JSON text. */
 sealed interface Message {
   /** Work to do; {@code progress} asks for events while it runs. */
@@ -7,6 +9,9 @@ sealed interface Message {
 
   /** The wish to stop the request with this id. */
   record Cancel(String id) implements Message {}
+
+  /** What the client's function returned for the call with this number. */
+  record Reply(String call, List<Value> arguments) implements Message {}
 
   /** A line that is no request. */
   record Refusal(String id, String reason) implements Message {}

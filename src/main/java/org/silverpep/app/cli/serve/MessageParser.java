@@ -23,6 +23,7 @@ final class MessageParser {
   private final Map<String, Value> options = new LinkedHashMap<>();
   private String id = NO_ID;
   private @Nullable String cancel;
+  private @Nullable String reply;
   private @Nullable String command;
   private List<Value> arguments = List.of();
   private @Nullable List<Value> each;
@@ -52,6 +53,11 @@ final class MessageParser {
     read();
     if (fault != null) {
       return new Message.Refusal(id, fault);
+    }
+    if (reply != null) {
+      return cancel == null && command == null
+          ? new Message.Reply(reply, arguments)
+          : new Message.Refusal(id, "a reply has no 'command' and no 'cancel'");
     }
     if (cancel != null && command == null) {
       return new Message.Cancel(cancel);
@@ -92,6 +98,7 @@ final class MessageParser {
     switch (name) {
       case "id" -> id = id(name, at);
       case "cancel" -> cancel = id(name, at);
+      case "reply" -> reply = id(name, at);
       case "protocol" -> {
         if (!at.token().equals(String.valueOf(Request.PROTOCOL))) {
           fail("this pep speaks protocol " + Request.PROTOCOL + ", not " + quote(at.token()));

@@ -35,7 +35,17 @@ public final class ServeCommand implements Subcommand {
 
   /** Returns the handler of each request that is not a command of {@code pep}, by its name. */
   static Map<String, Handler> handlers() {
-    return Map.of("version", new Version(), "pepit", new Pepit(), "pepit-model", Pepit::model);
+    return Map.of(
+        "version",
+        new Version(),
+        "optimize-function",
+        new FunctionSearch(),
+        "axis",
+        FunctionSearch::axis,
+        "pepit",
+        new Pepit(),
+        "pepit-model",
+        Pepit::model);
   }
 
   @Override

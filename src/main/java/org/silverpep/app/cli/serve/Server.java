@@ -118,6 +118,7 @@ final class Server {
       for (Message message = lines.next(); message != null; message = lines.next()) {
         accept(message, lines.size());
       }
+      open.forEach(request -> request.job().calls.end());
       if (drain) {
         worker.execute(() -> ended.complete(null));
       } else {
@@ -135,11 +136,14 @@ final class Server {
           request.job().cancel();
         }
       }
+    } else if (message instanceof Message.Reply reply) {
+      open.forEach(request -> request.job().calls.take(reply));
     } else if (message instanceof Message.Refusal refusal) {
       Answer answer = Answer.error(Answer.Kind.BAD_REQUEST, refusal.reason());
       submit(size, () -> send(answer.addTo(replyTo(refusal.id()))));
     } else if (message instanceof Message.Work work) {
       Open request = new Open(work, new Job());
+      request.job().calls.sendTo(call -> send(replyTo(work.id()).put("call", call)));
       open.add(request);
       submit(size, () -> run(request));
     }

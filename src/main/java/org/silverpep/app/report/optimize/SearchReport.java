@@ -1,37 +1,65 @@
 package org.silverpep.app.report.optimize;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
-import org.silverpep.app.report.Report;
-import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.rate.RateReport;
 import org.silverpep.app.report.schedule.ScheduleReport;
+import org.silverpep.schedule.Schedule;
 
-/**
- * The schedule that a search found, and its rate.
- *
- * @param parameters the best values of a family's parameters; empty if every step was free
- * @param atAnEnd those of them that lie at an end of their range
- */
+/** The method that a search found, and its rate. */
 public record SearchReport(
-    WorstCase worst, boolean finished, Map<String, Double> parameters, List<String> atAnEnd)
-    implements Report {
-  private static final String STOPPED = "the search stopped early, with the best schedule so far";
+    WorstCase worst, boolean finished, BestParameters parameters, CaseTable cases)
+    implements Finding {
+  static final String STOPPED = "the search stopped early, with the best schedule so far";
+
+  @Override
+  public Schedule method() {
+    return worst.schedule();
+  }
+
+  @Override
+  public Setting setting() {
+    return worst.setting();
+  }
+
+  @Override
+  public Map<String, Double> figures() {
+    Map<String, Double> figures = new LinkedHashMap<>(Map.of("rate", worst.rate()));
+    if (!cases.cases().isEmpty()) {
+      figures.put(cases.anytime() ? "largest ratio" : "worst rate", cases.objective());
+    }
+    return figures;
+  }
+
+  /** That of the rate, or of a case that is worse off. */
+  @Override
+  public Status status() {
+    return !finished
+        ? Status.TIME_LIMIT
+        : cases.cases().stream()
+            .map(each -> each.worstCase().status())
+            .filter(status -> status == Status.INACCURATE)
+            .findFirst()
+            .orElse(worst.status());
+  }
 
   private String standing() {
+    String kind = worst.schedule().memory().isPresent() ? "method" : "schedule";
     if (!finished) {
-      return "the best schedule when the search was stopped; it may not be a local optimum";
+      return "the best " + kind + " when the search was stopped; it may not be a local optimum";
     }
-    return parameters.isEmpty()
-        ? "a local optimum, found numerically; a better schedule may exist"
+    return parameters.values().isEmpty()
+        ? "a local optimum, found numerically; a better " + kind + " may exist"
         : "a local optimum in the family, found numerically; a better member may exist";
   }
 
@@ -47,20 +75,8 @@ public record SearchReport(
                 ? rate().lines(digits)
                 : rate().lines(digits, Text.label(Status.TIME_LIMIT) + " (" + STOPPED + ")"));
     lines.add("");
-    if (!parameters.isEmpty()) {
-      Table table = new Table();
-      table.add("parameter", "best value");
-      parameters.forEach(
-          (name, value) ->
-              table.add(
-                  name,
-                  digits.nearest(value),
-                  atAnEnd.contains(name)
-                      ? "at an end of its range; a wider one may do better"
-                      : ""));
-      lines.addAll(table.lines());
-      lines.add("");
-    }
+    lines.addAll(parameters.lines(digits));
+    lines.addAll(cases.lines(digits));
     lines.add("This is " + standing() + ".");
     lines.add("");
     lines.addAll(new ScheduleReport(worst.schedule()).lines(digits));
@@ -73,9 +89,7 @@ public record SearchReport(
     if (!finished) {
       fields.put("notes", notes());
     }
-    Fields values = new Fields();
-    parameters.forEach(values::put);
-    return parameters.isEmpty() ? fields : fields.put("parameters", values);
+    return cases.addToDocument(parameters.addToDocument(fields));
   }
 
   @Override
@@ -84,9 +98,7 @@ public record SearchReport(
     if (!finished) {
       fields.put("notes", String.join("; ", notes()));
     }
-    // The prefix keeps a parameter named like a result from replacing it.
-    parameters.forEach((name, value) -> fields.put("parameter_" + name, value));
-    return List.of(fields);
+    return List.of(cases.addToRow(parameters.addToRow(fields)));
   }
 
   private List<String> notes() {
@@ -94,7 +106,12 @@ public record SearchReport(
   }
 
   private Fields describe(Fields fields) {
-    fields.put("search", finished ? "local_optimum" : "time_limit").put("stopped_early", !finished);
-    return finished ? fields : fields.put("status", Status.TIME_LIMIT);
+    return ended(fields, finished).put("status", status());
+  }
+
+  static Fields ended(Fields fields, boolean finished) {
+    return fields
+        .put("search", finished ? "local_optimum" : "time_limit")
+        .put("stopped_early", !finished);
   }
 }

@@ -16,10 +16,6 @@ import org.silverpep.internal.linalg.QuietOjAlgo;
  * derivative misleads, so the model is the maximum of the tangents at all members nearby.
  */
 final class BundleDescent {
-  /** The descent ends when the model promises less than this share of the rate. */
-  private static final double ENOUGH = 2e-9;
-
-  private static final double NARROWEST = 1e-13;
   private static final int TRIALS_PER_PARAMETER = 60;
 
   /** Tangents from further than this many radii are left out, as the rate is not convex. */
@@ -31,11 +27,19 @@ final class BundleDescent {
 
   private final Function<double[], Member> solve;
   private final List<Member> bundle = new ArrayList<>();
+
+  /** The descent ends when the model promises less than this share of the rate. */
+  private final double enough;
+
+  private final double narrowest;
   private Member best;
   private double radius;
   private double[] trial = {};
 
-  BundleDescent(Function<double[], Member> solve, Member start, double radius) {
+  /** The width of the differences that gave the slopes says how far they can be trusted. */
+  BundleDescent(Function<double[], Member> solve, Member start, double radius, double difference) {
+    enough = difference / 50;
+    narrowest = 10 * difference * difference;
     this.solve = solve;
     this.radius = radius;
     best = start;
@@ -44,16 +48,16 @@ final class BundleDescent {
 
   Member run(BooleanSupplier stop) {
     for (int k = TRIALS_PER_PARAMETER * best.place.length;
-        k > 0 && radius > NARROWEST && Double.isFinite(best.value) && !stop.getAsBoolean();
+        k > 0 && radius > narrowest && Double.isFinite(best.value) && !stop.getAsBoolean();
         k--) {
       if (best.slope == null) {
         poll();
         continue;
       }
       double promise = plan(radius * REACH);
-      if (promise > ENOUGH) {
+      if (promise > enough) {
         take(promise);
-      } else if (plan(0) > ENOUGH) {
+      } else if (plan(0) > enough) {
         radius /= 4; // Other tangents close the way, and may do so only because they are far.
       } else {
         break;

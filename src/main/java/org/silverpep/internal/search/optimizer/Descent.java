@@ -1,31 +1,41 @@
 package org.silverpep.internal.search.optimizer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.Improvement;
-import org.silverpep.analysis.WorstCase;
-import org.silverpep.schedule.Schedule;
+import org.silverpep.internal.rate.Linearisation;
+import org.silverpep.internal.run.SolveOptions;
 
-/** A trust-region descent from one schedule, which can be taken up again where it stopped. */
+/** A trust-region descent from one method, which can be taken up again where it stopped. */
 final class Descent {
   private static final double WIDEST = 0.3;
 
-  private final Analysis question;
-  private final BooleanSupplier stop;
-  private volatile WorstCase best;
+  /** A case below this share of the largest is left out of the model, though not of the solves. */
+  private static final double IDLE = 0.5;
+
+  private final SearchSpace space;
+  private final Cases cases;
+  private final SolveOptions options;
+  private double[] point;
+  private volatile MethodCandidate.Rated best;
   private double radius = 0.08;
 
-  /** The share of the rate that the last step promised to gain. */
+  /** The share of the objective that the last step promised to gain. */
   private double promise = 1;
 
-  Descent(Analysis question, Schedule start, BooleanSupplier stop) {
-    this.question = question;
-    this.stop = stop;
-    best = question.schedule(start).tolerance(1e-6).solve();
+  Descent(SearchSpace space, Cases cases, double[] start, SolveOptions options) {
+    this.space = space;
+    this.cases = cases;
+    this.options = options;
+    point = start;
+    best = new MethodCandidate(space.method(start), cases).rate(options.withTolerance(1e-6));
   }
 
-  WorstCase best() {
+  double[] point() {
+    return point;
+  }
+
+  MethodCandidate.Rated best() {
     return best;
   }
 
@@ -33,27 +43,30 @@ final class Descent {
     return best.upper();
   }
 
-  /** Takes up to some steps, until they promise less than a share of the rate. */
+  /** Takes up to some steps, until they promise less than a share of the objective. */
   Descent advance(int steps, double enough) {
     for (int k = 0;
         k < steps
             && promise > enough
             && rate() > 0
             && Double.isFinite(rate())
-            && !stop.getAsBoolean();
+            && !options.listener().cancelled();
         k++) {
-      Analysis precise = question.tolerance(Math.max(1e-10, Math.min(1e-4, promise / 300)));
-      Optional<Improvement> model = precise.improve(best, radius);
+      SolveOptions precise = options.withTolerance(Math.max(1e-10, Math.min(1e-4, promise / 300)));
+      Optional<Linearisation.Step> model =
+          Linearisation.step(active(), point, space.widths(point), radius, precise);
       if (model.isEmpty()) {
         radius /= 4;
         promise /= 4;
         continue;
       }
       double predicted = Math.max(rate() - model.get().predicted(), 0);
-      WorstCase next = precise.schedule(model.get().schedule()).solve();
+      double[] trial = model.get().coefficients();
+      MethodCandidate.Rated next = new MethodCandidate(space.method(trial), cases).rate(precise);
       double gained = rate() - next.upper();
       promise = Math.max(predicted / rate(), promise / 100);
       if (gained > 0) {
+        point = trial;
         best = next;
       }
       radius =
@@ -62,5 +75,20 @@ final class Descent {
               : gained > 0.3 * predicted ? radius : radius / (gained > 0 ? 2 : 3);
     }
     return this;
+  }
+
+  private List<Linearisation.Case> active() {
+    List<Linearisation.Case> active = new ArrayList<>();
+    for (int k = 0; k < best.cases().size(); k++) {
+      Cases.Case each = best.cases().get(k);
+      if (best.ratio(k) >= IDLE * rate()) {
+        active.add(
+            new Linearisation.Case(
+                best.rates().get(k),
+                1 / each.reference(),
+                near -> cases.question(each, space.method(near))));
+      }
+    }
+    return active;
   }
 }

@@ -7,87 +7,94 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Monitor;
-import org.silverpep.analysis.WorstCase;
-import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.run.SolveOptions;
+import org.silverpep.schedule.Schedule;
 
 /** Samples a {@link Box}, and descends from the best samples that lie apart. */
 public final class FamilySearch {
   private static final double SAMPLE_TOLERANCE = 1e-4;
   private static final double DESCENT_TOLERANCE = 1e-9;
 
-  /** The best member that was found, and whether the search ran to its end. */
-  public record Found(Map<String, Double> parameters, WorstCase worstCase, boolean finished) {}
+  /** The best member that was found. */
+  public record Found(Map<String, Double> parameters, Search.Found best) {}
 
+  private record Leader(Member member, Candidate.Rating rating) {}
+
+  private final Search search;
   private final SearchOptions plan;
   private final Box box;
-  private final Umpire umpire;
   private final int count;
-  private @Nullable Member leader;
+  private @Nullable Leader leader;
   private int solves;
 
   /**
-   * Prepares a search. Of the plan, the length, the rounds and the first schedules do not apply.
+   * Prepares a search. Of its plan, the length, the rounds and the first schedules do not apply.
    */
-  public FamilySearch(SearchOptions plan, Box box) {
-    this.plan = plan;
+  public FamilySearch(Search search, Box box) {
+    this.search = search;
     this.box = box;
-    umpire = new Umpire(plan);
+    plan = search.plan;
     count = box.ranges().size();
+  }
+
+  /** Searches a family of methods, in the plan's cases. */
+  public static Found ofMethods(
+      SearchOptions plan, Function<Map<String, Double>, Schedule> family, List<Box.Range> ranges) {
+    Cases cases = Cases.of(plan);
+    Box box = new Box(values -> new MethodCandidate(family.apply(values), cases), ranges);
+    return new FamilySearch(nearStart(new Search(plan), family, ranges), box).run();
+  }
+
+  /**
+   * If the plan starts from a schedule, returns the search from the member that is nearest to it.
+   */
+  static Search nearStart(
+      Search search, Function<Map<String, Double>, Schedule> family, List<Box.Range> ranges) {
+    if (search.plan.from.isEmpty()) {
+      return search;
+    }
+    Schedule target = search.plan.from.get(0);
+    Box distances = new Box(values -> new StepDistance(family.apply(values), target), ranges);
+    return search.from(new FamilySearch(search.quiet(), distances).run().parameters());
   }
 
   /** Runs the search. */
   public Found run() {
-    List<double[]> places = samples();
-    double[] first = firstValid(places);
-    new Question(box.schedule(first), plan.setting).requireSchedule("a search");
-    Analysis question = umpire.question(box.schedule(first).n());
-    double spacing = Math.pow(places.size(), -1.0 / count);
-    List<Member> ends;
-    ForkJoinPool pool = new ForkJoinPool(plan.threads);
-    try {
-      Analysis rough = question.tolerance(SAMPLE_TOLERANCE);
-      List<Member> samples =
-          Umpire.each(
-                  places,
-                  place -> umpire.cancelled() ? List.<Member>of() : List.of(solve(place, rough, 1)),
-                  pool)
-              .stream()
-              .flatMap(List::stream)
-              .toList();
-      Function<double[], Member> sharp =
-          place -> solve(place, question.tolerance(DESCENT_TOLERANCE), 2);
-      ends =
-          new ArrayList<>(
-              Umpire.each(
-                  starts(samples, spacing),
-                  start ->
-                      umpire.cancelled()
-                          ? start
-                          : new BundleDescent(sharp, sharp.apply(start.place), spacing / 2)
-                              .run(umpire::cancelled),
-                  pool));
-      ends.addAll(samples);
-    } finally {
-      pool.shutdownNow();
+    List<double[]> places = plan.startOnly ? new ArrayList<>() : samples();
+    if (!plan.start.isEmpty()) {
+      places.add(0, box.place(plan.start));
     }
-    double[] place =
-        ends.stream()
-            .filter(FamilySearch::hasRate)
-            .min(Comparator.comparingDouble(member -> member.value))
-            .map(member -> member.place)
-            .orElse(first);
-    return new Found(box.values(place), umpire.finish(box.schedule(place)), !umpire.stopped());
+    Map.Entry<double[], Candidate> first = firstValid(places);
+    SolveOptions options = search.options(first.getValue().size());
+    double spacing = plan.startOnly ? 0.1 : Math.pow(places.size(), -1.0 / count);
+    SolveOptions rough = options.withTolerance(SAMPLE_TOLERANCE);
+    List<Member> samples = search.map(places, place -> solve(place, rough, false));
+    Function<double[], Member> sharp =
+        place -> solve(place, options.withTolerance(DESCENT_TOLERANCE), true);
+    List<Member> unused =
+        search.map(
+            starts(samples, spacing),
+            start ->
+                new BundleDescent(
+                        sharp, sharp.apply(start.place), spacing / 2, first.getValue().difference())
+                    .run(search.context::stop));
+    Leader best = leader();
+    Search.Found found =
+        best == null
+            ? search.finish(first.getValue(), null)
+            : search.finish(best.rating.candidate(), best.rating);
+    double[] place = best == null ? first.getKey() : best.member.place;
+    return new Found(box.values(place), found);
   }
 
   /** The centre, two corners, and a Latin hypercube. Half is logarithmic, for wide ranges. */
   private List<double[]> samples() {
     Random random = new Random(plan.seed);
-    int size = plan.starts * count;
+    int size = plan.starts() * count;
     List<double[]> places = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       places.add(new double[count]);
@@ -109,13 +116,12 @@ public final class FamilySearch {
     return places;
   }
 
-  private double[] firstValid(List<double[]> places) {
-    List<IllegalArgumentException> failures = new ArrayList<>();
+  private Map.Entry<double[], Candidate> firstValid(List<double[]> places) {
+    List<Box.NoMember> failures = new ArrayList<>();
     for (double[] place : places) {
       try {
-        box.schedule(place);
-        return place;
-      } catch (IllegalArgumentException e) {
+        return Map.entry(place, box.member(place));
+      } catch (Box.NoMember e) {
         failures.add(e);
       }
     }
@@ -133,7 +139,7 @@ public final class FamilySearch {
     List<Member> starts = new ArrayList<>();
     for (Member sample :
         samples.stream()
-            .filter(FamilySearch::hasRate)
+            .filter(Member::hasRate)
             .sorted(Comparator.comparingDouble(member -> member.value))
             .toList()) {
       if (starts.size() < 2 + count
@@ -144,21 +150,41 @@ public final class FamilySearch {
     return starts;
   }
 
-  private static boolean hasRate(Member member) {
-    return member.value < Double.POSITIVE_INFINITY;
-  }
-
-  private Member solve(double[] place, Analysis question, int round) {
-    Member member = Member.of(box, place, question);
-    if (hasRate(member)) {
-      report(member, round);
+  private Member solve(double[] place, SolveOptions options, boolean descending) {
+    Member none = new Member(place, Double.POSITIVE_INFINITY, null);
+    if (search.context.stop()) {
+      return none;
     }
-    return member;
+    try {
+      Candidate.Rating rating = box.member(place).rate(options);
+      Member member = new Member(place, rating.upper(), null);
+      if (!member.hasRate()) {
+        return none;
+      }
+      report(new Leader(member, rating), descending ? 2 : 1);
+      return descending && !search.context.stop()
+          ? new Member(place, rating.upper(), box.gradient(place, rating))
+          : member;
+    } catch (Box.NoMember | CancellationException e) {
+      if (e instanceof CancellationException && !search.context.stop()) {
+        throw e;
+      }
+      return none;
+    }
   }
 
-  private synchronized void report(Member member, int round) {
-    leader = leader == null || member.value < leader.value ? member : leader;
+  /** A tie goes to the first place in lexical order, so that the threads do not decide it. */
+  private synchronized void report(Leader next, int round) {
+    Comparator<Member> order =
+        Comparator.<Member>comparingDouble(member -> member.value)
+            .thenComparing(member -> member.place, Arrays::compare);
+    Leader best = leader == null || order.compare(next.member, leader.member) < 0 ? next : leader;
+    leader = best;
     plan.monitor.progress(
-        new Monitor.Progress(round, count, ++solves, leader.lower, Math.exp(leader.value)));
+        new Monitor.Progress(round, count, ++solves, best.rating.lower(), best.rating.upper()));
+  }
+
+  private synchronized @Nullable Leader leader() {
+    return leader;
   }
 }

@@ -3,50 +3,32 @@ package org.silverpep.internal.search.optimizer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.silverpep.analysis.Analysis;
-import org.silverpep.analysis.WorstCase;
-import org.silverpep.schedule.Schedule;
 
-/** A place in a {@link Box} with the logarithm of its rate, which is infinite if there is none. */
+/**
+ * A place in a {@link Box} with the logarithm of its objective, which is infinite if it has none.
+ */
 final class Member {
+  /** A model's worst case may be 0 or negative, so the logarithm is that of 1 + |rate| / this. */
+  private static final double TINY = 1e-100;
+
   final double[] place;
   final double value;
 
   /** The gradient of the value in the place, if the solve gave one. */
   final double @Nullable [] slope;
 
-  /** The lower end of the rate's bracket. */
-  final double lower;
-
-  private Member(double[] place, double value, double lower, double @Nullable [] slope) {
+  Member(double[] place, double objective, double @Nullable [] gradient) {
     this.place = place;
-    this.value = value;
-    this.lower = lower;
-    this.slope = slope;
+    value = Math.signum(objective) * Math.log1p(Math.abs(objective) / TINY);
+    double[] scaled =
+        gradient == null
+            ? null
+            : Arrays.stream(gradient).map(d -> d / Math.abs(objective)).toArray();
+    slope = scaled != null && Arrays.stream(scaled).allMatch(Double::isFinite) ? scaled : null;
   }
 
-  static Member of(Box box, double[] place, Analysis question) {
-    Schedule schedule;
-    try {
-      schedule = box.schedule(place);
-    } catch (IllegalArgumentException e) {
-      return new Member(place, Double.POSITIVE_INFINITY, 0, null);
-    }
-    WorstCase worst = question.schedule(schedule).solve();
-    return new Member(
-        place, Math.log(Math.max(0, worst.upper())), worst.lower(), slope(box, place, worst));
-  }
-
-  private static double @Nullable [] slope(Box box, double[] place, WorstCase worst) {
-    try {
-      double[] slope =
-          Arrays.stream(box.pullBack(place, worst.sensitivity()))
-              .map(d -> d / worst.upper())
-              .toArray();
-      return Arrays.stream(slope).allMatch(Double::isFinite) ? slope : null;
-    } catch (IllegalArgumentException e) {
-      return null; // The solve left no solution to take derivatives from.
-    }
+  boolean hasRate() {
+    return value < Double.POSITIVE_INFINITY;
   }
 
   /** Returns the largest difference in any parameter, as a share of its range. */

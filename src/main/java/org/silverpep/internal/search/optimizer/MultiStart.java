@@ -5,85 +5,85 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Monitor;
-import org.silverpep.analysis.WorstCase;
-import org.silverpep.schedule.Schedule;
+import org.silverpep.internal.run.SolveOptions;
 
 /** Runs many short descents, varies the winners, and polishes the best. */
 public final class MultiStart {
   private static final int KEPT = 3;
 
+  private final Search search;
   private final SearchOptions plan;
-  private final Analysis question;
+  private final SearchSpace space;
+  private final SolveOptions options;
   private final Random random;
-  private final Umpire umpire;
   private final AtomicInteger descents = new AtomicInteger();
+  private Cases cases;
   private volatile List<Descent> leaders = List.of();
   private int round;
 
   /** Prepares a search. */
   public MultiStart(SearchOptions plan) {
     this.plan = plan;
+    search = new Search(plan);
     random = new Random(plan.seed);
-    umpire = new Umpire(plan);
-    question = umpire.question(plan.n);
+    space =
+        switch (plan.space) {
+          case STEPS -> new FreeSteps(plan.n, plan.setting.relativeMu());
+          case ONE_MOMENTUM_TERM -> new OneMomentumTerm(plan);
+          case FULL_MEMORY -> new FullMemory(plan);
+        };
+    cases = Cases.of(plan);
+    options = search.options(plan.n);
   }
 
-  /** Returns whether the time limit or a cancellation cut the search short. */
-  public boolean stopped() {
-    return umpire.stopped();
+  /** Returns the best method that the search finds, with its rates. */
+  public Search.Found run() {
+    List<double[]> first = firstStarts();
+    play(first);
+    for (round = 1; round <= plan.rounds() && !search.context.stop(); round++) {
+      play(draw(plan.starts()));
+    }
+    polish();
+    if (leaders.isEmpty()) {
+      return search.finish(new MethodCandidate(space.method(first.get(0)), cases), null);
+    }
+    return search.finish(leaders.get(0).best().candidate(), leaders.get(0).best());
   }
 
-  /** Returns the best schedule that the search finds, with its rate. */
-  public WorstCase run() {
-    List<Schedule> first = firstStarts();
-    ForkJoinPool pool = new ForkJoinPool(plan.threads);
-    try {
-      play(first, pool);
-      for (round = 1; round <= plan.rounds && !umpire.cancelled(); round++) {
-        play(draw(plan.starts), pool);
-      }
-      rank(Umpire.each(leaders, leader -> leader.advance(60, 1e-10), pool));
-    } finally {
-      pool.shutdownNow();
-    }
-    Schedule winner =
-        (leaders.isEmpty() ? first.get(0) : leaders.get(0).best().schedule()).named("optimized");
-    return umpire.finish(winner);
+  private void polish() {
+    rank(search.map(leaders, leader -> leader.advance(60, 1e-10)));
   }
 
-  private List<Schedule> firstStarts() {
-    if (!plan.from.isEmpty()) {
-      return plan.from;
+  private List<double[]> firstStarts() {
+    List<double[]> starts = new ArrayList<>();
+    if (plan.shorter != null) {
+      starts.addAll(space.after(plan.shorter));
     }
-    if (plan.randomOnly) {
-      return draw(plan.starts);
-    }
-    List<Schedule> starts =
-        new ArrayList<>(StartingSchedules.builtIn(plan.n, plan.setting.relativeMu()));
-    starts.addAll(StartingSchedules.joins(plan.n, plan.starts));
+    starts.addAll(
+        !plan.from.isEmpty()
+            ? plan.from.stream().map(space::of).toList()
+            : plan.randomOnly ? draw(plan.starts()) : space.builtIn(plan.starts()));
     return starts;
   }
 
-  private List<Schedule> draw(int count) {
-    List<Schedule> starts = new ArrayList<>();
+  private List<double[]> draw(int count) {
+    List<double[]> starts = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       // Half of the variations are of the leader.
       int parent = random.nextBoolean() ? 0 : random.nextInt(KEPT);
       starts.add(
           plan.randomOnly || leaders.isEmpty()
-              ? StartingSchedules.random(plan.n, random)
-              : Nestings.vary(leaders.get(parent % leaders.size()).best().schedule(), random));
+              ? space.random(random)
+              : space.vary(leaders.get(parent % leaders.size()).point(), random));
     }
     return starts;
   }
 
-  private void play(List<Schedule> starts, ForkJoinPool pool) {
+  private void play(List<double[]> starts) {
     List<Descent> field = new ArrayList<>();
-    Umpire.each(starts, this::begin, pool).forEach(descent -> descent.ifPresent(field::add));
+    search.map(starts, this::begin).forEach(descent -> descent.ifPresent(field::add));
     rank(field);
     // A start that is hundreds of times worse, as Chebyshev can be, would only cost time.
     double hopeless =
@@ -91,18 +91,22 @@ public final class MultiStart {
             ? Double.POSITIVE_INFINITY
             : 100 * leaders.get(0).rate();
     field.removeIf(descent -> descent.rate() > hopeless);
-    rank(Umpire.each(field, descent -> report(descent.advance(20, 2e-3)), pool));
-    rank(Umpire.each(leaders, leader -> leader.advance(20, 1e-5), pool));
+    if (plan.space != SearchOptions.Space.STEPS && field.size() > plan.starts()) {
+      field.sort(Comparator.comparingDouble(Descent::rate));
+      field.subList(plan.starts(), field.size()).clear();
+    }
+    rank(search.map(field, descent -> report(descent.advance(20, 2e-3))));
+    rank(search.map(leaders, leader -> leader.advance(20, 1e-5)));
   }
 
-  private Optional<Descent> begin(Schedule schedule) {
-    return umpire.cancelled()
+  private Optional<Descent> begin(double[] start) {
+    return search.context.stop()
         ? Optional.empty()
-        : Optional.of(new Descent(question, schedule, umpire::cancelled));
+        : Optional.of(new Descent(space, cases, start, options));
   }
 
   private Descent report(Descent descent) {
-    WorstCase best = leaders.get(0).best();
+    Candidate.Rating best = leaders.get(0).best();
     plan.monitor.progress(
         new Monitor.Progress(
             round + 1, plan.n, descents.incrementAndGet(), best.lower(), best.upper()));

@@ -45,7 +45,7 @@ public final class StartingSchedules {
     return schedules;
   }
 
-  private static List<Schedule> named(String name, int n, double mu) {
+  static List<Schedule> named(String name, int n, double mu) {
     try {
       return List.of(ScheduleSpec.parse(name).resolve(OptionalInt.of(n), mu, Map.of()));
     } catch (IllegalArgumentException e) {
