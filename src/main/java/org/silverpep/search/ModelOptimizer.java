@@ -14,10 +14,10 @@ import org.silverpep.internal.certify.SolvedModel;
 import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.search.optimizer.Box;
-import org.silverpep.internal.search.optimizer.Candidate;
 import org.silverpep.internal.search.optimizer.FamilySearch;
 import org.silverpep.internal.search.optimizer.ModelCandidate;
 import org.silverpep.internal.search.optimizer.Search;
+import org.silverpep.internal.search.optimizer.SearchCandidate;
 import org.silverpep.internal.search.optimizer.SearchOptions;
 import org.silverpep.model.Model;
 import org.silverpep.model.Solution;
@@ -172,7 +172,7 @@ public final class ModelOptimizer {
   }
 
   private static Result result(
-      Map<String, Double> values, Candidate.Rating rating, boolean finished) {
+      Map<String, Double> values, SearchCandidate.Rating rating, boolean finished) {
     SolvedModel solved = ((ModelCandidate.Rated) rating).solved();
     return new Result(
         values,

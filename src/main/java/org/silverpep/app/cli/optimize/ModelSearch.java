@@ -11,11 +11,11 @@ import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.pepit.PepitSolution;
 import org.silverpep.internal.search.optimizer.Box;
-import org.silverpep.internal.search.optimizer.Candidate;
 import org.silverpep.internal.search.optimizer.FamilySearch;
 import org.silverpep.internal.search.optimizer.ModelCandidate;
 import org.silverpep.internal.search.optimizer.PepitCandidate;
 import org.silverpep.internal.search.optimizer.Search;
+import org.silverpep.internal.search.optimizer.SearchCandidate;
 import org.silverpep.internal.search.optimizer.SearchOptions;
 import org.silverpep.schedule.Schedules;
 import org.silverpep.search.FamilyOptimizer;
@@ -70,7 +70,7 @@ record ModelSearch(UserFunction function, FamilyOptions family, SearchFlags flag
     }
     FamilySearch.Found found =
         new FamilySearch(new Search(plan), new Box(this::member, ranges)).run();
-    Candidate.Rating best = found.best().rating();
+    SearchCandidate.Rating best = found.best().rating();
     PepitSolution pepit = best instanceof PepitCandidate.Rated rated ? rated.solution() : null;
     return new ModelSearchReport(
         pepit != null ? pepit.study() : ((ModelCandidate.Rated) best).solved(),
@@ -78,7 +78,7 @@ record ModelSearch(UserFunction function, FamilyOptions family, SearchFlags flag
         family.best(found.parameters()));
   }
 
-  private Candidate member(Map<String, Double> values) {
+  private SearchCandidate member(Map<String, Double> values) {
     if (!(function.at(values) instanceof UserFunction.Problem problem)) {
       throw new UserFunction.Failure("the function returns a model, but a schedule at " + values);
     }

@@ -65,11 +65,11 @@ public final class Box {
     }
   }
 
-  private final Function<Map<String, Double>, Candidate> family;
+  private final Function<Map<String, Double>, SearchCandidate> family;
   private final List<Range> ranges;
 
   /** Makes a box. The family throws {@link NoMember} where it has none. */
-  public Box(Function<Map<String, Double>, Candidate> family, List<Range> ranges) {
+  public Box(Function<Map<String, Double>, SearchCandidate> family, List<Range> ranges) {
     if (ranges.isEmpty()) {
       throw new IllegalArgumentException("there is nothing to optimise; give a parameter's range");
     }
@@ -118,7 +118,7 @@ public final class Box {
     return place;
   }
 
-  Candidate member(double[] place) {
+  SearchCandidate member(double[] place) {
     return family.apply(values(place));
   }
 
@@ -127,8 +127,8 @@ public final class Box {
    * the family ends or changes its shape on one side, the other side serves. If neither does, an
    * entry is NaN.
    */
-  double[] gradient(double[] place, Candidate.Rating rating) {
-    ToDoubleFunction<Candidate> tangent = rating.tangent();
+  double[] gradient(double[] place, SearchCandidate.Rating rating) {
+    ToDoubleFunction<SearchCandidate> tangent = rating.tangent();
     double size = Math.abs(rating.upper());
     double[] gradient = new double[place.length];
     for (int p = 0; p < place.length; p++) {
@@ -146,7 +146,7 @@ public final class Box {
   }
 
   private double slope(
-      double[] place, int p, double width, ToDoubleFunction<Candidate> tangent, double size) {
+      double[] place, int p, double width, ToDoubleFunction<SearchCandidate> tangent, double size) {
     double[] moved = place.clone();
     moved[p] += width;
     if (moved[p] < 0 || moved[p] > 1) {

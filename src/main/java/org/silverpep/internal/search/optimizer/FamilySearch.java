@@ -22,7 +22,7 @@ public final class FamilySearch {
   /** The best member that was found. */
   public record Found(Map<String, Double> parameters, Search.Found best) {}
 
-  private record Leader(Member member, Candidate.Rating rating) {}
+  private record Leader(Member member, SearchCandidate.Rating rating) {}
 
   private final Search search;
   private final SearchOptions plan;
@@ -68,7 +68,7 @@ public final class FamilySearch {
     if (!plan.start.isEmpty()) {
       places.add(0, box.place(plan.start));
     }
-    Map.Entry<double[], Candidate> first = firstValid(places);
+    Map.Entry<double[], SearchCandidate> first = firstValid(places);
     SolveOptions options = search.options(first.getValue().size());
     double spacing = plan.startOnly ? 0.1 : Math.pow(places.size(), -1.0 / count);
     SolveOptions rough = options.withTolerance(SAMPLE_TOLERANCE);
@@ -116,7 +116,7 @@ public final class FamilySearch {
     return places;
   }
 
-  private Map.Entry<double[], Candidate> firstValid(List<double[]> places) {
+  private Map.Entry<double[], SearchCandidate> firstValid(List<double[]> places) {
     List<Box.NoMember> failures = new ArrayList<>();
     for (double[] place : places) {
       try {
@@ -156,7 +156,7 @@ public final class FamilySearch {
       return none;
     }
     try {
-      Candidate.Rating rating = box.member(place).rate(options);
+      SearchCandidate.Rating rating = box.member(place).rate(options);
       Member member = new Member(place, rating.upper(), null);
       if (!member.hasRate()) {
         return none;

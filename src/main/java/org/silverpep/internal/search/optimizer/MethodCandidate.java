@@ -13,7 +13,7 @@ import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedule;
 
 /** A schedule, or a method with memory, to be rated in some cases. */
-public record MethodCandidate(Schedule method, Cases cases) implements Candidate {
+public record MethodCandidate(Schedule method, Cases cases) implements SearchCandidate {
   @Override
   public Rated rate(SolveOptions options) {
     List<Cases.Case> asked = cases.list(method.n(), options);
@@ -68,7 +68,7 @@ public record MethodCandidate(Schedule method, Cases cases) implements Candidate
     }
 
     @Override
-    public ToDoubleFunction<Candidate> tangent() {
+    public ToDoubleFunction<SearchCandidate> tangent() {
       Cases.Case worst = cases.get(worst());
       ToDoubleFunction<Schedule> tangent = rates.get(worst()).tangent();
       return near ->

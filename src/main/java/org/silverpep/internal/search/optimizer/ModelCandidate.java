@@ -10,7 +10,7 @@ import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /** A model from a user's function. */
-public record ModelCandidate(Form form) implements Candidate {
+public record ModelCandidate(Form form) implements SearchCandidate {
   @Override
   public Rated rate(SolveOptions options) {
     return new Rated(this, SolvedModel.solve(form, new SolveContext(options)));
@@ -22,7 +22,7 @@ public record ModelCandidate(Form form) implements Candidate {
   }
 
   /** A model with its solution. */
-  public record Rated(Candidate candidate, SolvedModel solved) implements Rating {
+  public record Rated(SearchCandidate candidate, SolvedModel solved) implements Rating {
     @Override
     public double lower() {
       return solved.lower();
@@ -37,7 +37,7 @@ public record ModelCandidate(Form form) implements Candidate {
     }
 
     @Override
-    public ToDoubleFunction<Candidate> tangent() {
+    public ToDoubleFunction<SearchCandidate> tangent() {
       Optional<Tangent> tangent = Tangent.of(solved);
       return near ->
           tangent.isPresent() && near instanceof ModelCandidate model

@@ -106,7 +106,7 @@ public final class MultiStart {
   }
 
   private Descent report(Descent descent) {
-    Candidate.Rating best = leaders.get(0).best();
+    SearchCandidate.Rating best = leaders.get(0).best();
     plan.monitor.progress(
         new Monitor.Progress(
             round + 1, plan.n, descents.incrementAndGet(), best.lower(), best.upper()));

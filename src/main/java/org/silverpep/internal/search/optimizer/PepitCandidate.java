@@ -6,7 +6,7 @@ import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 
 /** A PEPit problem from a user's function, as the JSON that the back end for PEPit takes. */
-public record PepitCandidate(String problem) implements Candidate {
+public record PepitCandidate(String problem) implements SearchCandidate {
   @Override
   public Rated rate(SolveOptions options) {
     return new Rated(this, PepitSolution.of(problem, new SolveContext(options)));
@@ -19,7 +19,7 @@ public record PepitCandidate(String problem) implements Candidate {
   }
 
   /** A problem with its solution. */
-  public record Rated(Candidate candidate, PepitSolution solution) implements Rating {
+  public record Rated(SearchCandidate candidate, PepitSolution solution) implements Rating {
     private Rating model() {
       return new ModelCandidate.Rated(candidate, solution.study());
     }
@@ -35,8 +35,8 @@ public record PepitCandidate(String problem) implements Candidate {
     }
 
     @Override
-    public ToDoubleFunction<Candidate> tangent() {
-      ToDoubleFunction<Candidate> tangent = model().tangent();
+    public ToDoubleFunction<SearchCandidate> tangent() {
+      ToDoubleFunction<SearchCandidate> tangent = model().tangent();
       return near ->
           near instanceof PepitCandidate other
               ? tangent.applyAsDouble(

@@ -18,7 +18,7 @@ import org.silverpep.schedule.Schedule;
  *     real function attains, which is no larger and takes no solve
  */
 public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
-    implements Candidate {
+    implements SearchCandidate {
   @Override
   public Rated rate(SolveOptions options) {
     if (!proved) {
@@ -47,7 +47,7 @@ public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
   /** A proved factor has no multipliers, so its derivative takes a second search. */
   @Override
   public double difference() {
-    return proved ? 1e-4 : Candidate.super.difference();
+    return proved ? 1e-4 : SearchCandidate.super.difference();
   }
 
   /** A period with its factor per step. */
@@ -64,7 +64,7 @@ public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
     }
 
     @Override
-    public ToDoubleFunction<Candidate> tangent() {
+    public ToDoubleFunction<SearchCandidate> tangent() {
       double attained = candidate.attained();
       return near ->
           !(near instanceof PeriodCandidate other)

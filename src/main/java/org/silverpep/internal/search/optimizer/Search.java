@@ -22,7 +22,8 @@ public final class Search {
    * @param plain for a method, its own rate at its end, whatever the objective was
    * @param finished whether the search and its last solve ran to their end
    */
-  public record Found(Candidate.Rating rating, Candidate.Rating plain, boolean finished) {}
+  public record Found(
+      SearchCandidate.Rating rating, SearchCandidate.Rating plain, boolean finished) {}
 
   final SearchOptions plan;
   final SolveContext context;
@@ -106,7 +107,7 @@ public final class Search {
    * Solves the winner as a user would. That gets a moment even after the search was stopped. If it
    * is not enough, the rating from the search stands.
    */
-  Found finish(Candidate winner, Candidate.@Nullable Rating held) {
+  Found finish(SearchCandidate winner, SearchCandidate.@Nullable Rating held) {
     if (winner instanceof MethodCandidate candidate) {
       plan.found.accept(candidate.method());
     }
@@ -114,10 +115,10 @@ public final class Search {
       plan.found.accept(candidate.period());
     }
     SolveContext last = SolveContext.after(context.options(), context.seconds());
-    Candidate.Rating sharp = winner.rate(last.part(plan.threads));
-    Candidate.Rating best =
+    SearchCandidate.Rating sharp = winner.rate(last.part(plan.threads));
+    SearchCandidate.Rating best =
         last.wasStopped() && held != null && !(sharp.upper() < held.upper()) ? held : sharp;
-    Candidate.Rating plain =
+    SearchCandidate.Rating plain =
         best instanceof MethodCandidate.Rated rated ? rated.plain(last.part(plan.threads)) : best;
     return new Found(best, plain, !context.wasStopped() && !last.wasStopped());
   }

@@ -8,7 +8,8 @@ import org.silverpep.schedule.Schedule;
 /**
  * How far a member's steps are from a schedule. Minimising it finds where a family comes nearest.
  */
-record StepDistance(Schedule member, Schedule target) implements Candidate, Candidate.Rating {
+record StepDistance(Schedule member, Schedule target)
+    implements SearchCandidate, SearchCandidate.Rating {
   StepDistance {
     if (member.n() != target.n()) {
       throw new IllegalArgumentException(
@@ -27,7 +28,7 @@ record StepDistance(Schedule member, Schedule target) implements Candidate, Cand
   }
 
   @Override
-  public Candidate candidate() {
+  public SearchCandidate candidate() {
     return this;
   }
 
@@ -46,7 +47,7 @@ record StepDistance(Schedule member, Schedule target) implements Candidate, Cand
   }
 
   @Override
-  public ToDoubleFunction<Candidate> tangent() {
+  public ToDoubleFunction<SearchCandidate> tangent() {
     return near -> near instanceof StepDistance other ? other.upper() - upper() : Double.NaN;
   }
 }

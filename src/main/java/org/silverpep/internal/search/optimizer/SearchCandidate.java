@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.silverpep.internal.run.SolveOptions;
 
 /** Something whose worst case a search wants low: a method, or a model. */
-public interface Candidate {
+public interface SearchCandidate {
   /** Solves it. */
   Rating rate(SolveOptions options);
 
@@ -22,7 +22,7 @@ public interface Candidate {
   /** A candidate's objective, as a bracket. */
   interface Rating {
     /** Returns what was solved. */
-    Candidate candidate();
+    SearchCandidate candidate();
 
     /** Returns the lower end. */
     double lower();
@@ -34,6 +34,6 @@ public interface Candidate {
      * Returns by how much the objective of a nearby candidate is larger, to first order, or NaN
      * where this solution does not tell.
      */
-    ToDoubleFunction<Candidate> tangent();
+    ToDoubleFunction<SearchCandidate> tangent();
   }
 }
