@@ -16,6 +16,7 @@ import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.rate.ExportCommand;
 import org.silverpep.app.cli.rate.RateCommand;
 import org.silverpep.app.cli.schedule.ScheduleCommand;
+import org.silverpep.app.cli.serve.Dispatcher;
 import org.silverpep.app.cli.serve.ServeCommand;
 import org.silverpep.app.cli.simulate.SimulateCommand;
 import org.silverpep.app.cli.solve.SolveCommand;
@@ -69,10 +70,25 @@ public final class Main {
       case "simulate" -> new SimulateCommand();
       case "sweep" -> new SweepCommand();
       case "merge" -> new MergeCommand();
-      case "serve" -> new ServeCommand();
+      case "serve" -> new ServeCommand(dispatcher());
       case "completion" -> new CompletionCommand();
       case "optimize" -> new OptimizeCommand();
       default -> throw new AssertionError(name);
+    };
+  }
+
+  /** Returns the commands, for a server. */
+  public static Dispatcher dispatcher() {
+    return new Dispatcher() {
+      @Override
+      public CommandLine parser(String name) {
+        return Main.parser(new String[] {name});
+      }
+
+      @Override
+      public int run(Terminal terminal, CommandLine parser, String[] args) {
+        return Main.run(terminal, parser, args);
+      }
     };
   }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.silverpep.app.cli.Main;
 import org.silverpep.internal.io.Messages;
 import picocli.CommandLine;
 
@@ -16,6 +15,12 @@ final class Commands implements Handler {
   /** The parsers that are not in use, by command. */
   private final Map<String, Queue<Parser>> idle = new ConcurrentHashMap<>();
 
+  private final Dispatcher dispatcher;
+
+  Commands(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
   @Override
   public Answer answer(Request request, Job job) throws IOException {
     Queue<Parser> known = idle.get(request.command());
@@ -23,7 +28,7 @@ final class Commands implements Handler {
     Parser parser = kept == null ? parser(request.command()) : kept;
     try (Arguments arguments = new Arguments(parser.command())) {
       Recorder recorder = new Recorder(job, request.text(), arguments::withoutPaths);
-      return recorder.answer(Main.run(recorder, parser.line(), arguments.of(request)));
+      return recorder.answer(dispatcher.run(recorder, parser.line(), arguments.of(request)));
     } finally {
       if (parser.isAsNew()) {
         idle.computeIfAbsent(request.command(), name -> new ConcurrentLinkedQueue<>()).add(parser);
@@ -31,11 +36,11 @@ final class Commands implements Handler {
     }
   }
 
-  static Parser parser(String name) {
+  Parser parser(String name) {
     if (name.equals("serve")) {
       throw new IllegalArgumentException("serve is running already; ask for another command");
     }
-    CommandLine line = Main.parser(new String[] {name});
+    CommandLine line = dispatcher.parser(name);
     CommandLine command = line.getSubcommands().get(name);
     if (command == null) {
       List<String> names = new ArrayList<>(line.getSubcommands().keySet());

@@ -33,6 +33,13 @@ public final class ServeCommand implements Subcommand {
       description = "When the input closes, end at once and leave open requests unanswered.")
   boolean noDrain;
 
+  private final Dispatcher dispatcher;
+
+  /** Takes the commands that requests can run. */
+  public ServeCommand(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
   /** Returns the handler of each request that is not a command of {@code pep}, by its name. */
   static Map<String, Handler> handlers() {
     return Map.of(
@@ -60,7 +67,8 @@ public final class ServeCommand implements Subcommand {
     System.setIn(new Reserved());
     System.setOut(System.err);
     try {
-      new Server(handlers(), terminal::print, mebibytes << 20).serve(requests, !noDrain);
+      new Server(dispatcher, handlers(), terminal::print, mebibytes << 20)
+          .serve(requests, !noDrain);
     } finally {
       System.setIn(requests);
       System.setOut(out);

@@ -36,7 +36,7 @@ final class Server {
   private record Open(Message.Work work, Job job) {}
 
   private final Map<String, Handler> handlers;
-  private final Commands commands = new Commands();
+  private final Commands commands;
   private final Output output;
   private final int limit;
   private final Queue<Open> open = new ConcurrentLinkedQueue<>();
@@ -49,7 +49,8 @@ final class Server {
   private volatile @Nullable Open running;
 
   /** The limit is on the bytes of one request. Other names than the handlers' are commands. */
-  Server(Map<String, Handler> handlers, Output output, int limit) {
+  Server(Dispatcher dispatcher, Map<String, Handler> handlers, Output output, int limit) {
+    commands = new Commands(dispatcher);
     this.handlers = handlers;
     this.output = output;
     this.limit = limit;

@@ -2,7 +2,6 @@ package org.silverpep.internal.sdp.dense;
 
 import java.util.Locale;
 import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.sdp.ipm.LayoutChoice;
 import org.silverpep.internal.sdp.newton.Deflation;
 
 /** What the interior-point method takes, against what the JVM may use. */
@@ -19,7 +18,7 @@ public final class Memory {
 
   /**
    * Returns the bytes that a run of this order takes in any form. Each of its iterates is stored
-   * with a coordinate for every step before it. {@link LayoutChoice#bytes} has the rest, once there
+   * with a coordinate for every step before it. {@code LayoutChoice.bytes} has the rest, once there
    * is a program.
    */
   public static double least(double order) {

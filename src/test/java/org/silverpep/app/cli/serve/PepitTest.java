@@ -19,6 +19,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.silverpep.app.cli.Main;
 
 /** Replays the requests of the models in test_pepit_models.py, and checks answers as PEPit does. */
 class PepitTest {
@@ -33,7 +34,11 @@ class PepitTest {
   private static JsonNode ask(String arguments, String options) throws IOException {
     String line = "{'command':'pepit','arguments':[" + arguments + "],'options':{" + options + "}}";
     List<JsonNode> answers = new ArrayList<>();
-    new Server(ServeCommand.handlers(), answer -> answers.add(JSON.readTree(answer)), 1 << 24)
+    new Server(
+            Main.dispatcher(),
+            ServeCommand.handlers(),
+            answer -> answers.add(JSON.readTree(answer)),
+            1 << 24)
         .serve(new ByteArrayInputStream(line.replace('\'', '"').getBytes(UTF_8)), true);
     return answers.get(0);
   }

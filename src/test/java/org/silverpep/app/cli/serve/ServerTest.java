@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.silverpep.app.cli.Main;
 import org.silverpep.app.report.Fields;
 
 /** Requests are written here with ' for ". */
@@ -55,7 +56,7 @@ class ServerTest {
           assertTrue(line.chars().allMatch(c -> c < 0x80), line);
           answers.add(new ObjectMapper().readTree(line));
         };
-    new Server(handlers, output, LIMIT).serve(in, true);
+    new Server(Main.dispatcher(), handlers, output, LIMIT).serve(in, true);
     return answers;
   }
 
@@ -95,7 +96,9 @@ class ServerTest {
 
   @Test
   void aParserIsUsedAgainOnlyIfNothingWouldCarryOver() throws IOException {
-    assertTrue(Commands.parser("rate").isAsNew(), "each rate would pay for a new parser");
+    assertTrue(
+        new Commands(Main.dispatcher()).parser("rate").isAsNew(),
+        "each rate would pay for a new parser");
     String usual = "{'command':'rate','arguments':['1.2'],'text':true";
     List<JsonNode> answers = serve(usual + "}", usual + ",'options':{'digits':2}}", usual + "}");
     assertNotEquals(answers.get(0).get("text"), answers.get(1).get("text"));
@@ -233,7 +236,7 @@ class ServerTest {
             answers.add(event);
           }
         };
-    new Server(Map.of("endless", ENDLESS), output, LIMIT).serve(in, true);
+    new Server(Main.dispatcher(), Map.of("endless", ENDLESS), output, LIMIT).serve(in, true);
     assertTrue(answers.get(0).at("/result/stopped").asBoolean());
     assertEquals("cancelled", answers.get(1).at("/error/kind").asText());
     assertEquals(0.25, rate(answers.get(2)), 1e-7);
@@ -242,12 +245,13 @@ class ServerTest {
   @Test
   void endsDuringWorkWhenItsClientIsGone() throws IOException {
     String request = "{'command':'endless','progress':true}";
-    new Server(Map.of("endless", ENDLESS), line -> {}, LIMIT).serve(input(request), false);
+    new Server(Main.dispatcher(), Map.of("endless", ENDLESS), line -> {}, LIMIT)
+        .serve(input(request), false);
     Server.Output broken =
         line -> {
           throw new IOException("Broken pipe");
         };
-    Server server = new Server(Map.of("endless", ENDLESS), broken, LIMIT);
+    Server server = new Server(Main.dispatcher(), Map.of("endless", ENDLESS), broken, LIMIT);
     assertThrows(IOException.class, () -> server.serve(input(request), true));
   }
 }
