@@ -36,8 +36,15 @@ public final class TightRate {
 
   private final LineProof proof;
 
+  private final BooleanSupplier stop;
+
   private TightRate(LineProof proof) {
+    this(proof, () -> false);
+  }
+
+  private TightRate(LineProof proof, BooleanSupplier stop) {
     this.proof = proof;
+    this.stop = stop;
   }
 
   /**
@@ -90,7 +97,7 @@ public final class TightRate {
     if (worst.lower() > line * (1 + CLEARLY_ABOVE)) {
       throw new ProofException("the worst case is above a line's, " + formula(composite));
     }
-    return of(composite, steps, new Deadline(stop));
+    return new TightRate(of(composite, steps, new Deadline(stop)).proof, stop);
   }
 
   private static TightRate of(boolean composite, List<Surd> steps, Deadline stop) {
@@ -145,10 +152,14 @@ public final class TightRate {
 
   /**
    * Returns a proof with as few inequalities as a greedy search leaves. That takes up to some
-   * hundred solves.
+   * hundred solves. If what could stop the first search stops this one, it returns this proof.
    */
   public TightRate sparse() {
-    return new TightRate(TightSearch.thin(proof, NEVER));
+    try {
+      return new TightRate(TightSearch.thin(proof, new Deadline(stop)), stop);
+    } catch (Deadline.Passed e) {
+      return this;
+    }
   }
 
   @Override

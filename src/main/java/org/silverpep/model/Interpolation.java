@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.sdp.dense.Memory;
+import org.silverpep.internal.sdp.dense.MemoryBudget;
 
 /** The samples of one function, on which its class states conditions. */
 public final class Interpolation {
@@ -184,6 +184,7 @@ public final class Interpolation {
 
   /** Refuses a number of written-out rows that the memory cannot hold. */
   static void requireRows(double rows) {
-    Memory.require(BYTES_PER_ROW * rows, "a problem of about " + (long) rows + " inequalities");
+    MemoryBudget.require(
+        BYTES_PER_ROW * rows, "a problem of about " + (long) rows + " inequalities");
   }
 }

@@ -144,7 +144,8 @@ public final class CertificateSearch {
   }
 
   private Optional<SolvedModel> raised(SolvedModel solved, double rise) {
-    return Margin.of(solved, rise).map(form -> again(form, SolveOptions.DEFAULT_TOLERANCE));
+    return Margin.of(solved, rise, afterwards.deadline())
+        .map(form -> again(form, SolveOptions.DEFAULT_TOLERANCE));
   }
 
   /** Returns a proof with few inequalities, or else the {@link #whole} one. */

@@ -19,6 +19,7 @@ import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Adds a small sum of squares to a form's metric. The multipliers of that form leave those squares
@@ -32,13 +33,15 @@ final class Margin {
   private Margin() {}
 
   /** Returns the form whose value is about a given amount higher, if there is a worst case. */
-  static Optional<Form> of(SolvedModel study, double rise) {
-    return study.worstCase().map(worst -> raised(study.form(), groups(study), worst, rise));
+  static Optional<Form> of(SolvedModel study, double rise, Deadline deadline) {
+    return study
+        .worstCase()
+        .map(worst -> raised(study.form(), groups(study), worst, rise, deadline));
   }
 
   private static Form raised(
-      Form form, Collection<Set<Vec>> groups, Realisation worst, double rise) {
-    Units units = Units.of(worst.shifted());
+      Form form, Collection<Set<Vec>> groups, Realisation worst, double rise, Deadline deadline) {
+    Units units = Units.of(worst.shifted(), deadline);
     List<Expr.Product> squares = new ArrayList<>();
     for (Set<Vec> group : groups) {
       double size = group.stream().mapToDouble(vector -> size(vector, worst, units)).sum();

@@ -15,6 +15,7 @@ import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.PointCheck;
 import org.silverpep.internal.presolve.ShiftedProgram;
 import org.silverpep.internal.presolve.Units;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.run.SolveContext;
 
 /**
@@ -51,13 +52,18 @@ public final class RankReduction {
   }
 
   private Realisation search(Realisation first) {
-    Realisation best = truncated(first).orElse(first);
+    Realisation best = first.dimension() == 1 ? first : truncated(first).orElse(first);
     Realisation latest = first;
     for (int round = 0; round < ROUNDS && best.dimension() > 1 && !afterwards.stop(); round++) {
-      SolvedModel next =
-          study.again(
-              flattening(first, latest, round % 2 == 0 ? 0 : best.dimension() - 1),
-              afterwards.further(LOSS / 10));
+      SolvedModel next;
+      try {
+        next =
+            study.again(
+                flattening(first, latest, round % 2 == 0 ? 0 : best.dimension() - 1),
+                afterwards.further(LOSS / 10));
+      } catch (Deadline.Passed e) {
+        break;
+      }
       if (next.worstCase().isEmpty()) {
         break;
       }
@@ -69,10 +75,19 @@ public final class RankReduction {
   }
 
   private Optional<Realisation> truncated(Realisation full) {
-    ShiftedProgram rows = full.shifted().lines(Selection.ALL);
-    Units units = Units.of(full.shifted());
+    try {
+      return truncated(full, afterwards.deadline());
+    } catch (Deadline.Passed e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Realisation> truncated(Realisation full, Deadline deadline) {
+    ShiftedProgram rows = full.shifted().lines(Selection.ALL, deadline);
+    Units units = Units.of(full.shifted(), deadline);
     Axes axes = new Axes(full.dimension());
     for (int k = 0; k < rows.order(); k++) {
+      deadline.count(2.0 * full.dimension() * full.dimension());
       double[] unit = new double[k + 1];
       unit[k] = 1;
       double[] vector = full.point().embed(unit);
@@ -81,7 +96,7 @@ public final class RankReduction {
     Realisation few =
         full.along(
             Axes.fewest(
-                axes.principal(),
+                axes.principal(deadline),
                 some -> !afterwards.stop() && holds(full.along(some), rows, units)));
     return holds(few, rows, units) ? Optional.of(few) : Optional.empty();
   }
@@ -115,7 +130,7 @@ public final class RankReduction {
       axes.add(images.stream().mapToDouble(image -> image[coordinate]).toArray(), 1);
     }
     List<Expr.Product> spread = new ArrayList<>();
-    for (double[] axis : axes.principal()) {
+    for (double[] axis : axes.principal(afterwards.deadline())) {
       Vec sum = Vec.sum(axis, probes);
       double[] image = latest.of(sum);
       double cost = (spread.size() < free ? FLOOR : 1) / (Vectors.dot(image, image) + FLOOR);

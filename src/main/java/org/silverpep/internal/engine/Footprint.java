@@ -3,7 +3,7 @@ package org.silverpep.internal.engine;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
-import org.silverpep.internal.sdp.dense.Memory;
+import org.silverpep.internal.sdp.dense.MemoryBudget;
 
 /** The memory that a solve takes, reckoned before its form is built. */
 public final class Footprint {
@@ -14,27 +14,28 @@ public final class Footprint {
 
   /** Refuses an order at which no working set fits, which spares a huge one being built. */
   public static void requireOrder(int order, String problem) {
-    Memory.require(Memory.least(order), problem);
+    MemoryBudget.require(MemoryBudget.least(order), problem);
   }
 
   /** Refuses a problem that is to be solved with all its rows at once, if they would not fit. */
   public static void require(double allRows, int order, String problem, SolveContext context) {
     if (context.options().algorithm() == SolveOptions.Algorithm.FULL) {
-      Memory.require(
+      MemoryBudget.require(
           BYTES_PER_ROW * allRows
-              + Memory.estimate(allRows, order, Backends.forRows(allRows, context)),
+              + MemoryBudget.estimate(allRows, order, Backends.forRows(allRows, context)),
           problem + " with all rows");
     }
   }
 
   /** Returns how many solves with all rows the memory holds, with half of it to spare. */
   public static int solvesThatFit(double allRows, int order) {
-    return (int) (Memory.limit() / 2 / Memory.estimate(allRows, order, Kernels.plain()));
+    return (int)
+        (MemoryBudget.limit() / 2 / MemoryBudget.estimate(allRows, order, Kernels.plain()));
   }
 
   /** Returns how many rows the solver can hold while all are compiled. */
   static int capacity(double allRows, int order, SolveContext context) {
-    return Memory.capacity(
-        Memory.limit() - BYTES_PER_ROW * allRows, order, Backends.forRows(allRows, context));
+    return MemoryBudget.capacity(
+        MemoryBudget.limit() - BYTES_PER_ROW * allRows, order, Backends.forRows(allRows, context));
   }
 }

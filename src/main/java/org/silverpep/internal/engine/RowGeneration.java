@@ -16,7 +16,7 @@ import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.cuts.CuttingPlanes;
-import org.silverpep.internal.sdp.dense.Memory;
+import org.silverpep.internal.sdp.dense.MemoryBudget;
 import org.silverpep.internal.sdp.dense.RowPool;
 import org.silverpep.internal.sdp.ipm.InteriorPoint;
 import org.silverpep.internal.sdp.ipm.InteriorPoint.Termination;
@@ -112,7 +112,7 @@ final class RowGeneration {
       LayoutChoice plan = LayoutChoice.of(compile(set).program(), context.deadline());
       if (Double.isFinite(before)
           && (plan.operations() > worth * gradual
-              || plan.bytes(Backends.forRows(set.size(), context)) > Memory.limit())) {
+              || plan.bytes(Backends.forRows(set.size(), context)) > MemoryBudget.limit())) {
         return false;
       }
       if (round(plan.program().size(), (solver, scale) -> solver.bound(plan, scale, lifter))) {

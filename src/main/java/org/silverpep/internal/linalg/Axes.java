@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.silverpep.internal.run.Deadline;
 
 /** Finds few axes along which some vectors lie, to lower the dimension of a worst case. */
 public final class Axes {
@@ -26,10 +27,10 @@ public final class Axes {
   }
 
   /** Returns orthonormal axes, first those along which the vectors lie most. */
-  public List<double[]> principal() {
+  public List<double[]> principal(Deadline deadline) {
     double[] vectors = moments.clone();
     double[] values = new double[dimension];
-    Kernels.plain().eigen(dimension, vectors, values);
+    SymmetricEigen.decompose(dimension, vectors, values, deadline);
     return IntStream.range(0, dimension)
         .boxed()
         .sorted(Comparator.comparingDouble(k -> -values[k]))

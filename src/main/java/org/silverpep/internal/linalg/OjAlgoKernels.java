@@ -9,6 +9,9 @@ import org.silverpep.internal.run.Deadline;
 
 /** The kernels on ojAlgo. It is column-major, so it sees each of our arrays transposed. */
 final class OjAlgoKernels implements Kernels {
+  /** A larger eigenvalue decomposition takes long, and ojAlgo's cannot be stopped. */
+  private static final int LARGEST_EIGEN = 400;
+
   static {
     QuietOjAlgo.ensure();
   }
@@ -94,6 +97,10 @@ final class OjAlgoKernels implements Kernels {
     }
     if (!Double.isFinite(scale)) {
       Arrays.fill(values, Double.NaN);
+      return;
+    }
+    if (n > LARGEST_EIGEN) {
+      SymmetricEigen.decompose(n, a, values, deadline);
       return;
     }
     R064Store matrix = R064Store.FACTORY.make(n, n);

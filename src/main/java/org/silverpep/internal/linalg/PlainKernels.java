@@ -110,12 +110,12 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void eigen(int n, double[] a, double[] values) {
-    SymmetricEigen.decompose(n, a, values);
+    SymmetricEigen.decompose(n, a, values, deadline);
   }
 
   @Override
   public double smallestEigenvalue(int n, double[] a) {
-    return SymmetricEigen.smallest(n, a);
+    return SymmetricEigen.smallest(n, a, deadline);
   }
 
   @Override

@@ -2,19 +2,20 @@ package org.silverpep.internal.linalg;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.run.Deadline;
 
 /** Eigenvalues of a small symmetric matrix: Householder reduction, then implicit QR steps. */
 final class SymmetricEigen {
   private SymmetricEigen() {}
 
-  static void decompose(int n, double[] a, double[] values) {
+  static void decompose(int n, double[] a, double[] values, Deadline deadline) {
     double[] work = Arrays.copyOf(a, n * n);
     Arrays.fill(a, 0, n * n, 0);
     for (int i = 0; i < n; i++) {
       a[i * n + i] = 1;
     }
     double[] beside = new double[n];
-    double scale = reduce(n, work, values, beside, a);
+    double scale = reduce(n, work, values, beside, a, deadline);
     int high = n - 1;
     for (int sweeps = 0; high > 0 && sweeps < 60 * n; sweeps++) {
       int low = high;
@@ -24,6 +25,7 @@ final class SymmetricEigen {
       if (low == high) {
         high--;
       } else {
+        deadline.count(6.0 * n * (high - low));
         sweep(n, values, beside, low, high, a);
       }
     }
@@ -33,10 +35,10 @@ final class SymmetricEigen {
   }
 
   /** Bisects, with two probes at a time because each alone would leave the processor waiting. */
-  static double smallest(int n, double[] a) {
+  static double smallest(int n, double[] a, Deadline deadline) {
     double[] diagonal = new double[n];
     double[] beside = new double[n];
-    double scale = reduce(n, a, diagonal, beside, null);
+    double scale = reduce(n, a, diagonal, beside, null, deadline);
     double low = Double.POSITIVE_INFINITY;
     double high = low;
     for (int i = 0; i < n; i++) {
@@ -85,7 +87,12 @@ final class SymmetricEigen {
 
   /** Makes a multiple of the matrix tridiagonal, and returns the factor. */
   private static double reduce(
-      int n, double[] a, double[] diagonal, double[] beside, double @Nullable [] vectors) {
+      int n,
+      double[] a,
+      double[] diagonal,
+      double[] beside,
+      double @Nullable [] vectors,
+      Deadline deadline) {
     // A power of two brings the entries near 1, so that their squares stay in range.
     double largest = Double.MIN_NORMAL;
     for (int i = 0; i < n * n; i++) {
@@ -97,6 +104,7 @@ final class SymmetricEigen {
     }
     double[] work = new double[n];
     for (int last = n - 1; last >= 0; last--) {
+      deadline.count(8.0 * n * last);
       diagonal[last] = a[last * n + last];
       if (last > 0) {
         beside[last - 1] = reflect(n, a, last, work, vectors);

@@ -77,7 +77,8 @@ public final class SolvedRate {
     if (result.status() == SolveStatus.UNBOUNDED) {
       throw new IllegalArgumentException("an unbounded rate has no single witness");
     }
-    return witnesses.find(lower(), upper());
+    return witnesses.find(
+        lower(), upper(), SolveContext.after(options, effort.seconds()).deadline());
   }
 
   /** Returns the derivative of the rate in each step. */

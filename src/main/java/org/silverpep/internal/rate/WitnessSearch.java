@@ -9,6 +9,7 @@ import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.linalg.Axes;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Instance;
@@ -80,8 +81,11 @@ final class WitnessSearch {
     return nearly;
   }
 
-  /** Returns a witness to a bracket, in as few dimensions as dropping axes allows. */
-  Witness find(double lower, double upper) {
+  /**
+   * Returns a witness to a bracket, in as few dimensions as dropping axes allows before the
+   * deadline.
+   */
+  Witness find(double lower, double upper, Deadline deadline) {
     if (parabola != null && ratio(parabola) >= lower * (1 - 10 * LOSS)) {
       return within(parabola, upper).witness();
     }
@@ -105,7 +109,7 @@ final class WitnessSearch {
       }
     }
     if (samples != null && (best == null || ratio(best) < goal)) {
-      best = reduce(runnable(samples.get(), goal), goal);
+      best = reduce(runnable(samples.get(), goal), goal, deadline);
     }
     if (best == null || !(ratio(best) >= lower * (1 - 10 * LOSS))) {
       throw new IllegalArgumentException(
@@ -148,8 +152,16 @@ final class WitnessSearch {
         "no witness was found whose run in floating point stays below the upper bound");
   }
 
-  private Candidate reduce(WorstCaseSamples full, double goal) {
-    List<double[]> kept = Axes.fewest(full.principalAxes(), axes -> reaches(full, axes, goal));
+  private Candidate reduce(WorstCaseSamples full, double goal, Deadline deadline) {
+    List<double[]> kept;
+    try {
+      kept =
+          Axes.fewest(
+              full.principalAxes(deadline),
+              axes -> !deadline.hasPassed() && reaches(full, axes, goal));
+    } catch (Deadline.Passed e) {
+      return interpolate(full, goal);
+    }
     return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
   }
 

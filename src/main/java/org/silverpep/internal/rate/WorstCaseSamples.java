@@ -10,6 +10,7 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.ShiftedSample;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.internal.witness.PieceProx;
 
@@ -112,7 +113,7 @@ final class WorstCaseSamples {
   }
 
   /** Returns orthonormal axes, first those along which the vectors lie most. */
-  List<double[]> principalAxes() {
+  List<double[]> principalAxes(Deadline deadline) {
     Axes axes = new Axes(start.length);
     axes.add(start, Vectors.dot(start, start));
     for (List<Minorant> pieces : List.of(smooth, proximable)) {
@@ -120,11 +121,12 @@ final class WorstCaseSamples {
         // Each sample counts alike, however far the iterates have grown or shrunk.
         double size =
             Vectors.dot(piece.at(), piece.at()) + Vectors.dot(piece.slope(), piece.slope());
+        deadline.count(4.0 * start.length * start.length);
         axes.add(piece.at(), size);
         axes.add(piece.slope(), size);
       }
     }
-    return axes.principal();
+    return axes.principal(deadline);
   }
 
   /** Returns these samples projected on some axes. */

@@ -52,6 +52,7 @@ class StoppingTest {
           "solve @/long.json --time-limit 99",
           "compare silver constant -n 1,3 --time-limit 99",
           "sweep constant:a -n 2 --param a=1,1.5 --time-limit 99",
+          "contraction 1.5 --mu 0.2 --tol 1e-3 --time-limit 99 --certificate @/out.json",
           "simulate silver constant -n 3 --problem huber",
           "verify @/given.json --time-limit 99");
 

@@ -82,7 +82,8 @@ final class WitnessOptions {
     Path target = file;
     boolean written = target != null && terminal.attempt(() -> saved.write(target));
     plot.write(() -> WorstCasePicture.of(worst, saved.witness()), terminal);
-    if (!(saved.ratio() >= worst.rate() * (1 - shortfall(worst.setting())))) {
+    if (Double.isFinite(worst.rate())
+        && !(saved.ratio() >= worst.rate() * (1 - shortfall(worst.setting())))) {
       terminal.message(
           "the witness reaches "
               + Decimals.down(saved.ratio(), 7)

@@ -72,7 +72,7 @@ public final class Lift {
    */
   public void from(Primal primal, double hoped, Sink sink, Deadline deadline) {
     MethodRun point = placed(primal, deadline);
-    List<double[]> axes = point.principalAxes();
+    List<double[]> axes = point.principalAxes(deadline);
     MethodRun line = point.along(axes.subList(0, 1)).placed(deadline);
     MaxAffineFunctions functions = new MaxAffineFunctions(line);
     MethodRun fitted = fitted(line.on(functions, deadline));

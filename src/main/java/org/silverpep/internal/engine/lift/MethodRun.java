@@ -1,11 +1,9 @@
 package org.silverpep.internal.engine.lift;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.silverpep.internal.engine.lift.OracleCalls.Call;
-import org.silverpep.internal.linalg.Kernels;
+import org.silverpep.internal.linalg.Axes;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Coordinates;
 import org.silverpep.internal.presolve.Valuation;
@@ -106,8 +104,8 @@ final class MethodRun implements Valuation {
   }
 
   /** Returns orthonormal axes, first those along which the samples lie most. */
-  List<double[]> principalAxes() {
-    double[] moments = new double[dimension * dimension];
+  List<double[]> principalAxes(Deadline deadline) {
+    Axes axes = new Axes(dimension);
     for (int s = 0; s < places.length; s++) {
       Call call = calls.calls().get(s);
       double[] at = places[s].vector;
@@ -115,28 +113,17 @@ final class MethodRun implements Valuation {
       Vectors.add(call.step(), slope(call), move);
       // Each sample counts alike, however far the iterates have grown or shrunk.
       double size = Vectors.dot(at, at) + Vectors.dot(move, move);
-      for (int i = 0; size > 0 && i < dimension; i++) {
-        Vectors.add(at[i] / size, at, 0, moments, i * dimension, dimension);
-        Vectors.add(move[i] / size, move, 0, moments, i * dimension, dimension);
-      }
+      deadline.count(4.0 * dimension * dimension);
+      axes.add(at, size);
+      axes.add(move, size);
     }
-    double[] values = new double[dimension];
-    Kernels.plain().eigen(dimension, moments, values);
-    return IntStream.range(0, dimension)
-        .boxed()
-        .sorted(Comparator.comparingDouble(k -> -values[k]))
-        .map(k -> Arrays.copyOfRange(moments, k * dimension, (k + 1) * dimension))
-        .toList();
+    return axes.principal(deadline);
   }
 
   /** Returns this projected on some axes, with no places. */
   MethodRun along(List<double[]> axes) {
-    double[][] projected = new double[basis.length][axes.size()];
-    for (int k = 0; k < basis.length; k++) {
-      for (int c = 0; c < axes.size(); c++) {
-        projected[k][c] = Vectors.dot(axes.get(c), basis[k]);
-      }
-    }
+    double[][] projected = new double[basis.length][];
+    Arrays.setAll(projected, k -> Axes.project(basis[k], axes));
     return new MethodRun(calls, projected, scalars.clone());
   }
 

@@ -11,7 +11,7 @@ import org.silverpep.internal.sdp.chordal.Chain;
 import org.silverpep.internal.sdp.chordal.ChainLayout;
 import org.silverpep.internal.sdp.chordal.Segments;
 import org.silverpep.internal.sdp.dense.DenseLayout;
-import org.silverpep.internal.sdp.dense.Memory;
+import org.silverpep.internal.sdp.dense.MemoryBudget;
 import org.silverpep.internal.sdp.dense.RowPool;
 import org.silverpep.internal.sdp.newton.Feasibility;
 import org.silverpep.internal.sdp.newton.Layout;
@@ -112,17 +112,17 @@ public final class InteriorPoint {
   private @Nullable Layout layout(LayoutChoice plan, Scale scale, Deadline deadline) {
     Program program = plan.program();
     String name = "a program of " + program.size() + " rows";
-    Memory.require(plan.bytes(kernels), name);
+    MemoryBudget.require(plan.bytes(kernels), name);
     Segments segments = plan.segments();
     Chain chain = segments == null ? null : Chain.of(segments, scale, deadline);
     if (chain != null) {
       return new ChainLayout(chain, new Team(kernels.copy(1, deadline), threads, deadline), work);
     }
     double bytes = LayoutChoice.dense(program).bytes(kernels);
-    if (bytes > Memory.limit() && bracket.dual() != null) {
+    if (bytes > MemoryBudget.limit() && bracket.dual() != null) {
       return null;
     }
-    Memory.require(bytes, name);
+    MemoryBudget.require(bytes, name);
     return dense(RowPool.of(program), scale, deadline);
   }
 

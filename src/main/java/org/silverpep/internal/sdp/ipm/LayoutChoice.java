@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.chordal.Segments;
-import org.silverpep.internal.sdp.dense.Memory;
+import org.silverpep.internal.sdp.dense.MemoryBudget;
 import org.silverpep.internal.sdp.program.Cost;
 import org.silverpep.internal.sdp.program.Program;
 import org.silverpep.internal.sdp.program.Tuning;
@@ -61,7 +61,7 @@ public final class LayoutChoice {
   /** Returns the bytes that a solve takes. */
   public double bytes(Kernels kernels) {
     return segments == null
-        ? Memory.estimate(program.size(), program.order, kernels)
+        ? MemoryBudget.estimate(program.size(), program.order, kernels)
         : segments.bytes();
   }
 

@@ -5,11 +5,11 @@ import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.sdp.newton.Deflation;
 
 /** What the interior-point method takes, against what the JVM may use. */
-public final class Memory {
+public final class MemoryBudget {
   /** Half a square of coordinates, in double-double and twice in doubles. */
   private static final double BYTES_PER_SQUARE = 16;
 
-  private Memory() {}
+  private MemoryBudget() {}
 
   /** Returns the bytes that a solve may take: the heap's limit covers native memory as well. */
   public static double limit() {
