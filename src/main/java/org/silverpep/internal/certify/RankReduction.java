@@ -94,10 +94,8 @@ public final class RankReduction {
       axes.add(vector, units.length(k) * units.length(k));
     }
     Realisation few =
-        full.along(
-            Axes.fewest(
-                axes.principal(deadline),
-                some -> !afterwards.stop() && holds(full.along(some), rows, units)));
+        full.along(axes.fewest(some -> holds(full.along(some), rows, units), deadline));
+    deadline.before(100.0 * rows.conditions().size());
     return holds(few, rows, units) ? Optional.of(few) : Optional.empty();
   }
 

@@ -38,8 +38,22 @@ public final class Axes {
         .toList();
   }
 
-  /** Returns few of some axes that still pass a test, or all of them. */
-  public static List<double[]> fewest(List<double[]> axes, Predicate<List<double[]>> suffice) {
+  /** Returns as few axes as are found to pass a test before the deadline, or else a full set. */
+  public List<double[]> fewest(Predicate<List<double[]>> suffice, Deadline deadline) {
+    try {
+      return fewest(principal(deadline), some -> !deadline.hasPassed() && suffice.test(some));
+    } catch (Deadline.Passed e) {
+      return IntStream.range(0, dimension).mapToObj(this::unit).toList();
+    }
+  }
+
+  private double[] unit(int k) {
+    double[] axis = new double[dimension];
+    axis[k] = 1;
+    return axis;
+  }
+
+  private static List<double[]> fewest(List<double[]> axes, Predicate<List<double[]>> suffice) {
     int count = 1;
     while (count < axes.size() && !suffice.test(axes.subList(0, count))) {
       count += 1 + count / 4;

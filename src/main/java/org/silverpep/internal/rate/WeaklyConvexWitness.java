@@ -14,6 +14,7 @@ import org.silverpep.internal.linalg.Axes;
 import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.Valuation;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * The largest weakly convex function through the samples of a solution. Each sample bounds f from
@@ -44,11 +45,11 @@ final class WeaklyConvexWitness {
   }
 
   /** Returns the function in as few dimensions as pass a test, or else in all. */
-  Candidate reduced(Predicate<Candidate> suffices) {
+  Candidate reduced(Predicate<Candidate> suffices, Deadline deadline) {
     Axes axes = new Axes(start.length);
     axes.add(start, Vectors.dot(start, start));
     parabolas.forEach(p -> axes.add(p.vertex(), Vectors.dot(p.vertex(), p.vertex())));
-    return along(Axes.fewest(axes.principal(), kept -> suffices.test(along(kept))));
+    return along(axes.fewest(kept -> suffices.test(along(kept)), deadline));
   }
 
   /** With r = 1 - mu, a parabola is |x|^2 / 2 less r times the envelope of one affine piece. */

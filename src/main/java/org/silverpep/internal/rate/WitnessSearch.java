@@ -8,7 +8,6 @@ import org.silverpep.analysis.Method;
 import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
-import org.silverpep.internal.linalg.Axes;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
@@ -99,7 +98,9 @@ final class WitnessSearch {
     }
     double goal = lower * (1 - LOSS);
     Candidate best =
-        weaklyConvex == null ? null : weaklyConvex.get().reduced(found -> ratio(found) >= goal);
+        weaklyConvex == null
+            ? null
+            : weaklyConvex.get().reduced(found -> ratio(found) >= goal, deadline);
     // A convex f is weakly convex too.
     Question convex =
         question.with(setting.withStrongConvexity(Math.max(0, setting.strongConvexity())));
@@ -153,15 +154,7 @@ final class WitnessSearch {
   }
 
   private Candidate reduce(WorstCaseSamples full, double goal, Deadline deadline) {
-    List<double[]> kept;
-    try {
-      kept =
-          Axes.fewest(
-              full.principalAxes(deadline),
-              axes -> !deadline.hasPassed() && reaches(full, axes, goal));
-    } catch (Deadline.Passed e) {
-      return interpolate(full, goal);
-    }
+    List<double[]> kept = full.axes().fewest(axes -> reaches(full, axes, goal), deadline);
     return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
   }
 

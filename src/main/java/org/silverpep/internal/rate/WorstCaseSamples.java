@@ -10,7 +10,6 @@ import org.silverpep.internal.linalg.Vectors;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.presolve.ShiftedSample;
 import org.silverpep.internal.presolve.Valuation;
-import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.witness.AffinePieces;
 import org.silverpep.internal.witness.PieceProx;
 
@@ -112,8 +111,8 @@ final class WorstCaseSamples {
     return new WorstCaseSamples(start, smooth, raised, startHeight);
   }
 
-  /** Returns orthonormal axes, first those along which the vectors lie most. */
-  List<double[]> principalAxes(Deadline deadline) {
+  /** Returns what finds the axes along which the vectors lie. */
+  Axes axes() {
     Axes axes = new Axes(start.length);
     axes.add(start, Vectors.dot(start, start));
     for (List<Minorant> pieces : List.of(smooth, proximable)) {
@@ -121,12 +120,11 @@ final class WorstCaseSamples {
         // Each sample counts alike, however far the iterates have grown or shrunk.
         double size =
             Vectors.dot(piece.at(), piece.at()) + Vectors.dot(piece.slope(), piece.slope());
-        deadline.count(4.0 * start.length * start.length);
         axes.add(piece.at(), size);
         axes.add(piece.slope(), size);
       }
     }
-    return axes.principal(deadline);
+    return axes;
   }
 
   /** Returns these samples projected on some axes. */
