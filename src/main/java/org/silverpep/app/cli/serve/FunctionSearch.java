@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.silverpep.app.cli.Main;
 import org.silverpep.app.cli.optimize.OptimizeCommand;
 import org.silverpep.app.cli.optimize.UserFunction;
 import org.silverpep.app.cli.options.ParameterText;
@@ -22,12 +21,18 @@ import picocli.CommandLine;
 final class FunctionSearch implements Handler {
   private static final int MOST_VALUES = 1_000_000;
 
+  private final Dispatcher dispatcher;
+
+  FunctionSearch(Dispatcher dispatcher) {
+    this.dispatcher = dispatcher;
+  }
+
   @Override
   public Answer answer(Request request, Job job) throws IOException {
     if (!request.arguments().isEmpty()) {
       throw new IllegalArgumentException(request.command() + " takes no argument, only options");
     }
-    CommandLine line = Commands.parser("optimize").line();
+    CommandLine line = dispatcher.parser("optimize");
     OptimizeCommand command = optimize(line).getCommand();
     command.searchAmong(
         values -> {
@@ -42,7 +47,7 @@ final class FunctionSearch implements Handler {
       Recorder recorder = new Recorder(job, request.text(), arguments::withoutPaths);
       String[] words =
           arguments.of(new Request("optimize", List.of(), request.options(), null, false));
-      return recorder.answer(Main.run(recorder, line, words));
+      return recorder.answer(dispatcher.run(recorder, line, words));
     }
   }
 

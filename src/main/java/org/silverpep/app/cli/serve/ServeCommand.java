@@ -41,12 +41,12 @@ public final class ServeCommand implements Subcommand {
   }
 
   /** Returns the handler of each request that is not a command of {@code pep}, by its name. */
-  static Map<String, Handler> handlers() {
+  static Map<String, Handler> handlers(Dispatcher dispatcher) {
     return Map.of(
         "version",
         new Version(),
         "optimize-function",
-        new FunctionSearch(),
+        new FunctionSearch(dispatcher),
         "axis",
         FunctionSearch::axis,
         "pepit",
@@ -67,7 +67,7 @@ public final class ServeCommand implements Subcommand {
     System.setIn(new Reserved());
     System.setOut(System.err);
     try {
-      new Server(dispatcher, handlers(), terminal::print, mebibytes << 20)
+      new Server(dispatcher, handlers(dispatcher), terminal::print, mebibytes << 20)
           .serve(requests, !noDrain);
     } finally {
       System.setIn(requests);

@@ -36,7 +36,7 @@ class PepitTest {
     List<JsonNode> answers = new ArrayList<>();
     new Server(
             Main.dispatcher(),
-            ServeCommand.handlers(),
+            ServeCommand.handlers(Main.dispatcher()),
             answer -> answers.add(JSON.readTree(answer)),
             1 << 24)
         .serve(new ByteArrayInputStream(line.replace('\'', '"').getBytes(UTF_8)), true);

@@ -44,7 +44,7 @@ class ServerTest {
   }
 
   private static List<JsonNode> serve(String... lines) throws IOException {
-    return serve(ServeCommand.handlers(), input(lines));
+    return serve(ServeCommand.handlers(Main.dispatcher()), input(lines));
   }
 
   private static List<JsonNode> serve(Map<String, Handler> handlers, InputStream in)
