@@ -164,13 +164,16 @@ record LineInstance(double curvature, double slope, double weight) {
   }
 
   /** Returns this problem as a witness; for a kink, first as the paper's line on a half-line. */
-  List<Candidate> witnesses(Question question) {
+  List<WitnessCandidate> witnesses(Question question) {
     double mu = question.setting().relativeMu();
     // The quadratic becomes a Huber function that bends only beyond where the run goes.
     double farthest = new LineRun(this, question).farthest();
-    Candidate plain =
-        Candidate.ofPieces(mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
-    return weight > 0 && mu < 1 ? List.of(Candidate.halfLine(mu, weight), plain) : List.of(plain);
+    WitnessCandidate plain =
+        WitnessCandidate.ofPieces(
+            mu, kink(Math.min(slope, 2 * farthest)), kink(weight), new double[] {1});
+    return weight > 0 && mu < 1
+        ? List.of(WitnessCandidate.halfLine(mu, weight), plain)
+        : List.of(plain);
   }
 
   private static List<double[]> kink(double slope) {

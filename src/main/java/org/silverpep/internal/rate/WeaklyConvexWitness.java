@@ -45,7 +45,7 @@ final class WeaklyConvexWitness {
   }
 
   /** Returns the function in as few dimensions as pass a test, or else in all. */
-  Candidate reduced(Predicate<Candidate> suffices, Deadline deadline) {
+  WitnessCandidate reduced(Predicate<WitnessCandidate> suffices, Deadline deadline) {
     Axes axes = new Axes(start.length);
     axes.add(start, Vectors.dot(start, start));
     parabolas.forEach(p -> axes.add(p.vertex(), Vectors.dot(p.vertex(), p.vertex())));
@@ -53,7 +53,7 @@ final class WeaklyConvexWitness {
   }
 
   /** With r = 1 - mu, a parabola is |x|^2 / 2 less r times the envelope of one affine piece. */
-  private Candidate along(List<double[]> axes) {
+  private WitnessCandidate along(List<double[]> axes) {
     double range = 1 - mu;
     List<double[]> pieces = new ArrayList<>();
     for (Parabola parabola : parabolas) {
@@ -66,7 +66,7 @@ final class WeaklyConvexWitness {
     }
     Parabola lowest =
         parabolas.stream().min(Comparator.comparingDouble(Parabola::depth)).orElseThrow();
-    return new Candidate(
+    return new WitnessCandidate(
         mu,
         pieces,
         List.of(),

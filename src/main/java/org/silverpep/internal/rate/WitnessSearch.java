@@ -36,7 +36,7 @@ final class WitnessSearch {
   private @Nullable Supplier<WorstCaseSamples> samples;
   private @Nullable Supplier<WeaklyConvexWitness> weaklyConvex;
   private double reached;
-  private @Nullable Candidate parabola;
+  private @Nullable WitnessCandidate parabola;
 
   WitnessSearch(Question question) {
     this.question = question;
@@ -49,7 +49,8 @@ final class WitnessSearch {
   void acceptCurvature(double eigenvalue) {
     double bent = 1e-9 / (1 + Arrays.stream(steps).map(Math::abs).sum());
     double curvature = Math.max(eigenvalue, setting.relativeMu() > 0 ? setting.relativeMu() : bent);
-    parabola = Candidate.ofPieces(Math.min(1, curvature), List.of(), List.of(), new double[] {1});
+    parabola =
+        WitnessCandidate.ofPieces(Math.min(1, curvature), List.of(), List.of(), new double[] {1});
   }
 
   /** Takes a feasible solution, whose functions reach its value. */
@@ -97,14 +98,14 @@ final class WitnessSearch {
           "with an h and mu below 0 the rate is an upper bound only, so it has no witness");
     }
     double goal = lower * (1 - LOSS);
-    Candidate best =
+    WitnessCandidate best =
         weaklyConvex == null
             ? null
             : weaklyConvex.get().reduced(found -> ratio(found) >= goal, deadline);
     // A convex f is weakly convex too.
     Question convex =
         question.with(setting.withStrongConvexity(Math.max(0, setting.strongConvexity())));
-    for (Candidate line : LineInstance.worst(convex).witnesses(convex)) {
+    for (WitnessCandidate line : LineInstance.worst(convex).witnesses(convex)) {
       if (best == null || ratio(best) < goal) {
         best = pastStart(line, goal);
       }
@@ -124,7 +125,7 @@ final class WitnessSearch {
   }
 
   /** Where x0 competes for the best iterate, h is raised there until it loses. */
-  private Candidate pastStart(Candidate found, double rate) {
+  private WitnessCandidate pastStart(WitnessCandidate found, double rate) {
     if (!question.countsStart()
         || !StartingPointRate.needsZeroH(setting)
         || found.polyhedron()
@@ -142,9 +143,9 @@ final class WitnessSearch {
   /**
    * An exact run stays below the upper end. Where rounding lifts one above, the start gives way.
    */
-  private Candidate within(Candidate found, double upper) {
+  private WitnessCandidate within(WitnessCandidate found, double upper) {
     for (double share = 0; share < MOST_GIVEN_WAY; share = Math.max(NOISE, 2 * share)) {
-      Candidate moved = found.nearer(share);
+      WitnessCandidate moved = found.nearer(share);
       if (ratio(moved) <= upper) {
         return moved;
       }
@@ -153,7 +154,7 @@ final class WitnessSearch {
         "no witness was found whose run in floating point stays below the upper bound");
   }
 
-  private Candidate reduce(WorstCaseSamples full, double goal, Deadline deadline) {
+  private WitnessCandidate reduce(WorstCaseSamples full, double goal, Deadline deadline) {
     List<double[]> kept = full.axes().fewest(axes -> reaches(full, axes, goal), deadline);
     return interpolate(kept.size() == full.dimension() ? full : full.along(kept), goal);
   }
@@ -162,7 +163,7 @@ final class WitnessSearch {
     return ratio(interpolate(full.along(axes), goal)) >= goal;
   }
 
-  private Candidate interpolate(WorstCaseSamples candidate, double rate) {
+  private WitnessCandidate interpolate(WorstCaseSamples candidate, double rate) {
     // The tilt changes the run by its square times the sum of the steps.
     double tilt = 3e-5 * Math.sqrt(Math.min(1, rate) / (1 + schedule.sum()));
     boolean near = Formulation.hasNearMinimiser(setting);
@@ -176,13 +177,13 @@ final class WitnessSearch {
   }
 
   /** A steeper lift is closer to the prox, until rounding takes over and the error grows again. */
-  private Candidate lift(Candidate proximal) {
+  private WitnessCandidate lift(WitnessCandidate proximal) {
     double goal = ratio(proximal);
-    Candidate best = proximal.lift(10);
+    WitnessCandidate best = proximal.lift(10);
     for (double multiple = 20;
         multiple < 1e7 && !(Math.abs(ratio(best) - goal) <= LOSS * goal);
         multiple *= 2) {
-      Candidate lifted = proximal.lift(multiple);
+      WitnessCandidate lifted = proximal.lift(multiple);
       double ratio = ratio(lifted);
       if (ratio <= goal && goal - ratio < Math.abs(ratio(best) - goal)) {
         best = lifted;
@@ -192,7 +193,7 @@ final class WitnessSearch {
   }
 
   /** Returns the final metric over the initial quantity, or 0 if the run fails. */
-  private double ratio(Candidate candidate) {
+  private double ratio(WitnessCandidate candidate) {
     try {
       double ratio = ratio(candidate.witness());
       return Double.isFinite(ratio) ? ratio : 0;

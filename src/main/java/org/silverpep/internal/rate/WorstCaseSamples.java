@@ -149,7 +149,7 @@ final class WorstCaseSamples {
    * Returns the interpolated problem. With a positive tilt, for a solution that has no minimiser, a
    * further coordinate with that slope leads down to one far away.
    */
-  Candidate interpolate(double mu, double tilt) {
+  WitnessCandidate interpolate(double mu, double tilt) {
     double highest = 0;
     for (List<Minorant> pieces : List.of(smooth, proximable)) {
       for (Minorant piece : pieces) {
@@ -160,7 +160,7 @@ final class WorstCaseSamples {
     if (tilt > 0) {
       from[start.length] = highest / tilt;
     }
-    return Candidate.ofPieces(
+    return WitnessCandidate.ofPieces(
         mu, rows(smooth, tilt, highest), rows(proximable, tilt, highest), from);
   }
 

@@ -18,7 +18,7 @@ import org.silverpep.simulation.Witness;
  * @param minimiser x*
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Candidate(
+record WitnessCandidate(
     double mu,
     List<double[]> smooth,
     List<double[]> second,
@@ -30,10 +30,10 @@ record Candidate(
    * is capped at 0 and a zero piece is added, so that both functions have their minimum, 0, at the
    * origin whatever the rounding.
    */
-  static Candidate ofPieces(
+  static WitnessCandidate ofPieces(
       double mu, List<double[]> smooth, List<double[]> proximable, double[] start) {
     int dimension = start.length;
-    return new Candidate(
+    return new WitnessCandidate(
         mu,
         capped(smooth, dimension),
         proximable.isEmpty() ? List.of() : capped(proximable, dimension),
@@ -51,9 +51,9 @@ record Candidate(
   }
 
   /** Returns {@code mu x^2 / 2 + slope x} on the half-line x >= 0, from 1, for mu below 1. */
-  static Candidate halfLine(double mu, double slope) {
+  static WitnessCandidate halfLine(double mu, double slope) {
     double p = slope / (1 - mu);
-    return new Candidate(
+    return new WitnessCandidate(
         mu,
         List.of(new double[] {p, p * p / 2}),
         List.of(new double[] {-1, 0}),
@@ -77,26 +77,26 @@ record Candidate(
    * Adds a coordinate y, in which the start is offset, and adds {@code slope |y|} to h. If that is
    * steep enough the first prox step sets y to 0, and the run goes on as before.
    */
-  Candidate raisedAtStart(double offset, double slope) {
+  WitnessCandidate raisedAtStart(double offset, double slope) {
     List<double[]> pieces = second.isEmpty() ? List.of(new double[start.length + 1]) : second;
     List<double[]> both = new ArrayList<>(extend(pieces, slope, 0));
     both.addAll(extend(pieces, -slope, 0));
-    return new Candidate(
+    return new WitnessCandidate(
         mu, extend(smooth, 0, 0), both, false, append(start, offset), append(minimiser, 0));
   }
 
   /** Returns the same functions with the start moved a share of the way to the minimiser. */
-  Candidate nearer(double share) {
+  WitnessCandidate nearer(double share) {
     double[] moved = new double[start.length];
     Arrays.setAll(moved, k -> start[k] + share * (minimiser[k] - start[k]));
-    return new Candidate(mu, smooth, second, polyhedron, moved, minimiser);
+    return new WitnessCandidate(mu, smooth, second, polyhedron, moved, minimiser);
   }
 
   /**
    * Turns a prox into a projection: onto the epigraph of h / M, with M times the new coordinate
    * added to f. The runs differ by O(1 / M^2), and M is the given multiple of h's steepest slope.
    */
-  Candidate lift(double multiple) {
+  WitnessCandidate lift(double multiple) {
     int dimension = start.length;
     double steepest = Double.MIN_NORMAL;
     for (double[] row : second) {
@@ -106,7 +106,7 @@ record Candidate(
     // At mu = 1 f has no linear term, so the set moves to where its slope is M.
     double base = mu == 1 ? m : 0;
     double tilt = mu == 1 ? 0 : m / (1 - mu);
-    return new Candidate(
+    return new WitnessCandidate(
         mu,
         extend(smooth, tilt, tilt * tilt / 2),
         extend(second, -m, m * base),
