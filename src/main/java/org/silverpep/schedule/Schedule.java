@@ -79,6 +79,10 @@ public final class Schedule {
     return new Schedule(this, texts);
   }
 
+  Schedule noted(List<String> newNotes) {
+    return new Schedule(name, steps, newNotes, true, memory, horizon);
+  }
+
   static void requireLength(int n) {
     Steps.requireLength(n);
   }

@@ -30,6 +30,7 @@ final class ScheduleNames {
           "nesterov",
           "triple-momentum",
           "momentum",
+          "matrix",
           "composed",
           "cycle",
           "formula");

@@ -4,6 +4,7 @@ import static org.silverpep.internal.io.Messages.quote;
 
 import java.io.File;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,9 +29,10 @@ import org.silverpep.schedule.Schedules.Order;
 
 /**
  * A schedule as a user writes it, before n, mu and any parameters are known: a name such as {@code
- * silver} or {@code constant:1.5}, a list, {@code cycle:LIST}, {@code formula:EXPRESSION}, a file's
- * path, {@code -} for standard input, or one of these times an expression, as in {@code
- * 1.1*silver}. Immutable: threads may resolve one spec at once.
+ * silver} or {@code constant:1.5}, a list, {@code cycle:LIST}, {@code formula:EXPRESSION}, {@code
+ * momentum:a,b,c}, {@code matrix:FILE}, a file's path, {@code -} for standard input, or one of
+ * these times an expression, as in {@code 1.1*silver}. Immutable: threads may resolve one spec at
+ * once.
  */
 public final class ScheduleSpec {
   private static final int LONGEST_LIST_NAME = 40;
@@ -40,7 +42,7 @@ public final class ScheduleSpec {
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d_/-]*+(?::.*)?");
 
   @FunctionalInterface
-  private interface Generator {
+  interface Generator {
     Schedule generate(int n, double mu, Map<String, Double> values);
   }
 
@@ -50,23 +52,25 @@ public final class ScheduleSpec {
   private final Generator generator;
   private final List<String> notes;
   private final @Nullable Momentum momentum;
+  private final boolean hasProx;
 
   /** Says where a parameter stands, for the message when it has no value. */
   private final UnaryOperator<String> placeOf;
 
-  private ScheduleSpec(
-      String name, OptionalInt length, Set<String> variables, Generator generator) {
-    this(name, length, variables, word -> quote(name), List.of(), null, generator);
+  ScheduleSpec(String name, OptionalInt length, Set<String> variables, Generator generator) {
+    this(name, length, variables, word -> quote(name), List.of(), null, true, generator);
   }
 
-  private ScheduleSpec(
+  ScheduleSpec(
       String name,
       OptionalInt length,
       Set<String> variables,
       UnaryOperator<String> placeOf,
       List<String> notes,
       @Nullable Momentum momentum,
+      boolean hasProx,
       Generator generator) {
+    this.hasProx = hasProx;
     this.momentum = momentum;
     Set<String> free = new TreeSet<>(variables);
     free.removeAll(FROM_SETTING);
@@ -135,15 +139,32 @@ public final class ScheduleSpec {
       return fromFile(
           Input.of(file.toPath(), ScheduleFile.MAX_MEGABYTES), text, column, row, anySign);
     }
-    ScheduleSpec method = fromMethodName(spec);
+    ScheduleSpec method = MethodSpecs.named(spec);
     if (method != null) {
       return method;
+    }
+    Optional<String> matrix = MethodSpecs.matrixPath(text);
+    if (matrix.isPresent() && MethodSpecs.isMatrix(text)) {
+      if (row != null) {
+        throw new IllegalArgumentException("a matrix is read whole; leave out --row or matrix:");
+      }
+      Input input =
+          matrix.get().equals("-")
+              ? Input.of(System.in, "stdin", ScheduleFile.MAX_MEGABYTES)
+              : Input.of(Path.of(matrix.get()), ScheduleFile.MAX_MEGABYTES);
+      return MethodSpecs.fromMatrix(input, text, column);
     }
     Optional<Product> product =
         isNamedFile(spec) ? Optional.empty() : Product.of(spec, ScheduleSpec::isSchedule);
     if (product.isPresent()) {
       return parse(product.get().schedule(), column, row, anySign)
           .times(product.get().factor(), spec, anySign);
+    }
+    if (matrix.isPresent()) {
+      throw new IllegalArgumentException(
+          matrix.get().isBlank()
+              ? "the file is missing; write, for example, matrix:steps.csv"
+              : "there is no file " + matrix.get() + "; check the path");
     }
     if (isPath(spec)) {
       throw new IllegalArgumentException(
@@ -181,7 +202,8 @@ public final class ScheduleSpec {
   private static boolean isSchedule(String side) {
     return side.equals("-")
         || fromName(side, true) != null
-        || fromMethodName(side) != null
+        || MethodSpecs.named(side) != null
+        || MethodSpecs.isMatrix(side)
         || (isFile(side) && side.length() > 1 && !FROM_SETTING.contains(side))
         || isNamedFile(side)
         || (ListSyntax.isBracketed(side) && ListSyntax.split(side, 1).size() > 1);
@@ -197,6 +219,7 @@ public final class ScheduleSpec {
         word -> parameters.contains(word) ? placeOf.apply(word) : quote(product),
         notes,
         momentum,
+        hasProx,
         (n, mu, values) -> {
           double scale = factor.evaluate(values);
           Schedule base = generator.generate(n, mu, values);
@@ -241,6 +264,7 @@ public final class ScheduleSpec {
             word -> quote(name),
             List.of(),
             method,
+            method.hasProx(),
             (n, mu, values) -> Schedules.of(method, n));
       }
     }
@@ -253,41 +277,6 @@ public final class ScheduleSpec {
       case "formula" -> formula(spec, required(argument, "formula:1+1/(t+1)"), anySign);
       default -> null;
     };
-  }
-
-  /** These names give way to a file of the same name. */
-  private static @Nullable ScheduleSpec fromMethodName(String spec) {
-    String name = spec.toLowerCase(Locale.ROOT).replace('_', '-');
-    Generator generator =
-        switch (name) {
-          case "heavy-ball" -> (n, mu, values) -> Schedules.heavyBall(n, mu);
-          case "nesterov" -> (n, mu, values) -> Schedules.nesterov(n, mu);
-          case "triple-momentum" -> (n, mu, values) -> Schedules.tripleMomentum(n, mu);
-          default -> null;
-        };
-    if (generator != null) {
-      return new ScheduleSpec(name, OptionalInt.empty(), Set.of(), generator);
-    }
-    return name.startsWith("momentum:") ? constantMomentum(spec) : null;
-  }
-
-  private static ScheduleSpec constantMomentum(String spec) {
-    String list = spec.substring(spec.indexOf(':') + 1);
-    StepList three = list.isBlank() ? null : new StepList(ListSyntax.split(list, 1), false, true);
-    if (three == null || three.size() != 3) {
-      throw new IllegalArgumentException(
-          quote(spec)
-              + " needs three numbers, as in momentum:1,0.5,0: the a, b and c of"
-              + " x + b (x - x-) - a grad f(x + c (x - x-))");
-    }
-    return new ScheduleSpec(
-        spec,
-        OptionalInt.empty(),
-        three.variables(),
-        (n, mu, values) -> {
-          double[] abc = three.evaluate(values);
-          return Schedules.momentum(n, abc[0], abc[1], abc[2]);
-        });
   }
 
   private static String required(String argument, String example) {
@@ -346,8 +335,12 @@ public final class ScheduleSpec {
 
   private static ScheduleSpec fromFile(
       Input input, String path, @Nullable String column, @Nullable String row, boolean anySign) {
-    ScheduleFile file = ScheduleFile.read(input, column, row, anySign);
     String name = input.file() == null ? input.name() : path;
+    Optional<ScheduleSpec> method = MethodSpecs.fromMethodFile(input, name);
+    if (method.isPresent()) {
+      return method.get();
+    }
+    ScheduleFile file = ScheduleFile.read(input, column, row, anySign);
     return fromList(
         name, file.steps(), file.notes(), word -> name + ": line " + file.steps().lineOf(word));
   }
@@ -361,6 +354,7 @@ public final class ScheduleSpec {
         placeOf,
         notes,
         null,
+        true,
         (n, mu, values) ->
             new Schedule(name, list.evaluate(values), notes, true)
                 .spelled(t -> Optional.of(list.spelling(t, values))));
@@ -381,7 +375,7 @@ public final class ScheduleSpec {
 
   /** Tells whether the method is defined with an h. */
   public boolean hasProx() {
-    return momentum == null || momentum.hasProx();
+    return hasProx;
   }
 
   /** Returns the number of steps if the text fixes it, as a list or a file does. */
@@ -410,6 +404,7 @@ public final class ScheduleSpec {
         placeOf,
         notes,
         momentum,
+        hasProx,
         (n, mu, values) -> {
           values.put(parameter, value);
           return generator.generate(n, mu, values);

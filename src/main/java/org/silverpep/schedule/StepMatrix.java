@@ -1,6 +1,7 @@
 package org.silverpep.schedule;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.method.MatrixJson;
@@ -77,6 +78,16 @@ public final class StepMatrix implements Memory {
       double[][] lookaheadGradients,
       double[][] lookaheadSubgradients) {
     return new StepMatrix(gradients, subgradients, lookaheadGradients, lookaheadSubgradients, true);
+  }
+
+  /** Returns the method of H alone, or of G, S, A and B: the inverse of {@link #tables}. */
+  public static StepMatrix ofTables(List<double[][]> tables) {
+    if (tables.size() != 1 && tables.size() != 4) {
+      throw new IllegalArgumentException("a method has one table or four, not " + tables.size());
+    }
+    return tables.size() == 1
+        ? of(tables.get(0))
+        : proximal(tables.get(0), tables.get(1), tables.get(2), tables.get(3));
   }
 
   private static double[][] zeros(int n) {
@@ -162,6 +173,13 @@ public final class StepMatrix implements Memory {
   /** Returns B. Row t has t entries. */
   public double[][] lookaheadSubgradients() {
     return scaled(lookaheadSubgradients, n(), 1);
+  }
+
+  /** Returns H alone if the method has no prox, and otherwise G, S, A and B. */
+  public List<double[][]> tables() {
+    return hasProx
+        ? List.of(gradients(), subgradients(), lookaheadGradients(), lookaheadSubgradients())
+        : List.<double[][]>of(gradients());
   }
 
   double step(int t) {

@@ -25,6 +25,7 @@ import picocli.CommandLine.ParseResult;
 final class FileGuard {
   private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
   private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+  private static final String MATRIX = "matrix:";
   private static final Pattern SIGN = Pattern.compile("[*/]");
 
   /** More than a product may have, and few enough for a long list of quotients. */
@@ -99,6 +100,9 @@ final class FileGuard {
   }
 
   private static void addIfFile(String name, List<Use> uses) {
+    if (name.regionMatches(true, 0, MATRIX, 0, MATRIX.length())) {
+      addIfFile(name.substring(MATRIX.length()), uses);
+    }
     if (name.equals("-")) {
       uses.add(new Use(STANDARD_INPUT, Kind.INPUT, "standard input"));
     } else if (new File(name).isFile()) {

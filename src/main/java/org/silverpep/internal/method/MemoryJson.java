@@ -38,23 +38,12 @@ public final class MemoryJson {
           new JsonObject().put("b", constant.inertia()).put("c", constant.lookahead()));
     } else if (memory instanceof StepMatrix matrix) {
       JsonObject tables = new JsonObject();
-      List<double[][]> all = tables(matrix);
+      List<double[][]> all = matrix.tables();
       for (int k = 0; k < all.size(); k++) {
         tables.put(MatrixJson.name(k), all.get(k));
       }
       json.put("matrix", tables);
     }
-  }
-
-  /** Returns the tables that a file holds, in the order of {@link MatrixJson#read}. */
-  public static List<double[][]> tables(StepMatrix matrix) {
-    return matrix.hasProx()
-        ? List.of(
-            matrix.gradients(),
-            matrix.subgradients(),
-            matrix.lookaheadGradients(),
-            matrix.lookaheadSubgradients())
-        : List.<double[][]>of(matrix.gradients());
   }
 
   /** Returns the coefficients besides the steps to ten digits, which are the same everywhere. */
@@ -64,7 +53,7 @@ public final class MemoryJson {
     if (memory instanceof ConstantMomentum constant) {
       numbers = DoubleStream.of(constant.inertia(), constant.lookahead());
     } else if (memory instanceof StepMatrix matrix) {
-      numbers = tables(matrix).stream().flatMap(Arrays::stream).flatMapToDouble(Arrays::stream);
+      numbers = matrix.tables().stream().flatMap(Arrays::stream).flatMapToDouble(Arrays::stream);
     }
     return numbers
         .mapToObj(x -> new BigDecimal(x).round(new MathContext(10)).stripTrailingZeros() + " ")
@@ -129,9 +118,6 @@ public final class MemoryJson {
 
   /** Reads the field {@code matrix}. */
   public static StepMatrix matrix(Cursor at) {
-    List<double[][]> tables = MatrixJson.read(at);
-    return tables.size() == 1
-        ? StepMatrix.of(tables.get(0))
-        : StepMatrix.proximal(tables.get(0), tables.get(1), tables.get(2), tables.get(3));
+    return StepMatrix.ofTables(MatrixJson.read(at));
   }
 }

@@ -14,7 +14,7 @@ public final class SettingOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      description = "proximal (default), projected or gd (the default for ogm).")
+      description = "proximal (default), projected or gd (the default for ogm and matrix:FILE).")
   @Nullable Method method;
 
   @Option(names = "--class", paramLabel = "CLASS", description = "smooth (default) or quadratic.")

@@ -9,6 +9,7 @@ import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.terminal.ExitStatus;
 import org.silverpep.app.cli.terminal.Subcommand;
 import org.silverpep.app.cli.terminal.Terminal;
+import org.silverpep.app.report.schedule.MethodReport;
 import org.silverpep.app.report.schedule.ScheduleReport;
 import org.silverpep.app.report.schedule.StepChart;
 import org.silverpep.schedule.Schedule;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code pep schedule}. */
 @Command(
-    description = "Print the steps of a schedule.",
+    description = "Print the steps of a schedule, or the coefficients of a method.",
     abbreviateSynopsis = true,
     sortOptions = false,
     separator = " ",
@@ -25,6 +26,7 @@ import picocli.CommandLine.Mixin;
       ScheduleReading.HELP,
       "Examples:",
       "  pep schedule silver -n 15",
+      "  pep schedule fista -n 5 > method.json",
       "  pep schedule silver -n 63 --plot steps.pdf",
       "  pep schedule silver-sc -n 8 --kappa 10 --format csv > steps.csv"
     })
@@ -39,9 +41,12 @@ public final class ScheduleCommand implements Subcommand {
     plot.check();
     Schedule schedule = argument.schedule(curvature.setting());
     if (schedule.memory().isPresent()) {
-      throw new IllegalArgumentException(
-          schedule.name()
-              + " is a method with momentum, which no list of steps describes; try 'pep rate'");
+      if (plot.file != null) {
+        throw new IllegalArgumentException(
+            schedule.name() + " has momentum, which no chart of steps shows; leave out --plot");
+      }
+      terminal.print(new MethodReport(schedule), output.style());
+      return ExitStatus.OK;
     }
     plot.write(() -> StepChart.of(schedule), terminal);
     terminal.print(new ScheduleReport(schedule), output.style());

@@ -31,7 +31,7 @@ public final class MatrixJson {
         .toList();
   }
 
-  private static double[] row(Cursor at) {
+  static double[] row(Cursor at) {
     return at.list(MOST, at::number).stream().mapToDouble(Double::doubleValue).toArray();
   }
 

@@ -36,7 +36,7 @@ final class JsonSteps {
     } catch (JsonTree.Invalid notJson) {
       boolean whole = row == null && ListSyntax.isBracketed(text);
       return (whole
-              ? Script.entries(text, column, notes)
+              ? Script.entries(text, column, notes, ListSyntax::split)
                   .filter(e -> e.stream().noneMatch(step -> step.text().contains(":")))
               : Optional.<List<Entry>>empty())
           .orElseThrow(() -> notJson);
@@ -44,7 +44,22 @@ final class JsonSteps {
     return new JsonSteps(row, notes).read(root, column);
   }
 
+  /** Returns the table of a data frame, or of an array of records. */
+  static Optional<TextTable> table(JsonTree node, Notes notes) {
+    JsonSteps reader = new JsonSteps(null, notes);
+    return node.shape() == Shape.ARRAY
+        ? Optional.of(reader.records(node.items(), false))
+        : reader.frame(node);
+  }
+
   private List<Entry> read(JsonTree node, @Nullable String column) {
+    if (node.member("matrix").flatMap(matrix -> matrix.member("gradients")).isPresent()
+        || node.member("constant_momentum").flatMap(weights -> weights.member("b")).isPresent()) {
+      throw error(
+          node,
+          "this states a method with memory, which its steps do not describe; give a method file,"
+              + " as pep schedule prints one");
+    }
     if (row != null
         && node.shape() == Shape.ARRAY
         && !node.items().stream().allMatch(JsonSteps::isRecord)) {

@@ -69,7 +69,7 @@ final class Matrices {
         : List.of();
   }
 
-  private static Row row(String text, int line) {
+  static Row row(String text, int line) {
     String content = ListSyntax.isBracketed(text) ? ListSyntax.content(text) : text;
     return new Row(line, ListSyntax.items(content, line, true).stream().map(Entry::text).toList());
   }
@@ -77,7 +77,7 @@ final class Matrices {
   /**
    * Tells whether the rows are those of a square with only zeros, or nothing, above its diagonal.
    */
-  static boolean isLowerTriangular(List<Row> rows) {
+  private static boolean isLowerTriangular(List<Row> rows) {
     int size = rows.size();
     for (int r = 0; r < size; r++) {
       List<String> cells = rows.get(r).cells();

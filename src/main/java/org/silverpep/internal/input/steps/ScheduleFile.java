@@ -2,6 +2,7 @@ package org.silverpep.internal.input.steps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.input.binary.BinaryFile;
@@ -38,7 +39,11 @@ public record ScheduleFile(StepList steps, List<String> notes) {
       binary = blocks.isPresent();
       List<Entry> entries =
           binary
-              ? fromBlocks(blocks.get(), column, chosen, notes)
+              ? pick(
+                  blocks.get(),
+                  column,
+                  notes,
+                  (block, inner) -> fromBlock(block, inner, chosen, notes))
               : fromText(input.text(), column, chosen, notes);
       if (!anySign && !entries.isEmpty() && entries.get(0).equals(new Entry("0", 1))) {
         throw new IllegalArgumentException(
@@ -46,18 +51,23 @@ public record ScheduleFile(StepList steps, List<String> notes) {
                 + " remove it, and if it is meant, give --any-sign");
       }
       StepList steps = new StepList(entries, true, anySign);
-      String said = String.join("; ", notes.sentences());
-      return new ScheduleFile(
-          steps,
-          said.isEmpty()
-              ? List.of()
-              : List.of(
-                  Messages.oneLine(input.name()) + ": " + (binary ? Messages.inRows(said) : said)));
+      return new ScheduleFile(steps, sentences(input, notes, binary));
     } catch (IllegalArgumentException e) {
       throw Messages.at(input.name(), binary ? Messages.inRows(e) : e);
     } catch (OutOfMemoryError e) {
       throw Heap.exhausted(input.name(), e);
     }
+  }
+
+  static List<String> sentences(Input input, Notes notes, boolean binary) {
+    String said = String.join("; ", notes.sentences());
+    return said.isEmpty()
+        ? List.of()
+        : List.of(Messages.oneLine(input.name()) + ": " + (binary ? Messages.inRows(said) : said));
+  }
+
+  static boolean isJson(String code) {
+    return JSON.matcher(code).lookingAt();
   }
 
   private static List<Entry> fromText(
@@ -68,7 +78,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
       throw new IllegalArgumentException(
           "the schedule is empty; give at least one step" + Messages.aside(notes.sentences()));
     }
-    if (JSON.matcher(comments.code()).lookingAt()) {
+    if (isJson(comments.code())) {
       return JsonSteps.entries(comments.code(), column, row, notes);
     }
     if (row != null) {
@@ -89,15 +99,19 @@ public record ScheduleFile(StepList steps, List<String> notes) {
     List<Entry> entries =
         print
             .wrappedVector()
-            .or(() -> Script.entries(print.text(), column, notes))
+            .or(() -> Script.entries(print.text(), column, notes, ListSyntax::split))
             .orElseGet(
                 () -> TableSteps.entries(new Comments(print.text(), part.lines()), column, notes));
     print.requireStatedLength(entries.size());
     return entries;
   }
 
-  private static List<Entry> fromBlocks(
-      List<Block> blocks, @Nullable String column, @Nullable RowChoice row, Notes notes) {
+  /** Reads the only block that is no setting, or the one that {@code column} names. */
+  static List<Entry> pick(
+      List<Block> blocks,
+      @Nullable String column,
+      Notes notes,
+      BiFunction<Block, @Nullable String, List<Entry>> reader) {
     List<String> scalars =
         blocks.stream()
             .filter(block -> block instanceof Block.Matrix m && m.size() == 1)
@@ -114,7 +128,7 @@ public record ScheduleFile(StepList steps, List<String> notes) {
     }
     return Choice.pick(
         offered.stream()
-            .map(block -> new Choice(block.name(), 0, inner -> fromBlock(block, inner, row, notes)))
+            .map(block -> new Choice(block.name(), 0, inner -> reader.apply(block, inner)))
             .toList(),
         column,
         notes);

@@ -5,6 +5,7 @@ import static org.silverpep.internal.io.Messages.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +59,16 @@ final class Script {
     return SETTING.matcher(name).matches();
   }
 
-  /** Returns the steps of the only list or the chosen one; empty if the text is no program. */
-  static Optional<List<Entry>> entries(String text, @Nullable String column, Notes notes) {
+  /**
+   * Returns the entries of the only list or the chosen one; empty if the text is no program.
+   *
+   * @param splitter reads a list, given the line where it starts
+   */
+  static Optional<List<Entry>> entries(
+      String text,
+      @Nullable String column,
+      Notes notes,
+      BiFunction<String, Integer, List<Entry>> splitter) {
     if (text.chars().noneMatch(c -> "[({".indexOf(c) >= 0)) {
       return Optional.empty();
     }
@@ -73,7 +82,12 @@ final class Script {
     List<Found> all = lists;
     List<Choice> choices =
         all.stream()
-            .map(list -> new Choice(list.name(), list.line(), rest -> read(text, list, all, notes)))
+            .map(
+                list ->
+                    new Choice(
+                        list.name(),
+                        list.line(),
+                        rest -> splitter.apply(body(text, list, all, notes), list.line())))
             .toList();
     return Optional.of(Choice.pick(choices, column, notes));
   }
@@ -162,7 +176,7 @@ final class Script {
     return closing < 0 ? -1 : closing + 1;
   }
 
-  private static List<Entry> read(String text, Found list, List<Found> all, Notes notes) {
+  private static String body(String text, Found list, List<Found> all, Notes notes) {
     requireIdleRest(text, list, all, notes);
     String body = text.substring(list.start(), list.end());
     boolean matlab =
@@ -177,7 +191,7 @@ final class Script {
       int line = list.line() + Messages.lineEnds(body.substring(0, dots));
       throw Messages.at(line, Cells.cutShort("by '...'"));
     }
-    return ListSyntax.split(QUOTED_VALUE.matcher(body).replaceAll("$1$2"), list.line());
+    return QUOTED_VALUE.matcher(body).replaceAll("$1$2");
   }
 
   /** Notes the code around the lists, and refuses any that holds steps or may change the list. */

@@ -92,7 +92,7 @@ final class TableSteps {
       return RowSteps.entries(table, column, notes)
           .orElseGet(() -> new TableSteps(table, notes).inColumns(column));
     } catch (IllegalArgumentException e) {
-      throw column == null && Matrices.isLowerTriangular(table.rows())
+      throw column == null && MatrixFile.isTriangle(table)
           ? Matrices.refusal(table.rows().size())
           : e;
     }
