@@ -33,10 +33,10 @@ final class Margin {
   private Margin() {}
 
   /** Returns the form whose value is about a given amount higher, if there is a worst case. */
-  static Optional<Form> of(SolvedModel study, double rise, Deadline deadline) {
-    return study
+  static Optional<Form> of(SolvedModel solved, double rise, Deadline deadline) {
+    return solved
         .worstCase()
-        .map(worst -> raised(study.form(), groups(study), worst, rise, deadline));
+        .map(worst -> raised(solved.form(), groups(solved), worst, rise, deadline));
   }
 
   private static Form raised(
@@ -63,12 +63,12 @@ final class Margin {
   }
 
   /** Returns the vectors that the proof's rows bound, in groups that have one unit. */
-  private static Collection<Set<Vec>> groups(SolvedModel study) {
-    Map<Name, Double> weights = study.weighting().above(USED);
+  private static Collection<Set<Vec>> groups(SolvedModel solved) {
+    Map<Name, Double> weights = solved.weighting().above(USED);
     Map<List<Object>, Set<Vec>> groups = new LinkedHashMap<>();
     BiConsumer<List<Object>, Vec> sink =
         (key, vector) -> groups.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(vector);
-    for (Row row : study.form().rows()) {
+    for (Row row : solved.form().rows()) {
       List<Expr.Product> products = row.excess().products();
       for (int k = 0; weights.containsKey(row.name()) && k < products.size(); k++) {
         if (products.get(k).left().equals(products.get(k).right())) {
@@ -76,7 +76,7 @@ final class Margin {
         }
       }
     }
-    for (Family family : study.form().families()) {
+    for (Family family : solved.form().families()) {
       for (Probe i : family.samples()) {
         for (Probe j : family.samples()) {
           Vec here = i.gradient();

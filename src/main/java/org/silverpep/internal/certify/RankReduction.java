@@ -32,23 +32,25 @@ public final class RankReduction {
 
   private static final int ROUNDS = 4;
 
-  private final SolvedModel study;
+  private final SolvedModel solved;
   private final SolveContext afterwards;
   private final double goal;
 
-  private RankReduction(SolvedModel study, SolveContext afterwards, Realisation first) {
-    this.study = study;
+  private RankReduction(SolvedModel solved, SolveContext afterwards, Realisation first) {
+    this.solved = solved;
     this.afterwards = afterwards;
     double reached = first.metric();
     goal =
-        reached - LOSS * Math.abs(reached) - (study.vanishes() ? study.upper() - study.lower() : 0);
+        reached
+            - LOSS * Math.abs(reached)
+            - (solved.vanishes() ? solved.upper() - solved.lower() : 0);
   }
 
   /** Returns a worst case of low dimension, if the solve reached one at all. */
-  public static Optional<Realisation> of(SolvedModel study, SolveContext afterwards) {
-    return study
+  public static Optional<Realisation> of(SolvedModel solved, SolveContext afterwards) {
+    return solved
         .worstCase()
-        .map(first -> new RankReduction(study, afterwards, first).search(first));
+        .map(first -> new RankReduction(solved, afterwards, first).search(first));
   }
 
   private Realisation search(Realisation first) {
@@ -58,7 +60,7 @@ public final class RankReduction {
       SolvedModel next;
       try {
         next =
-            study.again(
+            solved.again(
                 flattening(first, latest, round % 2 == 0 ? 0 : best.dimension() - 1),
                 afterwards.further(LOSS / 10));
       } catch (Deadline.Passed e) {
@@ -67,7 +69,7 @@ public final class RankReduction {
       if (next.worstCase().isEmpty()) {
         break;
       }
-      latest = new Realisation(study.form(), next.shifted(), next.worstCase().get().point());
+      latest = new Realisation(solved.form(), next.shifted(), next.worstCase().get().point());
       Realisation lower = truncated(latest).orElse(best);
       best = lower.dimension() < best.dimension() ? lower : best;
     }
@@ -110,7 +112,7 @@ public final class RankReduction {
    * @param free how many of the first axes cost next to nothing, which breaks a tie between axes
    */
   private Form flattening(Realisation first, Realisation latest, int free) {
-    Form form = study.form();
+    Form form = solved.form();
     int origin = form.points().nextSetBit(0);
     List<Vec> probes = new ArrayList<>();
     for (int k = 0; k < form.vectors(); k++) {

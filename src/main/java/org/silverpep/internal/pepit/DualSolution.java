@@ -25,17 +25,17 @@ public record DualSolution(
     double bound,
     boolean agrees) {
 
-  static DualSolution of(Translation translation, SolvedModel study) {
+  static DualSolution of(Translation translation, SolvedModel solved) {
     PepitProblem problem = translation.problem;
-    Map<Name, Double> named = new LinkedHashMap<>(study.result().upper().multipliers());
+    Map<Name, Double> named = new LinkedHashMap<>(solved.result().upper().multipliers());
     boolean rigid = translation.roles.hessians.values().stream().anyMatch(f -> f.range() == 0);
     if (named.values().removeIf(weight -> !Double.isFinite(weight)) || rigid) {
-      study
+      solved
           .context()
           .note(
               "the bound is only a limit of proofs: an infinite multiplier is given as 0, so the residual matrix is not semidefinite");
     }
-    study
+    solved
         .shifted()
         .signMultipliers(named)
         .forEach((row, weight) -> named.merge(row, weight, Double::sum));
@@ -70,8 +70,8 @@ public record DualSolution(
       residual[ExpandedSum.high(key)][ExpandedSum.low(key)] += sum.get(key) / 2;
     }
     double bound = bound(problem, multipliers, duals);
-    double slack = study.context().options().tolerance() * Math.abs(study.upper());
-    boolean agrees = bound >= study.lower() - slack && bound <= study.upper() + slack;
+    double slack = solved.context().options().tolerance() * Math.abs(solved.upper());
+    boolean agrees = bound >= solved.lower() - slack && bound <= solved.upper() + slack;
     return new DualSolution(multipliers, duals, List.of(residual), bound, agrees);
   }
 

@@ -29,7 +29,7 @@ final class Shortening {
 
   private Shortening() {}
 
-  static PrimalSolution of(Translation translation, SolvedModel study, Realisation worst) {
+  static PrimalSolution of(Translation translation, SolvedModel solved, Realisation worst) {
     PrimalSolution point = PrimalSolution.of(translation, worst);
     double longest =
         IntStream.range(0, point.gram().size())
@@ -37,7 +37,7 @@ final class Shortening {
             .max()
             .orElse(0);
     return longest > HARMLESS * statedSquare(translation.problem)
-        ? PrimalSolution.of(translation, shortened(study, worst))
+        ? PrimalSolution.of(translation, shortened(solved, worst))
         : point;
   }
 
@@ -56,16 +56,16 @@ final class Shortening {
   }
 
   /** Returns the worst case itself if it is short, or if a short one would be the less accurate. */
-  private static Realisation shortened(SolvedModel study, Realisation worst) {
-    Expr size = size(study);
+  private static Realisation shortened(SolvedModel solved, Realisation worst) {
+    Expr size = size(solved);
     double squares = worst.of(size);
     double scale = Math.abs(worst.metric());
-    SolveContext context = study.context();
+    SolveContext context = solved.context();
     if (!(squares > HARMLESS) || context.stop()) {
       return worst;
     }
     double tolerance = context.options().tolerance();
-    Form form = study.form();
+    Form form = solved.form();
     List<Expr> charged =
         form.metrics().stream().map(metric -> metric.plus(-tolerance * scale, size)).toList();
     Form penalised =
@@ -79,7 +79,7 @@ final class Shortening {
             charged,
             form.relaxations());
     double noise = ROUNDINGS * Math.ulp(1.0) * squares;
-    Duration patience = Duration.ofSeconds(SPARE_SECONDS + 2 * (long) study.seconds());
+    Duration patience = Duration.ofSeconds(SPARE_SECONDS + 2 * (long) solved.seconds());
     SolveContext aside =
         new SolveContext(context.aside(tolerance).options().withTimeLimit(patience));
     Realisation shorter = SolvedModel.solve(penalised, aside).worstCase().orElse(worst);
@@ -97,13 +97,13 @@ final class Shortening {
   }
 
   /** Returns the mean square of the basis vectors, each in the unit that the presolve gives it. */
-  private static Expr size(SolvedModel study) {
-    double[] units = Units.of(study.shifted()).scale(1, true).lengths;
-    int count = study.form().vectors();
+  private static Expr size(SolvedModel solved) {
+    double[] units = Units.of(solved.shifted()).scale(1, true).lengths;
+    int count = solved.form().vectors();
     List<Expr.Product> squares = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       Vec vector = Vec.basis(k);
-      double[] coordinates = study.shifted().coordinates(vector).rounded();
+      double[] coordinates = solved.shifted().coordinates(vector).rounded();
       double unit = 0;
       for (int c = 0; c < coordinates.length; c++) {
         unit += Math.pow(coordinates[c] * units[c], 2);

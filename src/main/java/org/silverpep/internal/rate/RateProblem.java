@@ -36,14 +36,14 @@ final class RateProblem {
     this(question, context, WarmStart.NONE);
   }
 
-  RateProblem(Question question, SolveContext context, WarmStart lesson) {
+  RateProblem(Question question, SolveContext context, WarmStart warmStart) {
     this.question = question;
     this.context = context;
     int n = question.schedule().n();
     int order = Formulation.order(question);
     String name = "a schedule of " + n + " steps";
     Footprint.requireOrder(order, name);
-    likely = workingSet(question).after(lesson.band(), lesson.rows());
+    likely = workingSet(question).after(warmStart.band(), warmStart.rows());
     Footprint.require(Formulation.rows(question), order, name, context);
     formulation = new Formulation(question);
   }

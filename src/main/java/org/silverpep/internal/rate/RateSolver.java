@@ -43,7 +43,7 @@ public final class RateSolver {
   private final Question question;
   private final double[] steps;
   private final Setting setting;
-  private final WarmStart lesson;
+  private final WarmStart warmStart;
   private final SolveContext context;
   private final WitnessSearch witnesses;
   private Function<Question, double[]> sensitivity =
@@ -52,8 +52,8 @@ public final class RateSolver {
             "a sensitivity needs a finite, positive rate from the ipm solver");
       };
 
-  private RateSolver(Question question, SolveOptions options, WarmStart lesson) {
-    this.lesson = lesson;
+  private RateSolver(Question question, SolveOptions options, WarmStart warmStart) {
+    this.warmStart = warmStart;
     this.question = question;
     setting = question.setting();
     steps = question.moves();
@@ -67,9 +67,9 @@ public final class RateSolver {
   }
 
   /** Finds the worst case, starting from what a like question needed. */
-  static SolvedRate solve(Question question, SolveOptions options, WarmStart lesson) {
+  static SolvedRate solve(Question question, SolveOptions options, WarmStart warmStart) {
     question.requireDefined();
-    RateSolver solver = new RateSolver(question, options, lesson);
+    RateSolver solver = new RateSolver(question, options, warmStart);
     return solver.answer(solver.solve());
   }
 
@@ -167,7 +167,7 @@ public final class RateSolver {
     if (cuts) {
       requireCuttable();
     }
-    RateProblem problem = new RateProblem(question, context, lesson);
+    RateProblem problem = new RateProblem(question, context, warmStart);
     Lower first = firstLower(problem.formulation.stated());
     Shifted shifted;
     Engine engine;

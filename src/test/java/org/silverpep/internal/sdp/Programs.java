@@ -19,10 +19,10 @@ import org.silverpep.internal.sdp.program.Rows;
 import org.silverpep.internal.sdp.program.Scale;
 
 /** Programs with known values, and the means to solve them. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
-  static final class Counter implements Observer {
+  public static final class Counter implements Observer {
     int asked;
     int iterations;
     int allowed = Integer.MAX_VALUE;
@@ -42,7 +42,7 @@ final class Programs {
     return new InteriorPoint(kernels, threads, 1e-8, observer, bracket, new Work());
   }
 
-  static Scale ones(Program program) {
+  public static Scale ones(Program program) {
     double[] lengths = new double[program.order()];
     double[] scalars = new double[program.free.length];
     Arrays.fill(lengths, 1);
@@ -55,7 +55,7 @@ final class Programs {
   }
 
   /** The largest eigenvalue of a path's adjacency matrix, 2 cos(pi / (n + 1)). */
-  static Program largestEigenvalue(int n) {
+  public static Program largestEigenvalue(int n) {
     ProgramBuilder builder = new ProgramBuilder();
     int[] e = units(builder, n);
     for (int k = 0; k < n; k++) {
@@ -69,7 +69,7 @@ final class Programs {
   }
 
   /** The relaxation of the largest cut of a cycle; for odd n it is n (1 + cos(pi / n)) / 2. */
-  static Program cycleCut(int n, boolean equalities) {
+  public static Program cycleCut(int n, boolean equalities) {
     ProgramBuilder builder = new ProgramBuilder();
     int[] e = units(builder, n);
     for (int k = 0; k < n; k++) {
@@ -87,7 +87,7 @@ final class Programs {
    * rows between neighbours and those of the minimiser: 1 / (4 n + 2), by Drori and Teboulle. Every
    * basis vector can be rescaled, which leaves the value alone.
    */
-  static Program descent(int n, double[] units) {
+  public static Program descent(int n, double[] units) {
     ProgramBuilder builder = new ProgramBuilder();
     double[] x = new double[n + 2];
     x[0] = units[0];
@@ -118,7 +118,7 @@ final class Programs {
     return builder.maximise(0, n + 2, new boolean[n + 1]);
   }
 
-  static Program descent(int n) {
+  public static Program descent(int n) {
     double[] units = new double[n + 2];
     Arrays.fill(units, 1);
     return descent(n, units);
@@ -156,7 +156,7 @@ final class Programs {
   }
 
   /** Returns whether multipliers prove their bound, by a dense factorisation of the whole dual. */
-  static boolean proves(Dual dual) {
+  public static boolean proves(Dual dual) {
     Program program = dual.program();
     double[] weights = Arrays.copyOf(dual.multipliers(), program.size() + 1);
     weights[program.size()] = -1;
@@ -178,7 +178,7 @@ final class Programs {
   }
 
   /** Returns each row's excess over its bound at a point, and last the objective. */
-  static double[] excesses(Program program, Primal point) {
+  public static double[] excesses(Program program, Primal point) {
     double[][] images = new double[program.vectorCount][];
     for (int v = 0; v < images.length; v++) {
       double[] vector = new double[program.order];

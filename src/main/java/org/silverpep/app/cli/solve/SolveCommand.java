@@ -84,26 +84,27 @@ public final class SolveCommand implements Subcommand {
     if (proof.wanted()) {
       ExactForm.requireAffordable(form);
     }
-    SolvedModel study = SolvedModel.solve(form, context);
-    int solved = ExitStatus.of(study.result().status());
-    SolveContext afterwards = study.afterwards();
-    Report report = new ModelReport(file.toString(), study);
-    if (multipliers && !proof.shown() && Double.isFinite(study.upper())) {
-      report = new WeightsReport(report, study.namedMultipliers());
+    SolvedModel solved = SolvedModel.solve(form, context);
+    int status = ExitStatus.of(solved.result().status());
+    SolveContext afterwards = solved.afterwards();
+    Report report = new ModelReport(file.toString(), solved);
+    if (multipliers && !proof.shown() && Double.isFinite(solved.upper())) {
+      report = new WeightsReport(report, solved.namedMultipliers());
     }
     report =
-        proof.apply(() -> prove(study, afterwards, model.description()), solved, report, terminal);
+        proof.apply(() -> prove(solved, afterwards, model.description()), status, report, terminal);
     if (points || lowRank) {
       Report rest = report;
-      report = terminal.extend(rest, () -> withPoints(rest, study, afterwards, terminal));
+      report = terminal.extend(rest, () -> withPoints(rest, solved, afterwards, terminal));
     }
     terminal.print(report, style);
-    return proof.exitStatus(solved);
+    return proof.exitStatus(status);
   }
 
   private Report withPoints(
-      Report report, SolvedModel study, SolveContext afterwards, Terminal terminal) {
-    Optional<Realisation> worst = lowRank ? RankReduction.of(study, afterwards) : study.worstCase();
+      Report report, SolvedModel solved, SolveContext afterwards, Terminal terminal) {
+    Optional<Realisation> worst =
+        lowRank ? RankReduction.of(solved, afterwards) : solved.worstCase();
     if (worst.isEmpty()) {
       terminal.message("there is no worst case to show, as the solve reached none");
       return report;
@@ -111,8 +112,8 @@ public final class SolveCommand implements Subcommand {
     return new PointsReport(report, worst.get());
   }
 
-  private Proof prove(SolvedModel study, SolveContext afterwards, String description) {
-    CertificateSearch prover = new CertificateSearch(study, afterwards, description);
+  private Proof prove(SolvedModel solved, SolveContext afterwards, String description) {
+    CertificateSearch prover = new CertificateSearch(solved, afterwards, description);
     return proof.listed() ? prover.sparse() : prover.whole();
   }
 }

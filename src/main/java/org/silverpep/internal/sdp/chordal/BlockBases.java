@@ -16,17 +16,17 @@ import org.silverpep.internal.sdp.program.VectorTable;
 
 /** Finds the coordinates of every block of a chain, and checks them against the program. */
 final class BlockBases {
-  final BlockBasis[] frames;
+  final BlockBasis[] bases;
 
   private final Program program;
 
   private BlockBases(Segments segments) {
     program = segments.timeline.program;
-    frames = new BlockBasis[segments.count()];
-    Arrays.setAll(frames, k -> new BlockBasis(segments.cuts[k], segments.cuts[k + 1]));
+    bases = new BlockBasis[segments.count()];
+    Arrays.setAll(bases, k -> new BlockBasis(segments.cuts[k], segments.cuts[k + 1]));
   }
 
-  /** Returns the frames, or null if too many vectors cross a cut. */
+  /** Returns the bases, or null if too many vectors cross a cut. */
   static @Nullable BlockBases of(Segments segments, double[] lengths, Deadline deadline) {
     BlockBases found = new BlockBases(segments);
     RowTimes timeline = segments.timeline;
@@ -45,8 +45,8 @@ final class BlockBases {
     States future = new States(found.program.table, lengths);
     for (int k = 0, back = used.size() - 1; k < used.size(); k++, back--) {
       deadline.check();
-      BlockBasis early = found.frames[k];
-      BlockBasis late = found.frames[back];
+      BlockBasis early = found.bases[k];
+      BlockBasis late = found.bases[back];
       early.past = past.count();
       late.future = future.count();
       used.get(k).forEach(v -> early.pastParts.put(v, past.of(v)));
@@ -87,9 +87,9 @@ final class BlockBases {
     }
     double[][] locals = localise(point);
     double error = 0;
-    for (int k = 0; k < frames.length; k++) {
-      for (int v : frames[k].pastParts.keySet()) {
-        double copy = Vectors.dot(frames[k].vector(table, v), locals[k]);
+    for (int k = 0; k < bases.length; k++) {
+      for (int v : bases[k].pastParts.keySet()) {
+        double copy = Vectors.dot(bases[k].vector(table, v), locals[k]);
         error = Math.max(error, Math.abs(copy - values[v]) / sizes[v]);
       }
     }
@@ -98,18 +98,18 @@ final class BlockBases {
 
   /** Returns a point of the program's space in each block's coordinates. */
   private double[][] localise(double[] point) {
-    double[][] locals = new double[frames.length][];
-    for (int k = 0; k < frames.length; k++) {
-      BlockBasis frame = frames[k];
-      locals[k] = new double[frame.order()];
-      System.arraycopy(point, frame.first, locals[k], frame.past, frame.end - frame.first);
-      for (int s = 0; s < frame.past; s++) {
-        locals[k][s] = Vectors.dot(frames[k - 1].nextPast[s], locals[k - 1]);
+    double[][] locals = new double[bases.length][];
+    for (int k = 0; k < bases.length; k++) {
+      BlockBasis basis = bases[k];
+      locals[k] = new double[basis.order()];
+      System.arraycopy(point, basis.first, locals[k], basis.past, basis.end - basis.first);
+      for (int s = 0; s < basis.past; s++) {
+        locals[k][s] = Vectors.dot(bases[k - 1].nextPast[s], locals[k - 1]);
       }
     }
-    for (int k = frames.length - 2; k >= 0; k--) {
-      double[][] shared = frames[k + 1].sharedBefore();
-      for (int s = 1; s <= frames[k].future; s++) {
+    for (int k = bases.length - 2; k >= 0; k--) {
+      double[][] shared = bases[k + 1].sharedBefore();
+      for (int s = 1; s <= bases[k].future; s++) {
         locals[k][locals[k].length - s] = Vectors.dot(shared[shared.length - s], locals[k + 1]);
       }
     }
@@ -118,28 +118,28 @@ final class BlockBases {
 
   /** Returns a square factor of each block where the whole X is diagonal, with these roots. */
   double[][] factors(double[] lengths) {
-    double[][] factors = new double[frames.length][];
-    for (int k = 0; k < frames.length; k++) {
-      BlockBasis frame = frames[k];
-      int order = frame.order();
+    double[][] factors = new double[bases.length][];
+    for (int k = 0; k < bases.length; k++) {
+      BlockBasis basis = bases[k];
+      int order = basis.order();
       factors[k] = new double[order * order];
-      for (int i = frame.first; i < frame.end; i++) {
-        factors[k][(frame.past + i - frame.first) * (order + 1)] = lengths[i];
+      for (int i = basis.first; i < basis.end; i++) {
+        factors[k][(basis.past + i - basis.first) * (order + 1)] = lengths[i];
       }
       if (k > 0) {
-        double[][] shared = frames[k - 1].sharedAfter();
-        triangle(Arrays.copyOf(shared, frame.past), factors[k - 1], factors[k], order, 0);
+        double[][] shared = bases[k - 1].sharedAfter();
+        triangle(Arrays.copyOf(shared, basis.past), factors[k - 1], factors[k], order, 0);
       }
     }
-    for (int k = frames.length - 2; k >= 0; k--) {
-      double[][] shared = frames[k + 1].sharedBefore();
-      int order = frames[k].order();
+    for (int k = bases.length - 2; k >= 0; k--) {
+      double[][] shared = bases[k + 1].sharedBefore();
+      int order = bases[k].order();
       triangle(
-          Arrays.copyOfRange(shared, frames[k + 1].past, shared.length),
+          Arrays.copyOfRange(shared, bases[k + 1].past, shared.length),
           factors[k + 1],
           factors[k],
           order,
-          order - frames[k].future);
+          order - bases[k].future);
     }
     return factors;
   }

@@ -7,8 +7,9 @@ import java.util.Objects;
 import org.silverpep.internal.sdp.program.VectorTable;
 
 /**
- * The coordinates of one block: the states of the past, a segment of the program's own coordinates,
- * and the states of the future. Two neighbours share the states of both kinds at their cut.
+ * The basis of one block, in three parts: the {@link States} that sum up the earlier coordinates
+ * (the past), a segment of the program's own coordinates, and the states that sum up the later ones
+ * (the future). Two neighbours share the states of both kinds at the cut between them.
  */
 final class BlockBasis {
   /** The segment. */
@@ -27,7 +28,7 @@ final class BlockBasis {
   /** The previous block's states of the future, in this one's states of the future and segment. */
   double[][] previousFuture = {};
 
-  /** The program's vectors that the block's rows use. */
+  /** For each vector that the block's rows use, its coefficients on the states of each kind. */
   final Map<Integer, double[]> pastParts = new LinkedHashMap<>();
 
   final Map<Integer, double[]> futureParts = new LinkedHashMap<>();

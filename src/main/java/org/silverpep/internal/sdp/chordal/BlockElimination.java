@@ -16,11 +16,28 @@ import org.silverpep.internal.sdp.newton.SchurColumns;
 import org.silverpep.internal.sdp.program.Program;
 
 /**
- * One block's share of the factorisation of a chain's Schur matrix. Its front holds, in this order:
- * its own rows; the links to the stages upstream, which lie away from the middle; the t of those
- * stages' {@link Deflation}s; the links downstream; and its own t. The first three are eliminated
- * here, the third with negative pivots. A t must wait one stage in this way: eliminated before the
- * last row that holds it, it would put the huge term back.
+ * One block's step in the multifrontal factorisation of the block-tridiagonal Schur matrix.
+ *
+ * <p>The blocks are eliminated from both ends of the chain towards its middle. A block's
+ * <em>upstream</em> neighbour is the one eliminated before it, and its <em>downstream</em>
+ * neighbour the one after; the middle block has two upstream. <em>Links</em> are the equality rows
+ * between two neighbours. Near the optimum each block also has the extra unknowns t of its {@link
+ * Deflation}, which keep a huge low-rank term out of the matrix.
+ *
+ * <p>The <em>front</em> is the dense matrix that this step works on. Its unknowns are, in order:
+ *
+ * <ol>
+ *   <li>the multipliers of the block's own rows;
+ *   <li>those of its links to the upstream neighbours;
+ *   <li>the t of the upstream neighbours;
+ *   <li>the multipliers of its links to the downstream neighbour;
+ *   <li>its own t.
+ * </ol>
+ *
+ * <p>The first three groups are eliminated here, the third with negative pivots. The Schur
+ * complement on the last two is added to the downstream front. A block's t is left to its neighbour
+ * because the links between them hold it too: eliminating it before them would put the huge term
+ * back.
  */
 final class BlockElimination {
   private final Chain chain;
@@ -31,10 +48,13 @@ final class BlockElimination {
   private final Products products;
   private final List<BlockElimination> upstream = new ArrayList<>();
 
-  /** How many rows are the block's own, how many are eliminated, and how many are passed on. */
+  /** The size of the front's first group. */
   private final int own;
 
+  /** The size of its first two groups, whose pivots are positive. */
   private final int positive;
+
+  /** The size of its fourth group. */
   private final int passed;
 
   private @Nullable Deflation deflation;
@@ -43,10 +63,10 @@ final class BlockElimination {
 
   private double kept = 1;
 
-  /** The room for this stage's t. It never shrinks, so that fronts are seldom made anew. */
+  /** The size of its fifth group. It never shrinks, so that the front is seldom allocated anew. */
   private int room;
 
-  /** Where the links downstream start in the front. */
+  /** Where the fourth group starts. */
   private int firstPassed;
 
   BlockElimination(Chain chain, int block, ScaledRows rows) {
@@ -74,7 +94,10 @@ final class BlockElimination {
     return Objects.requireNonNull(front);
   }
 
-  /** Fills the tables of products, with a share of the huge term kept in them. */
+  /**
+   * Computes the products that make up the Schur matrix. Only this share of the huge term stays in
+   * them.
+   */
   void prepare(Cone cone, double share, Kernels kernels) {
     kept = share;
     if (share == 1) {
@@ -95,7 +118,7 @@ final class BlockElimination {
     room = Math.max(room, deflation.columns());
   }
 
-  /** Once all stages are prepared, fills the front and eliminates the block's own rows. */
+  /** Once all blocks are prepared, fills the front and eliminates the block's own rows. */
   boolean begin(double[] scalarRatios, double[] slackRatios, double shift, Kernels kernels) {
     firstPassed = positive;
     for (BlockElimination neighbour : upstream) {
@@ -142,7 +165,9 @@ final class BlockElimination {
     return block == chain.middle ? vector.length : firstPassed;
   }
 
-  /** Once the stages upstream are finished, eliminates the rest. Returns false if that fails. */
+  /**
+   * Once the upstream neighbours are finished, eliminates the rest. Returns false if that fails.
+   */
   boolean finish(double shift) {
     int links = own;
     int amounts = positive;
@@ -163,7 +188,10 @@ final class BlockElimination {
     return definite;
   }
 
-  /** Adds what a neighbour has left of its links and its t, which start at these places here. */
+  /**
+   * Adds a neighbour's Schur complement to the front, in which its links and its t start at these
+   * places.
+   */
   private void take(BlockElimination neighbour, int links, int amounts) {
     double[] theirs = neighbour.vector;
     int from = neighbour.firstPassed;
@@ -192,7 +220,10 @@ final class BlockElimination {
     }
   }
 
-  /** Solves on the way to the middle. The two sides end on different links of x. */
+  /**
+   * Forward substitution. The two halves of the chain write different entries of x, so they can run
+   * at once.
+   */
   void forward(double[] x) {
     gather(x, 0, 0, positive);
     gather(x, positive, firstPassed, passed);
@@ -214,7 +245,7 @@ final class BlockElimination {
     scatter(x, positive, firstPassed, passed);
   }
 
-  /** Solves on the way back, after the stage downstream. */
+  /** Back substitution, after that of the downstream neighbour. */
   void backward(double[] x) {
     gather(x, positive, firstPassed, passed);
     front().backward(eliminated(), vector);

@@ -30,7 +30,7 @@ import org.silverpep.internal.sdp.program.Tuning;
 public final class Chain {
   final Program program;
   final Scale scale;
-  final BlockBases frames;
+  final BlockBases bases;
   final Blocks blocks;
 
   /** How far the blocks' vectors are from the program's, beside their terms. */
@@ -55,18 +55,17 @@ public final class Chain {
 
   /** Returns the chain, or null if it does not reproduce the program to within rounding. */
   public static @Nullable Chain of(Segments segments, Scale scale, Deadline deadline) {
-    BlockBases frames = BlockBases.of(segments, scale.lengths, deadline);
-    double error = frames == null ? Double.NaN : frames.error(scale.lengths);
-    return frames != null && error <= Tuning.REPRODUCED
-        ? new Chain(segments, scale, frames, error, deadline)
+    BlockBases bases = BlockBases.of(segments, scale.lengths, deadline);
+    double error = bases == null ? Double.NaN : bases.error(scale.lengths);
+    return bases != null && error <= Tuning.REPRODUCED
+        ? new Chain(segments, scale, bases, error, deadline)
         : null;
   }
 
-  private Chain(
-      Segments segments, Scale scale, BlockBases frames, double error, Deadline deadline) {
+  private Chain(Segments segments, Scale scale, BlockBases bases, double error, Deadline deadline) {
     this.segments = segments;
     this.scale = scale;
-    this.frames = frames;
+    this.bases = bases;
     this.error = error;
     program = segments.timeline.program;
     int count = segments.count();
@@ -83,7 +82,7 @@ public final class Chain {
     firstLinks = new int[count + 1];
     firstLinks[0] = program.size();
     for (int cut = 1; cut <= count; cut++) {
-      int shared = frames.frames[cut - 1].sharedAfter().length;
+      int shared = bases.bases[cut - 1].sharedAfter().length;
       links[cut] = shared * (shared + 1) / 2 + crossing(cut).size();
       firstLinks[cut] = firstLinks[cut - 1] + links[cut - 1];
     }
@@ -131,7 +130,7 @@ public final class Chain {
         : copies.get(cut).keySet().stream().filter(copies.get(cut - 1)::containsKey).toList();
   }
 
-  /** Returns the block that halves the work of the links, which cannot be shared out otherwise. */
+  /** Returns the block at which the two threads that eliminate links have equal work. */
   private int middle() {
     double[] before = new double[own.length + 1];
     for (int k = 0; k < own.length; k++) {
@@ -149,14 +148,14 @@ public final class Chain {
     final IntStream.Builder places = IntStream.builder();
 
     private final int block;
-    private final BlockBasis frame;
+    private final BlockBasis basis;
     private final ProgramBuilder builder = new ProgramBuilder();
     private final Map<Integer, Integer> vectors = new HashMap<>();
     private final Rows all = program.rows;
 
     Writer(int block) {
       this.block = block;
-      frame = frames.frames[block];
+      basis = bases.bases[block];
     }
 
     Program write(boolean[] free) {
@@ -184,12 +183,12 @@ public final class Chain {
         }
       }
       places.add(firstLinks[own.length]);
-      return builder.maximise(block == 0 ? program.offset() : 0, frame.order(), free);
+      return builder.maximise(block == 0 ? program.offset() : 0, basis.order(), free);
     }
 
     private void link(int cut) {
       double sign = cut == block ? -1 : 1;
-      double[][] shared = cut == block ? frame.sharedBefore() : frame.sharedAfter();
+      double[][] shared = cut == block ? basis.sharedBefore() : basis.sharedAfter();
       int[] states = new int[shared.length];
       for (int s = 0; s < states.length; s++) {
         states[s] = builder.vector(shared[s]);
@@ -214,7 +213,7 @@ public final class Chain {
     private int vector(int vector) {
       return program.table.values[vector].length == 0
           ? ZERO
-          : vectors.computeIfAbsent(vector, v -> builder.vector(frame.vector(program.table, v)));
+          : vectors.computeIfAbsent(vector, v -> builder.vector(basis.vector(program.table, v)));
     }
 
     private int copy(int scalar) {

@@ -28,7 +28,7 @@ public final class ChainLayout implements Layout {
   @Override
   public PrimalDualPoint start() {
     Blocks blocks = chain.blocks;
-    double[][] factors = chain.frames.factors(chain.scale.lengths);
+    double[][] factors = chain.bases.factors(chain.scale.lengths);
     double[] scalars = new double[chain.originals.length];
     Arrays.setAll(scalars, j -> chain.scale.scalars[chain.originals[j]]);
     double[] sizes = new double[blocks.size + 1];
@@ -76,7 +76,7 @@ public final class ChainLayout implements Layout {
     }
     double[][] factors = new double[point.cones.length][];
     Arrays.setAll(factors, k -> point.cones[k].factor());
-    Completion completion = new Completion(chain.frames.frames, factors);
+    Completion completion = new Completion(chain.bases.bases, factors);
     return new Primal(completion.dimension, completion::factor, scalars, Double.NaN);
   }
 

@@ -23,7 +23,7 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   private final Team team;
   private final Work work;
   private final RowOperator rows;
-  private final BlockElimination[] stages;
+  private final BlockElimination[] blocks;
   private boolean deflated;
   private double shift = Tuning.FIRST_SHIFT;
 
@@ -35,13 +35,13 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
     ScaledRows[] scaled = new ScaledRows[programs.length];
     Arrays.setAll(scaled, k -> new ScaledRows(programs[k], double[]::new));
     rows = new RowOperator(chain.blocks, scaled, team);
-    stages = new BlockElimination[programs.length];
-    Arrays.setAll(stages, k -> new BlockElimination(chain, k, scaled[k]));
+    blocks = new BlockElimination[programs.length];
+    Arrays.setAll(blocks, k -> new BlockElimination(chain, k, scaled[k]));
     for (int k = 1; k <= chain.middle; k++) {
-      stages[k].follow(stages[k - 1]);
+      blocks[k].follow(blocks[k - 1]);
     }
-    for (int k = chain.middle; k + 1 < stages.length; k++) {
-      stages[k].follow(stages[k + 1]);
+    for (int k = chain.middle; k + 1 < blocks.length; k++) {
+      blocks[k].follow(blocks[k + 1]);
     }
   }
 
@@ -64,9 +64,9 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
       deflated = true;
       shift = Tuning.FIRST_SHIFT;
     }
-    team.each(stages.length, (k, kernels) -> stages[k].prepare(point.cones[k], kept, kernels));
+    team.each(blocks.length, (k, kernels) -> blocks[k].prepare(point.cones[k], kept, kernels));
     long start = System.nanoTime();
-    // A pivot that fails is mostly the fault of an earlier stage, so all share the shift.
+    // A pivot that fails is mostly the fault of an earlier block, so all share the shift.
     while (shift <= Tuning.LAST_SHIFT && !eliminate(scalarRatios, slackRatios)) {
       shift *= 10;
     }
@@ -77,16 +77,16 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   private boolean eliminate(double[] scalarRatios, double[] slackRatios) {
     AtomicBoolean failed = new AtomicBoolean();
     team.each(
-        stages.length,
+        blocks.length,
         (k, kernels) -> {
-          if (!failed.get() && !stages[k].begin(scalarRatios, slackRatios, shift, kernels)) {
+          if (!failed.get() && !blocks[k].begin(scalarRatios, slackRatios, shift, kernels)) {
             failed.set(true);
           }
         });
     inwards(
-        stage -> {
+        block -> {
           team.deadline.check();
-          if (!failed.get() && !stage.finish(shift)) {
+          if (!failed.get() && !block.finish(shift)) {
             failed.set(true);
           }
         });
@@ -95,14 +95,14 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
 
   @Override
   public void solve(double[] x) {
-    inwards(stage -> stage.forward(x));
-    stages[chain.middle].backward(x);
+    inwards(block -> block.forward(x));
+    blocks[chain.middle].backward(x);
     team.each(
         2,
         (side, kernels) -> {
           int step = side == 0 ? -1 : 1;
-          for (int k = chain.middle + step; k >= 0 && k < stages.length; k += step) {
-            stages[k].backward(x);
+          for (int k = chain.middle + step; k >= 0 && k < blocks.length; k += step) {
+            blocks[k].backward(x);
           }
         });
   }
@@ -112,11 +112,11 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
         2,
         (side, kernels) -> {
           int step = side == 0 ? 1 : -1;
-          for (int k = side == 0 ? 0 : stages.length - 1; k != chain.middle; k += step) {
-            action.accept(stages[k]);
+          for (int k = side == 0 ? 0 : blocks.length - 1; k != chain.middle; k += step) {
+            action.accept(blocks[k]);
           }
         });
-    action.accept(stages[chain.middle]);
+    action.accept(blocks[chain.middle]);
   }
 
   @Override
@@ -128,9 +128,9 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   public void withhold(double[][] matrices, double[] scalars, double[] scalarRatios) {
     if (deflated) {
       team.each(
-          stages.length,
+          blocks.length,
           (k, kernels) ->
-              stages[k].deflation().withhold(matrices[k], scalars, scalarRatios, kernels));
+              blocks[k].deflation().withhold(matrices[k], scalars, scalarRatios, kernels));
     }
   }
 
@@ -138,16 +138,16 @@ final class ChainSystem implements NewtonSystem, AutoCloseable {
   public void correct(double[][] matrices, double[] scalars, double[] scalarRatios) {
     if (deflated) {
       team.each(
-          stages.length,
+          blocks.length,
           (k, kernels) ->
-              stages[k].deflation().correct(matrices[k], scalars, scalarRatios, kernels));
+              blocks[k].deflation().correct(matrices[k], scalars, scalarRatios, kernels));
     }
   }
 
   @Override
   public void close() {
-    for (BlockElimination stage : stages) {
-      stage.close();
+    for (BlockElimination block : blocks) {
+      block.close();
     }
   }
 }

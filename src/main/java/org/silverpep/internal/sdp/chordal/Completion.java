@@ -7,36 +7,37 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.silverpep.internal.linalg.Vectors;
 
 /**
- * Makes one factor of the whole X from those of the blocks. Each block is turned so that what it
- * shares with the one before coincides, which needs no more dimensions than the largest block has.
+ * The semidefinite completion: makes one factor of the whole X from the factors of the blocks. Each
+ * is rotated so that the vectors it shares with the block before coincide. That needs no more
+ * dimensions than the largest block has.
  */
 final class Completion {
   final int dimension;
 
-  private final BlockBasis[] frames;
+  private final BlockBasis[] bases;
   private final double[][] factors;
 
-  Completion(BlockBasis[] frames, double[][] factors) {
-    this.frames = frames;
+  Completion(BlockBasis[] bases, double[][] factors) {
+    this.bases = bases;
     this.factors = factors;
-    dimension = Arrays.stream(frames).mapToInt(BlockBasis::order).max().orElseThrow();
+    dimension = Arrays.stream(bases).mapToInt(BlockBasis::order).max().orElseThrow();
   }
 
   /** Returns a row of {@link #dimension} numbers for each of the program's coordinates. */
   double[] factor() {
-    double[] whole = new double[frames[frames.length - 1].end * dimension];
+    double[] whole = new double[bases[bases.length - 1].end * dimension];
     double[][] placed = {};
-    for (int k = 0; k < frames.length; k++) {
-      BlockBasis frame = frames[k];
-      int order = frame.order();
-      double[][] turn = turn(BlockBases.images(frame.sharedBefore(), factors[k]), placed);
-      for (int i = frame.first; i < frame.end; i++) {
-        int row = (frame.past + i - frame.first) * order;
+    for (int k = 0; k < bases.length; k++) {
+      BlockBasis basis = bases[k];
+      int order = basis.order();
+      double[][] turn = turn(BlockBases.images(basis.sharedBefore(), factors[k]), placed);
+      for (int i = basis.first; i < basis.end; i++) {
+        int row = (basis.past + i - basis.first) * order;
         for (int c = 0; c < order; c++) {
           Vectors.add(factors[k][row + c], turn[c], 0, whole, i * dimension, dimension);
         }
       }
-      double[][] images = BlockBases.images(frame.sharedAfter(), factors[k]);
+      double[][] images = BlockBases.images(basis.sharedAfter(), factors[k]);
       placed = new double[images.length][dimension];
       for (int s = 0; s < images.length; s++) {
         for (int c = 0; c < order; c++) {

@@ -6,9 +6,9 @@ import org.silverpep.internal.sdp.program.Rows;
 import org.silverpep.internal.sdp.program.Tuning;
 
 /**
- * Gives each row of a program a time, read off its vectors. Coordinates are taken to be in the
- * order of time, so a vector is born at its last coordinate. Any times give a valid chain; good
- * ones leave few vectors in use on both sides of a cut.
+ * Gives each row of a program a time, which decides the block that holds it. The coordinates are
+ * taken to be in the order of time, and a vector's <em>birth</em> is its last non-zero coordinate.
+ * Any times give a valid chain; good ones leave few vectors in use on both sides of a cut.
  */
 final class RowTimes {
   final Program program;
@@ -90,8 +90,9 @@ final class RowTimes {
   }
 
   /**
-   * Returns the birth of the row's vector that fewest rows use, or -1. The others travel to it, as
-   * they travel far in any case. A u is favoured, as it mostly has a single coordinate.
+   * Returns the row's anchor: the birth of that vector in it which fewest rows use, or -1. A far
+   * row is placed there, since its other vectors must be carried across many cuts in any case. The
+   * left factor of a product is favoured, as it is mostly a gradient with a single coordinate.
    */
   private int anchor(int r) {
     int anchor = -1;
@@ -126,8 +127,8 @@ final class RowTimes {
   }
 
   /**
-   * Returns how far ahead nearly every anchor looks. Within that band a row waits for its last
-   * vector, so that vectors cross a cut in one direction only.
+   * Returns the band: the longest common distance from a row's anchor to the birth of its latest
+   * vector. A row within the band is placed at that birth, so that it needs no state of the future.
    */
   private int band() {
     int[] counts = new int[program.order];

@@ -26,7 +26,10 @@ public final class Segments {
     this.bytes = bytes;
   }
 
-  /** What crosses each boundary between cells, and the rows before it. */
+  /**
+   * For each place where a cut may go: the states and scalars that cross it, and the rows before
+   * it.
+   */
   private static final class Profile {
     final int order;
     final int cell;

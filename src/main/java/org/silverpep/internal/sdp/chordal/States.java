@@ -9,9 +9,11 @@ import org.silverpep.internal.sdp.program.Tuning;
 import org.silverpep.internal.sdp.program.VectorTable;
 
 /**
- * Sweeps over the coordinates, forwards or backwards, and keeps a basis for the parts of vectors
- * that lie behind: the states. Only vectors that rows ahead still use are followed. For gradient
- * descent all later iterates have the same part behind, so they make one state between them.
+ * Finds the separators of the chain. It sweeps a cut over the coordinates, forwards or backwards. A
+ * vector's <em>part behind</em> is its coordinates that the cut has passed. The <em>states</em> are
+ * a basis for the parts behind of all vectors that rows ahead of the cut still use. For gradient
+ * descent all later iterates have the same part behind, the current iterate, so they need one
+ * state.
  *
  * <p>The basis comes from Gaussian elimination. An entry counts as zero only beside the terms that
  * it is the difference of, so a wrong guess at the sizes can cost accuracy but hides no vector.
