@@ -30,6 +30,7 @@ from silverpep._commands import (
 from silverpep._errors import JavaError, ProofError, SolverError, UnfinishedWarning
 from silverpep._evidence import Certificate, Witness, WorstCase
 from silverpep._java import VERSION as __version__  # noqa: N811
+from silverpep._methods import matrix
 from silverpep._results import Result, Steps, Table
 
 __all__ = [
@@ -47,6 +48,7 @@ __all__ = [
     "checker",
     "close",
     "compare",
+    "matrix",
     "optimize",
     "rate",
     "rates",

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any, Literal, overload
 
-from silverpep import _build, _client, _data, _encoding
+from silverpep import _build, _client, _data, _encoding, _methods
 from silverpep._build import Build
 from silverpep._child import Json
 from silverpep._encoding import Document, Schedule
@@ -148,16 +148,24 @@ def _spread(schedules: tuple[Any, ...], options: Mapping[str, Any]) -> Iterable[
 def compare(
     *schedules: Schedule, n: int | Iterable[int] | str | None = None, **options: Any
 ) -> Table[WorstCase]:
-    """Computes the rate of each schedule at each length. `str` of the table adds a verdict."""
+    """Computes the rate of each schedule at each length. `str` of the table adds a verdict.
+
+    `series={"mine": [three_steps, seven_steps]}` adds a named curve, with one member for each n.
+    """
+    series = options.pop("series", None)
     flags = _options({"n": n, **options})
     arguments = [_argument(each) for each in _spread(schedules, flags)]
-    answer = _client.call("compare", arguments, flags)
+    with _methods.series(series) as curves:
+        answer = _client.call("compare", arguments, {**flags, **curves})
     setting = {name: value for name, value in flags.items() if name != "param"}
     rows = []
     for row in answer["result"]:
         # A method with momentum is more than its steps, so a name is kept where one was given.
         if row.get("steps") and ("param" in flags or row["schedule"] not in arguments):
             rows.append(_by_steps(row, setting))
+        elif row.get("matrix"):
+            method = _argument(_methods.of_tables(row["matrix"]))
+            rows.append(WorstCase(row, None, _question("rate", method, {**setting, "n": None})))
         else:
             question = _question("rate", row["schedule"], {**setting, "n": row["n"]})
             rows.append(WorstCase(row, None, question))
@@ -254,9 +262,13 @@ def simulate(*schedules: Schedule, **options: Any) -> Table[Result]:
     return table
 
 
-def schedule(schedule: Schedule, n: int | None = None, **options: Any) -> Steps:
-    """Returns the steps of a schedule, as a list."""
-    return Steps(run("schedule", schedule, n=n, **options))
+def schedule(schedule: Schedule, n: int | None = None, **options: Any) -> Any:
+    """Returns the steps of a schedule, as a list.
+
+    A method with memory comes as the dict of its method file, which stands wherever steps do.
+    """
+    result = run("schedule", schedule, n=n, **options)
+    return _methods.of_result(result) if "matrix" in result else Steps(result)
 
 
 def solve(model: File | Mapping[str, Any], **options: Any) -> Result:

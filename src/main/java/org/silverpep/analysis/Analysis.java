@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.silverpep.contraction.Contraction;
 import org.silverpep.internal.contraction.SolvedPeriod;
 import org.silverpep.internal.rate.Linearisation;
+import org.silverpep.internal.rate.MisjudgedRate;
 import org.silverpep.internal.rate.Prefixes;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
@@ -155,6 +156,16 @@ public final class Analysis {
    */
   public WorstCase solve() {
     return new WorstCase(RateSolver.solve(question, options));
+  }
+
+  /**
+   * Finds the worst case when every step is multiplied by one factor in a range, as it is when L is
+   * misjudged. The factors are scanned, and each peak is refined, so the result is numerical:
+   * nothing is proved between them. The time limit holds for the whole scan.
+   */
+  public WorstCase misjudged(double low, double high) {
+    MisjudgedRate scan = MisjudgedRate.solve(question, low, high, options);
+    return new WorstCase(scan, question.schedule(), new Misjudgement(low, high, scan.factor()));
   }
 
   /**

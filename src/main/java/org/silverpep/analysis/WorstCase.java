@@ -1,9 +1,14 @@
 package org.silverpep.analysis;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.engine.SolveStatus;
 import org.silverpep.internal.exact.audit.EvidenceKind;
 import org.silverpep.internal.rate.Certificates;
+import org.silverpep.internal.rate.MisjudgedRate;
 import org.silverpep.internal.rate.SolvedRate;
 import org.silverpep.internal.rate.WitnessFiles;
 import org.silverpep.model.Evidence;
@@ -23,14 +28,35 @@ public final class WorstCase {
   private final double upper;
   private final Status status;
 
+  private final @Nullable Misjudgement misjudgement;
+
   WorstCase(SolvedRate answer) {
+    this(
+        answer,
+        answer.question().schedule(),
+        answer.result().lower().value(),
+        answer.result().status(),
+        null);
+  }
+
+  WorstCase(MisjudgedRate scan, Schedule schedule, Misjudgement misjudgement) {
+    this(scan.worst(), schedule, scan.lower(), scan.status(), misjudgement);
+  }
+
+  private WorstCase(
+      SolvedRate answer,
+      Schedule schedule,
+      double lower,
+      SolveStatus solved,
+      @Nullable Misjudgement misjudgement) {
     this.answer = answer;
-    schedule = answer.question().schedule();
+    this.schedule = schedule;
+    this.misjudgement = misjudgement;
     setting = answer.question().setting();
-    lower = answer.result().lower().value();
+    this.lower = lower;
     upper = answer.result().upper().value();
     status =
-        switch (answer.result().status()) {
+        switch (solved) {
           case OPTIMAL -> Status.OPTIMAL;
           case NEAR_OPTIMAL -> Status.NEAR_OPTIMAL;
           case INACCURATE -> Status.INACCURATE;
@@ -49,6 +75,14 @@ public final class WorstCase {
   /** Returns the schedule. */
   public Schedule schedule() {
     return schedule;
+  }
+
+  /**
+   * Returns the factors, if this comes from {@link Analysis#misjudged}. A witness, a proof and a
+   * sensitivity are then those of the {@link #schedule} times the worst factor.
+   */
+  public Optional<Misjudgement> misjudgement() {
+    return Optional.ofNullable(misjudgement);
   }
 
   /** Returns the setting. */
@@ -96,6 +130,15 @@ public final class WorstCase {
 
   /** Returns what each end of the bracket rests on. */
   public Evidence evidence() {
+    Evidence solved = evidenceOfSolve();
+    return misjudgement != null
+            && misjudgement.low() < misjudgement.high()
+            && Double.isFinite(upper)
+        ? new Evidence(solved.lower(), Evidence.Kind.ESTIMATED)
+        : solved;
+  }
+
+  private Evidence evidenceOfSolve() {
     return new Evidence(
         kind(answer.result().lower().evidence()), kind(answer.result().upper().evidence()));
   }
@@ -112,12 +155,21 @@ public final class WorstCase {
 
   /** Returns remarks on this solve, one line each. The schedule has its own. */
   public List<String> notes() {
-    return answer.notes();
+    if (misjudgement == null) {
+      return answer.notes();
+    }
+    String scan =
+        String.format(
+            Locale.ROOT,
+            "the worst of c*SCHEDULE for c from %s to %s comes from a numerical scan, which proves nothing between the factors that it tried",
+            misjudgement.low(),
+            misjudgement.high());
+    return Stream.concat(Stream.of(scan), answer.notes().stream()).toList();
   }
 
   /** Returns the closed forms that apply to this schedule and setting. */
   public List<ClosedForm> closedForms() {
-    return answer.question().closedForms();
+    return misjudgement == null ? answer.question().closedForms() : List.of();
   }
 
   /** Returns what the solve took. */

@@ -47,7 +47,9 @@ final class FileGuard {
           String name = argument instanceof OptionSpec option ? option.longestName() : role;
           uses.add(new Use(path, kind, name + " " + path));
         } else if (each instanceof String text
-            && (argument.isPositional() || argument.paramLabel().equals("SCHEDULE"))) {
+            && (argument.isPositional()
+                || argument.paramLabel().equals("SCHEDULE")
+                || kind(argument) == Kind.INPUT)) {
           addSchedule(text, uses);
         }
       }

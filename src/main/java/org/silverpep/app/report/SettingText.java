@@ -3,6 +3,7 @@ package org.silverpep.app.report;
 import java.util.List;
 import java.util.Optional;
 import org.silverpep.analysis.Metric;
+import org.silverpep.analysis.Misjudgement;
 import org.silverpep.analysis.Setting;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.schedule.Iterate;
@@ -47,6 +48,14 @@ public final class SettingText {
         + ", "
         + functions(setting)
         + (mu != 0 ? ", μ/L = " + Decimals.nearest(mu, 4) : "");
+  }
+
+  /** Returns the factors by which the steps may be too long. */
+  public static String factors(Misjudgement range) {
+    return "steps times c from "
+        + Decimals.nearest(range.low(), DIGITS)
+        + " to "
+        + Decimals.nearest(range.high(), DIGITS);
   }
 
   private static String functions(Setting setting) {

@@ -34,7 +34,7 @@ class MainTest {
           rate silver -n 3 --tol -1           | tol
           rate silver -n 3 --threads 0        | thread
           rate silver -n 3 --time-limit 0/0   | seconds
-          schedule nesterov -n 3 | needs mu
+          schedule nesterov -n 3                  | needs mu
           sweep constant:a -n 3               | --param a=
           sweep constant:a --param a=1,2      | give -n
           sweep silver -n 3                   | nothing to sweep

@@ -5,13 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
 import org.silverpep.analysis.Setting;
@@ -19,6 +24,7 @@ import org.silverpep.app.chart.FigureFormat;
 import org.silverpep.app.cli.options.FormatOption;
 import org.silverpep.app.cli.options.IterateOption;
 import org.silverpep.app.cli.options.Lengths;
+import org.silverpep.app.cli.options.MisjudgedOption;
 import org.silverpep.app.cli.options.PlotOption;
 import org.silverpep.app.cli.options.ScheduleReading;
 import org.silverpep.app.cli.options.SettingOptions;
@@ -55,6 +61,7 @@ import picocli.CommandLine.Spec;
       "  pep compare silver obs-f -n 1..15 --method gd --format csv",
       "  pep compare silver fista pogm optista -n 7,15,31",
       "  pep compare 'c*silver' --param c=0.9,1,1.1 -n 7,15",
+      "  pep compare silver --series mine n3.csv n7.csv",
       "  pep compare silver 1.5,4.9,1.5"
     })
 public final class CompareCommand implements Subcommand {
@@ -80,10 +87,12 @@ public final class CompareCommand implements Subcommand {
               + ").")
   @Nullable String lengthsText;
 
+  @Mixin SeriesOption named = new SeriesOption();
   @Mixin Members members = new Members();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin IterateOption measure = new IterateOption();
+  @Mixin MisjudgedOption misjudged = new MisjudgedOption();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin FormatOption output = new FormatOption();
   @Mixin PlotOption plot = new PlotOption();
@@ -96,28 +105,59 @@ public final class CompareCommand implements Subcommand {
 
   @Spec @Nullable CommandSpec command;
 
-  /** A schedule as the user wrote it. */
-  private record Entry(ScheduleSpec spec, Setting setting) {
-    String name() {
-      return spec.toString();
+  /**
+   * One curve: a schedule as the user wrote it, or a series.
+   *
+   * @param own the lengths that it has; none if it exists at any
+   */
+  private record Entry(
+      String name, NavigableSet<Integer> own, IntFunction<ScheduleSpec> specs, Setting setting) {
+    static Entry of(ScheduleSpec spec, Setting setting) {
+      NavigableSet<Integer> own = new TreeSet<>();
+      spec.length().ifPresent(own::add);
+      return new Entry(spec.toString(), own, n -> spec, setting);
+    }
+
+    static Entry of(String label, NavigableMap<Integer, ScheduleSpec> members, Setting setting) {
+      return new Entry(
+          label,
+          members.navigableKeySet(),
+          n -> members.getOrDefault(n, members.firstEntry().getValue()),
+          setting);
     }
 
     Schedule at(int n) {
-      return spec.resolve(OptionalInt.of(n), setting.relativeMu(), Map.of());
+      return specs.apply(n).resolve(OptionalInt.of(n), setting.relativeMu(), Map.of()).named(name);
+    }
+
+    /** Returns those of the lengths that it has. */
+    Set<Integer> among(Set<Integer> lengths) {
+      return own.isEmpty()
+          ? lengths
+          : own.stream().filter(lengths::contains).collect(Collectors.toCollection(TreeSet::new));
     }
   }
 
   @Override
   public int run(Terminal terminal) throws IOException {
     checkFiles();
+    Optional<double[]> unused = misjudged.range();
     List<ScheduleSpec> families =
-        (texts.isEmpty() ? defaults() : texts).stream().map(reading::parse).toList();
-    Setting setting = question.setting(families.stream().anyMatch(ScheduleSpec::hasProx));
+        (texts.isEmpty() && !named.given() ? defaults() : texts)
+            .stream().map(reading::parse).toList();
+    Map<String, NavigableMap<Integer, ScheduleSpec>> curves = named.read(reading);
+    Setting setting =
+        question.setting(
+            Stream.concat(
+                    families.stream(),
+                    curves.values().stream().flatMap(each -> each.values().stream()))
+                .anyMatch(ScheduleSpec::hasProx));
     Question.requireDefined(setting, measure.iterate);
     List<Entry> entries = new ArrayList<>();
     for (ScheduleSpec family : families) {
-      members.of(family).forEach(member -> entries.add(new Entry(member, setting)));
+      members.of(family).forEach(member -> entries.add(Entry.of(member, setting)));
     }
+    curves.forEach((label, each) -> entries.add(Entry.of(label, each, setting)));
     members.requireUsedBy(families);
     NavigableSet<Integer> lengths = lengths(entries);
     entries.forEach(entry -> requireUsable(entry, lengths));
@@ -156,7 +196,7 @@ public final class CompareCommand implements Subcommand {
       NavigableSet<Integer> lengths,
       Terminal terminal) {
     Set<Integer> quick = lengths.headSet(LONGEST_BASELINE, true);
-    Entry fista = new Entry(ScheduleSpec.parse("fista"), report.setting());
+    Entry fista = Entry.of(ScheduleSpec.parse("fista"), report.setting());
     if (entries.stream().anyMatch(entry -> entry.name().equals(fista.name()))
         || quick.isEmpty()
         || terminal.cancellation().requested()) {
@@ -180,7 +220,7 @@ public final class CompareCommand implements Subcommand {
       return Lengths.parse(lengthsText);
     }
     NavigableSet<Integer> own = new TreeSet<>();
-    entries.forEach(entry -> entry.spec().length().ifPresent(own::add));
+    entries.forEach(entry -> own.addAll(entry.own()));
     return own.isEmpty() ? Lengths.parse(DEFAULT_LENGTHS) : own;
   }
 
@@ -189,9 +229,9 @@ public final class CompareCommand implements Subcommand {
    * lengths, or a family that exists at none of them and not even for one step.
    */
   private static void requireUsable(Entry entry, NavigableSet<Integer> lengths) {
-    OptionalInt own = entry.spec().length();
-    if (own.isPresent()) {
-      entry.at(lengths.contains(own.getAsInt()) ? own.getAsInt() : lengths.first());
+    if (!entry.own().isEmpty()) {
+      Set<Integer> shown = entry.among(lengths);
+      (shown.isEmpty() ? Set.of(lengths.first()) : shown).forEach(entry::at);
     } else if (!exists(entry, 1) && lengths.stream().noneMatch(n -> exists(entry, n))) {
       entry.at(lengths.first());
     }
@@ -210,8 +250,7 @@ public final class CompareCommand implements Subcommand {
     List<Batch.Case> cases = new ArrayList<>();
     List<Integer> starts = new ArrayList<>(List.of(0));
     for (Entry entry : entries) {
-      OptionalInt own = entry.spec().length();
-      for (int n : own.isPresent() ? Set.of(own.getAsInt()) : lengths) {
+      for (int n : entry.among(lengths)) {
         cases.add(new Batch.Case(entry.name(), n, tune -> solve(entry, n, tune, terminal)));
       }
       starts.add(cases.size());
@@ -227,7 +266,7 @@ public final class CompareCommand implements Subcommand {
   private Outcome solve(Entry entry, int n, UnaryOperator<Analysis> tune, Terminal terminal) {
     try {
       Question asked = new Question(entry.at(n), entry.setting(), measure.iterate);
-      return new Outcome.Solved(tune.apply(solving.analysis(asked, terminal)).solve());
+      return new Outcome.Solved(misjudged.solve(tune.apply(solving.analysis(asked, terminal))));
     } catch (IllegalArgumentException | OutOfMemoryError e) {
       return new Outcome.Unavailable(entry.name(), n, Failures.describe(e));
     }

@@ -7,6 +7,7 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.cli.options.FormatOption;
 import org.silverpep.app.cli.options.IterateOption;
+import org.silverpep.app.cli.options.MisjudgedOption;
 import org.silverpep.app.cli.options.ProofFlags;
 import org.silverpep.app.cli.options.ScheduleArgument;
 import org.silverpep.app.cli.options.ScheduleReading;
@@ -41,12 +42,14 @@ import picocli.CommandLine.Option;
       "  pep rate constant:1.5 -n 10 --kappa 10 --metric distance",
       "  pep rate silver -n 15 --prefixes --plot early.svg",
       "  pep rate 1.5,4.9,1.5 --iterate best --plot worst.svg",
+      "  pep rate silver -n 7 --misjudged 0.9:1.1",
       "  pep rate steps.csv --column alpha -L 250 -R 3"
     })
 public final class RateCommand implements Subcommand {
   @Mixin ScheduleArgument argument = new ScheduleArgument();
   @Mixin SettingOptions question = new SettingOptions();
   @Mixin IterateOption measure = new IterateOption();
+  @Mixin MisjudgedOption misjudged = new MisjudgedOption();
   @Mixin SolverOptions solving = new SolverOptions();
 
   @Option(names = "--sensitivity", description = "Show the derivative of the rate in each step.")
@@ -74,6 +77,11 @@ public final class RateCommand implements Subcommand {
         new Question(stop == null ? schedule : schedule.prefix(stop), setting, measure.iterate);
     asked.requireDefined();
     witness.plot.check();
+    if (misjudged.range().isPresent()
+        && (prefixes || sensitivity || tight.wanted || proof.wanted())) {
+      throw new IllegalArgumentException(
+          "--misjudged is a numerical scan, with no proof, sensitivity or prefixes; ask for those of one factor, as in 1.1*silver");
+    }
     if (prefixes) {
       return runPrefixes(asked, terminal);
     }
@@ -83,7 +91,7 @@ public final class RateCommand implements Subcommand {
     proof.requireAvailable(asked);
     witness.check(asked);
     SolveContext context = new SolveContext(solving.options(terminal, ""));
-    WorstCase worst = solving.analysis(asked, terminal).solve();
+    WorstCase worst = misjudged.solve(solving.analysis(asked, terminal));
     Report rate = new RateReport(worst);
     Report report =
         sensitivity && Double.isFinite(worst.upper())

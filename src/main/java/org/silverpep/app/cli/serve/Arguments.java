@@ -70,6 +70,11 @@ final class Arguments implements Closeable {
       if (choice.on()) {
         words.addAll(List.of(flag, option.fallbackValue()));
       }
+    } else if (option.arity().max() > 1 && value instanceof Value.Words list) {
+      words.add(flag);
+      for (String text : list.texts()) {
+        words.add(word(quote(name), new Value.Word(text)));
+      }
     } else if (option.isMultiValue() && value instanceof Value.Words list) {
       list.texts().forEach(text -> words.addAll(List.of(flag, text)));
     } else {

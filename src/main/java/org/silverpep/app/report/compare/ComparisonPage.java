@@ -48,7 +48,12 @@ public final class ComparisonPage {
 
   private void addRates() {
     html.element("h1", TITLE)
-        .element("p", "Setting: " + SettingText.symbols(SettingText.describe(setting)) + ".")
+        .element(
+            "p",
+            "Setting: "
+                + SettingText.symbols(SettingText.describe(setting))
+                + report.factors()
+                + ".")
         .element(
             "p",
             "A schedule's rate is the least number with "
@@ -110,8 +115,7 @@ public final class ComparisonPage {
     List<Outcome.Solved> others =
         solved.stream().filter(rate -> !rate.name().equals("fista")).toList();
     for (Outcome.Solved rate : others) {
-      History run =
-          instance.run(rate.worst().schedule(), report.iterate()).withStart(setting.countsStart());
+      History run = instance.run(rate.run(), report.iterate()).withStart(setting.countsStart());
       runs.add(run);
       rows.add(row(instance, run, ComparisonTable.cell(rate, digits)));
     }

@@ -27,7 +27,7 @@ public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outco
     List<String> lines = new ArrayList<>();
     lines.add(
         "Worst-case rates, computed numerically: " + SettingText.definition(setting, iterate));
-    lines.add(SettingText.describe(setting));
+    lines.add(SettingText.describe(setting) + factors());
     lines.add("");
     ComparisonTable table = new ComparisonTable(series, digits);
     lines.addAll(table.lines());
@@ -36,6 +36,16 @@ public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outco
     addSection(lines, Fit.heading(setting), Fit.sentences(setting, series));
     addSection(lines, "Verdict", Verdict.sentences(setting, series));
     return lines;
+  }
+
+  /** Returns a clause on the factors of the steps; it is empty unless L is misjudged. */
+  String factors() {
+    return series.stream()
+        .flatMap(List::stream)
+        .flatMap(outcome -> outcome.misjudgement().stream())
+        .findFirst()
+        .map(range -> ", " + SettingText.factors(range))
+        .orElse("");
   }
 
   private static void addSection(List<String> lines, String title, List<String> items) {
@@ -64,9 +74,6 @@ public record ComparisonReport(Setting setting, Iterate iterate, List<List<Outco
 
   @Override
   public List<Fields> rows() {
-    return series.stream()
-        .flatMap(List::stream)
-        .map(o -> RateFields.row(o, setting, iterate))
-        .toList();
+    return RateFields.rows(series.stream().flatMap(List::stream).toList(), setting, iterate);
   }
 }

@@ -37,7 +37,7 @@ public final class RateChart {
       curves.addAll(closedForms(outcomes, group));
     }
     return new LineChart(
-            SettingText.title(setting),
+            SettingText.title(setting) + report.factors(),
             new Axis("number of steps, n", !Fit.isLinear(setting), true),
             Axis.log("worst-case " + SettingText.ratio(setting, report.iterate(), "n")),
             curves)

@@ -1,10 +1,13 @@
 package org.silverpep.app.report.rate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.silverpep.analysis.Misjudgement;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.schedule.Schedule;
 
 /** What came of asking for one rate at one length. */
 public sealed interface Outcome {
@@ -16,6 +19,11 @@ public sealed interface Outcome {
 
   /** Returns remarks, one line each, or the reason that there is no rate. */
   List<String> notes();
+
+  /** Returns the factors, if the rate is the worst over a range of them. */
+  default Optional<Misjudgement> misjudgement() {
+    return this instanceof Solved rate ? rate.worst().misjudgement() : Optional.empty();
+  }
 
   /** Returns ascending lengths as {@code -n} takes them, such as "n = 1, 3..6". */
   static String lengths(List<? extends Outcome> outcomes) {
@@ -48,6 +56,14 @@ public sealed interface Outcome {
     @Override
     public List<String> notes() {
       return Stream.concat(worst.schedule().notes().stream(), worst.notes().stream()).toList();
+    }
+
+    /** Returns the method as it runs in the worst case: if L is misjudged, times a factor. */
+    public Schedule run() {
+      return worst
+          .misjudgement()
+          .map(found -> worst.schedule().times(found.factor()))
+          .orElse(worst.schedule());
     }
 
     public double lower() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.silverpep.analysis.ClosedForm;
 import org.silverpep.analysis.Effort;
+import org.silverpep.analysis.Misjudgement;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Fields;
 import org.silverpep.internal.method.MemoryJson;
@@ -34,6 +35,13 @@ public final class RateFields {
     }
     if (outcome instanceof Outcome.Solved rate) {
       MemoryJson.write(rate.worst().schedule(), fields);
+      rate.worst()
+          .misjudgement()
+          .ifPresent(
+              found ->
+                  fields
+                      .put("misjudged", new double[] {found.low(), found.high()})
+                      .put("worst_factor", found.factor()));
       if (rate.worst().isUpperBoundOnly()) {
         fields.put("upper_bound_only", true);
       }
@@ -61,6 +69,20 @@ public final class RateFields {
         .put("all_rows", effort.allRows())
         .put("seconds", effort.seconds())
         .put("cholesky_seconds", effort.choleskySeconds());
+  }
+
+  /** Returns the rows of several outcomes, which have a column for the factor if any has one. */
+  public static List<Fields> rows(List<Outcome> outcomes, Setting setting, Iterate iterate) {
+    boolean misjudged = outcomes.stream().anyMatch(outcome -> outcome.misjudgement().isPresent());
+    List<Fields> rows = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Fields row = row(outcome, setting, iterate);
+      if (misjudged) {
+        row.put("worst_factor", outcome.misjudgement().map(Misjudgement::factor).orElse(null));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   public static Fields row(Outcome outcome, Setting setting, Iterate iterate) {

@@ -30,6 +30,15 @@ public record RateReport(WorstCase worst) implements Report {
     summary.add("n", Integer.toString(worst.schedule().n()));
     summary.add("setting", SettingText.describe(worst.setting()));
     int shown = digits.or(BracketText.DIGITS);
+    worst
+        .misjudgement()
+        .ifPresent(
+            found ->
+                summary.add(
+                    "misjudged",
+                    SettingText.factors(found)
+                        + ", worst at c = "
+                        + Decimals.nearest(found.factor(), shown)));
     String rate = Decimals.up(worst.rate(), shown);
     if (worst.status() == Status.UNBOUNDED) {
       summary.add("rate", rate);
@@ -53,8 +62,9 @@ public record RateReport(WorstCase worst) implements Report {
     }
     summary.add("status", status);
     Evidence evidence = worst.evidence();
-    if (evidence.lower() == Evidence.Kind.ESTIMATED
-        || evidence.upper() == Evidence.Kind.ESTIMATED) {
+    if (worst.misjudgement().isEmpty()
+        && (evidence.lower() == Evidence.Kind.ESTIMATED
+            || evidence.upper() == Evidence.Kind.ESTIMATED)) {
       String ends =
           evidence.lower() == evidence.upper()
               ? "both ends are"
@@ -110,6 +120,6 @@ public record RateReport(WorstCase worst) implements Report {
 
   @Override
   public List<Fields> rows() {
-    return List.of(RateFields.row(new Outcome.Solved(worst), worst.setting(), worst.iterate()));
+    return RateFields.rows(List.of(new Outcome.Solved(worst)), worst.setting(), worst.iterate());
   }
 }

@@ -54,7 +54,7 @@ public final class WorstCasePicture {
     this.witness = witness;
     setting = worst.setting();
     instance = Instance.of(witness);
-    iterates = instance.iterates(worst.schedule());
+    iterates = instance.iterates(new Outcome.Solved(worst).run());
     near =
         setting.initial() == Initial.DISTANCE
             || setting.relativeMu() != 0
@@ -102,6 +102,7 @@ public final class WorstCasePicture {
 
   private String title() {
     return "Worst case of "
+        + worst.misjudgement().map(found -> Decimals.nearest(found.factor(), 4) + "*").orElse("")
         + Text.shorten(worst.schedule().name(), 28)
         + ", n = "
         + worst.schedule().n();
@@ -220,7 +221,7 @@ public final class WorstCasePicture {
   private Series errors(String name, int group, Iterate iterate) {
     double[] ratios =
         instance
-            .run(worst.schedule(), iterate)
+            .run(new Outcome.Solved(worst).run(), iterate)
             .withStart(setting.countsStart())
             .ratios(
                 Quantity.valueOf(setting.metric().name()),
