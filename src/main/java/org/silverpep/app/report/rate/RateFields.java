@@ -9,7 +9,9 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.app.report.Fields;
 import org.silverpep.internal.method.MemoryJson;
 import org.silverpep.model.Evidence;
+import org.silverpep.schedule.ConstantMomentum;
 import org.silverpep.schedule.Iterate;
+import org.silverpep.schedule.Schedule;
 
 /** The JSON fields and CSV columns of a rate. Users' scripts depend on their names. */
 public final class RateFields {
@@ -34,7 +36,17 @@ public final class RateFields {
       fields.put("with_start", true);
     }
     if (outcome instanceof Outcome.Solved rate) {
-      MemoryJson.write(rate.worst().schedule(), fields);
+      Schedule method = rate.worst().schedule();
+      MemoryJson.write(method, fields);
+      if (method.memory().orElse(null) instanceof ConstantMomentum momentum) {
+        // A result has no steps to give a.
+        fields.put(
+            "constant_momentum",
+            new Fields()
+                .put("a", method.step(0))
+                .put("b", momentum.inertia())
+                .put("c", momentum.lookahead()));
+      }
       rate.worst()
           .misjudgement()
           .ifPresent(
