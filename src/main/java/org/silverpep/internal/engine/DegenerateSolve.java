@@ -28,8 +28,11 @@ final class DegenerateSolve {
    */
   private static final int MOST_RESCALINGS = 3;
 
+  /** An operation in doubles is about this many times faster than one in double-double. */
+  private static final double SPEED_OF_DOUBLES = 100;
+
   private final Shifted problem;
-  private final Hints hints;
+  private final WorkingSet likely;
   private final Findings findings;
   private final Proposals proposals;
   private final SolveContext context;
@@ -38,9 +41,13 @@ final class DegenerateSolve {
   private @Nullable DoubleDoubleSolve latest;
 
   DegenerateSolve(
-      Shifted problem, Hints hints, Findings findings, Proposals proposals, SolveContext context) {
+      Shifted problem,
+      WorkingSet likely,
+      Findings findings,
+      Proposals proposals,
+      SolveContext context) {
     this.problem = problem;
-    this.hints = hints;
+    this.likely = likely;
     this.findings = findings;
     this.proposals = proposals;
     this.context = context;
@@ -48,12 +55,14 @@ final class DegenerateSolve {
 
   void run() {
     double operations = SparseProgram.operations(problem.form().size(), problem.order());
-    if (hints.bounded() && operations > preciseBudget()) {
+    // With both ends checked there is an interior, and the presolve has nothing to remove.
+    if (operations > preciseBudget()
+        && Double.isFinite(findings.firmUpper() - findings.firmLower())) {
       return;
     }
     Rescaling plain =
         Reduced.affords(problem) ? Rescaling.none(problem.lines(Selection.ALL)) : null;
-    ZeroRule rule = hints.bounded() ? ZeroRule.exact() : ZeroRule.ofRoundedRows();
+    ZeroRule rule = problem.zeroRule().forRows();
     Reduced first = plain == null ? null : Reduced.of(problem, plain, rule, context::stop);
     if (plain == null || first == null) {
       if (!isOver()) {
@@ -76,24 +85,21 @@ final class DegenerateSolve {
       plain = plain.without(unused);
       solve(plain, ZeroRule.ofRoundedRows());
     }
+    if (proposals.refusesRays() && findings.width() <= Bracket.NEAR_OPTIMAL) {
+      return; // Exact steps could only find what the rounding adds.
+    }
     if (!first.isExact() && !isOver()) {
       solve(plain, ZeroRule.exact());
     }
     Rescaling scaled = isOver() ? plain : plain.by(sizes(first));
-    boolean seen = false;
     for (int round = 0; round <= MOST_RESCALINGS && !isOver(); round++) {
       Reduced reduced = solve(scaled, ZeroRule.exact());
-      seen |= latest != null && latest.seesValue();
       if (reduced == null || isOver() || operations > Tolerances.FAIR_WIDE_ITERATION) {
         break;
       }
       scaled =
           (latest == null ? new DoubleDoubleSolve(reduced, findings, context) : latest)
               .rescaled(scaled);
-    }
-    if (original != null && !seen && !isOver() && !Double.isNaN(proposals.doubtfulZero())) {
-      findings.vanishes(proposals.doubtfulZero());
-      original.propose(proposals, false);
     }
   }
 
@@ -122,6 +128,7 @@ final class DegenerateSolve {
 
   private void solve(Reduced reduced) {
     latest = null;
+    findings.vanishes(0);
     if (isContradictory(reduced)) {
       seekContradiction(reduced);
       return;
@@ -130,9 +137,9 @@ final class DegenerateSolve {
       proposals.offer(reduced.unscaled(reduced.zero()));
     }
     boolean large = reduced.operations() > Tolerances.FAIR_WIDE_ITERATION;
-    if (!hints.bounded()
-        && !findings.isClosed()
-        && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION) {
+    if (!findings.isClosed()
+        && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION
+        && reduced.operationsAsOneBlock() < SPEED_OF_DOUBLES * reduced.operations()) {
       solveInDoubles(reduced, large);
     }
     if (large) {
@@ -140,12 +147,15 @@ final class DegenerateSolve {
     }
     if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !context.stop()) {
       latest = new DoubleDoubleSolve(reduced, findings, context);
-      latest.run(proposals, false);
+      latest.run(proposals);
+      if (proposals.needsConfirmation()) {
+        latest.confirm(proposals);
+      }
       if (!isOver() && !Double.isNaN(latest.value())) {
         shorten(reduced, latest);
       }
       if (proposals.needsConfirmation()) {
-        new DoubleDoubleSolve(reduced, findings, context).run(proposals, true);
+        latest.confirm(proposals);
       }
     }
     if (!large) {
@@ -180,15 +190,15 @@ final class DegenerateSolve {
   }
 
   private void solveInDoubles(Reduced reduced, boolean large) {
-    ReducedSolve run = ReducedSolve.of(reduced, hints.likely(), context);
+    ReducedSolve run = ReducedSolve.of(reduced, likely, context);
     if (run != null) {
       run.runInside(proposals, findings);
       if (large
           && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options().tolerance())
           && !context.stop()) {
-        run.runWithoutInterior(proposals, findings, false);
+        run.runWithoutInterior(proposals, findings);
         if (proposals.needsConfirmation()) {
-          run.runWithoutInterior(proposals, findings, true);
+          run.confirm(proposals);
         }
       }
     }
@@ -216,11 +226,8 @@ final class DegenerateSolve {
 
   private void seekRay(Reduced reduced) {
     Valuation start = findings.bestLower().point();
-    if (!hints.bounded()
-        && !findings.isSettled()
-        && !findings.bestUpper().end().exists()
-        && start != null) {
-      DoubleDoublePoint ray = LargeRay.of(problem, reduced, hints.likely(), context);
+    if (!findings.isSettled() && !findings.bestUpper().end().exists() && start != null) {
+      DoubleDoublePoint ray = LargeRay.of(problem, reduced, likely, context);
       if (ray != null) {
         DoubleDoublePoint near = proposals.widened(start);
         proposals.offerRay(near, near.plus(Rays.FAR, ray), reduced.typical());

@@ -42,13 +42,13 @@ final class DoubleDoubleSolve {
 
   /** Returns a strictly feasible point that is about optimal, if one is found. */
   @Nullable DoubleDoublePoint feasiblePoint() {
-    iterate(1, null);
+    iterate(null);
     return firmLower.point == null ? null : reduced.point(firmLower.point.primal());
   }
 
   /** Returns a point that is about optimal, and feasible or nearly so, if one is found. */
   @Nullable DoubleDoublePoint bestPoint() {
-    iterate(1, null);
+    iterate(null);
     PrecisePoint best = firmLower.point == null ? looseLower.point : firmLower.point;
     return best == null ? null : restore(best);
   }
@@ -65,36 +65,41 @@ final class DoubleDoubleSolve {
     return vanishes;
   }
 
-  /** Returns whether the solve has told the worst case from 0. */
-  boolean seesValue() {
-    return Math.max(firmLower.value, looseLower.value) > 0 && !Double.isNaN(value()) && !vanishes;
-  }
-
   /** Proposes this solve's multipliers again, with a point from elsewhere. */
   void proposeWith(DoubleDoublePoint point, Proposals proposals) {
     if (looseUpper.point != null) {
-      proposals.estimate(
-          point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false, false);
+      proposals.estimate(point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false);
     }
   }
 
-  /**
-   * Solves, and proposes the result.
-   *
-   * @param afar whether to start far beyond the size that the coefficients suggest
-   */
-  void run(Proposals proposals, boolean afar) {
+  /** Tries to break an estimate, by a coarse solve from a far larger start. */
+  void confirm(Proposals proposals) {
+    CentralPath path =
+        new CentralPath(PrecisePoint.start(program, Tolerances.FAR_START), true, context);
+    double least;
+    double most;
+    do {
+      PrecisePoint point = path.point();
+      double doubt = point.gap() + point.primalCharge(1, 0) + point.dualCharge(1, 0);
+      least = reduced.value(point.primalValue().subtract(doubt)).hi();
+      most = reduced.value(point.dualValue().add(doubt)).hi();
+    } while (!(Bracket.width(least, most) <= Tolerances.CONFIRMED) && path.advance());
+    proposals.confirm(least, most);
+  }
+
+  /** Solves, and proposes the result. */
+  void run(Proposals proposals) {
     rounded = proposals.showsRounding();
     Rays rays = new Rays(reduced, program, proposals, context);
-    if (iterate(afar ? Tolerances.FAR_START : 1, rays)) {
-      propose(proposals, afar);
+    if (!rays.findScalar() && iterate(rays)) {
+      propose(proposals);
     }
   }
 
   /** Returns false if a ray has ended the solve. */
-  private boolean iterate(double start, @Nullable Rays rays) {
+  private boolean iterate(@Nullable Rays rays) {
     PrecisePoint fork = null;
-    CentralPath path = new CentralPath(PrecisePoint.start(program, start), true, context);
+    CentralPath path = new CentralPath(PrecisePoint.start(program, 1), true, context);
     do {
       PrecisePoint point = path.point();
       judge(point);
@@ -106,9 +111,12 @@ final class DoubleDoubleSolve {
       if (rays != null && rays.find(point, false)) {
         return false;
       }
-    } while (!isFirm() && !isSharp() && path.advance());
+    } while (!isFirm() && !isSharp(path.point()) && path.advance());
     if (rays != null && path.isHeadingForRay() && rays.find(path.point(), true)) {
       return false;
+    }
+    if (path.isHeadingForRay() && path.point().dualValue().hi() < 0 && firmLower.point == null) {
+      looseLower = firmLower; // No point may be feasible at all.
     }
     // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
     if (fork != null && !isFirm() && !cone) {
@@ -128,8 +136,10 @@ final class DoubleDoubleSolve {
   }
 
   /** Estimates are taken far past the tolerance, as a faint ray shows only then. */
-  private boolean isSharp() {
+  private boolean isSharp(PrecisePoint point) {
     return !cone
+        && (firmLower.point != null || point.primalCharge(0, 1) <= Tolerances.NEARLY_FEASIBLE)
+        && (firmUpper.point != null || point.dualCharge(0, 1) <= Tolerances.FEASIBLE)
         && findings.width(
                 Math.max(firmLower.value, looseLower.value),
                 Math.min(firmUpper.value, looseUpper.value))
@@ -158,7 +168,9 @@ final class DoubleDoubleSolve {
     }
     double charge = point.primalCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
     lower = reduced.value(primal.subtract(charge)).hi();
-    if (isSmall(charge, primal) && lower > looseLower.value) {
+    if (isSmall(charge, primal)
+        && lower > looseLower.value
+        && point.primalCharge(0, 1) <= Tolerances.NEARLY_FEASIBLE) {
       looseLower = new Candidate(lower, point);
     }
     // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
@@ -167,7 +179,7 @@ final class DoubleDoubleSolve {
             ? (point.dualCharge(0, 1) <= Tolerances.CONE_RESIDUAL ? 0 : Double.NaN)
             : point.dualCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
     upper = reduced.value(dual.add(charge)).hi();
-    if (isSmall(charge, dual) && upper < looseUpper.value) {
+    if (isSmall(charge, dual) && upper <= looseUpper.value) {
       looseUpper = new Candidate(upper, point);
     }
     for (double constant : new double[] {0, findings.constant()}) {
@@ -192,11 +204,11 @@ final class DoubleDoubleSolve {
     return reduced.typical().plus(1, point.projected());
   }
 
-  void propose(Proposals proposals, boolean afar) {
-    if (looseLower.point != null && looseUpper.point != null && !afar) {
+  private void propose(Proposals proposals) {
+    if (looseLower.point != null && looseUpper.point != null) {
       findings.forgetEstimates();
     }
-    if (firmLower.point != null && firmLower.value > findings.firmLower() && !(cone && afar)) {
+    if (firmLower.point != null && firmLower.value > findings.firmLower()) {
       proposals.offer(restore(firmLower.point));
     }
     PrecisePoint below = looseLower.value > firmLower.value ? looseLower.point : firmLower.point;
@@ -208,7 +220,7 @@ final class DoubleDoubleSolve {
       if (cone) {
         findings.vanishes(scale);
       } else {
-        proposals.vanishes(scale, point, sizes(point), reduced.bound(above.multipliers()));
+        proposals.vanishes(scale, point, reduced.bound(above.multipliers()));
       }
     }
     for (Candidate candidate : List.of(firmUpper, looseUpper)) {
@@ -218,7 +230,7 @@ final class DoubleDoubleSolve {
         DualProposal dual = reduced.bound(candidate.point.multipliers());
         boolean checked = proposals.offer(dual, sizes, partner);
         if (!findings.isSettled()) {
-          proposals.estimate(point == null ? partner : point, dual, sizes, checked, afar);
+          proposals.estimate(point == null ? partner : point, dual, sizes, checked);
         }
       }
     }

@@ -114,6 +114,12 @@ final class Findings {
     return firmUpper.value() == 0 || of(firmUpper) == 0;
   }
 
+  /** Returns whether two ends hold 0 between them, with the objective's constant or without. */
+  boolean holdsZero(End lower, End upper) {
+    return (lower.value() <= 0 && upper.value() >= 0)
+        || (lower.less(constant) <= 0 && upper.less(constant) >= 0);
+  }
+
   Lower bestLower() {
     return best().lower;
   }

@@ -50,7 +50,7 @@ final class Proposals implements Lift.Sink {
   private static final double FINITE_STIFFNESS = 1e12;
 
   /** Multipliers below one of these shares of the largest may be on their way to zero. */
-  private static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-22, 1e-17, 1e-13, 1e-10, 1e-7);
+  private static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7);
 
   /** The largest residual of an estimate that a solve from a far larger start can confirm. */
   private static final double MOST_RESIDUAL = 1e-9;
@@ -71,9 +71,12 @@ final class Proposals implements Lift.Sink {
   /** An estimate whose residual is more than rounding, until a second solve agrees with it. */
   private Upper unconfirmed = Upper.NONE;
 
-  /** The scale beside which the worst case looked like 0 or a small positive number. */
-  private double doubtfulZero = Double.NaN;
+  /** The estimated lower end that goes with it. */
+  private Lower waiting = Lower.NONE;
 
+  private @Nullable Reduced first;
+  private @Nullable Boolean even;
+  private @Nullable ExactPoint feasible;
   private int repairs;
   private boolean refusesRays;
   private boolean rounded;
@@ -117,10 +120,15 @@ final class Proposals implements Lift.Sink {
 
   @Override
   public boolean offer(Valuation point) {
+    return offer(point, point);
+  }
+
+  /** Takes a point, and one that differs from it by about rounding and is to be shown for it. */
+  boolean offer(Valuation point, Valuation shown) {
     return attempt(
         () -> {
           ExactPoint exact = postsolve.point(point);
-          return !mayBeRounding(exact) && offer(new Lower(auditor.lower(exact), point));
+          return !mayBeRounding(exact) && offer(exact, shown);
         });
   }
 
@@ -130,7 +138,7 @@ final class Proposals implements Lift.Sink {
         () -> {
           Unshift.Source source = postsolve.source(postsolve.widened(start));
           ExactPoint run = RunOnALine.of(postsolve.unshift(), functions, source);
-          return offer(new Lower(auditor.lower(run), scaled));
+          return offer(run, scaled);
         });
   }
 
@@ -152,6 +160,31 @@ final class Proposals implements Lift.Sink {
     refusesRays = true;
   }
 
+  /** Returns whether the model has no small number. */
+  boolean isEven() {
+    if (even == null && first != null) {
+      even = first.isEven();
+    }
+    return Boolean.TRUE.equals(even);
+  }
+
+  boolean refusesRays() {
+    return refusesRays;
+  }
+
+  private boolean offer(ExactPoint exact, Valuation point) {
+    End end = auditor.lower(exact);
+    if (end.exists() && (feasible == null || end.less(findings.constant()) > best())) {
+      feasible = exact;
+    }
+    return offer(new Lower(end, point));
+  }
+
+  /** Returns the best point that has passed the audit. */
+  @Nullable ExactPoint feasiblePoint() {
+    return feasible;
+  }
+
   private boolean offer(Lower lower) {
     findings.offer(lower);
     return lower.end().exists();
@@ -171,9 +204,8 @@ final class Proposals implements Lift.Sink {
             Map<Name, DD> weights = dual.weights().of(stiffness, 0);
             Multipliers proof =
                 postsolve.balanced(
-                    postsolve.multipliers(weights, dual.bounding(), typical),
-                    dual.bounding(),
-                    stop());
+                    postsolve.withTranslations(postsolve.multipliers(dual, weights, typical)),
+                    dual.bounding(), stop());
             End end =
                 dual.bounding()
                     ? auditor.upper(proof, typical)
@@ -197,7 +229,7 @@ final class Proposals implements Lift.Sink {
   private static List<Double> stiffnessesOfEstimate(DualProposal dual) {
     return dual.exact()
         ? stiffnesses(dual)
-        : STIFFNESSES.subList(0, dual.equations().isEmpty() ? 1 : 2);
+        : dual.equations().isEmpty() ? List.of(1.0) : List.of(1.0, 10.0);
   }
 
   private static Upper upper(
@@ -218,10 +250,8 @@ final class Proposals implements Lift.Sink {
    * Takes a point and multipliers of which one or both have failed the check.
    *
    * @param checked whether the multipliers have passed it
-   * @param afar whether they come from a far larger start than any before
    */
-  void estimate(
-      Valuation point, DualProposal dual, DoubleDoublePoint sizes, boolean checked, boolean afar) {
+  void estimate(Valuation point, DualProposal dual, DoubleDoublePoint sizes, boolean checked) {
     attempt(
         () -> {
           ExactPoint exact = postsolve.point(point);
@@ -229,7 +259,7 @@ final class Proposals implements Lift.Sink {
           Estimator estimator = new Estimator(model, typical);
           Map<Name, Double> prices = new HashMap<>();
           postsolve
-              .multipliers(dual.weights().of(1, 0), true, typical)
+              .multipliers(dual, dual.weights().of(1, 0), typical)
               .weights()
               .forEach((name, weight) -> prices.put(name, weight.rounded()));
           prices
@@ -242,10 +272,12 @@ final class Proposals implements Lift.Sink {
           if (!checked) {
             End reached =
                 lower.value() > findings.bestLower().value() ? lower : findings.bestLower().end();
-            estimateUpper(estimator, exact, typical, point, dual, reached, afar);
+            estimateUpper(estimator, exact, typical, point, dual, reached);
           }
           if (findings.nearlyMeet(lower, findings.bestUpper().end())) {
             findings.offer(new Lower(lower, point));
+          } else if (findings.nearlyMeet(lower, unconfirmed.end())) {
+            waiting = new Lower(lower, point);
           }
           return true;
         });
@@ -257,8 +289,7 @@ final class Proposals implements Lift.Sink {
       ExactPoint typical,
       Valuation point,
       DualProposal dual,
-      End reached,
-      boolean afar) {
+      End reached) {
     Upper best = Upper.NONE;
     double residual = Double.POSITIVE_INFINITY;
     Set<List<Double>> tried = new HashSet<>();
@@ -274,11 +305,20 @@ final class Proposals implements Lift.Sink {
         }
         Estimator.Bound bound =
             estimator.upper(
-                postsolve.multipliers(weights, true, typical),
+                postsolve.multipliers(dual, weights, typical),
                 exact,
                 Math.min(dual.cone() ? Tolerances.CONE_RESIDUAL : MOST_RESIDUAL, residual),
                 dual.cone());
+        // Once the rounding is removed such multipliers bound the model, so a ray would rest on it.
+        refusesRays |=
+            showsRounding()
+                && bound.residual() <= Estimator.ROUNDING
+                && !(bound.reach() > stiffness * MOST_RESIDUAL);
+        // At a worst case of 0 the point may be 0 too, where no residual is worth anything.
+        boolean blind =
+            findings.holdsZero(reached, bound.end()) && bound.reach() > stiffness * MOST_RESIDUAL;
         if (bound.end().exists()
+            && !blind
             && reached.exists()
             && (bound.residual() < residual || bound.end().value() < best.value())
             && (findings.nearlyMeet(reached, bound.end()) || bound.residual() == 0)) {
@@ -289,8 +329,7 @@ final class Proposals implements Lift.Sink {
     }
     boolean roundedInput = !dual.exact() || problem.zeroRule().changedModel();
     // The terms of a tight potential cancel, and the rounding of each adds up.
-    boolean explained =
-        residual <= (roundedInput && dual.cone() ? Tolerances.CONE_RESIDUAL : Estimator.ROUNDING);
+    boolean explained = residual <= (dual.cone() ? Tolerances.CONE_RESIDUAL : Estimator.ROUNDING);
     boolean wanted =
         !explained
             || !findings.closes(reached, best.end())
@@ -300,39 +339,49 @@ final class Proposals implements Lift.Sink {
     }
     if (explained) {
       findings.offer(best);
-    } else if (!afar) {
+    } else if (best.value() < unconfirmed.value()) {
       unconfirmed = best;
-    } else if (findings.nearlyMeet(reached, unconfirmed.end()) && best.end().exists()) {
-      findings.offer(best.value() < unconfirmed.value() ? best : unconfirmed);
     }
   }
 
   /**
    * Takes the sign that the worst case is 0, beside a scale. A small positive worst case looks the
-   * same to a solver, so where the metric at its point is clearly positive that needs a proof.
+   * same to a solver. So this needs a model with no small number to make one of, or a metric whose
+   * terms cancel at the point, or a proof.
    */
-  void vanishes(double scale, Valuation point, DoubleDoublePoint sizes, DualProposal dual) {
+  void vanishes(double scale, Valuation point, DualProposal dual) {
     attempt(
         () -> {
-          if (!new Estimator(model, postsolve.point(sizes))
-                  .isClearlyPositive(postsolve.point(point))
-              || (repair(dual, point) && findings.isAtMostZero())) {
-            findings.vanishes(scale);
-          } else if (Double.isNaN(doubtfulZero)) {
-            doubtfulZero = scale;
-          }
+          double cancelled = isEven() ? scale : Estimator.cancelled(model, postsolve.point(point));
+          boolean proved = cancelled == 0 && repair(dual, point) && findings.isAtMostZero();
+          findings.vanishes(proved ? scale : Math.min(scale, cancelled));
           return true;
         });
   }
 
-  /** Returns the scale of a worst case that may be 0 if other unknowns show nothing, or NaN. */
-  double doubtfulZero() {
-    return doubtfulZero;
+  /** Takes multipliers that bound a model with no constants once its vectors are capped. */
+  void estimateCone(DualProposal dual, DoubleDoublePoint zero, DoubleDoublePoint sizes) {
+    attempt(
+        () -> {
+          ExactPoint typical = postsolve.point(sizes);
+          Map<Name, DD> weights = dual.weights().of(1, 0);
+          End end =
+              new Estimator(model, typical)
+                  .upper(
+                      postsolve.multipliers(dual, weights, typical),
+                      postsolve.point(zero),
+                      MOST_RESIDUAL,
+                      true)
+                  .end();
+          findings.offer(upper(end, dual, weights, 1, zero));
+          return true;
+        });
   }
 
   /** Takes the problem as it was first reduced, whose units are the model's own. */
   void measureBy(Reduced first) {
     rounded = !first.isExact();
+    this.first = first;
     units = first.typical();
     findings.limitScale(Math.max(first.scale(), Math.abs(findings.constant())));
   }
@@ -347,6 +396,21 @@ final class Proposals implements Lift.Sink {
   /** Returns whether an estimate waits for a solve from a far larger start. */
   boolean needsConfirmation() {
     return unconfirmed.end().exists() && !findings.isClosed();
+  }
+
+  /**
+   * Takes about the least and the most that a solve from a far larger start has found the value to
+   * be, without the objective's constant. The estimate that waits stands if it lies between them.
+   */
+  void confirm(double least, double most) {
+    double value = unconfirmed.end().less(findings.constant());
+    double slack = Tolerances.CONFIRMED * Math.abs(value);
+    if (least <= value + slack && most >= value - slack && most - least <= 2 * slack) {
+      findings.offer(unconfirmed);
+      findings.offer(waiting);
+    }
+    unconfirmed = Upper.NONE;
+    waiting = Lower.NONE;
   }
 
   /** Moves multipliers until the exact checker passes them, if the model is small. */
@@ -396,7 +460,7 @@ final class Proposals implements Lift.Sink {
                   End end =
                       estimator.infeasible(
                           postsolve.multipliers(
-                              dual.weights().of(stiffness, negligible), false, typical));
+                              dual, dual.weights().of(stiffness, negligible), typical));
                   if (end.exists()) {
                     findings.offer(new Upper(end, Map.of(), null));
                     return true;
@@ -405,6 +469,20 @@ final class Proposals implements Lift.Sink {
               }
               return false;
             });
+  }
+
+  /** Takes a ray from the best point. */
+  boolean offerRay(DoubleDoublePoint ray) {
+    return attempt(() -> offerRay(postsolve.point(ray)));
+  }
+
+  /** The same for one in the model's own unknowns. */
+  boolean offerRay(ExactPoint ray) {
+    return attempt(
+        () ->
+            feasible != null
+                && !mayBeRounding(ray)
+                && offer(new Lower(auditor.unbounded(feasible, ray), null)));
   }
 
   /** Takes a feasible point, and one that is far out along a ray from it. */
@@ -423,7 +501,7 @@ final class Proposals implements Lift.Sink {
           if (!end.exists()) {
             end =
                 new Estimator(model, postsolve.point(units == null ? sizes : units))
-                    .unbounded(near, out);
+                    .unbounded(near, out, isEven());
           }
           return offer(new Lower(end, null));
         });

@@ -12,7 +12,7 @@ import org.silverpep.internal.sdp.precise.SparseProgram;
 /** Looks among the iterates of the embedding for a ray of the problem or of its dual. */
 final class Rays {
   /** A ray's unknowns below one of these shares of its largest may be on their way to zero. */
-  private static final double[] NEGLIGIBLE = {0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7, 1e-4, 1};
+  private static final double[] NEGLIGIBLE = {0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7, 1e-4};
 
   /**
    * How far the objective is raised along a ray, in units of the model's own scale. A vector that
@@ -61,7 +61,12 @@ final class Rays {
         }
       }
     }
-    return false;
+    // On a face that the presolve has not found, some vectors of a ray shrink but never vanish.
+    DoubleDoubleArray rough =
+        last && proposals.isEven()
+            ? point.ray(0, Double.POSITIVE_INFINITY, Tolerances.RAY_GAIN)
+            : null;
+    return rough != null && follow(rough);
   }
 
   private boolean refutes(PrecisePoint point) {
@@ -70,15 +75,24 @@ final class Rays {
 
   /** A ray makes a problem unbounded only if there is a feasible point to start it from. */
   private boolean follow(DoubleDoubleArray ray) {
-    PrecisePoint start = centre().point();
-    if (!isFeasible(start)) {
-      return isInfeasible();
+    DoubleDoubleArray zero = program.zero();
+    if (zero != null && follow(zero, ray)) {
+      return true;
     }
-    DoubleDoublePoint near = reduced.unscaled(reduced.point(start.primal()));
-    return proposals.offerRay(
-            near, reduced.unscaled(reduced.point(start.primal(), ray, FAR, 0)), sizes)
-        || proposals.offerRay(
-            near, reduced.unscaled(reduced.point(start.primal(), ray, FAR, 1e-12)), sizes);
+    PrecisePoint start = centre().point();
+    return isFeasible(start) ? follow(start.primal(), ray) : isInfeasible();
+  }
+
+  private boolean follow(DoubleDoubleArray start, DoubleDoubleArray ray) {
+    DoubleDoublePoint near = reduced.unscaled(reduced.point(start));
+    return proposals.offerRay(near, reduced.unscaled(reduced.point(start, ray, FAR, 0)), sizes)
+        || proposals.offerRay(near, reduced.unscaled(reduced.point(start, ray, FAR, 1e-12)), sizes);
+  }
+
+  /** Returns whether a single scalar is a ray, which needs no solve. */
+  boolean findScalar() {
+    DoubleDoubleArray ray = program.scalarRay();
+    return ray != null && follow(ray);
   }
 
   /** Returns whether the search for a feasible point ends in a proof that there is none. */

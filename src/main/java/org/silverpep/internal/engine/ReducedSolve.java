@@ -2,6 +2,7 @@ package org.silverpep.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
@@ -54,18 +55,28 @@ final class ReducedSolve {
   void runInside(Proposals proposals, Findings findings) {
     Bracket inside = new Bracket();
     rounds(inside, 1).solve(null);
-    propose(inside, proposals, findings, false);
+    propose(inside, proposals, findings);
   }
 
   /** Looks for points that are feasible only in the limit. */
-  void runWithoutInterior(Proposals proposals, Findings findings, boolean afar) {
+  void runWithoutInterior(Proposals proposals, Findings findings) {
     Bracket bracket = new Bracket();
-    rounds(bracket, afar ? Math.sqrt(Tolerances.FAR_START) : 1)
+    rounds(bracket, 1)
         .solveWithoutInterior(context.options().tolerance() / Tolerances.DOUBLE_ALLOWANCE);
-    propose(bracket, proposals, findings, afar);
+    propose(bracket, proposals, findings);
   }
 
-  private void propose(Bracket bracket, Proposals proposals, Findings findings, boolean afar) {
+  /** Tries to break an estimate, by a coarse solve from a far larger start. */
+  void confirm(Proposals proposals) {
+    Bracket bracket = new Bracket();
+    rounds(bracket, Math.sqrt(Tolerances.FAR_START)).solveWithoutInterior(Tolerances.CONFIRMED);
+    if (bracket.width() <= Tolerances.CONFIRMED) {
+      proposals.confirm(
+          reduced.value(DD.of(bracket.lower())).hi(), reduced.value(DD.of(bracket.upper())).hi());
+    }
+  }
+
+  private void propose(Bracket bracket, Proposals proposals, Findings findings) {
     Primal primal = bracket.primal();
     DoubleDoublePoint point = primal == null ? null : restore(primal);
     if (point != null) {
@@ -80,7 +91,7 @@ final class ReducedSolve {
       DualProposal proposal = reduced.bound(DoubleDoubleArray.of(dual.multipliers()));
       boolean checked = proposals.offer(proposal, scale, null);
       if (!findings.isSettled() && partner != null) {
-        proposals.estimate(point == null ? partner : point, proposal, scale, checked, afar);
+        proposals.estimate(point == null ? partner : point, proposal, scale, checked);
       }
     }
   }

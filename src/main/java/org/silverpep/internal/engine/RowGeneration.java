@@ -69,6 +69,7 @@ final class RowGeneration {
   private final boolean full;
   private final List<Attempt> attempts = new ArrayList<>();
   private List<Scale> scales;
+  private boolean diverged;
 
   RowGeneration(
       Function<Selection, Compiled> compiler,
@@ -88,14 +89,19 @@ final class RowGeneration {
     full = context.options().algorithm() == SolveOptions.Algorithm.FULL;
   }
 
+  /** Returns whether the last bound fell so far that no point may be feasible. */
+  boolean diverged() {
+    return diverged;
+  }
+
   /** Returns the start that was last used. */
   Scale scale() {
     return scales.get(0);
   }
 
   /** Returns whether the rows are too many to be taken all at once. */
-  boolean isLarge() {
-    return !full && allRows >= GRADUAL_FROM;
+  static boolean isLarge(double allRows, SolveContext context) {
+    return context.options().algorithm() != SolveOptions.Algorithm.FULL && allRows >= GRADUAL_FROM;
   }
 
   /**
@@ -232,6 +238,7 @@ final class RowGeneration {
       scales = scales.subList(1, scales.size());
       end = run.apply(solver, scales.get(0));
     }
-    return end == Termination.CLOSED || context.stop();
+    diverged = end == Termination.DIVERGED;
+    return end == Termination.CLOSED || diverged || context.stop();
   }
 }

@@ -56,6 +56,12 @@ public final class Tolerances {
   /** A scaled point that breaks its rows by no more than this shows that they can be met. */
   public static final double FEASIBLE = 1e-20;
 
+  /** A scaled problem that is infeasible by more than this, a tenth of an ulp, is seen to be. */
+  public static final double NEARLY_FEASIBLE = 2e-17;
+
+  /** It takes four factors above this to make a worst case that vanishes, and is not 0. */
+  public static final double EVEN = 1e-4;
+
   /** The embedding's mean product at which double-double has no digits left. */
   public static final double WIDE_FLOOR = 1e-29;
 
@@ -100,6 +106,12 @@ public final class Tolerances {
 
   /** A lift from an exact relaxation ends within about this many of its gaps of its objective. */
   public static final double LIFT_LOSS = 10;
+
+  /** Such a solve goes to this relative width, at which a far solution would have drawn it off. */
+  public static final double CONFIRMED = 1e-4;
+
+  /** This share of the objective's terms is added to a large problem whose value may be 0. */
+  public static final double OFFSET = 1e-4;
 
   /** A solve that tries to break an estimate starts with a Gram matrix this many times larger. */
   public static final double FAR_START = 1e6;

@@ -127,8 +127,25 @@ public final class DoubleDoubleArray {
 
   /** Adds factor * x[k] to the entry at places[k]. */
   public void scatter(int[] places, DD factor, DoubleDoubleArray x) {
-    for (int k = 0; k < places.length; k++) {
-      add(places[k], factor, x, k, 1);
+    scatter(0, places, factor, x, 0);
+  }
+
+  /** Adds factor * x[k] to the entry at {@code at + places[k]}, for k from a given one on. */
+  public void scatter(int at, int[] places, DD factor, DoubleDoubleArray x, int from) {
+    double a = factor.hi();
+    double b = factor.lo();
+    for (int k = from; k < places.length; k++) {
+      int place = at + places[k];
+      double entry = x.high[k];
+      double product = a * entry;
+      double rest = Math.fma(a, x.low[k], Math.fma(b, entry, Math.fma(a, entry, -product)));
+      double old = high[place];
+      double sum = old + product;
+      double taken = sum - old;
+      rest += (old - (sum - taken)) + (product - taken) + low[place];
+      double rounded = sum + rest;
+      high[place] = rounded;
+      low[place] = rest - (rounded - sum);
     }
   }
 

@@ -51,7 +51,9 @@ public record PepitSolution(
       return written;
     }
     PepitSolution cleaned = solve(swept, context.aside(context.options().tolerance()), true);
-    if (cleaned.study.result().status() == SolveStatus.OPTIMAL) {
+    // A ray that needs the tiniest coefficients is no answer.
+    if (cleaned.study.result().status() == SolveStatus.OPTIMAL
+        || written.study.lower() == Double.POSITIVE_INFINITY) {
       return cleaned;
     }
     context.note("some coefficients are so small that PEPit's rounding may have left them");

@@ -173,6 +173,14 @@ public final class Coordinates {
     return all;
   }
 
+  /** Returns all the coefficients with each basis vector at its length, scaled to about length 1. */
+  DoubleDoubleArray normalised(double[] lengths) {
+    DoubleDoubleArray row = new DoubleDoubleArray(lengths.length);
+    nonZeros().forEach((k, entry) -> row.set(k, entry.multiply(lengths[k])));
+    double length = Math.sqrt(row.dot(row).hi());
+    return row.times(DD.of(length > 0 && Double.isFinite(length) ? 1 / length : 0));
+  }
+
   /** Adds a multiple of this vector to an array of all the coefficients. */
   public void addTo(DD factor, DoubleDoubleArray target) {
     target.add(from, factor, values, 0, values.length());

@@ -27,6 +27,11 @@ public record DualProposal(
     Map<Name, DD> of(double stiffness, double negligible);
   }
 
+  /** Returns the same multipliers, as ones that add the rows up to a false statement. */
+  public DualProposal asRefutation() {
+    return new DualProposal(false, equations, exact, cone, weights);
+  }
+
   /** Returns the multipliers of a bound that leave nothing to choose. */
   public static DualProposal of(Map<Name, DD> multipliers) {
     return new DualProposal(true, Set.of(), true, false, (stiffness, negligible) -> multipliers);

@@ -14,10 +14,22 @@ import org.silverpep.internal.linalg.DoubleDoubleArray;
 
 /** Gaussian elimination of the free scalars, and of the equations that others imply. */
 final class Eliminations {
+  /** Up to this many free scalars, the other steps are tried between one and the next. */
+  private static final int FEW_SCALARS = 16;
+
   private Eliminations() {}
 
+  /** Eliminates a free scalar, or if there are many a share of them: the other steps cost more. */
+  static boolean eliminateFreeScalars(ExpandedProgram program) {
+    int count = program.free.cardinality();
+    for (int k = count <= FEW_SCALARS ? 1 : count - FEW_SCALARS / 2; k > 0; k--) {
+      eliminateFreeScalar(program);
+    }
+    return count > 0;
+  }
+
   /** Solves one row for a free scalar. An inequality's slack takes the scalar's place. */
-  static boolean eliminateFreeScalar(ExpandedProgram program) {
+  private static boolean eliminateFreeScalar(ExpandedProgram program) {
     int j = program.free.nextSetBit(0);
     if (j < 0) {
       return false;

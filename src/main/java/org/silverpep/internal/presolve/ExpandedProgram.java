@@ -85,8 +85,14 @@ final class ExpandedProgram {
 
   /** Returns the rows that hold an unknown. */
   SortedMap<Integer, ExpandedFunction> holding(int key) {
-    SortedMap<Integer, ExpandedFunction> holding = new TreeMap<>(rows);
-    holding.values().removeIf(row -> !row.map.containsKey(key));
+    SortedMap<Integer, ExpandedFunction> holding = new TreeMap<>();
+    Integer boxed = key;
+    rows.forEach(
+        (r, row) -> {
+          if (row.map.containsKey(boxed)) {
+            holding.put(r, row);
+          }
+        });
     return holding;
   }
 

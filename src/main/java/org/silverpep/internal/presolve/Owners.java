@@ -90,9 +90,12 @@ final class Owners {
     }
   }
 
-  /** A gradient may be in its own point only as a prox step has it, and for a convex function. */
+  /**
+   * A gradient may be in its own point only as a prox step has it. With a negative mu it stays, as
+   * each step would multiply the coordinates on the slopes by 1 - a mu, which short runs cancel.
+   */
   private static boolean isSolvable(Family family, Probe sample, int k) {
-    return sample.x().newest() < k || (family.curvature().mu() >= 0 && step(sample.x(), k) > 0);
+    return family.curvature().mu() >= 0 && (sample.x().newest() < k || step(sample.x(), k) > 0);
   }
 
   /** Returns a if the vector is earlier ones less a times the basis vector k, or else 0. */

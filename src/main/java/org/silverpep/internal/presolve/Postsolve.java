@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,12 +51,16 @@ public final class Postsolve {
   private final Shifted problem;
   private final StatedModel model;
   private final Unshift unshift;
+  private final Set<String> fixedGradients = new HashSet<>();
   private @Nullable List<NullDirection> nullDirections;
 
   /** Prepares for one problem. */
   public Postsolve(Shifted problem) {
     this.problem = problem;
     model = new StatedModel(problem.form());
+    problem.form().families().stream()
+        .filter(family -> family.curvature().range().isZero())
+        .forEach(family -> fixedGradients.add(family.name() + ".gradient"));
     unshift = new Unshift(model, problem.substitution.owners);
   }
 
@@ -118,12 +123,9 @@ public final class Postsolve {
     return unshift.point(wide.usedAxes(), source(wide));
   }
 
-  /**
-   * Restores multipliers. The rows that the shift absorbed get those that cancel their scalars.
-   *
-   * @param bounding whether the objective is in the sum
-   */
-  public Multipliers multipliers(Map<Name, DD> given, boolean bounding, ExactPoint typical) {
+  /** Restores multipliers. The rows that the shift absorbed get those that cancel their scalars. */
+  public Multipliers multipliers(DualProposal dual, Map<Name, DD> given, ExactPoint typical) {
+    boolean bounding = dual.bounding();
     Rational ofObjective = bounding ? Rational.ONE : Rational.ZERO;
     Map<Name, Rational> weights = new LinkedHashMap<>();
     given.forEach((name, weight) -> weights.put(name, exact(weight)));
@@ -145,11 +147,13 @@ public final class Postsolve {
           }
         });
     stiffen(weights, typical);
+    Set<Name> equations = new LinkedHashSet<>(dual.equations());
+    weights.keySet().stream().filter(this::isStiff).forEach(equations::add);
     BitSet levels = new BitSet();
     for (int j = 0; j < problem.scalarPlaces.length; j++) {
       levels.set(j, problem.scalarPlaces[j] < 0);
     }
-    return new Multipliers(weights, nullDirections(), levels);
+    return new Multipliers(weights, nullDirections(), levels, equations);
   }
 
   /** Returns the row that an owned scalar's height stands for. */
@@ -178,8 +182,7 @@ public final class Postsolve {
 
   /** Returns whether a row fixes a gradient, so that its multiplier is any large number. */
   public boolean isStiff(Name row) {
-    return problem.form().families().stream()
-        .anyMatch(family -> row.family().equals(family.name() + ".gradient"));
+    return fixedGradients.contains(row.family());
   }
 
   private double largestTerm(Map<Name, Rational> weights, ExactPoint typical) {
@@ -233,7 +236,7 @@ public final class Postsolve {
     for (int r = 0; r < room.length; r++) {
       weights.put(names.get(r), moved.orElse(start).get(r));
     }
-    return new Multipliers(weights, proof.nullDirections(), proof.levels());
+    return new Multipliers(weights, proof.nullDirections(), proof.levels(), proof.equations());
   }
 
   /** Each vector that has dropped out gives a move of the model's own that changes no row. */
@@ -263,6 +266,25 @@ public final class Postsolve {
             k -> found.add(new NullDirection(k, move(j -> j == k ? Rational.ONE : Rational.ZERO))));
     nullDirections = found;
     return found;
+  }
+
+  /**
+   * Adds the move of all the starting points away from the origin, as a null direction for the
+   * auditor to try. A proof that uses no row with a minimiser's place has it, though the model does not.
+   */
+  public Multipliers withTranslations(Multipliers proof) {
+    Owners owners = problem.substitution.owners;
+    int[] starts =
+        problem.form().points().stream()
+            .filter(k -> place(k) >= 0 && owners.isMoved(k) && !owners.vectors.containsKey(k))
+            .toArray();
+    if (problem.isRegular() || starts.length == 0) {
+      return proof;
+    }
+    List<NullDirection> directions = new ArrayList<>(proof.nullDirections());
+    directions.add(
+        new NullDirection(starts[0], move(k -> Arrays.binarySearch(starts, k) >= 0 ? Rational.ONE : Rational.ZERO)));
+    return new Multipliers(proof.weights(), directions, proof.levels(), proof.equations());
   }
 
   /**

@@ -9,15 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
-import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 import org.silverpep.internal.sdp.precise.SparseProgram;
 
 /**
@@ -38,6 +36,8 @@ public final class Reduced {
   private final List<ExpandedFunction> scaled = new ArrayList<>();
   private final ExpandedFunction objective;
   private final double objectiveSize;
+  private final GramBlocks blocks;
+  private final SparseProgram sparse;
 
   /** Returns whether a problem is small enough to be multiplied out. */
   public static boolean affords(Shifted shifted) {
@@ -108,7 +108,7 @@ public final class Reduced {
   private static boolean step(ExpandedProgram program) {
     return FacialReduction.remove(program)
         || Recessions.dropMetRows(program)
-        || Eliminations.eliminateFreeScalar(program)
+        || Eliminations.eliminateFreeScalars(program)
         || (!program.keepsFaces && RowPairs.remove(program))
         || Recessions.freeProducts(program)
         || (program.order <= Tolerances.MOST_SEARCHED_ORDER
@@ -141,6 +141,11 @@ public final class Reduced {
     }
     objectiveSize = units.of(varying);
     objective = compact(varying, objectiveSize);
+    blocks =
+        new GramBlocks(
+            vectors.length, Stream.concat(scaled.stream(), Stream.of(objective)).toList());
+    sparse =
+        blocks.program(scaled, k -> program.equalities.get(rows[k]), scalars.length, objective);
   }
 
   private ExpandedFunction compact(ExpandedFunction function, double size) {
@@ -183,6 +188,11 @@ public final class Reduced {
 
   /** Returns about how many operations an iteration in double-double takes. */
   public double operations() {
+    return sparse.operations();
+  }
+
+  /** Returns about how many operations an iteration takes in doubles, which know only one block. */
+  public double operationsAsOneBlock() {
     return SparseProgram.operations(rows.length, vectors.length);
   }
 
@@ -214,32 +224,7 @@ public final class Reduced {
 
   /** Returns the reduced program for the solver in double-double. */
   public SparseProgram sparse() {
-    List<SparseProgram.Linear> linears = new ArrayList<>();
-    for (int k = 0; k < rows.length; k++) {
-      linears.add(linear(scaled.get(k), program.equalities.get(rows[k])));
-    }
-    return new SparseProgram(order(), scalars.length, linears, linear(objective, false));
-  }
-
-  private SparseProgram.Linear linear(ExpandedFunction function, boolean equality) {
-    SortedMap<Integer, DD> entries = new TreeMap<>();
-    function.map.forEach(
-        (key, value) -> {
-          if (key >= 0) {
-            DD half = value.value().multiply(0.5);
-            entries.merge(
-                ExpandedFunction.low(key) * order() + ExpandedFunction.high(key), half, DD::add);
-            entries.merge(
-                ExpandedFunction.high(key) * order() + ExpandedFunction.low(key), half, DD::add);
-          } else if (key != ExpandedFunction.CONSTANT) {
-            entries.put(order() * order() + ExpandedFunction.scalarOf(key), value.value());
-          }
-        });
-    return new SparseProgram.Linear(
-        entries.keySet().stream().mapToInt(k -> k).toArray(),
-        DoubleDoubleArray.of(entries.values()),
-        function.get(ExpandedFunction.CONSTANT).negate(),
-        equality);
+    return sparse;
   }
 
   /** Returns the reduced program as sums of few products, with the original names. */
@@ -257,7 +242,7 @@ public final class Reduced {
 
   /** Restores a point that is laid out as in {@link #sparse}. */
   public DoubleDoublePoint point(DoubleDoubleArray flat) {
-    return point(flat, new DoubleDoubleArray(flat.length()), 0, 0);
+    return point(blocks.point(flat, scalars.length, 0));
   }
 
   /**
@@ -266,20 +251,10 @@ public final class Reduced {
    */
   public DoubleDoublePoint point(
       DoubleDoubleArray flat, DoubleDoubleArray ray, double multiple, double share) {
-    int order = order();
-    DoubleDoublePoint point =
-        new DoubleDoublePoint(order, scalars.length, multiple > 0 ? 2 * order : order, 0);
-    DoubleDoubleCholesky factor = new DoubleDoubleCholesky(order, flat, 0);
-    DoubleDoubleCholesky further = new DoubleDoubleCholesky(multiple > 0 ? order : 0, ray, share);
-    for (int k = 0; k < order; k++) {
-      point.vectors[k].add(DD.ONE, factor.column(k));
-      if (multiple > 0) {
-        point.vectors[k].add(order, DD.of(multiple).sqrt(), further.column(k), 0, order);
-      }
-    }
-    point.scalars.add(0, DD.ONE, flat, order * order, scalars.length);
-    point.scalars.add(0, DD.of(multiple), ray, order * order, scalars.length);
-    return point(point);
+    return point(
+        blocks
+            .point(flat, scalars.length, 0)
+            .plus(multiple, blocks.point(ray, scalars.length, share)));
   }
 
   /** Restores a point of {@link #lines}, as far as the program that was reduced. */
@@ -287,7 +262,10 @@ public final class Reduced {
     int dimension = order() == 0 ? 1 : reduced.vectors[0].length();
     DoubleDoublePoint point =
         new DoubleDoublePoint(
-            original.order(), program.scalarCount, dimension, 2 * original.order());
+            original.order(),
+            program.scalarCount,
+            dimension,
+            (int) Math.min(2L * original.order(), 2L * program.undos.size()));
     for (int k = 0; k < vectors.length; k++) {
       point.vectors[vectors[k]].add(DD.of(units.lengths[vectors[k]]), reduced.vectors[k]);
     }
@@ -306,6 +284,11 @@ public final class Reduced {
   /** Returns a point of the shifted problem whose unknowns are as large as their units. */
   public DoubleDoublePoint typical() {
     return unscaled(DoubleDoublePoint.typical(originalUnits.scale(1, false)));
+  }
+
+  /** Returns whether the original has no small number, as {@link Evenness} has it. */
+  public boolean isEven() {
+    return Evenness.holds(original, originalUnits);
   }
 
   /** Returns whether every step was exact, as far as double-double can tell. */

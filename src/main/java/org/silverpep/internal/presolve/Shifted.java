@@ -20,6 +20,7 @@ import org.silverpep.internal.form.Selection;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.program.Program;
+import org.silverpep.internal.sdp.program.Scale;
 
 /**
  * A form after its {@link Substitution}, in the unknowns that its rows still hold. The place of a
@@ -256,6 +257,31 @@ public final class Shifted {
     return !free.isEmpty();
   }
 
+  /** Returns a point with every slope and height set to zero. */
+  public DoubleDoublePoint withoutSamples(DoubleDoublePoint point) {
+    DoubleDoublePoint rest = point.like(order(), scalarSources.size());
+    for (int k = 0; k < order(); k++) {
+      if (vectorSources.get(k).family().isEmpty()) {
+        rest.vectors[k] = point.vectors[k];
+      }
+    }
+    return rest;
+  }
+
+  /** Returns the sum of the squares of the form's vectors that are no slopes, each in its unit. */
+  public Expr startingSquares(Scale units) {
+    Owners owners = substitution.owners;
+    List<Expr.Product> squares = new ArrayList<>();
+    for (int k = 0; k < vectorPlaces.length; k++) {
+      if (vectorPlaces[k] >= 0 && !owners.vectors.containsKey(k)) {
+        Vec vector =
+            owners.isMoved(k) ? Vec.basis(k).plus(-1, Vec.basis(owners.origin)) : Vec.basis(k);
+        squares.add(new Expr.Product(Math.pow(units.lengths[vectorPlaces[k]], -2), vector, vector));
+      }
+    }
+    return new Expr(squares, List.of(), 0);
+  }
+
   /** Returns for each basis vector the sample whose slope it is, or a name with no family. */
   public List<Name> vectorSources() {
     return Collections.unmodifiableList(vectorSources);
@@ -310,8 +336,11 @@ public final class Shifted {
     return new ShiftedProgram(order(), scalarSources.size(), free, conditions, varying);
   }
 
-  /** Returns the selected rows in doubles, in the order of {@link #lines}. */
-  public Compiled compile(Selection selection) {
+  /**
+   * Returns the selected rows in doubles, in the order of {@link #lines}, with a constant for the
+   * objective.
+   */
+  public Compiled compile(Selection selection, double offset) {
     ProgramWriter writer = new ProgramWriter();
     List<Name> names = new ArrayList<>();
     forEach(
@@ -320,7 +349,8 @@ public final class Shifted {
           writer.add(condition);
           names.add(condition.name());
         });
-    return new Compiled(writer.maximise(objective, 0, order(), scalarSources.size(), free), names);
+    return new Compiled(
+        writer.maximise(objective, offset, order(), scalarSources.size(), free), names);
   }
 
   /** Returns the program with every row, and with the objective's constant. */

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.linalg.Kernels;
-import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.program.Scale;
 
@@ -26,8 +26,6 @@ public final class Units {
 
   /** A term this many binary orders below its row's mean has half the weight. */
   private static final double NEGLIGIBLE = 3;
-
-  private static final double SINGULAR = 1e-9;
 
   /** Sizes stay within 2^-200 and 2^200, so that their products are doubles. */
   private static final int MOST_EXPONENT = 200;
@@ -140,7 +138,7 @@ public final class Units {
   private static double[] fit(
       List<List<Term>> rows, double[] last, boolean reweigh, Deadline deadline) {
     int count = last.length;
-    double[] normal = new double[count * count];
+    NormalEquations normal = new NormalEquations(count);
     double[] right = new double[count];
     for (List<Term> row : rows) {
       deadline.count(100.0 * row.size());
@@ -161,31 +159,18 @@ public final class Units {
           sums.merge(g, weight, Double::sum);
           right[g] -= weight * term.log;
           for (int h : held) {
-            normal[g * count + h] += weight;
+            normal.add(g, h, weight);
           }
         }
       }
       for (Map.Entry<Integer, Double> g : sums.entrySet()) {
         right[g.getKey()] += g.getValue() * logSum / total;
         for (Map.Entry<Integer, Double> h : sums.entrySet()) {
-          normal[g.getKey() * count + h.getKey()] -= g.getValue() * h.getValue() / total;
+          normal.add(g.getKey(), h.getKey(), -g.getValue() * h.getValue() / total);
         }
       }
     }
-    for (int g = 0; g < count; g++) {
-      normal[g * count + g] += SINGULAR * (1 + normal[g * count + g]);
-    }
-    if (count == 0 || !Kernels.plain().copy(1, deadline).cholesky(count, normal)) {
-      return last;
-    }
-    for (int g = 0; g < count; g++) {
-      right[g] = (right[g] - Vectors.dot(normal, g * count, right, 0, g)) / normal[g * count + g];
-    }
-    for (int g = count - 1; g >= 0; g--) {
-      right[g] /= normal[g * count + g];
-      Vectors.add(-right[g], normal, g * count, right, 0, g);
-    }
-    return right;
+    return normal.solve(right).orElse(last);
   }
 
   /** Returns a start for the solver, with every length multiplied by a factor. */

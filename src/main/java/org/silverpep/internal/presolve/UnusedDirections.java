@@ -36,12 +36,7 @@ final class UnusedDirections {
     }
     Triangle triangle = new Triangle(order);
     for (Coordinates vector : vectors) {
-      DoubleDoubleArray row = new DoubleDoubleArray(order);
-      vector.nonZeros().forEach((k, entry) -> row.set(k, entry.multiply(sizes.lengths[k])));
-      double length = Math.sqrt(row.dot(row).hi());
-      if (length > 0 && Double.isFinite(length)) {
-        triangle.add(row.times(DD.of(1 / length)), Tolerances.EXPANDED_ROUNDING);
-      }
+      triangle.add(vector.normalised(sizes.lengths), Tolerances.EXPANDED_ROUNDING);
     }
     List<Map<Integer, DD>> directions = new ArrayList<>();
     for (int k = 0; k < order; k++) {

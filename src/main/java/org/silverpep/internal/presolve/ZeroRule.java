@@ -26,6 +26,11 @@ public final class ZeroRule {
     return new ZeroRule(Tolerances.EXPANDED_ROUNDING);
   }
 
+  /** Returns a new rule for the rows of a model that this one has shifted. */
+  public ZeroRule forRows() {
+    return share == Tolerances.WIDE_ROUNDING ? exact() : ofRoundedRows();
+  }
+
   /** Returns whether a sum whose terms have this size is taken for zero. */
   boolean isZero(double sum, double size) {
     boolean zero = Math.abs(sum) <= share * size && Double.isFinite(size);

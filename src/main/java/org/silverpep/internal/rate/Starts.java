@@ -1,5 +1,6 @@
 package org.silverpep.internal.rate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -8,9 +9,13 @@ import org.silverpep.analysis.Setting;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.presolve.Shifted;
 import org.silverpep.internal.sdp.program.Scale;
+import org.silverpep.schedule.Iterate;
 
 /** Guesses at the size of the worst case, for the solver to start from: the likeliest first. */
 final class Starts {
+  /** For the average iterate, no size is less than this share of the mean one. It is fitted. */
+  private static final double LEAST_BESIDE_MEAN = 0.03;
+
   private Starts() {}
 
   /**
@@ -41,6 +46,13 @@ final class Starts {
       flat *= Math.abs(1 - a * setting.relativeMu());
       steep *= Math.abs(1 - a);
       bound *= Math.max(Math.abs(1 - a * setting.relativeMu()), Math.abs(1 - a));
+    }
+    if (question.iterate() == Iterate.AVERAGE) {
+      // The early iterates make the mean, and a start that follows the late ones down stalls.
+      double least = LEAST_BESIDE_MEAN * Arrays.stream(likely).average().orElseThrow();
+      for (double[] sizes : List.of(proved, likely, slopes)) {
+        Arrays.setAll(sizes, t -> Math.max(least, sizes[t]));
+      }
     }
     return List.of(
         scale(problem, question, likely, slopes, true),

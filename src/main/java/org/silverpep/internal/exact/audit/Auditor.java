@@ -1,12 +1,14 @@
 package org.silverpep.internal.exact.audit;
 
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.silverpep.internal.exact.form.FormProof;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.exact.form.Sparse;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.run.Deadline;
 
 /**
@@ -86,7 +88,8 @@ public final class Auditor {
    * dimensions.
    */
   public End unbounded(ExactPoint start, ExactPoint ray) {
-    return new Auditor(new StatedModel(model.form.withoutConstants())).lower(ray).value() > 0
+    return model.metrics.stream().allMatch(metric -> ray.value(metric).exceeds(metric.constant))
+            && new Auditor(new StatedModel(model.form.withoutConstants())).lower(ray).value() > 0
             && lower(start).exists()
         ? End.of(Double.POSITIVE_INFINITY, EvidenceKind.CHECKED)
         : End.NO_LOWER;
@@ -96,15 +99,14 @@ public final class Auditor {
     if (sum.scalars.entries().keySet().stream().anyMatch(j -> canLower(model, sum, j))) {
       return false;
     }
-    BitSet pinned = new BitSet();
+    Map<Integer, Vec> pinned = new HashMap<>();
     for (NullDirection direction : proof.nullDirections()) {
       Sparse entries = direction.entries();
-      if (entries.get(direction.pivot()).isZero()
-          || entries.entries().keySet().stream().anyMatch(pinned::get)
-          || !direction.keeps(sum.products)) {
-        return false;
+      if (!entries.get(direction.pivot()).isZero()
+          && entries.entries().keySet().stream().noneMatch(pinned::containsKey)
+          && direction.keeps(sum.products)) {
+        pinned.put(direction.pivot(), Vec.ZERO);
       }
-      pinned.set(direction.pivot());
     }
     Enclosures sizes = new Enclosures(typical);
     return new QuadraticForm(sum.products, pinned, vector -> sizes.of(vector).length)

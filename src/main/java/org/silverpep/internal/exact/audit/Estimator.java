@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Vec;
@@ -19,8 +20,12 @@ public final class Estimator {
   /** Each residual is charged at this many times its worth, as a solution may be larger. */
   private static final double ALLOWANCE = 100;
 
+  /** A residual that is only the rounding of the model's numbers is known far better. */
+  private static final double ALLOWANCE_FOR_ROUNDING = 4;
+
   /** The residuals of multipliers that are tried, as shares of each term of their sum. */
-  private static final List<Double> SHARES = List.of(1e-27, 1e-20, 2e-15, 1e-13, 1e-11, 1e-9);
+  private static final List<Double> SHARES =
+      List.of(1e-27, 1e-20, 1e-16, 2e-15, 1e-13, 1e-11, 1e-9);
 
   /** A residual far below the rounding of a double, which no model can state on purpose. */
   public static final double NEGLIGIBLE = 1e-20;
@@ -28,11 +33,17 @@ public final class Estimator {
   /** A residual that the rounding of a model's own numbers can explain. */
   public static final double ROUNDING = 2e-15;
 
+  /** The rounding that a test may always forgive, beside the terms: a million times one error. */
+  private static final double MOST_ROUNDING = 1e-23;
+
   /** A point that breaks a row by more than this share of its terms is not nearly feasible. */
   private static final double MOST_VIOLATION = 1e-7;
 
   /** A gain or a contradiction must exceed this share of its terms. */
   private static final double LEAST_GAIN = 1e-17;
+
+  /** In a model with no small number, a ray may break rows by this share of what it gains. */
+  private static final double EVEN_RAY = 1e-13;
 
   /** A far point must raise the metric by this many times its size at the start. */
   private static final double LEAST_RISE = 1e20;
@@ -41,10 +52,13 @@ public final class Estimator {
    * An upper end, and the residual of its multipliers. They prove the end, less its charge, for a
    * metric that is lower by that share of the terms of their sum. It is 0 if only the rounding of
    * the model's weights keeps them from passing the check.
+   *
+   * @param reach the worth of the residual at the typical point, beside the metric's terms there
    */
-  public record Bound(End end, double residual) {
+  public record Bound(End end, double residual, double reach) {
     /** No estimate. */
-    public static final Bound NONE = new Bound(End.NO_UPPER, Double.POSITIVE_INFINITY);
+    public static final Bound NONE =
+        new Bound(End.NO_UPPER, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   private final StatedModel model;
@@ -101,13 +115,16 @@ public final class Estimator {
     Residual residual = new Residual(proof, Rational.ONE, point);
     double share = residual.least(mostResidual);
     double charge =
-        ALLOWANCE * (share * residual.worth() + residual.rounding + residual.worthOfScalars());
+        (share <= ROUNDING ? ALLOWANCE_FOR_ROUNDING : ALLOWANCE)
+                * (share * residual.worth() + residual.worthOfScalars())
+            + ALLOWANCE * residual.rounding;
     return Double.isFinite(charge)
         ? new Bound(
             End.upper(
                 Rational.of(cone ? 0 : charge).minus(residual.sum.constant),
                 EvidenceKind.ESTIMATED),
-            share)
+            share,
+            share * varyingTerms(residual.sum) / varyingTerms(model.metrics.get(0)))
         : Bound.NONE;
   }
 
@@ -127,8 +144,11 @@ public final class Estimator {
   /**
    * Returns a lower end of infinity if two points meet the rows, but for rounding, and the second
    * is so far out that any vector which ought to stop it has done so.
+   *
+   * @param even whether the model has no small number. No multiplier is then huge, and it is enough
+   *     that each violation is tiny beside the rise
    */
-  public End unbounded(ExactPoint start, ExactPoint far) {
+  public End unbounded(ExactPoint start, ExactPoint far, boolean even) {
     Enclosures near = new Enclosures(start);
     Enclosures end = new Enclosures(far);
     boolean rises =
@@ -143,33 +163,36 @@ public final class Estimator {
     // rise.
     double rise =
         model.metrics.stream()
-            .mapToDouble(
-                metric ->
-                    far.value(metric).rounded()
-                        / (typical.terms(metric) - Math.abs(metric.constant.rounded())))
+            .mapToDouble(metric -> far.value(metric).rounded() / varyingTerms(metric))
             .min()
             .orElseThrow();
-    return rises && isFeasible(near, NEGLIGIBLE, 1) && isFeasible(end, 1, rise)
+    return rises
+            && isFeasible(near, NEGLIGIBLE, 1)
+            && (even
+                ? Violations.forEach(
+                    model,
+                    end,
+                    (row, violation) -> violation <= EVEN_RAY * rise * typical.terms(row.excess()))
+                : isFeasible(end, 1, rise))
         ? End.of(Double.POSITIVE_INFINITY, EvidenceKind.ESTIMATED)
         : End.NO_LOWER;
   }
 
   /**
-   * Returns whether every metric at a point is positive by more than a cancellation leaves. It is
-   * taken with its constant or without, whichever is nearer to 0.
+   * Returns the size of the terms that cancel in the metrics at a point, with the constant or
+   * without; or 0 if they do not cancel.
    */
-  public boolean isClearlyPositive(ExactPoint point) {
+  public static double cancelled(StatedModel model, ExactPoint point) {
     Enclosures values = new Enclosures(point);
-    return model.metrics.stream()
-        .allMatch(
-            metric -> {
-              ExactExpr varying = new ExactExpr().add(Rational.ONE, metric);
-              varying.constant = Rational.ZERO;
-              double whole = point.value(metric).rounded();
-              double part = point.value(varying).rounded();
-              return (Math.abs(whole) < Math.abs(part) ? whole : part)
-                  > MOST_VIOLATION * values.terms(varying) + values.sensitivity(varying, ROUNDING);
-            });
+    double largest = 0;
+    for (ExactExpr metric : model.metrics) {
+      for (ExactExpr part : List.of(metric, metric.withoutConstant())) {
+        double terms = values.terms(part);
+        boolean cancels = Math.abs(point.value(part).rounded()) <= MOST_VIOLATION * terms;
+        largest = cancels ? Math.max(largest, terms) : largest;
+      }
+    }
+    return largest;
   }
 
   /**
@@ -200,6 +223,11 @@ public final class Estimator {
         });
   }
 
+  /** Returns the terms of an expression at the typical point, without its constant. */
+  private double varyingTerms(ExactExpr expression) {
+    return typical.terms(expression.withoutConstant());
+  }
+
   /** How far a weighted sum of rows is from being at least its constant. */
   private final class Residual {
     private final ExactExpr sum;
@@ -213,13 +241,24 @@ public final class Estimator {
     /** What the rounding of the last test that passed is worth. */
     private double rounding;
 
+    /** The magnitudes of the products, with each vector at its length. */
+    private final double terms;
+
     Residual(Multipliers proof, Rational ofObjective, ExactPoint point) {
       sum = model.sum(proof.weights(), ofObjective);
       levels = proof.levels();
       values = new Enclosures(point);
       BitSet pinned = new BitSet();
       proof.nullDirections().forEach(direction -> pinned.set(direction.pivot()));
-      products = new QuadraticForm(sum.products, pinned, this::length);
+      List<StatedRow> equations =
+          proof.equations().stream().flatMap(name -> Stream.ofNullable(model.row(name))).toList();
+      products =
+          new QuadraticForm(
+              sum.products, ZeroVectors.solve(equations, pinned, this::length), this::length);
+      terms =
+          sum.products.stream()
+              .mapToDouble(term -> Math.abs(term.weight().rounded()) * length(term.left()) * length(term.right()))
+              .sum();
       if (ofObjective.isZero() || !lowering().isEmpty()) {
         measure(ofObjective, model.objective());
         proof
@@ -276,9 +315,11 @@ public final class Estimator {
     }
 
     private boolean passes(double share) {
+      // A tiny pivot makes huge entries, whose rounding would hide a sum that is not positive.
       double shortfall = products.shortfallWithin(share);
-      rounding = Double.isFinite(shortfall) ? shortfall : rounding;
-      return Double.isFinite(shortfall);
+      boolean passes = shortfall <= Math.max(share, MOST_ROUNDING) * terms;
+      rounding = passes ? shortfall : rounding;
+      return passes;
     }
 
     /** Returns what a share of 1 is worth at the point. */

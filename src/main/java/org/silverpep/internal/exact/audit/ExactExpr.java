@@ -29,6 +29,12 @@ public final class ExactExpr {
     return scalars;
   }
 
+  ExactExpr withoutConstant() {
+    ExactExpr varying = new ExactExpr().add(Rational.ONE, this);
+    varying.constant = Rational.ZERO;
+    return varying;
+  }
+
   ExactExpr add(Rational weight, Vec left, Vec right) {
     if (!weight.isZero() && !left.isZero() && !right.isZero()) {
       products.add(new Product(weight, left, right));

@@ -1,7 +1,6 @@
 package org.silverpep.internal.exact.audit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +63,10 @@ final class QuadraticForm {
 
   private final Node zero = new Node(-1, 0, 0, List.of());
   private final List<Node> nodes = new ArrayList<>();
+  private final Map<Integer, Node> basis = new HashMap<>();
+  private final Map<Integer, Vec> replaced;
+  private final ToDoubleFunction<Vec> length;
+  private final Evaluator<Node> graph;
 
   /** The exponent of the largest product at the typical lengths, which all are divided by. */
   private int largest = Integer.MIN_VALUE;
@@ -71,21 +74,16 @@ final class QuadraticForm {
   /**
    * Prepares the test of some products.
    *
-   * @param pinned the basis vectors that are taken to be zero
+   * @param replaced what some basis vectors are taken to be: zero, or a sum of older ones
    * @param length gives a vector's typical length
    */
-  QuadraticForm(List<ExactExpr.Product> products, BitSet pinned, ToDoubleFunction<Vec> length) {
-    Map<Integer, Node> basis = new HashMap<>();
-    Evaluator<Node> graph =
+  QuadraticForm(
+      List<ExactExpr.Product> products, Map<Integer, Vec> replaced, ToDoubleFunction<Vec> length) {
+    this.replaced = replaced;
+    this.length = length;
+    graph =
         new Evaluator<>(
-            k ->
-                pinned.get(k)
-                    ? zero
-                    : basis.computeIfAbsent(
-                        k,
-                        unused ->
-                            node(k, exponent(length.applyAsDouble(Vec.basis(k)), 0), List.of())),
-            (vector, parts) -> sum(vector, parts, length.applyAsDouble(vector)));
+            this::basis, (vector, parts) -> sum(vector, parts, length.applyAsDouble(vector)));
     for (ExactExpr.Product term : products) {
       Node left = graph.of(term.left());
       Node right = graph.of(term.right());
@@ -108,6 +106,14 @@ final class QuadraticForm {
     }
     List.copyOf(nodes).forEach(this::gatherPartners);
     nodes.sort(OLDEST_FIRST.reversed());
+  }
+
+  private Node basis(int k) {
+    Vec other = replaced.get(k);
+    return other != null
+        ? graph.of(other)
+        : basis.computeIfAbsent(
+            k, unused -> node(k, exponent(length.applyAsDouble(Vec.basis(k)), 0), List.of()));
   }
 
   private static int exponent(double length, int otherwise) {

@@ -36,6 +36,8 @@ public final class InteriorPoint {
     LOOSE,
     /** The solution is far larger than the start. */
     OUTGROWN,
+    /** The bound has fallen so far that no point may be feasible. */
+    DIVERGED,
     /** Rounding stopped the progress. */
     STALLED,
     /** The observer said so. */
@@ -180,6 +182,10 @@ public final class InteriorPoint {
       }
       if (bracket.width() <= tolerance) {
         return Termination.CLOSED;
+      }
+      if (upper < -Tuning.DIVERGED * point.initialMean
+          && bracket.lower() == Double.NEGATIVE_INFINITY) {
+        return Termination.DIVERGED;
       }
       if (isLoose(kind, lower, upper) && (lifts == null || !lifts.areHopeful())) {
         return Termination.LOOSE;

@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.linalg.DoubleDoubleArray;
-import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 
 /**
  * An iterate in the homogeneous self-dual embedding (Ye, Todd and Mizuno), whose equations are
@@ -21,6 +20,11 @@ public final class PrecisePoint {
   final DD kappa;
   final DoubleDoubleArray primalResidual;
   final DoubleDoubleArray dualResidual;
+
+  /** The dual form and this iterate in it, if that is where the steps are taken. */
+  private @Nullable DualForm form;
+
+  private @Nullable PrecisePoint mirrored;
 
   PrecisePoint(
       SparseProgram program,
@@ -44,6 +48,14 @@ public final class PrecisePoint {
 
   /** Returns a central point to start from, with unknowns of this size. */
   public static PrecisePoint start(SparseProgram program, double size) {
+    if (DualForm.operations(program) < program.operationsOnRows()) {
+      DualForm form = new DualForm(program);
+      return mirror(form, centre(form.dual, size));
+    }
+    return centre(program, size);
+  }
+
+  private static PrecisePoint centre(SparseProgram program, double size) {
     return new PrecisePoint(
         program,
         program.identity(),
@@ -53,14 +65,28 @@ public final class PrecisePoint {
         DD.of(size));
   }
 
+  private static PrecisePoint mirror(DualForm form, PrecisePoint dual) {
+    PrecisePoint point =
+        new PrecisePoint(
+            form.program, dual.s, form.multipliers(dual.x, dual.tau), dual.x, dual.tau, dual.kappa);
+    point.form = form;
+    point.mirrored = dual;
+    return point;
+  }
+
   /** Returns the next iterate in the embedding, or null once rounding has stopped the progress. */
   public @Nullable PrecisePoint next(BooleanSupplier stop) {
-    return new PreciseStep(this, true, stop).take();
+    return step(true, stop);
   }
 
   /** As {@link #next}, with tau held still and the residuals removed as soon as the cone allows. */
   public @Nullable PrecisePoint nextTowardFeasible(BooleanSupplier stop) {
-    return new PreciseStep(this, false, stop).take();
+    return step(false, stop);
+  }
+
+  private @Nullable PrecisePoint step(boolean embedded, BooleanSupplier stop) {
+    PrecisePoint next = new PreciseStep(mirrored == null ? this : mirrored, embedded, stop).take();
+    return next == null || form == null ? next : mirror(form, next);
   }
 
   /** Returns x / tau. */
@@ -130,16 +156,16 @@ public final class PrecisePoint {
     }
     DoubleDoubleArray slack = s.copy();
     slack.add(DD.ONE, dualResidual);
-    int order = program.order;
-    for (int k = 0; k < order * order; k++) {
-      slack.add(k / order * (order + 1), DD.of(-margin * sizes[k]));
+    ConeAlgebra cone = program.cone;
+    for (int k = 0; k < cone.firstScalar(); k++) {
+      slack.add(cone.rowDiagonals[k], DD.of(-margin * sizes[k]));
     }
-    for (int k = order * order; k < program.length; k++) {
+    for (int k = cone.firstScalar(); k < program.length; k++) {
       if (!(slack.rounded(k) > margin * sizes[k])) {
         return false;
       }
     }
-    return new DoubleDoubleCholesky(order, slack, margin).definite();
+    return cone.isDefinite(slack, margin);
   }
 
   /** Returns what the rows' violations are worth, at multipliers of {@code times |y| + least}. */
@@ -178,24 +204,24 @@ public final class PrecisePoint {
 
   /**
    * Returns x as a ray along which the objective rises by 1, or null if it is none. Unknowns below
-   * a share of the largest are made zero, and a share of 1 leaves the scalars alone. Each row may
-   * then rise by the violation, and the objective must rise by the gain, each beside its own terms.
+   * a share of the largest are made zero. Each row may then rise by the violation, and the
+   * objective must rise by the gain, each beside its own terms.
    */
   public @Nullable DoubleDoubleArray ray(double share, double violation, double gain) {
-    int order = program.order;
+    ConeAlgebra cone = program.cone;
     double least = share * Arrays.stream(x.rounded()).max().orElse(0);
     DoubleDoubleArray ray = new DoubleDoubleArray(program.length);
     for (int k = 0; k < program.length; k++) {
       double size =
-          k >= order * order
+          k >= cone.firstScalar()
               ? x.rounded(k)
-              : Math.min(x.rounded(k / order * (order + 1)), x.rounded(k % order * (order + 1)));
-      ray.set(k, size > least || (share == 1 && k >= order * order) ? x.get(k) : DD.ZERO);
+              : Math.min(x.rounded(cone.rowDiagonals[k]), x.rounded(cone.columnDiagonals[k]));
+      ray.set(k, size > least ? x.get(k) : DD.ZERO);
     }
     for (int r = 0; r < program.slacks.length; r++) {
       double rise = program.value(r, ray).hi();
-      if (!((program.slacks[r] < 0 ? Math.abs(rise) : rise)
-          <= violation * program.size(program.rows.get(r), ray))) {
+      if ((program.slacks[r] < 0 ? Math.abs(rise) : rise)
+          > violation * program.size(program.rows.get(r), ray)) {
         return null;
       }
     }

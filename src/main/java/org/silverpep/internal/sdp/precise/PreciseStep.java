@@ -1,6 +1,6 @@
 package org.silverpep.internal.sdp.precise;
 
-import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +10,15 @@ import org.silverpep.internal.linalg.DoubleDoubleCholesky;
 /** One predictor-corrector step, in the direction of Helmberg, Kojima and Monteiro. */
 final class PreciseStep {
   /** How much of the way to the cone's boundary a step goes: more after a good prediction. */
-  private static final double SHORT_SHARE = 0.85;
+  private static final double SHORT_SHARE = 0.55;
 
   private static final double LONG_SHARE = 0.97;
 
   /** The least share of the gap that a step aims at, which keeps the iterates near the path. */
-  private static final double LEAST_CENTRING = 0.02;
+  private static final double LEAST_CENTRING = 0.04;
+
+  /** The most correctors after the first. */
+  private static final int CORRECTORS = 3;
 
   /** A Schur pivot this small beside its diagonal is rounding. */
   private static final double LOST_PIVOT = 1e-31;
@@ -33,8 +36,8 @@ final class PreciseStep {
   private final boolean embedded;
   private final BooleanSupplier stop;
   private final ConeAlgebra cone;
-  private final DoubleDoubleCholesky primalFactor;
-  private final DoubleDoubleCholesky dualFactor;
+  private final List<DoubleDoubleCholesky> primalFactor;
+  private final List<DoubleDoubleCholesky> dualFactor;
   private final DoubleDoubleArray inverse;
   private final DoubleDoubleCholesky schur;
 
@@ -46,52 +49,15 @@ final class PreciseStep {
     this.embedded = embedded;
     this.stop = stop;
     program = point.program;
-    cone = new ConeAlgebra(program);
-    primalFactor = cone.factor(point.x);
-    dualFactor = cone.factor(point.s);
+    cone = program.cone;
+    primalFactor = cone.factor(point.x, 0);
+    dualFactor = cone.factor(point.s, 0);
     inverse = cone.inverse(point.s, dualFactor);
-    schur = new DoubleDoubleCholesky(program.rows.size(), schurMatrix(), LOST_PIVOT, stop);
+    schur =
+        new DoubleDoubleCholesky(
+            program.rows.size(), program.schur().at(point.x, inverse, stop), LOST_PIVOT, stop);
     reducedCost = point.s.times(point.tau.reciprocal().negate());
     reducedCost.add(point.tau.reciprocal().negate(), point.dualResidual);
-  }
-
-  /** Entry (r, q) is {@code <A_q, X A_r S^-1>}. */
-  private DoubleDoubleArray schurMatrix() {
-    int size = program.rows.size();
-    int order = program.order;
-    DoubleDoubleArray matrix = new DoubleDoubleArray(size * size);
-    for (int r = 0; r < size && !stop.getAsBoolean(); r++) {
-      SparseProgram.Linear row = program.rows.get(r);
-      DoubleDoubleArray right = new DoubleDoubleArray(order * order);
-      DoubleDoubleArray whole = new DoubleDoubleArray(order * order + program.scalars);
-      BitSet touched = new BitSet();
-      for (int e = 0; e < row.places().length; e++) {
-        int place = row.places()[e];
-        if (place < order * order) {
-          right.add(
-              place / order * order, row.values().get(e), inverse, place % order * order, order);
-          touched.set(place / order);
-        } else {
-          whole.set(place, row.values().get(e).multiply(ratio(place)));
-        }
-      }
-      for (int k = touched.nextSetBit(0); k >= 0; k = touched.nextSetBit(k + 1)) {
-        for (int i = 0; i < order; i++) {
-          whole.add(i * order, point.x.get(i * order + k), right, k * order, order);
-        }
-      }
-      for (int q = r; q < size; q++) {
-        matrix.set(r * size + q, program.value(q, whole));
-      }
-      if (program.slacks[r] >= 0) {
-        matrix.add(r * size + r, ratio(program.slacks[r]));
-      }
-    }
-    return matrix;
-  }
-
-  private DD ratio(int place) {
-    return point.x.get(place).multiply(inverse.get(place));
   }
 
   @Nullable PrecisePoint take() {
@@ -108,17 +74,36 @@ final class PreciseStep {
     double predicted = Math.min(1, Math.min(reach[0], reach[1]));
     double centring = Math.max(LEAST_CENTRING, (1 - predicted) * (1 - predicted));
     DD mean = embedded ? DD.of(point.progress()) : point.x.dot(point.s).divide(program.pairs());
+    Move move = corrected(predictor, predicted, centring, mean, perTau);
+    reach = reach(move);
+    // A corrector costs little beside the factorisation, and each sees more of the curvature.
+    for (int k = 0; k < CORRECTORS && Math.min(reach[0], reach[1]) < LONG_SHARE; k++) {
+      double shortest = Math.min(reach[0], reach[1]);
+      Move trial = corrected(move, Math.min(1, 1.2 * shortest + 0.1), centring, mean, perTau);
+      double[] further = reach(trial);
+      if (!(Math.min(further[0], further[1]) > shortest)) {
+        break;
+      }
+      move = trial;
+      reach = further;
+    }
+    double share = SHORT_SHARE * (1 - predicted) + LONG_SHARE * predicted;
+    return advance(move, Math.min(1, share * reach[0]), Math.min(1, share * reach[1]));
+  }
+
+  /**
+   * Aims at a share of the mean product, allowing for the second-order term of a step on a move.
+   */
+  private Move corrected(
+      Move guess, double length, double centring, DD mean, @Nullable Move perTau) {
     DoubleDoubleArray target = inverse.times(mean.multiply(centring));
     target.add(MINUS, point.x);
-    target.add(DD.of(-predicted), cone.product(predictor.x, predictor.s, inverse));
+    target.add(DD.of(-length), cone.product(guess.x, guess.s, inverse));
     DD pairTarget =
         mean.multiply(centring)
-            .subtract(pair)
-            .subtract(predictor.tau.multiply(predictor.kappa).multiply(predicted));
-    Move move = direction(target, pairTarget, embedded ? 1 - centring : 1, perTau);
-    reach = reach(move);
-    double share = SHORT_SHARE + (LONG_SHARE - SHORT_SHARE) * predicted;
-    return advance(move, Math.min(1, share * reach[0]), Math.min(1, share * reach[1]));
+            .subtract(point.tau.multiply(point.kappa))
+            .subtract(guess.tau.multiply(guess.kappa).multiply(length));
+    return direction(target, pairTarget, embedded ? 1 - centring : 1, perTau);
   }
 
   private @Nullable PrecisePoint advance(Move move, double primal, double dual) {
@@ -131,7 +116,7 @@ final class PreciseStep {
     x.add(DD.of(primal), move.x);
     y.add(DD.of(dual), move.y);
     s.add(DD.of(dual), move.s);
-    if (!cone.factor(x).definite() || !cone.factor(s).definite()) {
+    if (!cone.isDefinite(x, 0) || !cone.isDefinite(s, 0)) {
       return null;
     }
     return new PrecisePoint(

@@ -33,6 +33,9 @@ public final class Tuning {
   /** A tentative start is given up once the objective passes its guess by this factor. */
   public static final double OUTGROWN = 300;
 
+  /** Multipliers whose bound is this many times below its guess hardly hold the objective. */
+  public static final double DIVERGED = 1e14;
+
   /** A relaxation is loose once its gap is this share of its distance from the lower bound. */
   public static final double LOOSE = 0.03;
 
