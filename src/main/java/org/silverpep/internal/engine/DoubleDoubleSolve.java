@@ -68,7 +68,8 @@ final class DoubleDoubleSolve {
   /** Proposes this solve's multipliers again, with a point from elsewhere. */
   void proposeWith(DoubleDoublePoint point, Proposals proposals) {
     if (looseUpper.point != null) {
-      proposals.estimate(point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false);
+      proposals.estimate(
+          point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false, true);
     }
   }
 
@@ -230,7 +231,7 @@ final class DoubleDoubleSolve {
         DualProposal dual = reduced.bound(candidate.point.multipliers());
         boolean checked = proposals.offer(dual, sizes, partner);
         if (!findings.isSettled()) {
-          proposals.estimate(point == null ? partner : point, dual, sizes, checked);
+          proposals.estimate(point == null ? partner : point, dual, sizes, checked, point != null);
         }
       }
     }

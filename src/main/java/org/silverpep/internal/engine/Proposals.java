@@ -50,7 +50,8 @@ final class Proposals implements Lift.Sink {
   private static final double FINITE_STIFFNESS = 1e12;
 
   /** Multipliers below one of these shares of the largest may be on their way to zero. */
-  private static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7);
+  private static final List<Double> NEGLIGIBLE =
+      List.of(0.0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7);
 
   /** The largest residual of an estimate that a solve from a far larger start can confirm. */
   private static final double MOST_RESIDUAL = 1e-9;
@@ -205,7 +206,8 @@ final class Proposals implements Lift.Sink {
             Multipliers proof =
                 postsolve.balanced(
                     postsolve.withTranslations(postsolve.multipliers(dual, weights, typical)),
-                    dual.bounding(), stop());
+                    dual.bounding(),
+                    stop());
             End end =
                 dual.bounding()
                     ? auditor.upper(proof, typical)
@@ -250,8 +252,15 @@ final class Proposals implements Lift.Sink {
    * Takes a point and multipliers of which one or both have failed the check.
    *
    * @param checked whether the multipliers have passed it
+   * @param reaches whether the solver takes the point to be nearly feasible. If not, it serves only
+   *     to price the residual of the multipliers
    */
-  void estimate(Valuation point, DualProposal dual, DoubleDoublePoint sizes, boolean checked) {
+  void estimate(
+      Valuation point,
+      DualProposal dual,
+      DoubleDoublePoint sizes,
+      boolean checked,
+      boolean reaches) {
     attempt(
         () -> {
           ExactPoint exact = postsolve.point(point);
@@ -266,7 +275,7 @@ final class Proposals implements Lift.Sink {
               .keySet()
               .removeIf(name -> dual.equations().contains(name) || postsolve.isStiff(name));
           End lower =
-              findings.isSettled() || mayBeRounding(exact)
+              !reaches || findings.isSettled() || mayBeRounding(exact)
                   ? End.NO_LOWER
                   : estimator.lower(exact, prices);
           if (!checked) {
@@ -303,17 +312,20 @@ final class Proposals implements Lift.Sink {
         if (!tried.add(List.of(stiffness, (double) weights.size()))) {
           continue;
         }
+        Multipliers proof = postsolve.multipliers(dual, weights, typical);
         Estimator.Bound bound =
             estimator.upper(
-                postsolve.multipliers(dual, weights, typical),
+                proof,
                 exact,
                 Math.min(dual.cone() ? Tolerances.CONE_RESIDUAL : MOST_RESIDUAL, residual),
                 dual.cone());
         // Once the rounding is removed such multipliers bound the model, so a ray would rest on it.
-        refusesRays |=
-            showsRounding()
-                && bound.residual() <= Estimator.ROUNDING
-                && !(bound.reach() > stiffness * MOST_RESIDUAL);
+        if (showsRounding() && !refusesRays) {
+          refusesRays =
+              bound.residual() <= Estimator.ROUNDING
+                  ? !(bound.reach() > stiffness * MOST_RESIDUAL)
+                  : estimator.mayBound(proof, exact, stiffness * MOST_RESIDUAL);
+        }
         // At a worst case of 0 the point may be 0 too, where no residual is worth anything.
         boolean blind =
             findings.holdsZero(reached, bound.end()) && bound.reach() > stiffness * MOST_RESIDUAL;

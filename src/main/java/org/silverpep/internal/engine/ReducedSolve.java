@@ -91,7 +91,8 @@ final class ReducedSolve {
       DualProposal proposal = reduced.bound(DoubleDoubleArray.of(dual.multipliers()));
       boolean checked = proposals.offer(proposal, scale, null);
       if (!findings.isSettled() && partner != null) {
-        proposals.estimate(point == null ? partner : point, proposal, scale, checked);
+        proposals.estimate(
+            point == null ? partner : point, proposal, scale, checked, point != null);
       }
     }
   }

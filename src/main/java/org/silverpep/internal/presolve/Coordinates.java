@@ -173,7 +173,9 @@ public final class Coordinates {
     return all;
   }
 
-  /** Returns all the coefficients with each basis vector at its length, scaled to about length 1. */
+  /**
+   * Returns all the coefficients with each basis vector at its length, scaled to about length 1.
+   */
   DoubleDoubleArray normalised(double[] lengths) {
     DoubleDoubleArray row = new DoubleDoubleArray(lengths.length);
     nonZeros().forEach((k, entry) -> row.set(k, entry.multiply(lengths[k])));

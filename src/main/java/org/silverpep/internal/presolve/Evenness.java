@@ -1,14 +1,15 @@
 package org.silverpep.internal.presolve;
 
-import org.silverpep.internal.linalg.Vectors;
-import org.silverpep.internal.form.Tolerances;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.IdentityHashMap;
-import org.silverpep.internal.linalg.DoubleDoubleArray;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.silverpep.internal.form.Tolerances;
+import org.silverpep.internal.linalg.DoubleDoubleArray;
+import org.silverpep.internal.linalg.Vectors;
+
 /**
  * Tells whether a program has no small number: no coefficient that is small beside its terms or its
  * row, and no vectors that are nearly dependent. Such a program has no tiny worst case and no huge
@@ -38,7 +39,10 @@ final class Evenness {
         && IntStream.range(0, program.order())
             .allMatch(k -> !triangle.hasPivot(k) || triangle.row(k).rounded(k) > Tolerances.EVEN)
         && IntStream.range(0, vectors.size())
-            .allMatch(a -> vectors.subList(0, a).stream().noneMatch(other -> areClose(vectors.get(a), other)));
+            .allMatch(
+                a ->
+                    vectors.subList(0, a).stream()
+                        .noneMatch(other -> areClose(vectors.get(a), other)));
   }
 
   private static boolean isEven(LinearFunction line, Units units) {

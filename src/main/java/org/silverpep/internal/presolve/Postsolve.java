@@ -270,7 +270,8 @@ public final class Postsolve {
 
   /**
    * Adds the move of all the starting points away from the origin, as a null direction for the
-   * auditor to try. A proof that uses no row with a minimiser's place has it, though the model does not.
+   * auditor to try. A proof that uses no row with a minimiser's place has it, though the model does
+   * not.
    */
   public Multipliers withTranslations(Multipliers proof) {
     Owners owners = problem.substitution.owners;
@@ -283,7 +284,9 @@ public final class Postsolve {
     }
     List<NullDirection> directions = new ArrayList<>(proof.nullDirections());
     directions.add(
-        new NullDirection(starts[0], move(k -> Arrays.binarySearch(starts, k) >= 0 ? Rational.ONE : Rational.ZERO)));
+        new NullDirection(
+            starts[0],
+            move(k -> Arrays.binarySearch(starts, k) >= 0 ? Rational.ONE : Rational.ZERO)));
     return new Multipliers(proof.weights(), directions, proof.levels(), proof.equations());
   }
 

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.core.DD;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.sdp.program.Scale;
 

@@ -124,8 +124,24 @@ public final class Estimator {
                 Rational.of(cone ? 0 : charge).minus(residual.sum.constant),
                 EvidenceKind.ESTIMATED),
             share,
-            share * varyingTerms(residual.sum) / varyingTerms(model.metrics.get(0)))
+            residual.reach(share))
         : Bound.NONE;
+  }
+
+  /**
+   * Returns whether multipliers may bound the model once the rounding of its numbers is removed.
+   * That gives no end, but it is a reason to doubt a ray.
+   *
+   * @param mostReach the most that the residual may be worth beside the metric's typical terms
+   */
+  public boolean mayBound(Multipliers proof, ExactPoint point, double mostReach) {
+    Residual residual = new Residual(proof, Rational.ONE, point);
+    return residual.ofScalars() <= ROUNDING
+        && SHARES.stream()
+            .filter(share -> share <= ROUNDING && !(residual.reach(share) > mostReach))
+            .reduce((smaller, larger) -> larger)
+            .filter(share -> Double.isFinite(residual.products.shortfallWithin(share)))
+            .isPresent();
   }
 
   /**
@@ -257,7 +273,11 @@ public final class Estimator {
               sum.products, ZeroVectors.solve(equations, pinned, this::length), this::length);
       terms =
           sum.products.stream()
-              .mapToDouble(term -> Math.abs(term.weight().rounded()) * length(term.left()) * length(term.right()))
+              .mapToDouble(
+                  term ->
+                      Math.abs(term.weight().rounded())
+                          * length(term.left())
+                          * length(term.right()))
               .sum();
       if (ofObjective.isZero() || !lowering().isEmpty()) {
         measure(ofObjective, model.objective());
@@ -288,13 +308,21 @@ public final class Estimator {
           .toList();
     }
 
+    double reach(double share) {
+      return share * varyingTerms(sum) / varyingTerms(model.metrics.get(0));
+    }
+
+    /** Returns the largest share of its terms that a scalar's weight keeps. */
+    double ofScalars() {
+      return lowering().stream()
+          .mapToDouble(j -> Math.abs(sum.scalars.get(j).rounded()) / sizes.getOrDefault(j, 0.0))
+          .max()
+          .orElse(0);
+    }
+
     /** Returns the least share that mends the sum, or infinity. */
     double least(double most) {
-      double ofScalars =
-          lowering().stream()
-              .mapToDouble(j -> Math.abs(sum.scalars.get(j).rounded()) / sizes.getOrDefault(j, 0.0))
-              .max()
-              .orElse(0);
+      double ofScalars = ofScalars();
       if (ofScalars <= ROUNDING && products.isProvedPositive()) {
         return 0;
       }
