@@ -345,7 +345,7 @@ public final class Estimator {
     private boolean passes(double share) {
       // A tiny pivot makes huge entries, whose rounding would hide a sum that is not positive.
       double shortfall = products.shortfallWithin(share);
-      boolean passes = shortfall <= Math.max(share, MOST_ROUNDING) * terms;
+      boolean passes = shortfall <= Math.max(ALLOWANCE * share, MOST_ROUNDING) * terms;
       rounding = passes ? shortfall : rounding;
       return passes;
     }
