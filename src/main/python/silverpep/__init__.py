@@ -27,6 +27,7 @@ from silverpep._commands import (
     verify,
     verify_silver,
 )
+from silverpep._contraction import Contraction, contraction
 from silverpep._errors import JavaError, ProofError, SolverError, UnfinishedWarning
 from silverpep._evidence import Certificate, Witness, WorstCase
 from silverpep._java import VERSION as __version__  # noqa: N811
@@ -35,6 +36,7 @@ from silverpep._results import Result, Steps, Table
 
 __all__ = [
     "Certificate",
+    "Contraction",
     "JavaError",
     "ProofError",
     "Result",
@@ -48,6 +50,7 @@ __all__ = [
     "checker",
     "close",
     "compare",
+    "contraction",
     "matrix",
     "optimize",
     "rate",

@@ -60,6 +60,9 @@ class Certificate(Stored):
         if self.get("kind") in ("tight", "silver-all"):
             return f"<Certificate: rate = {self.get('rate')}>"
         upper = _display.cell("upper", self.get("upper"))
+        if self.get("kind") == "contraction":
+            bound = "total <=" if self.get("factor") is None else f"factor {self['factor']}, constant"
+            return f"<Certificate: {bound} {upper}>"
         weights = len(self.get("multipliers") or ())
         return f"<Certificate: rate <= {upper}, {weights} multipliers>"
 
@@ -88,30 +91,16 @@ class Question:
     folder: str
 
 
-class WorstCase(Result):
-    """A rate with its bracket and status."""
-
-    rate: float
-    lower: float
-    upper: float
-    status: str
+class Provable(Result):
+    """A result that knows its question, and so can ask again for the files that bear it out."""
 
     def __init__(self, fields: Mapping[str, Any], text: str | None, question: Question) -> None:
         super().__init__(fields, text)
         self._question = question
 
-    def __repr__(self) -> str:
-        if self._text or self.get("status") == "unavailable":
-            return super().__repr__()
-        return _display.worst_case({name: self._value(name) for name in self})
-
     def certificate(self, **options: Any) -> Certificate:
         """Solves again for an exact proof of the upper bound. Keywords replace the first call's."""
         return Certificate(self._file("certificate", options))
-
-    def witness(self, **options: Any) -> Witness:
-        """Solves again for a problem that attains the rate. Keywords replace the first call's."""
-        return Witness(self._file("witness", options))
 
     def _file(self, flag: str, options: Mapping[str, Any]) -> str:
         asked = self._question
@@ -132,6 +121,28 @@ class WorstCase(Result):
                 )
             self._require_same(Result(again), flag)
             return file.read_text(encoding="utf-8")
+
+    def _require_same(self, again: Result, flag: str) -> None:
+        """Raises if the second answer is about another problem."""
+        raise NotImplementedError
+
+
+class WorstCase(Provable):
+    """A rate with its bracket and status."""
+
+    rate: float
+    lower: float
+    upper: float
+    status: str
+
+    def __repr__(self) -> str:
+        if self._text or self.get("status") == "unavailable":
+            return super().__repr__()
+        return _display.worst_case({name: self._value(name) for name in self})
+
+    def witness(self, **options: Any) -> Witness:
+        """Solves again for a problem that attains the rate. Keywords replace the first call's."""
+        return Witness(self._file("witness", options))
 
     def _require_same(self, again: Result, flag: str) -> None:
         slack = 1 + 1e-4

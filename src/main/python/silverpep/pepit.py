@@ -11,9 +11,10 @@ import copy
 import logging
 import os
 import time
+from collections.abc import Sequence
 from typing import Any
 
-from silverpep import _client, _pepit_problem
+from silverpep import _client, _contraction, _pepit_period, _pepit_problem
 from silverpep._encoding import Document
 from silverpep._pepit_result import PepitResult, Problem, model_file
 from silverpep._results import Result
@@ -28,7 +29,7 @@ except ImportError as error:
         f"silverpep.pepit needs PEPit 0.3.3 or later ({error}); run pip install -U PEPit"
     ) from error
 
-__all__ = ["SilverpepWrapper", "UnsolvedError", "model"]
+__all__ = ["SilverpepWrapper", "UnsolvedError", "contraction", "model"]
 
 _LOG = logging.getLogger("silverpep")
 
@@ -147,30 +148,81 @@ class SilverpepWrapper(Wrapper):  # type: ignore[misc]
         return self.prob
 
 
-def model(problem: Any) -> dict[str, Any]:
+def model(
+    problem: Any,
+    before: _pepit_period.State | None = None,
+    after: _pepit_period.State | None = None,
+    initial: Sequence[Any] | None = None,
+) -> dict[str, Any]:
     """Returns a PEPit problem as the JSON of a model file, with the names that it has in PEPit.
 
-    If this back end has solved the problem, that is the model of its last solve.
+    If this back end has solved the problem, that is the model of its last solve. With `before` and
+    `after` it is the problem as it stands, with a period: see `contraction`.
     """
+    if before is not None and after is not None:
+        return model_file(_as_period(problem, before, after, initial))
+    if before is not None or after is not None or initial is not None:
+        raise ValueError("a period needs both before and after")
     if isinstance(problem.wrapper, SilverpepWrapper) and problem.wrapper.result is not None:
         return problem.wrapper.result.model()
     return model_file(_as_request(problem))
 
 
+def contraction(
+    problem: Any,
+    before: _pepit_period.State,
+    after: _pepit_period.State,
+    initial: Sequence[Any] | None = None,
+    **options: Any,
+) -> _contraction.Contraction:
+    """Bounds the metric after every number of periods of a method, of which `problem` holds one.
+
+    `before` and `after` are what a period starts from and ends in, such as `[x0 - xs, f0 - fs]` and
+    `[x1 - xs, f1 - fs]`: two lists of points and expressions, or two dicts that name them.
+    `initial` lists the constraints that hold in the first period only. By default those are the
+    problem's constraints that speak of the start alone. Other keywords go to `pep contraction`.
+    """
+    period = model(problem, before, after, initial)
+    result: _contraction.Contraction = _contraction.contraction(period, **options)
+    return result
+
+
+def _as_period(
+    problem: Any,
+    before: _pepit_period.State,
+    after: _pepit_period.State,
+    initial: Sequence[Any] | None,
+) -> Document:
+    _require_known(problem)
+    if initial is None:
+        initial = _pepit_period.initial_conditions(problem, before, Function.list_of_functions)
+    wrapper = _posed(_prepared(problem), initial)
+    wrapper.prob["period"] = _pepit_period.describe(before, after, initial, Point)
+    return wrapper._request()
+
+
 def _as_request(problem: Any) -> Document:
     if isinstance(problem.wrapper, SilverpepWrapper) and problem.wrapper.result is not None:
         return problem.wrapper.result._request
+    _require_known(problem)
+    return _posed(problem if problem.objective is not None else _prepared(problem), ())._request()
+
+
+def _require_known(problem: Any) -> None:
     alive = {id(each) for each in (*Point.list_of_leaf_points, *Function.list_of_functions)}
     if any(id(own) not in alive for own in (*problem.list_of_points, *problem.list_of_functions)):
         raise ValueError("PEPit has forgotten this problem, as another PEP() was made after it")
     if not hasattr(problem, "_prepare_constraints"):
         raise ValueError('this version of PEPit needs problem.solve(wrapper="silverpep") first')
-    prepared = problem if problem.objective is not None else _prepared(problem)
+
+
+def _posed(prepared: Any, without: Sequence[Any]) -> SilverpepWrapper:
+    left_out = set(map(id, without))
     wrapper = SilverpepWrapper(verbose=0)
-    wrapper._constraints = [c for c in prepared._list_of_prepared_constraints if c.activated]
+    wrapper._constraints = [c for c in prepared._list_of_prepared_constraints if c.activated and id(c) not in left_out]
     wrapper._matrices = [m for m in prepared._list_of_prepared_psd if m.activated]
     wrapper.generate_problem(prepared.objective)
-    return wrapper._request()
+    return wrapper
 
 
 def _prepared(problem: Any) -> Any:

@@ -133,6 +133,14 @@ public final class Sweep {
     return with(p -> p.iterate = requireNonNull(iterate, "the iterate"));
   }
 
+  /**
+   * Takes as each point's rate the factor per step of its schedule when that is repeated for ever:
+   * see {@link org.silverpep.analysis.Analysis#contraction()}. The note says whether it converges.
+   */
+  public Sweep repeat() {
+    return with(p -> p.repeated = true);
+  }
+
   /** Keeps only the points whose number leaves this index when divided by the count. */
   public Sweep shard(int index, int count) {
     return with(p -> p.shard = new Shard(index, count));

@@ -14,7 +14,8 @@ import org.silverpep.internal.search.sweep.SweepLine;
  * @param lower the lower end of the rate's bracket, or NaN if there is no finite one
  * @param upper the rate, which is the upper end, or NaN if there is no finite one
  * @param state how the point went
- * @param note the reason for a point that is invalid or failed, and otherwise empty
+ * @param note the reason for a point that is invalid or failed, or the verdict on a repeated one;
+ *     otherwise empty
  */
 public record SweepRow(
     int point,

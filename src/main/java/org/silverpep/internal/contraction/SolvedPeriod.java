@@ -92,9 +92,9 @@ public final class SolvedPeriod implements Contraction {
   }
 
   /** Returns the conclusion in a few words. */
-  public String verdict() {
-    return switch (convergence()) {
-      case CONVERGES -> tight() ? "converges, tight" : "converges";
+  public static String verdict(Contraction found) {
+    return switch (found.convergence()) {
+      case CONVERGES -> found.tight() ? "converges, tight" : "converges";
       case DIVERGES -> "diverges";
       case UNKNOWN -> "no proof of convergence";
     };

@@ -1,5 +1,6 @@
 package org.silverpep.internal.pepit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param matrices each is symmetric and positive semidefinite
  * @param functions only hints at the structure of the constraints, and so cannot change the value
+ * @param period what the problem carries over, if it is one period of a method
  * @param rounded whether like terms were added up with rounding
  */
 record PepitProblem(
@@ -20,6 +22,7 @@ record PepitProblem(
     List<Sampled> functions,
     @Nullable Heuristic heuristic,
     UserNames names,
+    @Nullable Carried period,
     boolean rounded) {
 
   /** The condition that a sum is at most zero, or is zero. */
@@ -38,6 +41,23 @@ record PepitProblem(
   /** Asks for the least cost among the points whose objective is at least the floor. */
   record Heuristic(ExpandedSum cost, double floor) {}
 
+  /** The vectors and the values of a period's state. */
+  record State(List<ExpandedSum> vectors, List<ExpandedSum> values) {}
+
+  /** The states around a period, and the further constraints that hold in the first period only. */
+  record Carried(State before, State after, List<String> names, List<Constraint> initial) {
+    /** Returns expressions that change whenever any of these does. */
+    List<ExpandedSum> expressions() {
+      List<ExpandedSum> all = new ArrayList<>();
+      for (State state : List.of(before, after)) {
+        state.vectors.forEach(v -> all.add(new ExpandedSum.Builder().add(1, v, v).build()));
+        all.addAll(state.values);
+      }
+      initial.forEach(condition -> all.add(condition.excess));
+      return all;
+    }
+  }
+
   /** Returns the problem with its objective, each constraint and each entry of a matrix changed. */
   PepitProblem map(UnaryOperator<ExpandedSum> change) {
     return new PepitProblem(
@@ -53,6 +73,7 @@ record PepitProblem(
         functions,
         heuristic,
         names,
+        period,
         rounded);
   }
 }

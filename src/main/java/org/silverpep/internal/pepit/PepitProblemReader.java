@@ -1,5 +1,6 @@
 package org.silverpep.internal.pepit;
 
+import org.silverpep.internal.form.Period;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class PepitProblemReader {
 
   private static final int MOST_ITEMS = 10_000_000;
   private static final String FIELDS =
-      "vectors, scalars, objective, constraints, matrices, functions, names and heuristic";
+      "vectors, scalars, objective, constraints, matrices, functions, names, period and heuristic";
 
   private final Cursor at;
   private int vectors = -1;
@@ -26,6 +27,7 @@ final class PepitProblemReader {
   private List<List<List<ExpandedSum>>> matrices = List.of();
   private List<Sampled> functions = List.of();
   private @Nullable Heuristic heuristic;
+  private PepitProblem.@Nullable Carried period;
   private UserNames names = UserNames.NONE;
   private final RemovedRounding rounding = new RemovedRounding();
 
@@ -50,6 +52,7 @@ final class PepitProblemReader {
         functions,
         heuristic,
         names,
+        period,
         !rounding.isEmpty());
   }
 
@@ -62,6 +65,7 @@ final class PepitProblemReader {
       case "matrices" -> matrices = at.list(MOST_ITEMS, this::matrix);
       case "functions" -> functions = at.list(MOST_ITEMS, this::function);
       case "names" -> names = names();
+      case "period" -> period = period();
       case "heuristic" -> heuristic = heuristic();
       default -> throw at.unknown(name, FIELDS);
     }
@@ -153,6 +157,30 @@ final class PepitProblemReader {
 
   private List<String> words() {
     return at.list(MOST_ITEMS, at::text);
+  }
+
+  private PepitProblem.Carried period() {
+    String shape = "[before, after, names, initial]";
+    at.open(shape);
+    PepitProblem.State before = state();
+    at.advance(shape);
+    PepitProblem.State after = state();
+    at.advance(shape);
+    List<String> carried = words();
+    at.advance(shape);
+    List<Constraint> initial = at.list(MOST_ITEMS, this::constraint);
+    at.close(shape);
+    return new PepitProblem.Carried(before, after, carried, initial);
+  }
+
+  private PepitProblem.State state() {
+    String shape = "[vectors, values]";
+    at.open(shape);
+    List<ExpandedSum> points = at.list(Period.MOST_CARRIED, this::vector);
+    at.advance(shape);
+    List<ExpandedSum> values = at.list(Period.MOST_CARRIED, this::expression);
+    at.close(shape);
+    return new PepitProblem.State(points, values);
   }
 
   private Heuristic heuristic() {

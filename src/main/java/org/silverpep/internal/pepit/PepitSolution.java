@@ -68,7 +68,10 @@ public record PepitSolution(
   public static Object model(String json, boolean cleaned) {
     PepitProblem problem = PepitProblemReader.read(json);
     Translation translation = translate(cleaned ? problem.map(Leftovers::swept) : problem, cleaned);
-    return ModelFile.document(translation.form, translation.description());
+    if (translation.period != null) {
+      translation.period.requireRepeatable(translation.form);
+    }
+    return new ModelFile.Described(translation.form, translation.description(), translation.period).document();
   }
 
   /** Returns the form of that model. */

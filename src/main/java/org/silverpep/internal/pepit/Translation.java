@@ -1,5 +1,9 @@
 package org.silverpep.internal.pepit;
 
+import java.util.Set;
+import org.silverpep.internal.form.Period;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,6 +39,7 @@ final class Translation {
   final PepitProblem problem;
   final ConstraintRoles roles;
   final Form form;
+  final @Nullable Period period;
   final RemovedRounding rounding = new RemovedRounding();
 
   /** The objective is the least of these. */
@@ -75,6 +80,7 @@ final class Translation {
         .forEach(this::addMatrix);
     metrics = statedMetrics().stream().map(this::expression).toList();
     List<Expr> goals = goals();
+    period = problem.period() == null ? null : period(problem.period());
     addFamilies();
     form = builder.maximise(goals);
   }
@@ -105,6 +111,7 @@ final class Translation {
     }
     written.addAll(statedMetrics());
     Stream.ofNullable(problem.heuristic()).forEach(heuristic -> written.add(heuristic.cost()));
+    Stream.ofNullable(problem.period()).forEach(carried -> written.addAll(carried.expressions()));
     return written;
   }
 
@@ -116,6 +123,22 @@ final class Translation {
             ? expression(products, constraint.excess())
             : expression(constraint.excess(), name.j() == Name.NONE ? SINGLE_RANK : PAIR_RANK);
     builder.add(new Row(name, excess, constraint.equality()));
+  }
+
+  private Period period(PepitProblem.Carried carried) {
+    Set<String> initial = new LinkedHashSet<>();
+    for (Constraint condition : carried.initial()) {
+      Name name = new Name("initial condition", initial.size(), Name.NONE);
+      builder.add(new Row(name, expression(condition.excess()), condition.equality()));
+      initial.add(name.toString());
+    }
+    return new Period(state(carried.before()), state(carried.after()), carried.names(), initial);
+  }
+
+  private Period.State state(PepitProblem.State state) {
+    return new Period.State(
+        state.vectors().stream().map(this::vector).toList(),
+        state.values().stream().map(this::expression).toList());
   }
 
   private List<ExpandedSum> statedMetrics() {

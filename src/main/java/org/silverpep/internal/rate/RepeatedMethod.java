@@ -24,6 +24,14 @@ public final class RepeatedMethod {
     }
   }
 
+  /** Refuses a setting in which the factor per step cannot be an objective. */
+  public static void requireFactor(Setting setting) {
+    if (!(setting.strongConvexity() > 0)) {
+      throw new IllegalArgumentException(
+          "a repeated method contracts only if mu is above 0; give --mu or --kappa");
+    }
+  }
+
   /**
    * Returns the period of a question's method.
    *

@@ -74,9 +74,10 @@ final class PeriodArguments {
   /** Reads every period, so that bad input is refused before any solve. */
   List<NamedPeriod> read() {
     List<NamedPeriod> periods = new ArrayList<>();
-    for (String text : texts) {
+    for (int k = 0; k < texts.size(); k++) {
+      String text = texts.get(k);
       if (isModel(text)) {
-        periods.add(model(text));
+        periods.add(model(text, k));
         continue;
       }
       ScheduleSpec spec = reading.parse(text);
@@ -87,7 +88,7 @@ final class PeriodArguments {
         }
         Schedule schedule = spec.resolve(n, setting.relativeMu(), Map.of());
         PeriodQuestion period = RepeatedMethod.of(new Question(schedule, setting), memory);
-        periods.add(new NamedPeriod(schedule.name(), setting, period));
+        periods.add(new NamedPeriod(schedule.name(), k, setting, period));
       }
     }
     if (periods.stream().allMatch(period -> period.setting() == null)) {
@@ -117,10 +118,10 @@ final class PeriodArguments {
     }
   }
 
-  private static NamedPeriod model(String name) {
+  private static NamedPeriod model(String name, int argument) {
     ModelFile.Described file = ModelFile.readDescribed(Path.of(name));
     try {
-      return new NamedPeriod(name, null, PeriodQuestion.of(file.repeated(), file.description()));
+      return new NamedPeriod(name, argument, null, PeriodQuestion.of(file.repeated(), file.description()));
     } catch (IllegalArgumentException e) {
       throw Messages.at(name, e);
     }

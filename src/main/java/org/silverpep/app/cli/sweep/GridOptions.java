@@ -32,6 +32,13 @@ final class GridOptions {
       description = "The number of steps; several, such as 1,3,7 or 1..15, make an axis.")
   @Nullable String lengths;
 
+  /** Takes one step, unless a flag says otherwise. */
+  void defaultToOneStep() {
+    if (lengths == null && texts.stream().noneMatch(text -> ParameterText.parse(text).name().equals("n"))) {
+      lengths = "1";
+    }
+  }
+
   /** Returns the one length that -n gives, if it does. */
   OptionalInt length() {
     NavigableSet<Integer> all = lengths == null ? new TreeSet<>() : Lengths.parse(lengths);

@@ -1,5 +1,13 @@
 package org.silverpep.app.cli.sweep;
 
+import java.util.Set;
+import org.silverpep.schedule.Schedules;
+import org.silverpep.internal.rate.RepeatedMethod;
+import java.util.OptionalInt;
+import org.silverpep.internal.exact.form.MethodPeriod;
+import java.util.Map;
+import org.silverpep.schedule.Iterate;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -48,6 +56,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  pep sweep constant:a -n 10 --param a=1:2:0.01 -o steps.csv --plot steps.svg",
       "  pep sweep a,b,1.5 --param a=1:2:0.05 --param b=1:4:0.05 -o grid.csv",
+      "  pep sweep momentum:a,b,0 --repeat --mu 0.1 --param a=1,2,3 --param b=0:1:0.1",
       "  pep sweep silver -n 1,3,7 --param mu=0,0.01,0.1 --format table"
     })
 public final class SweepCommand implements Subcommand {
@@ -75,6 +84,11 @@ public final class SweepCommand implements Subcommand {
   @Option(names = "--dry-run", description = "Check the command, and print the number of points.")
   boolean dryRun;
 
+  @Option(
+      names = "--repeat",
+      description = "Repeat each schedule for ever, and take its factor per step as the rate.")
+  boolean repeat;
+
   @Mixin PlotOption plot = new PlotOption();
   @Mixin ScheduleReading reading = new ScheduleReading();
   @Mixin SettingOptions question = new SettingOptions();
@@ -93,14 +107,20 @@ public final class SweepCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     ScheduleSpec spec = reading.parse(text);
+    // A constant step or momentum is its own period. The parameters' values do not change that.
+    Map<String, Double> any = spec.parameters().stream().collect(Collectors.toMap(name -> name, name -> 0.5));
+    if (repeat && spec.length().isEmpty() && RepeatedMethod.isStationary(n -> spec.resolve(OptionalInt.of(n), 0.5, any))) {
+      grid.defaultToOneStep();
+    }
     List<Parameter> parameters = grid.parameters(spec, question.curvature);
-    Setting setting = question.setting(spec.hasProx());
+    Setting setting = repeat ? repeated(spec, parameters) : question.setting(spec.hasProx());
     Question.requireProx(spec.toString(), spec.hasProx(), setting);
     Question.requireDefined(setting, measure.iterate);
     Sweep sweep = sweep(spec, parameters).setting(setting).iterate(measure.iterate);
+    sweep = repeat ? sweep.repeat() : sweep;
     plot.check();
     SweepChart chart =
-        plot.file == null ? null : new SweepChart(parameters, setting, measure.iterate);
+        plot.file == null ? null : new SweepChart(parameters, setting, measure.iterate, repeat);
     Format rows = file != null ? null : format == null ? Format.CSV : format;
     if (rows != null && rows != Format.CSV && sweep.points() > MOST_HELD) {
       throw new IllegalArgumentException(
@@ -133,6 +153,20 @@ public final class SweepCommand implements Subcommand {
       return ExitStatus.UNFINISHED;
     }
     return ExitStatus.OK;
+  }
+
+  private Setting repeated(ScheduleSpec spec, List<Parameter> parameters) {
+    if (measure.iterate != Iterate.LAST) {
+      throw new IllegalArgumentException("--repeat measures the end of each period; leave out --iterate");
+    }
+    if (spec.momentum().isPresent()) {
+      MethodPeriod.Cycle unused = MethodPeriod.Cycle.of(Schedules.of(spec.momentum().get(), 1));
+    }
+    Setting setting = question.repeated(true);
+    if (parameters.stream().map(Parameter::name).noneMatch(Set.of("mu", "kappa")::contains)) {
+      RepeatedMethod.requireFactor(setting);
+    }
+    return setting;
   }
 
   private Sweep sweep(ScheduleSpec spec, List<Parameter> parameters) {

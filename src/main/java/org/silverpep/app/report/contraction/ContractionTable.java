@@ -1,5 +1,6 @@
 package org.silverpep.app.report.contraction;
 
+import org.silverpep.internal.contraction.SolvedPeriod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +80,7 @@ public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {
     if (accuracy != null) {
       columns.put("steps to " + Decimals.nearest(accuracy, shown), ContractionReport::steps);
     }
-    columns.put("verdict", each -> each.solved().verdict());
+    columns.put("verdict", each -> SolvedPeriod.verdict(each.solved()));
     List<String> notes = new ArrayList<>();
     for (PeriodOutcome each : outcomes) {
       if (!each.isFinished()) {

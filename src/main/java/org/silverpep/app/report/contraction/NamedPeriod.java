@@ -11,10 +11,11 @@ import org.silverpep.schedule.Iterate;
  * A period as the user gave it.
  *
  * @param name that of the schedule, the method or the file
+ * @param argument which of the command's arguments gave it, from 0
  * @param setting that of a schedule or a method; null for a model
  * @param question the period
  */
-public record NamedPeriod(String name, @Nullable Setting setting, PeriodQuestion question) {
+public record NamedPeriod(String name, int argument, @Nullable Setting setting, PeriodQuestion question) {
   /** Returns the name, with the length if the name does not show it. */
   String label() {
     int n = question.steps();

@@ -91,6 +91,7 @@ public record PeriodOutcome(
   /** Returns the JSON fields. Users' scripts depend on their names. */
   public Fields document() {
     return shared()
+        .put("argument", period.argument())
         .put("lyapunov", new LyapunovText(this).document())
         .put("notes", notes())
         .put(

@@ -28,7 +28,7 @@ public final class SweepChart {
   private static final int MOST_ON_A_SIDE = 120;
 
   private final Setting setting;
-  private final Iterate iterate;
+  private final String measure;
   private final Parameter across;
   private final @Nullable Parameter up;
   private final int columns;
@@ -37,7 +37,7 @@ public final class SweepChart {
   private final double[] at;
 
   /** Prepares for a grid, which must vary one or two parameters. */
-  public SweepChart(List<Parameter> parameters, Setting setting, Iterate iterate) {
+  public SweepChart(List<Parameter> parameters, Setting setting, Iterate iterate, boolean repeated) {
     List<Parameter> varied = parameters.stream().filter(parameter -> parameter.size() > 1).toList();
     if (varied.isEmpty() || varied.size() > 2) {
       throw new IllegalArgumentException(
@@ -46,7 +46,7 @@ public final class SweepChart {
               + "; give the others one value");
     }
     this.setting = setting;
-    this.iterate = iterate;
+    measure = repeated ? "factor per step, repeated for ever" : "worst-case " + SettingText.ratio(setting, iterate, "n");
     across = varied.get(0);
     up = varied.size() == 2 ? varied.get(1) : null;
     columns = Math.min(across.size(), up == null ? MOST_ON_A_LINE : MOST_ON_A_SIDE);
@@ -74,7 +74,6 @@ public final class SweepChart {
   /** Returns the figure, with the best point marked. */
   public Figure figure(SweepSummary summary) {
     String title = SettingText.title(setting);
-    String measure = "worst-case " + SettingText.ratio(setting, iterate, "n");
     String best =
         summary
             .best()

@@ -62,7 +62,9 @@ final class SweepGrid {
     items.add("class=" + label(setting.problemClass()));
     items.add("metric=" + label(setting.metric()));
     items.add("initial=" + label(setting.initial()));
-    if (plan.iterate != Iterate.LAST) {
+    if (plan.repeated) {
+      items.add("iterate=repeated");
+    } else if (plan.iterate != Iterate.LAST) {
       items.add(
           "iterate=" + label(plan.iterate) + (setting.countsStart() ? " with the start" : ""));
     }

@@ -19,6 +19,7 @@ public final class SweepOptions {
   public List<GridAxis> parameters = List.of();
   public Setting setting = Setting.DEFAULT;
   public Iterate iterate = Iterate.LAST;
+  public boolean repeated;
   public Shard shard = Shard.WHOLE;
   public double tolerance = SolveOptions.DEFAULT_TOLERANCE;
   public @Nullable Duration timeLimit;
@@ -35,6 +36,7 @@ public final class SweepOptions {
     copy.parameters = parameters;
     copy.setting = setting;
     copy.iterate = iterate;
+    copy.repeated = repeated;
     copy.shard = shard;
     copy.tolerance = tolerance;
     copy.timeLimit = timeLimit;

@@ -1,5 +1,8 @@
 package org.silverpep.internal.search.sweep;
 
+import org.silverpep.internal.contraction.SolvedPeriod;
+import org.silverpep.internal.rate.RepeatedMethod;
+import org.silverpep.contraction.Contraction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,6 +16,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Analysis;
@@ -162,18 +166,13 @@ public final class SweepRun implements Monitor, Clocked {
     }
     Map<String, Double> values = grid.values(point);
     try {
-      WorstCase worst = solve(grid.schedule(values), grid.setting(values));
-      if (worst.status() == Status.TIME_LIMIT && cancelled()) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          new SweepLine(
-              point,
-              values,
-              finite(worst.lower()),
-              finite(worst.upper()),
-              SweepGrid.label(worst.status()),
-              ""));
+      SweepLine row =
+          solve(
+              grid.schedule(values),
+              grid.setting(values),
+              analysis -> plan.repeated ? factor(point, values, analysis) : rate(point, values, analysis));
+      boolean cut = row.status().equals(SweepGrid.label(Status.TIME_LIMIT)) && cancelled();
+      return cut ? Optional.empty() : Optional.of(row);
     } catch (IllegalArgumentException e) {
       return without(point, values, SweepLine.INVALID, String.valueOf(e.getMessage()));
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -181,17 +180,32 @@ public final class SweepRun implements Monitor, Clocked {
     }
   }
 
-  private WorstCase solve(Schedule schedule, Setting setting) {
+  private static SweepLine rate(int point, Map<String, Double> values, Analysis analysis) {
+    WorstCase worst = analysis.solve();
+    return new SweepLine(
+        point, values, finite(worst.lower()), finite(worst.upper()), SweepGrid.label(worst.status()), "");
+  }
+
+  /** The bracket is around the least factor per step that a Lyapunov function proves. */
+  private SweepLine factor(int point, Map<String, Double> values, Analysis analysis) {
+    RepeatedMethod.requireFactor(grid.setting(values));
+    Contraction found = analysis.contraction();
+    double lower = Math.pow(found.lower(), 1.0 / grid.schedule(values).n());
+    return new SweepLine(
+        point, values, finite(lower), finite(found.perStep()), SweepGrid.label(found.status()), SolvedPeriod.verdict(found));
+  }
+
+  private SweepLine solve(Schedule schedule, Setting setting, Function<Analysis, SweepLine> question) {
     // A solve that may need more than its share of the memory keeps other cores waiting, and uses
     // them if it keeps all. OpenBLAS has one thread count for the whole process.
-    int fitting =
-        Math.max(1, Math.min(plan.threads, Formulation.solvesThatFit(schedule.n(), setting)));
+    int steps = plan.repeated ? 3 * (schedule.n() + 1) : schedule.n(); // Three copies of a period.
+    int fitting = Math.max(1, Math.min(plan.threads, Formulation.solvesThatFit(steps, setting)));
     int taken = (plan.threads + fitting - 1) / fitting;
     Analysis analysis =
         plan.analysis(schedule).setting(setting).threads(fitting == 1 ? taken : 1).monitor(this);
     cores.acquireUninterruptibly(taken);
     try {
-      return analysis.solve();
+      return question.apply(analysis);
     } finally {
       cores.release(taken);
     }
