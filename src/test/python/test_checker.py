@@ -103,7 +103,12 @@ def test_it_is_short_and_needs_only_the_standard_library(checker):
 
 @pytest.mark.parametrize("file", STORED, ids=lambda file: file.name)
 def test_stored_certificates(checker, file):
-    covered = json.loads(file.read_text()).get("kind") in (None, "polynomial", "model")
+    covered = json.loads(file.read_text()).get("kind") in (
+        None,
+        "polynomial",
+        "model",
+        "contraction",
+    )
     assert ours(checker, file) == (java(file) if covered else 2)
 
 
@@ -182,3 +187,48 @@ def test_a_description_is_never_part_of_the_claim(checker, tmp_path, capsys):
     assert (ours(checker, file), java(file)) == (0, 0)
     assert "FISTA" not in capsys.readouterr().out + silverpep.verify(file).claim
     assert "not checked" in latex.read_text().partition("FISTA")[0]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_damaged_periods(checker, tmp_path, seed, capsys):
+    file = tmp_path / "c.json"
+    silverpep.contraction([1.5, 2.5], mu=0.25 * seed, tol=1e-4, certificate=file)
+    stated = json.loads(file.read_text())
+    del stated["question"], stated["memory"]
+    file.write_text(json.dumps(stated))
+    agree_on_damage(checker, file, seed)
+    assert "for every k >= 1" in capsys.readouterr().out
+
+
+def test_an_initial_condition_counts_in_the_first_period_only(checker, tmp_path):
+    """x+ = 2x keeps |x|^2 from growing only if x = 0 is known in every period."""
+    none = {"equations": [], "multipliers": {}, "null_directions": []}
+    model = {
+        "format": "silverpep-model",
+        "format_version": 2,
+        "vectors": 1,
+        "sums": [[[2, 0]]],
+        "rows": [{"name": "start", "products": [[1, 0, 0]]}],
+        "metrics": [{"products": [[1, 1, 1]]}],
+        "period": {"before": {"vectors": [0]}, "after": {"vectors": [1]}, "initial": []},
+    }
+    used = none | {"multipliers": {"start": 5}}
+    certificate = {
+        "format": "silverpep-certificate",
+        "format_version": 4,
+        "kind": "contraction",
+        "description": "",
+        "factor": 1,
+        "upper": 4,
+        "fractions": {},
+        "lyapunov": [[1, 0, 0]],
+        "start": used,
+        "decrease": used,
+        "domination": none,
+        "model": model,
+    }
+    file = tmp_path / "c.json"
+    for initial, status in ([], 0), (["start"], 1):
+        model["period"]["initial"] = initial
+        file.write_text(json.dumps(certificate))
+        assert (ours(checker, file), java(file)) == (status, status)

@@ -57,6 +57,8 @@ def contraction(
     rows = []
     for row in result:
         own = {**flags, "n": row["n"]} if row["steps"] else {"tol": flags.get("tol")}
-        rows.append(Contraction(row, None, _question("contraction", arguments[row["argument"]], own)))
+        rows.append(
+            Contraction(row, None, _question("contraction", arguments[row["argument"]], own))
+        )
     _warn_of_unfinished(rows)
     return Table(rows, text)

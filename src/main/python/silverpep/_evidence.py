@@ -61,7 +61,9 @@ class Certificate(Stored):
             return f"<Certificate: rate = {self.get('rate')}>"
         upper = _display.cell("upper", self.get("upper"))
         if self.get("kind") == "contraction":
-            bound = "total <=" if self.get("factor") is None else f"factor {self['factor']}, constant"
+            bound = (
+                "total <=" if self.get("factor") is None else f"factor {self['factor']}, constant"
+            )
             return f"<Certificate: {bound} {upper}>"
         weights = len(self.get("multipliers") or ())
         return f"<Certificate: rate <= {upper}, {weights} multipliers>"

@@ -24,10 +24,18 @@ def describe(before: State, after: State, initial: Sequence[Any], point: type) -
         )
     for name, start, end in zip(names, starts, ends, strict=True):
         if isinstance(start, point) != isinstance(end, point):
-            raise ValueError(f"{name} and its partner in after must both be points or both be expressions")
-    kinds = [[k for k, each in enumerate(starts) if isinstance(each, point) == vector] for vector in (True, False)]
+            raise ValueError(
+                f"{name} and its partner in after must both be points or both be expressions"
+            )
+    kinds = [
+        [k for k, each in enumerate(starts) if isinstance(each, point) == vector]
+        for vector in (True, False)
+    ]
     return [
-        *([[_pepit_problem.terms(state[k]) for k in kind] for kind in kinds] for state in (starts, ends)),
+        *(
+            [[_pepit_problem.terms(state[k]) for k in kind] for kind in kinds]
+            for state in (starts, ends)
+        ),
         [re.sub("[<>|,]", " ", names[k]) for kind in kinds for k in kind],
         [_pepit_problem.constraint(each) for each in initial],
     ]
@@ -53,10 +61,18 @@ def initial_conditions(problem: Any, before: State, functions: Iterable[Any]) ->
     for x, gradient, value in samples:
         if _leaves(x) <= places or not _leaves(gradient):
             start |= _leaves(x) | _leaves(gradient) | _leaves(value)
-    return [each for each in problem.list_of_constraints if each.activated and _leaves(each.expression) <= start]
+    return [
+        each
+        for each in problem.list_of_constraints
+        if each.activated and _leaves(each.expression) <= start
+    ]
 
 
 def _leaves(thing: Any) -> set[int]:
     """Returns the identities of the unknowns in a point or an expression."""
-    keys = (key for key, weight in thing.decomposition_dict.items() if weight and not isinstance(key, int))
+    keys = (
+        key
+        for key, weight in thing.decomposition_dict.items()
+        if weight and not isinstance(key, int)
+    )
     return {id(leaf) for key in keys for leaf in (key if type(key) is tuple else (key,))}

@@ -1,22 +1,23 @@
-"""Checks a silverpep certificate of a schedule, a polynomial or a model: python3 check.py FILE
+"""Checks a silverpep certificate of a schedule, a polynomial, a model or a period: check.py FILE
 
 Exits with 0 if the bound is proved, 1 if it is not, and 2 if the file is of no such kind or is past
-a limit. All arithmetic is exact. A JSON number stands for the exact value of its nearest double.
-"""
+a limit. All arithmetic is exact. A JSON number stands for the exact value of its nearest double."""
 
 import json
 import math
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any
 
 HALF = Fraction(1, 2)
 NAME = re.compile(r"(?s)(.*)\((\*|0|[1-9][0-9]*)(?:,(\*|0|[1-9][0-9]*))?\)")  # such as f(*,3)
-EXPRESSION = {"products": [], "scalars": [], "constant": 0.0}  # fields, and their defaults
+TERMS = {"products": [], "scalars": [], "constant": 0.0}  # of an expression, with their defaults
 FLAGS = {"quadratic": False, "distant": False}
 POWER = {"distance": 0, "gap": 1, "gradient": 2}  # of L, in the unit of each quantity
+PROOF, PERIOD = "equations multipliers null_directions", "factor lyapunov start decrease domination"
+KINDS = (1, None), (2, "polynomial"), (2, "model"), (4, "contraction")
 NOT_PROVED, REFUSED = 1, 2
 
 
@@ -53,7 +54,7 @@ def unit(key: Any) -> Sum:
 
 
 def combine(parts: Iterable[tuple[Fraction | int, Sum]]) -> Sum:
-    total: dict[Any, Fraction] = {}
+    total = Sum()
     for weight, part in parts:
         for key, value in part.items() if weight else ():
             total[key] = total.get(key, 0) + weight * value
@@ -61,8 +62,7 @@ def combine(parts: Iterable[tuple[Fraction | int, Sum]]) -> Sum:
     return Sum({key: value for key, value in total.items() if value})
 
 
-def bits(x: Fraction, sign: int = 1) -> int:
-    """Returns the length of a fraction, or with the sign -1 about its binary logarithm."""
+def bits(x: Fraction, sign: int = 1) -> int:  # The length; with the sign -1, about log2 |x|.
     return x.numerator.bit_length() + sign * x.denominator.bit_length()
 
 
@@ -85,16 +85,14 @@ def is_definite(z: list[Sum], indices: list[int], digits: int) -> bool:
     """Writes D Z D = C C' + E on these indices, with D a positive diagonal and C an integer matrix.
     If E is diagonally dominant then Z is semidefinite, however well or badly C was chosen."""
     d = [Fraction(2) ** (digits - bits(z[k][k], -1) // 2) for k in indices]
-    reserve = len(indices) << (digits + 2)
-    c: list[list[int]] = [[] for _ in indices]
+    reserve, c = len(indices) << (digits + 2), [list[int]() for _ in indices]
     dominance = [0] * len(indices)  # at most E's diagonal less the sizes of the rest of its row
     for i, k in enumerate(indices):
         scaled = [math.floor(d[i] * d[j] * z[k][indices[j]]) for j in range(i + 1)]
-        for j in range(i):
+        for j in range(i):  # The floor of each entry has lost less than 1.
             quotient, remainder = divmod(scaled[j] - sum(map(int.__mul__, c[i], c[j])), c[j][j])
             c[i].append(quotient)
-            dominance[i] -= remainder + 1  # The floor lost less than 1.
-            dominance[j] -= remainder + 1
+            dominance[i], dominance[j] = (dominance[e] - remainder - 1 for e in (i, j))
         if (pivot := scaled[i] - sum(map(int.__mul__, c[i], c[i]))) <= reserve:
             return False
         c[i].append(math.isqrt(pivot - reserve))
@@ -105,8 +103,7 @@ def is_definite(z: list[Sum], indices: list[int], digits: int) -> bool:
 def prove(s: Sum, order: int, signed: set[int], zeros: list[Sum], null: list[Sum]) -> None:
     """Proves S >= 0 for all vectors and scalars, given that the scalars in `signed` are >= 0."""
     require(s["1"] >= 0, "the multipliers give a larger bound")
-    for k in (key for key in s if isinstance(key, int)):
-        require(s[k] > 0 and k in signed, f"scalar {k} does not cancel")
+    require(all(s[k] > 0 and k in signed for k in s if isinstance(k, int)), "a scalar remains")
     z, rest = matrix(s, order, zeros), set(range(order))
     for v in null:  # Adding null vectors clears any vector at their last indices, at no change.
         is_null = max(v, default=-1) in rest and not combine((v[k], z[k]) for k in v)
@@ -158,9 +155,8 @@ def check_rate(file: Any) -> str:
     sound = all(x == 0 or 1e-300 <= abs(x) <= 1e300 for x in values) and 0 < len(steps) <= 4096
     require(sound and min(smooth, radius, delta) > 0 <= mu <= smooth, "bad numbers", REFUSED)
     start = {"distance": radius**2, "gap": delta / smooth}[file["initial"]]
-    needed = upper * start * smooth ** POWER[file["metric"]]
     check(file, steps, mu / smooth, upper)
-    require(upper >= 0 and bound >= needed, "bound is less than upper in its units")
+    require(0 <= upper * start * smooth ** POWER[file["metric"]] <= bound, "bound is below upper")
     return f"{file['bound']}, for " + ", ".join(f"{k} {file[k]}" for k in setting.split())
 
 
@@ -191,8 +187,7 @@ def check_schedule(file: Any, steps: list[Fraction], ratio: Fraction, upper: Fra
         v = x[t] if quantity == "distance" else mu * x[t] + (1 - mu) * p[t] + s[t]
         parts.append((weight, gap if quantity == "gap" else v @ v))
     for name, weight in file["multipliers"].items():
-        ((function, i, j),) = re.findall(r"^([fh])\((\*|\d+),(\*|\d+)\)\Z", name)
-        i, j = function + i, function + j
+        i, j = (name[0] + t for t in re.findall(r"^[fh]\((\*|\d+),(\*|\d+)\)\Z", name)[0])
         require(i != j and {i, j} <= samples.keys() and samples[j][0], f"there is no {name:.40}")
         require(number(weight) >= 0, f"the multiplier of {name} is negative")
         (_, y_i, phi_i), (p_j, y_j, phi_j) = samples[i], samples[j]
@@ -210,19 +205,17 @@ def check_polynomial(file: Any, steps: list[Fraction], mu: Fraction, upper: Frac
     require(k >= 0 or mu > 0, "the rate is unbounded at mu = 0")
 
     def is_below(*ends: Fraction) -> bool:
-        product = Fraction(1 + (file["initial"] == "gap"), 1 + (file["metric"] == "gap"))
+        peak = Fraction(1 + (file["initial"] == "gap"), 1 + (file["metric"] == "gap"))
         chords = 2 * [[abs(1 - a * q) for q in ends] for a in steps]
         chords += abs(k) * [[1 / q if k < 0 else q for q in ends]]
-        rise = 0  # the sum of the d, each rounded down to a multiple of 2^-128
         for left, right in chords:
             if left + right == 0:
                 return True
-            grid = Fraction(2) ** (bits(product := product * (left + right) / 2, -1) - 128)
-            product = math.ceil(product / grid) * grid
-            require(bits(product) <= 2**17, "the numbers grow too long", REFUSED)
-            rise += (right - left) * 2**128 // (right + left)
-        mean = Fraction(abs(rise) // len(chords) + 2, 2**128)
-        return (1 + mean) ** len(chords) <= upper / product
+            grid = Fraction(2) ** (bits(peak := peak * (left + right) / 2, -1) - 128)
+            peak = math.ceil(peak / grid) * grid
+            require(bits(peak) <= 2**17, "the numbers grow too long", REFUSED)
+        rise = sum((b - a) * 2**128 // (b + a) for a, b in chords)  # of the d, in units of 2^-128
+        return (1 + Fraction(abs(rise) // len(chords) + 2, 2**128)) ** len(chords) <= upper / peak
 
     intervals, halvings = [(mu, Fraction(1))], 5000 + 200 * len(set(steps))
     while intervals:
@@ -239,47 +232,39 @@ class Model:
 
     def __init__(self, file: Any, fractions: dict[Fraction, Fraction]) -> None:
         lists = "points non_negative sums rows families matrices relaxations".split()
-        defaults: dict[str, Any] = {name: [] for name in lists} | {"description": ""}
+        defaults: dict[str, Any] = {name: [] for name in lists} | {"description": "", "period": {}}
         file = fields(file, "format format_version vectors metrics", scalars=0.0, **defaults)
-        is_model = file["format"] == "silverpep-model" and index(file["format_version"]) == 1
-        require(is_model, "it holds no model of version 1", REFUSED)
-        self.fractions, self.order, self.scalars = fractions, 0, index(file["scalars"])
+        known = index(file["format_version"], 3) > bool(file["period"])  # A period needs version 2.
+        require(known and file["format"] == "silverpep-model", "it holds no model", REFUSED)
+        self.number: Callable[[Any], Fraction] = lambda x: fractions.get(number(x), Fraction(x))
+        self.vector: Callable[[Any], Sum] = lambda k: self.vectors[index(k)]
+        self.order, self.scalars = 0, index(file["scalars"])
         self.signed = {index(k, self.scalars) for k in file["non_negative"]}
-        self.vectors = self.further(index(file["vectors"]))
-        lengths = [64] * self.order  # Each weight along a chain of sums lengthens the coordinates.
+        self.vectors: list[Sum] = self.further(index(file["vectors"]))
+        sizes = [64] * self.order  # Each weight along a chain of sums lengthens the coordinates.
         for parts in file["sums"]:
-            grown = (lengths[index(k, len(lengths))] + bits(number(w)) - 2 for w, k in parts)
-            lengths.append(max(grown, default=0))
-        cost = self.order * max(sum(lengths), self.order * max(lengths, default=0))
+            sizes.append(max([0, *(sizes[index(k)] + bits(number(w)) - 2 for w, k in parts)]))
+        cost = self.order * max(sum(sizes), self.order * max(sizes, default=0))
         require(cost <= 2e10, "too many long numbers", REFUSED)
         for parts in file["sums"]:
             self.vectors.append(combine((self.number(w), self.vector(k)) for w, k in parts))
         rows = []
-        for row in file["rows"]:
-            row = fields(row, "name", samples=[], equality=False, **EXPRESSION)
+        for row in (fields(r, "name", samples=[], equality=False, **TERMS) for r in file["rows"]):
             require(len(row["samples"]) <= 2, "a row has more than two samples", REFUSED)
-            samples = f"({','.join(map(label, row['samples']))})" if row["samples"] else ""
-            excess = self.expression({name: row[name] for name in EXPRESSION})
-            rows.append((row["name"] + samples, (excess, row["equality"])))
+            name = row["name"] + f"({','.join(map(label, row['samples']))})".replace("()", "")
+            rows.append((name, (self.expression({k: row[k] for k in TERMS}), row["equality"])))
         for block in file["matrices"]:  # A semidefinite matrix is that of some further vectors.
             q = self.further(len(fields(block, "name entries")["entries"]))
             for i, entries in enumerate(block["entries"]):
-                for j, (entry, q_j) in enumerate(zip(entries, q, strict=True)):
-                    excess = self.expression(entry) - q[i] @ q_j
-                    rows.append((f"{block['name']}({i},{j})", (excess, True)))
-        self.families = distinct([(each["name"], Family(each, self)) for each in file["families"]])
+                rest = (self.expression(e) - q[i] @ q_j for e, q_j in zip(entries, q, strict=True))
+                rows += [(f"{block['name']}({i},{j})", (e, True)) for j, e in enumerate(rest)]
+        self.families = distinct([(each["name"], family(each, self)) for each in file["families"]])
         self.metric, *others = metrics = [self.expression(each) for each in file["metrics"]]
         if others:  # The least of several metrics is a further scalar, below each.
             self.metric = unit(self.scalars)
             rows += [(f"metric({k})", (self.metric - m, False)) for k, m in enumerate(metrics)]
         self.rows = distinct(rows)
-        require(not any(map(self.made, self.rows)), "a row has the name of a family's", REFUSED)
-
-    def number(self, value: Any) -> Fraction:
-        return self.fractions.get(number(value), Fraction(value))
-
-    def vector(self, value: Any) -> Sum:
-        return self.vectors[index(value, len(self.vectors))]
+        self.rows = {name: self.row(name) for name in self.rows}  # No family may have their names.
 
     def further(self, count: int) -> list[Sum]:
         self.order += count
@@ -287,80 +272,65 @@ class Model:
         return [unit(k) for k in range(self.order - count, self.order)]
 
     def expression(self, value: Any) -> Sum:
-        value = fields(value, "", **EXPRESSION)
+        value = fields(value, "", **TERMS)
         parts = [(w, self.vector(u) @ self.vector(v)) for w, u, v in value["products"]]
         parts += [(w, unit(index(k, self.scalars))) for w, k in value["scalars"]]
         return combine((self.number(w), x) for w, x in [*parts, (value["constant"], unit("1"))])
 
-    def made(self, name: str) -> list[tuple[Sum, bool]]:
-        """Returns the rows of this name that the families make."""
+    def row(self, name: str) -> Any:
+        """Returns the one row of this name, which is written out or is made by a family."""
         stem, i, j = parts.groups() if (parts := NAME.fullmatch(name)) else ("", "", "")
         owners = {stem, stem.rpartition(".")[0]} & self.families.keys()
-        return [row for f in owners if (row := self.families[f].row(stem[len(f) :], i, j))]
-
-    def row(self, name: str) -> tuple[Sum, bool]:
-        found = [self.rows[name]] if name in self.rows else self.made(name)
-        require(found, f"the model has no row {name!r:.60}")
+        made = [self.families[f](stem[len(f) :], i, j) for f in owners]
+        found = [row for row in (self.rows.get(name), *made) if row]
+        require(len(found) == 1, f"not one row is {name!r:.60}", REFUSED if found else NOT_PROVED)
         return found[0]
 
 
-class Family:
-    """Samples of a function whose curvature lies between mu and L. From the anchor a, with
-    z = x - x_a and r = L - mu, each has p = (g - g_a - mu z) / r, y = z - p and phi = (f - f_a -
-    <g_a, z> - mu |z|^2/2) / r - |p|^2/2. With no L, r = 1, y = z, and phi lacks its last term."""
+def family(file: Any, model: Model) -> Any:
+    """Returns the rows of a function whose curvature lies between mu and L. From the anchor a, with
+    z = x - x_a and r = L - mu, a sample has p = (g - g_a - mu z) / r, y = z - p and phi = (f - f_a
+    - <g_a, z> - mu |z|^2/2) / r - |p|^2/2. With no L, r = 1, y = z, and phi lacks its last term."""
+    file = fields(file, "name samples", mu=0.0, L=None, unit=1.0, dropped=[], **FLAGS)
+    smooth, quadratic, distant = file["L"] is not None, file["quadratic"], file["distant"]
+    dropped = {(label(i), label(j)) for i, j in file["dropped"]}
+    mu = model.number(file["mu"]) / (divisor := model.number(file["unit"]))
+    r = model.number(file["L"]) / divisor - mu if smooth else Fraction(1)
+    given = distinct([(label(sample["number"]), sample) for sample in file["samples"]])
+    a = given[anchor := "*" if "*" in given else next(iter(given))]
+    x_a, g_a, scale = model.vector(a["x"]), model.vector(a["gradient"]), 1 / (r or Fraction(1))
+    is_least = mu == 0 and anchor == "*" and not g_a  # Then no row needs the place of x*.
+    sound = divisor > 0 and r >= 0 and (smooth or not quadratic) and (is_least or not distant)
+    require(sound, "a family is impossible", REFUSED)
+    p, y, phi, q = {}, {}, {}, {i: model.further(1)[0] for i in given if quadratic and r}
+    for i, sample in given.items():
+        z = y[i] = model.vector(fields(sample, "number x gradient value")["x"]) - x_a
+        rise = model.expression(sample["value"]) - model.expression(a["value"])
+        phi[i] = scale * (rise - g_a @ z - mu / 2 * (z @ z))
+        if smooth or sample["gradient"] is not None:  # Otherwise the value is an upper bound.
+            p[i] = scale * (model.vector(sample["gradient"]) - g_a - mu * z)
+            if smooth and r:
+                y[i], phi[i] = z - p[i], phi[i] - HALF * (p[i] @ p[i])
 
-    def __init__(self, file: Any, model: Model) -> None:
-        file = fields(file, "name samples", mu=0.0, L=None, unit=1.0, dropped=[], **FLAGS)
-        quadratic, self.distant = file["quadratic"], file["distant"]
-        self.dropped = {(label(i), label(j)) for i, j in file["dropped"]}
-        smooth, divisor = file["L"] is not None, model.number(file["unit"])
-        mu = model.number(file["mu"]) / divisor
-        self.r = model.number(file["L"]) / divisor - mu if smooth else Fraction(1)
-        given = distinct([(label(sample["number"]), sample) for sample in file["samples"]])
-        self.anchor = "*" if "*" in given else next(iter(given))
-        a, scale = given[self.anchor], 1 / (self.r or Fraction(1))
-        x_a, g_a = model.vector(a["x"]), model.vector(a["gradient"])
-        sound = divisor > 0 and self.r >= 0 and (smooth or not quadratic)
-        is_least = mu == 0 and self.anchor == "*" and not g_a  # Then no row needs the place of x*.
-        require(sound and (is_least or not self.distant), "a family is impossible", REFUSED)
-        self.p, self.y, self.phi = {}, {}, {}
-        for i, sample in given.items():
-            z = self.y[i] = model.vector(fields(sample, "number x gradient value")["x"]) - x_a
-            rise = model.expression(sample["value"]) - model.expression(a["value"])
-            self.phi[i] = scale * (rise - g_a @ z - mu / 2 * (z @ z))
-            if smooth or sample["gradient"] is not None:  # Otherwise the value is an upper bound.
-                p = self.p[i] = scale * (model.vector(sample["gradient"]) - g_a - mu * z)
-                if smooth and self.r:
-                    self.y[i], self.phi[i] = z - p, self.phi[i] - HALF * (p @ p)
-        self.q = {i: model.further(1)[0] for i in given if quadratic and self.r}
-
-    def row(self, kind: str, i: str, j: str | None) -> tuple[Sum, bool] | None:
-        p, y, phi, q = self.p, self.y, self.phi, self.q
-        if i in y and not j and not self.r:  # With mu = L, the numerators of p and phi are zero.
+    def row(kind: str, i: str, j: str | None) -> tuple[Sum, bool] | None:
+        if i in y and not j and not r:  # With mu = L, the numerators of p and phi are zero.
             return {".gradient": (p[i] @ p[i], False), ".value": (phi[i], True)}.get(kind)
-        if i in q and not j and kind == ".value" and not self.distant:
+        if i in q and not j and kind == ".value" and not distant:
             return phi[i] - HALF * (p[i] @ y[i]), True  # A quadratic has 2 phi = <p, y>,
-        is_left_out = (i, j) in self.dropped or (self.distant and i == "*")
-        if is_left_out or not (self.r and i in y and j and j in p):
+        if (i, j) in dropped or (distant and i == "*") or not (r and i in y and j and j in p):
             return None
-        if kind == ".hessian" and q and j != self.anchor:  # and its <p[i], y[j]> are semidefinite.
-            zero = 2 * phi[i] - p[i] @ y[i] if self.distant else Sum()
+        if kind == ".hessian" and q and j != anchor:  # and its <p[i], y[j]> are semidefinite.
+            zero = 2 * phi[i] - p[i] @ y[i] if distant else Sum()
             return p[i] @ y[j] - q[i] @ q[j] + zero, True
         return (phi[j] + p[j] @ y[i] - p[j] @ y[j] - phi[i], False) if i != j and not kind else None
 
+    return row
 
-def check_model(file: Any) -> str:
-    """If S = upper - metric + sum of weight * row is >= 0 everywhere, then the metric is at most
-    upper wherever the rows hold."""
-    required = "format format_version kind description upper fractions equations multipliers"
-    readings = fields(file, required + " null_directions model", question={})["fractions"].items()
-    fractions = distinct([(Fraction(float(x)), number(y, True)) for x, y in readings])
-    for x, meant in fractions.items():
-        close = x > 0 and abs(meant - x) <= (x / 2**49 if x != 1 else 0)
-        require(close, f"the fraction for {float(x)} is not within its rounding")
-    model = Model(file["model"], fractions | {-x: -meant for x, meant in fractions.items()})
+
+def derive(surplus: Sum, model: Model, proof: Any) -> None:
+    """If surplus + sum of weight * row is >= 0 everywhere, surplus is >= 0 where the rows hold."""
     zeros: list[Sum] = []
-    for name in file["equations"]:  # Complete the squares: if their sum is <= 0, each is 0.
+    for name in proof["equations"]:  # Complete the squares: if their sum is <= 0, each is 0.
         excess, equality = model.row(name)
         z, signs = matrix(excess, model.order, zeros), set()
         for k in reversed(range(model.order)):
@@ -372,16 +342,47 @@ def check_model(file: Any) -> str:
                     z[i] -= column[i] / column[k] * column
         only_squares = all(isinstance(key, tuple) for key in excess) and len(signs) <= 1
         require(only_squares and (equality or all(signs)), f"{name!r:.60} is no sum of squares")
-    parts = [(number(file["upper"]), unit("1")), (Fraction(-1), model.metric)]
-    for name, weight in file["multipliers"].items():
-        excess, equality = model.row(name)
-        parts.append((number(weight, True), excess))
-        require(equality or parts[-1][0] >= 0, f"the multiplier of {name!r:.60} is negative")
-    directions = (v.items() for v in file["null_directions"])
+    rows = [(number(w, True), *model.row(name)) for name, w in proof["multipliers"].items()]
+    require(all(equality or w >= 0 for w, _, equality in rows), "a multiplier is negative")
+    directions = (v.items() for v in proof["null_directions"])
     null = [combine((number(w, True), unit(index(float(k)))) for k, w in v) for v in directions]
-    prove(combine(parts), model.order, model.signed, zeros, null)
-    reading = "".join(f", reading {float(x)} as {meant}" for x, meant in fractions.items())
-    return f"{file['upper']} in the stored model{reading}. Not checked: description, question."
+    prove(surplus + combine(row[:2] for row in rows), model.order, model.signed, zeros, null)
+
+
+def check_model(file: Any) -> str:
+    is_period, shared = file["kind"] != "model", "format format_version kind description upper"
+    own, more = (PERIOD, {"memory": 0.0}) if is_period else (PROOF, {})
+    readings = fields(file, f"{shared} fractions model {own}", question={}, **more)["fractions"]
+    meant = distinct([(Fraction(float(x)), number(y, True)) for x, y in readings.items()])
+    for x, y in meant.items():
+        require(x > 0 and abs(y - x) <= (x / 2**49 if x != 1 else 0), f"{float(x)} is misread")
+    model = Model(file["model"], meant | {-x: -y for x, y in meant.items()})
+    upper = number(file["upper"]) * unit("1")
+    if not is_period:
+        derive(upper - model.metric, model, file)
+    when = check_period(file, model, upper, file["factor"]) if is_period else ""
+    read = "".join(f", reading {float(x)} as {y}" for x, y in meant.items())
+    return f"{file['upper']}{when} in the stored model{read}. Not checked: description, question."
+
+
+def check_period(file: Any, model: Model, upper: Sum, factor: Any) -> str:
+    """V(after) is at most rho upper in the first period, at most rho V(before) in each, and at
+    least the metric. A total has rho = 1, adds the metric to V(after) in both, and has V >= 0."""
+    period, v = fields(file["model"]["period"], "before after", names=[], initial=[]), {}
+    for when in "before", "after":
+        state = fields(period[when], "", vectors=[], values=[])
+        x, f = [*map(model.vector, state["vectors"])], map(model.expression, state["values"])
+        terms: Any = {(i, j): x[i] @ x[j] for j in range(len(x)) for i in range(j + 1)}
+        terms |= {(k,): value for k, value in enumerate(f)}
+        v[when] = combine((number(w, True), terms[tuple(at)]) for w, *at in file["lyapunov"])
+    rho, added = (1, model.metric) if factor is None else (number(factor, True), Sum())
+    require(rho > 0, "the factor is not positive")
+    start, decrease, domination = (fields(file[name], PROOF) for name in PERIOD.split()[2:])
+    derive(rho * upper - v["after"] - added, model, start)
+    model.rows = {name: row for name, row in model.rows.items() if name not in period["initial"]}
+    derive(rho * v["before"] - v["after"] - added, model, decrease)
+    derive(v["after"] + added - model.metric, model, domination)
+    return f"{' over k periods' if factor is None else f' * ({factor})^k'} for every k >= 1"
 
 
 if __name__ == "__main__":
@@ -391,10 +392,9 @@ if __name__ == "__main__":
         with open(sys.argv[1], "rb") as stream:
             require(len(text := stream.read(2**27 + 1)) <= 2**27, "over 128 MiB", REFUSED)
         file = json.loads(text, object_pairs_hook=distinct, parse_int=float, parse_float=double)
-        require(file["format"] == "silverpep-certificate", "it is not a certificate", REFUSED)
         kind = index(file["format_version"]), file.get("kind")
-        require(kind in ((1, None), (2, "polynomial"), (2, "model")), "a kind not covered", REFUSED)
-        claim = check_model(file) if kind[1] == "model" else check_rate(file)
+        require(file["format"] == "silverpep-certificate" and kind in KINDS, "not covered", REFUSED)
+        claim = check_rate(file) if kind in KINDS[:2] else check_model(file)
     except Exception as error:  # A missing field, a wrong type or no JSON: nothing is decided.
         require(False, f"it is not a certificate: {error!r:.200}", REFUSED)
     print("verified in exact arithmetic: the metric is at most", claim)

@@ -1,9 +1,9 @@
 package org.silverpep.internal.pepit;
 
-import org.silverpep.internal.form.Period;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.form.Period;
 import org.silverpep.internal.json.Cursor;
 import org.silverpep.internal.pepit.PepitProblem.Constraint;
 import org.silverpep.internal.pepit.PepitProblem.Heuristic;

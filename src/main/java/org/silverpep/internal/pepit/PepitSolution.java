@@ -71,7 +71,8 @@ public record PepitSolution(
     if (translation.period != null) {
       translation.period.requireRepeatable(translation.form);
     }
-    return new ModelFile.Described(translation.form, translation.description(), translation.period).document();
+    return new ModelFile.Described(translation.form, translation.description(), translation.period)
+        .document();
   }
 
   /** Returns the form of that model. */

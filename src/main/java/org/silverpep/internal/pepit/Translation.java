@@ -1,22 +1,22 @@
 package org.silverpep.internal.pepit;
 
-import java.util.Set;
-import org.silverpep.internal.form.Period;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.FormBuilder;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.form.Period;
 import org.silverpep.internal.form.Row;
 import org.silverpep.internal.form.Vec;
 import org.silverpep.internal.pepit.Factoriser.Product;

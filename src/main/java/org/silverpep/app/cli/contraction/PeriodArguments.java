@@ -121,7 +121,8 @@ final class PeriodArguments {
   private static NamedPeriod model(String name, int argument) {
     ModelFile.Described file = ModelFile.readDescribed(Path.of(name));
     try {
-      return new NamedPeriod(name, argument, null, PeriodQuestion.of(file.repeated(), file.description()));
+      return new NamedPeriod(
+          name, argument, null, PeriodQuestion.of(file.repeated(), file.description()));
     } catch (IllegalArgumentException e) {
       throw Messages.at(name, e);
     }

@@ -34,7 +34,8 @@ final class GridOptions {
 
   /** Takes one step, unless a flag says otherwise. */
   void defaultToOneStep() {
-    if (lengths == null && texts.stream().noneMatch(text -> ParameterText.parse(text).name().equals("n"))) {
+    if (lengths == null
+        && texts.stream().noneMatch(text -> ParameterText.parse(text).name().equals("n"))) {
       lengths = "1";
     }
   }

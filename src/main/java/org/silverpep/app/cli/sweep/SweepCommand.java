@@ -1,20 +1,16 @@
 package org.silverpep.app.cli.sweep;
 
-import java.util.Set;
-import org.silverpep.schedule.Schedules;
-import org.silverpep.internal.rate.RepeatedMethod;
-import java.util.OptionalInt;
-import org.silverpep.internal.exact.form.MethodPeriod;
-import java.util.Map;
-import org.silverpep.schedule.Iterate;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Setting;
 import org.silverpep.app.cli.options.DigitsOption;
@@ -32,10 +28,14 @@ import org.silverpep.app.report.Text;
 import org.silverpep.app.report.sweep.SweepChart;
 import org.silverpep.app.report.sweep.SweepReport;
 import org.silverpep.app.report.sweep.SweepRows;
+import org.silverpep.internal.exact.form.MethodPeriod;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.rate.Question;
+import org.silverpep.internal.rate.RepeatedMethod;
 import org.silverpep.internal.run.Clocked;
+import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.ScheduleSpec;
+import org.silverpep.schedule.Schedules;
 import org.silverpep.search.Parameter;
 import org.silverpep.search.Sweep;
 import org.silverpep.search.SweepRow;
@@ -108,8 +108,11 @@ public final class SweepCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     ScheduleSpec spec = reading.parse(text);
     // A constant step or momentum is its own period. The parameters' values do not change that.
-    Map<String, Double> any = spec.parameters().stream().collect(Collectors.toMap(name -> name, name -> 0.5));
-    if (repeat && spec.length().isEmpty() && RepeatedMethod.isStationary(n -> spec.resolve(OptionalInt.of(n), 0.5, any))) {
+    Map<String, Double> any =
+        spec.parameters().stream().collect(Collectors.toMap(name -> name, name -> 0.5));
+    if (repeat
+        && spec.length().isEmpty()
+        && RepeatedMethod.isStationary(n -> spec.resolve(OptionalInt.of(n), 0.5, any))) {
       grid.defaultToOneStep();
     }
     List<Parameter> parameters = grid.parameters(spec, question.curvature);
@@ -157,7 +160,8 @@ public final class SweepCommand implements Subcommand {
 
   private Setting repeated(ScheduleSpec spec, List<Parameter> parameters) {
     if (measure.iterate != Iterate.LAST) {
-      throw new IllegalArgumentException("--repeat measures the end of each period; leave out --iterate");
+      throw new IllegalArgumentException(
+          "--repeat measures the end of each period; leave out --iterate");
     }
     if (spec.momentum().isPresent()) {
       MethodPeriod.Cycle unused = MethodPeriod.Cycle.of(Schedules.of(spec.momentum().get(), 1));

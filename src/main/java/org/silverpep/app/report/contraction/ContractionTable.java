@@ -1,6 +1,5 @@
 package org.silverpep.app.report.contraction;
 
-import org.silverpep.internal.contraction.SolvedPeriod;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
+import org.silverpep.internal.contraction.SolvedPeriod;
 
 /** Periods side by side. */
 public record ContractionTable(List<PeriodOutcome> outcomes) implements Report {

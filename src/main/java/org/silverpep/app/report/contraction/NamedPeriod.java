@@ -15,7 +15,8 @@ import org.silverpep.schedule.Iterate;
  * @param setting that of a schedule or a method; null for a model
  * @param question the period
  */
-public record NamedPeriod(String name, int argument, @Nullable Setting setting, PeriodQuestion question) {
+public record NamedPeriod(
+    String name, int argument, @Nullable Setting setting, PeriodQuestion question) {
   /** Returns the name, with the length if the name does not show it. */
   String label() {
     int n = question.steps();

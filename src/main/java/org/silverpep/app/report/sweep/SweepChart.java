@@ -37,7 +37,8 @@ public final class SweepChart {
   private final double[] at;
 
   /** Prepares for a grid, which must vary one or two parameters. */
-  public SweepChart(List<Parameter> parameters, Setting setting, Iterate iterate, boolean repeated) {
+  public SweepChart(
+      List<Parameter> parameters, Setting setting, Iterate iterate, boolean repeated) {
     List<Parameter> varied = parameters.stream().filter(parameter -> parameter.size() > 1).toList();
     if (varied.isEmpty() || varied.size() > 2) {
       throw new IllegalArgumentException(
@@ -46,7 +47,10 @@ public final class SweepChart {
               + "; give the others one value");
     }
     this.setting = setting;
-    measure = repeated ? "factor per step, repeated for ever" : "worst-case " + SettingText.ratio(setting, iterate, "n");
+    measure =
+        repeated
+            ? "factor per step, repeated for ever"
+            : "worst-case " + SettingText.ratio(setting, iterate, "n");
     across = varied.get(0);
     up = varied.size() == 2 ? varied.get(1) : null;
     columns = Math.min(across.size(), up == null ? MOST_ON_A_LINE : MOST_ON_A_SIDE);

@@ -1,8 +1,5 @@
 package org.silverpep.internal.search.sweep;
 
-import org.silverpep.internal.contraction.SolvedPeriod;
-import org.silverpep.internal.rate.RepeatedMethod;
-import org.silverpep.contraction.Contraction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -24,8 +21,11 @@ import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
 import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
+import org.silverpep.contraction.Contraction;
+import org.silverpep.internal.contraction.SolvedPeriod;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.internal.rate.Formulation;
+import org.silverpep.internal.rate.RepeatedMethod;
 import org.silverpep.internal.run.Clocked;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
@@ -170,7 +170,8 @@ public final class SweepRun implements Monitor, Clocked {
           solve(
               grid.schedule(values),
               grid.setting(values),
-              analysis -> plan.repeated ? factor(point, values, analysis) : rate(point, values, analysis));
+              analysis ->
+                  plan.repeated ? factor(point, values, analysis) : rate(point, values, analysis));
       boolean cut = row.status().equals(SweepGrid.label(Status.TIME_LIMIT)) && cancelled();
       return cut ? Optional.empty() : Optional.of(row);
     } catch (IllegalArgumentException e) {
@@ -183,7 +184,12 @@ public final class SweepRun implements Monitor, Clocked {
   private static SweepLine rate(int point, Map<String, Double> values, Analysis analysis) {
     WorstCase worst = analysis.solve();
     return new SweepLine(
-        point, values, finite(worst.lower()), finite(worst.upper()), SweepGrid.label(worst.status()), "");
+        point,
+        values,
+        finite(worst.lower()),
+        finite(worst.upper()),
+        SweepGrid.label(worst.status()),
+        "");
   }
 
   /** The bracket is around the least factor per step that a Lyapunov function proves. */
@@ -192,10 +198,16 @@ public final class SweepRun implements Monitor, Clocked {
     Contraction found = analysis.contraction();
     double lower = Math.pow(found.lower(), 1.0 / grid.schedule(values).n());
     return new SweepLine(
-        point, values, finite(lower), finite(found.perStep()), SweepGrid.label(found.status()), SolvedPeriod.verdict(found));
+        point,
+        values,
+        finite(lower),
+        finite(found.perStep()),
+        SweepGrid.label(found.status()),
+        SolvedPeriod.verdict(found));
   }
 
-  private SweepLine solve(Schedule schedule, Setting setting, Function<Analysis, SweepLine> question) {
+  private SweepLine solve(
+      Schedule schedule, Setting setting, Function<Analysis, SweepLine> question) {
     // A solve that may need more than its share of the memory keeps other cores waiting, and uses
     // them if it keeps all. OpenBLAS has one thread count for the whole process.
     int steps = plan.repeated ? 3 * (schedule.n() + 1) : schedule.n(); // Three copies of a period.
