@@ -71,6 +71,8 @@ def damaged(certificate, rng):
     file.pop("question", None)
     # Neither proof rests on these.
     unused = [file.get("model", {}).get("points"), file.get("model", {}).get("relaxations")]
+    # Only pep verify refuses a period for what the proof does not use, such as a repeated name.
+    unused += [parent for parent, _ in places(file.get("model", {}).get("period", {}))]
     parent, key = rng.choice([p for p in places(file) if not any(p[0] is u for u in unused)])
     value, how = parent[key], rng.random()
     if how < 0.15:

@@ -154,9 +154,9 @@ def check_rate(file: Any) -> str:
     smooth, mu, radius, delta, upper, bound, *steps = map(number, values)
     sound = all(x == 0 or 1e-300 <= abs(x) <= 1e300 for x in values) and 0 < len(steps) <= 4096
     require(sound and min(smooth, radius, delta) > 0 <= mu <= smooth, "bad numbers", REFUSED)
-    start = {"distance": radius**2, "gap": delta / smooth}[file["initial"]]
+    r2, k = {"distance": radius**2, "gap": delta / smooth}[file["initial"]], POWER[file["metric"]]
     check(file, steps, mu / smooth, upper)
-    require(0 <= upper * start * smooth ** POWER[file["metric"]] <= bound, "bound is below upper")
+    require(0 <= upper * r2 * smooth**k <= bound, "bound is less than upper in its units")
     return f"{file['bound']}, for " + ", ".join(f"{k} {file[k]}" for k in setting.split())
 
 

@@ -52,7 +52,7 @@ public record PeriodSearchReport(
   private ContractionReport factor() {
     NamedPeriod period =
         new NamedPeriod(
-            method().name(), setting, RepeatedMethod.of(new Question(method(), setting), 0));
+            method().name(), 0, setting, RepeatedMethod.of(new Question(method(), setting), 0));
     return new ContractionReport(
         new PeriodOutcome(
             period, (SolvedPeriod) found.contraction(), null, OptionalLong.empty(), null));

@@ -184,7 +184,7 @@ public record PeriodProofFile(
           });
       at.require(!places.isEmpty(), "a term is " + TERM);
       Name term = Period.term(places.get(0), places.size() == 2 ? places.get(1) : Name.NONE);
-      at.require(lyapunov.put(term, weight.get(0)) == null, "this term has a weight already");
+      lyapunov.merge(term, weight.get(0), Rational::plus);
     }
 
     private static Derivation derivation(Cursor at) {
