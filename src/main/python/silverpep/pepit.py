@@ -219,7 +219,9 @@ def _require_known(problem: Any) -> None:
 def _posed(prepared: Any, without: Sequence[Any]) -> SilverpepWrapper:
     left_out = set(map(id, without))
     wrapper = SilverpepWrapper(verbose=0)
-    wrapper._constraints = [c for c in prepared._list_of_prepared_constraints if c.activated and id(c) not in left_out]
+    wrapper._constraints = [
+        c for c in prepared._list_of_prepared_constraints if c.activated and id(c) not in left_out
+    ]
     wrapper._matrices = [m for m in prepared._list_of_prepared_psd if m.activated]
     wrapper.generate_problem(prepared.objective)
     return wrapper

@@ -1,15 +1,15 @@
 package org.silverpep.app.cli;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.silverpep.app.cli.Run.pep;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,8 @@ class ContractionCommandTest {
 
   @Test
   void theConstantAndTheAccuracyAreInTheUsersUnits() throws IOException {
-    JsonNode found = pep("contraction constant -L 4 --mu 1 -R 3 --accuracy 1e-6 --format json").json();
+    JsonNode found =
+        pep("contraction constant -L 4 --mu 1 -R 3 --accuracy 1e-6 --format json").json();
     assertEquals(0.5625, found.get("factor").asDouble(), 1e-7);
     assertEquals(9, found.get("constant").asDouble(), 1e-5);
     assertEquals(25, found.get("steps_needed").asInt());
@@ -31,7 +32,8 @@ class ContractionCommandTest {
   @Test
   void aProofHoldsForEveryK() {
     Path file = folder.resolve("c.json");
-    assertEquals(0, pep("contraction nesterov --mu 0.25 --factor 0.5 --certificate " + file).status());
+    assertEquals(
+        0, pep("contraction nesterov --mu 0.25 --factor 0.5 --certificate " + file).status());
     Run verified = pep("verify --full " + file);
     assertEquals(0, verified.status());
     assertTrue(verified.out().contains("* 0.5^k * R^2, for every k >= 1"), verified.out());
@@ -40,18 +42,24 @@ class ContractionCommandTest {
   @Test
   void severalPeriodsStandSideBySide() throws IOException {
     Path plot = folder.resolve("p.svg");
-    JsonNode all = pep("contraction 1 2.5 " + MODEL + " --mu 0.1 --format json --plot " + plot).json();
-    assertEquals(List.of("converges", "diverges", "converges"), all.findValuesAsText("convergence"));
+    JsonNode all =
+        pep("contraction 1 2.5 " + MODEL + " --mu 0.1 --format json --plot " + plot).json();
+    assertEquals(
+        List.of("converges", "diverges", "converges"), all.findValuesAsText("convergence"));
     assertTrue(Files.size(plot) > 0);
   }
 
   @Test
   void aSweepOfFactorsIsNoSweepOfRates() throws IOException {
-    String sweep = "sweep constant:a -n 1 --param a=1,1.5,2.5 --mu 0.1 --metric distance -o " + folder.resolve("s.csv");
-    assertEquals(0.7225, pep(sweep + " --repeat --format json").json().at("/best/rate").asDouble(), 1e-6);
+    String sweep =
+        "sweep constant:a -n 1 --param a=1,1.5,2.5 --mu 0.1 --metric distance -o "
+            + folder.resolve("s.csv");
+    assertEquals(
+        0.7225, pep(sweep + " --repeat --format json").json().at("/best/rate").asDouble(), 1e-6);
     assertTrue(Files.readString(folder.resolve("s.csv")).contains("optimal,diverges"));
     assertTrue(pep(sweep).err().contains("iterate=repeated"));
-    assertEquals(0, pep("sweep momentum:1,b,0 --param b=0,0.1 --mu 0.25 --repeat --tol 1e-3").status());
+    assertEquals(
+        0, pep("sweep momentum:1,b,0 --param b=0,0.1 --mu 0.25 --repeat --tol 1e-3").status());
   }
 
   @ParameterizedTest
