@@ -20,7 +20,7 @@ def describe(before: State, after: State, initial: Sequence[Any], point: type) -
     starts, ends = items(before), items(after)
     if len(starts) != len(ends):
         raise ValueError(
-            f"before and after must be lists of equal length, but have {len(starts)} and {len(ends)} items"
+            f"before and after must be lists of equal length, not {len(starts)} and {len(ends)}"
         )
     for name, start, end in zip(names, starts, ends, strict=True):
         if isinstance(start, point) != isinstance(end, point):

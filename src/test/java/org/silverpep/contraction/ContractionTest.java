@@ -109,9 +109,9 @@ class ContractionTest {
       double[] steps = random.doubles(2, 0.5, 2.5).toArray();
       Analysis analysis =
           repeated(
-                  Schedules.of(steps), Method.values()[trial % 3], 0.05 + 0.3 * random.nextDouble())
-              .metric(Metric.values()[trial / 2])
-              .initial(Initial.values()[trial % 2])
+                  Schedules.of(steps), List.of(Method.values()).get(trial % 3), 0.05 + 0.3 * random.nextDouble())
+              .metric(List.of(Metric.values()).get(trial / 2))
+              .initial(List.of(Initial.values()).get(trial % 2))
               .tolerance(1e-4);
       Contraction found = analysis.contraction();
       assertTrue(Double.isFinite(found.constant()), found.toString());
