@@ -58,7 +58,8 @@ class MethodCommandsTest {
     Path witness = folder.resolve("witness.json");
     double rate = rate(question + " --certificate " + proof + " --witness " + witness);
     assertEquals(0, pep("verify " + proof).status());
-    assertEquals(1, json("simulate --witness " + witness).get(0).get("ratio").asDouble() / rate, 1e-5);
+    assertEquals(
+        1, json("simulate --witness " + witness).get(0).get("ratio").asDouble() / rate, 1e-5);
   }
 
   @ParameterizedTest
@@ -111,11 +112,18 @@ class MethodCommandsTest {
   }
 
   @Test
+  void upperBoundsDecideNoWinner() {
+    Run run = pep("compare -n 1,3 --mu -0.5 --metric gradient --initial gap");
+    assertTrue(run.out().contains("upper bounds only") && !run.out().contains(" wins"), run.out());
+  }
+
+  @Test
   void aSeriesIsOneCurve() throws IOException {
     JsonNode rows =
         json("compare silver --series mine " + SAMPLES + "v1-fista.json 1.5 --series other 1,1");
     assertEquals(
-        "[silver, silver, silver, mine, mine, other]", rows.findValuesAsText("schedule").toString());
+        "[silver, silver, silver, mine, mine, other]",
+        rows.findValuesAsText("schedule").toString());
     assertEquals(3, rows.get(4).get("n").asInt());
     assertEquals(rate("fista -n 3"), rows.get(4).get("rate").asDouble(), 1e-7);
   }

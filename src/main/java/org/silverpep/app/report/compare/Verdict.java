@@ -25,6 +25,12 @@ final class Verdict {
   private Verdict() {}
 
   static List<String> sentences(Setting setting, List<List<Outcome>> series) {
+    if (series.stream()
+        .flatMap(each -> Outcomes.solved(each).stream())
+        .anyMatch(rate -> rate.worst().isUpperBoundOnly())) {
+      return List.of(
+          "These are upper bounds only, so they rank the guarantees and not the methods.");
+    }
     Map<Boolean, List<List<Outcome>>> baseline =
         series.stream()
             .collect(
