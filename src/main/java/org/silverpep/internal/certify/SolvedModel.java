@@ -42,7 +42,7 @@ public record SolvedModel(
    */
   public static SolvedModel solve(Form form, SolveContext context) {
     String name = "a problem of about " + (long) form.size() + " inequalities";
-    Footprint.requireOrder(form.vectors(), name);
+    Footprint.require(form, name);
     Shifted shifted;
     Hints hints;
     try {

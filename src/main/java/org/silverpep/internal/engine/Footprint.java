@@ -1,5 +1,7 @@
 package org.silverpep.internal.engine;
 
+import org.silverpep.internal.form.Family;
+import org.silverpep.internal.form.Form;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
@@ -10,7 +12,28 @@ public final class Footprint {
   /** A compiled row with its name, and its share of the solver's lists. */
   private static final int BYTES_PER_ROW = 220;
 
+  /** For each sample and basis vector: the coordinates of a model's points, places and slopes. */
+  private static final int BYTES_PER_COORDINATE = 36;
+
+  /** A row that is written out, in the solver's unknowns and in the auditor's. */
+  private static final int BYTES_PER_WRITTEN_ROW = 1200;
+
   private Footprint() {}
+
+  /** Refuses a model that would not fit even before the solver has a row of it. */
+  public static void require(Form form, String problem) {
+    double coordinates = 0;
+    double written = form.rows().size();
+    for (Family family : form.families()) {
+      double samples = family.samples().size();
+      coordinates += samples * form.vectors();
+      written += family.quadratic() ? samples * samples : 0;
+    }
+    MemoryBudget.require(
+        Math.max(MemoryBudget.least(form.vectors()), BYTES_PER_COORDINATE * coordinates)
+            + BYTES_PER_WRITTEN_ROW * written,
+        problem);
+  }
 
   /** Refuses an order at which no working set fits, which spares a huge one being built. */
   public static void requireOrder(int order, String problem) {

@@ -87,7 +87,7 @@ final class Proposals implements Lift.Sink {
     this.problem = problem;
     this.findings = findings;
     this.context = context;
-    postsolve = new Postsolve(problem);
+    postsolve = new Postsolve(problem, context.overtime());
     model = postsolve.unshift().model();
     auditor = new Auditor(model);
   }

@@ -55,9 +55,9 @@ public final class Postsolve {
   private @Nullable List<NullDirection> nullDirections;
 
   /** Prepares for one problem. */
-  public Postsolve(Shifted problem) {
+  public Postsolve(Shifted problem, Deadline deadline) {
     this.problem = problem;
-    model = new StatedModel(problem.form());
+    model = new StatedModel(problem.form(), deadline);
     problem.form().families().stream()
         .filter(family -> family.curvature().range().isZero())
         .forEach(family -> fixedGradients.add(family.name() + ".gradient"));

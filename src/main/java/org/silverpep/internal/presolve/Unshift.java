@@ -20,6 +20,9 @@ public final class Unshift {
   /** The binary digits to which a gradient or a value is rounded, unless a row is an equation. */
   public static final int BITS = 512;
 
+  /** About the least that a sample costs in exact arithmetic. */
+  private static final double SAMPLE_OPERATIONS = 2000;
+
   /** Gives the shifted unknowns, by the indices of the model's own. */
   public interface Source {
     /** Returns a basis vector that no sample owns. */
@@ -104,6 +107,7 @@ public final class Unshift {
 
   /** Solves {@code g = g_a + mu z + r p} for g, where z may be earlier vectors less a g. */
   private Rational[] gradient(int k, Owner owner, ExactPoint point, Source source) {
+    model.deadline.count(SAMPLE_OPERATIONS);
     Family family = owner.family();
     Exact exact = Objects.requireNonNull(families.get(family));
     Vec x = owner.sample().x();
@@ -137,6 +141,7 @@ public final class Unshift {
 
   /** Solves for a sample's value, which is still zero in the point. */
   private Rational value(int j, Owner owner, ExactPoint point, Source source) {
+    model.deadline.count(SAMPLE_OPERATIONS);
     Exact exact = Objects.requireNonNull(families.get(owner.family()));
     StatedFamily family = model.families().get(exact.index);
     int number = owner.sample().number();

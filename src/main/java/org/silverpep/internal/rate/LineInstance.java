@@ -16,6 +16,7 @@ import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.method.Recurrence;
 import org.silverpep.internal.presolve.Unshift;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * A real problem in one dimension: {@code f = mu x^2/2 + (1 - mu) e} and {@code h = weight |x|},
@@ -128,7 +129,7 @@ record LineInstance(double curvature, double slope, double weight) {
   }
 
   /** Returns the end that the auditor makes of a run on this problem, given the question's form. */
-  End lower(Question question, Form form) {
+  End lower(Question question, Form form, Deadline deadline) {
     // Where the minimiser may be any distance away, the form starts at the origin.
     double centre = Formulation.hasNearMinimiser(question.setting()) ? 0 : -1;
     boolean exact = !form.families().get(0).hasPairs();
@@ -152,14 +153,14 @@ record LineInstance(double curvature, double slope, double weight) {
             return Rational.ZERO;
           }
         };
-    StatedModel model = new StatedModel(form);
+    StatedModel model = new StatedModel(form, deadline);
     try {
       return exactRatio(question) > 0
           ? new Auditor(model)
               .lower(RunOnALine.of(new Unshift(model), List.of(smooth, proximable), start))
           : End.NO_LOWER;
-    } catch (IllegalArgumentException e) {
-      return End.NO_LOWER; // Its numbers have grown too long.
+    } catch (IllegalArgumentException | Deadline.Passed e) {
+      return End.NO_LOWER; // Its numbers have grown too long, or the time is up.
     }
   }
 

@@ -227,7 +227,7 @@ public final class RateSolver {
     End reached =
         question.isWeaklyConvex()
             ? End.NO_LOWER
-            : LineInstance.worst(question).lower(question, form);
+            : LineInstance.worst(question).lower(question, form, context.overtime());
     return new Lower(reached.value() > 0 ? reached : End.proved(0), null);
   }
 

@@ -1,9 +1,7 @@
 package org.silverpep.internal.rate;
 
 import java.util.Locale;
-import org.silverpep.analysis.Initial;
 import org.silverpep.analysis.Method;
-import org.silverpep.analysis.Metric;
 import org.silverpep.analysis.ProblemClass;
 import org.silverpep.analysis.Setting;
 import org.silverpep.simulation.Instance;
@@ -19,8 +17,8 @@ public final class WitnessFiles {
   public static WitnessFile of(SolvedRate worst) {
     Setting setting = worst.setting();
     Witness witness = worst.witness();
-    Quantity metric = Quantity.valueOf(setting.metric().name());
-    Quantity initial = Quantity.valueOf(setting.initial().name());
+    Quantity metric = Quantities.of(setting.metric());
+    Quantity initial = Quantities.of(setting.initial());
     return new WitnessFile(
         witness,
         worst.schedule(),
@@ -40,8 +38,8 @@ public final class WitnessFiles {
     return Setting.DEFAULT
         .withMethod(Method.valueOf(file.method().toUpperCase(Locale.ROOT)))
         .withProblemClass(ProblemClass.valueOf(file.problemClass().toUpperCase(Locale.ROOT)))
-        .withMetric(Metric.valueOf(file.metric().name()))
-        .withInitial(Initial.valueOf(file.initial().name()))
+        .withMetric(Quantities.metric(file.metric()))
+        .withInitial(Quantities.initial(file.initial()))
         .withStrongConvexity(file.mu())
         .withStart(file.witness().countsStart());
   }

@@ -12,7 +12,6 @@ import org.silverpep.internal.run.Deadline;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.simulation.Instance;
-import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
 
 /** Finds real functions that reach a lower bound. Every candidate is judged by running on it. */
@@ -206,7 +205,6 @@ final class WitnessSearch {
     return Instance.of(witness)
         .run(schedule, question.iterate())
         .withStart(setting.countsStart())
-        .ratio(
-            Quantity.valueOf(setting.metric().name()), Quantity.valueOf(setting.initial().name()));
+        .ratio(Quantities.of(setting.metric()), Quantities.of(setting.initial()));
   }
 }

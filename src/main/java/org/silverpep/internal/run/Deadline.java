@@ -35,7 +35,11 @@ public final class Deadline {
 
   /** Returns a deadline that never passes. */
   public static Deadline none() {
-    return new Deadline(() -> false, false);
+    return ignoringInterrupts(() -> false);
+  }
+
+  static Deadline ignoringInterrupts(BooleanSupplier stop) {
+    return new Deadline(stop, false);
   }
 
   /** Returns whether the computation should end. */

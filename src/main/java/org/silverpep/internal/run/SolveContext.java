@@ -21,6 +21,9 @@ public final class SolveContext implements Observer {
   /** The seconds that the work after a solve may overrun, in which a small proof is finished. */
   private static final double GRACE = 0.7;
 
+  /** The share of a long solve by which the audit of what it has found may overrun. */
+  private static final double OVERTIME = 0.04;
+
   private final SolveOptions options;
   private final Work work = new Work();
   private final List<String> notes = new CopyOnWriteArrayList<>();
@@ -153,6 +156,12 @@ public final class SolveContext implements Observer {
     return new Deadline(this::stop);
   }
 
+  /** Returns a deadline a moment later, for work that turns what has been found into a result. */
+  public Deadline overtime() {
+    return Deadline.ignoringInterrupts(
+        () -> stop() && seconds() > end + Math.max(GRACE, OVERTIME * end));
+  }
+
   /**
    * Returns whether this much work could end within the time limit. If not, the solve is stopped.
    */
@@ -184,12 +193,12 @@ public final class SolveContext implements Observer {
 
   @Override
   public synchronized boolean stop() {
-    if (options.listener().cancelled()) {
+    if (owner.isInterrupted() || Thread.currentThread().isInterrupted()) {
+      end = Math.min(end, seconds());
+    } else if (options.listener().cancelled()) {
       end = Math.min(end, seconds() + grace);
     }
-    if (owner.isInterrupted()
-        || Thread.currentThread().isInterrupted()
-        || (end < Double.POSITIVE_INFINITY && seconds() >= end)) {
+    if (end < Double.POSITIVE_INFINITY && seconds() >= end) {
       stopped = true;
     }
     return stopped;

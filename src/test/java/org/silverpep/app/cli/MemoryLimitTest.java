@@ -5,9 +5,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.silverpep.model.Quadratic;
+import org.silverpep.model.SmoothConvex;
 
 class MemoryLimitTest {
+  @ParameterizedTest
+  @CsvSource({"false, 1500", "true, 300"})
+  void aModelThatCannotFitIsRefusedAtOnce(boolean quadratic, int steps, @TempDir Path folder)
+      throws Exception {
+    Path file = folder.resolve("model.json");
+    StoppingTest.descent(quadratic ? new Quadratic(0.1, 1) : new SmoothConvex(1), steps)
+        .write(file);
+    Process process =
+        new ProcessBuilder(Run.command("solve " + file, "-Xmx64m"))
+            .redirectErrorStream(true)
+            .start();
+    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(2, process.waitFor());
+    assertTrue(said.contains("of memory, and the limit is"), said);
+  }
+
   @Test
   void worksWithinAMemoryTooSmallForTheRowsThatItNeeds() throws Exception {
     Process process =

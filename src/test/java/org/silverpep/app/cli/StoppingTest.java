@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.silverpep.model.Function;
 import org.silverpep.model.FunctionClass;
 import org.silverpep.model.LipschitzConvex;
+import org.silverpep.model.Model;
 import org.silverpep.model.Point;
 import org.silverpep.model.Problem;
 import org.silverpep.model.Quadratic;
@@ -53,20 +54,13 @@ class StoppingTest {
           "compare silver constant -n 1,3 --time-limit 99",
           "sweep constant:a -n 2 --param a=1,1.5 --time-limit 99",
           "contraction 1.5 --mu 0.2 --tol 1e-3 --time-limit 99 --certificate @/out.json",
+          "optimize -n 1 --method gd --time-limit 99",
           "simulate silver constant -n 3 --problem huber",
           "verify @/given.json --time-limit 99");
 
   /** These have no loop worth a check, and Ctrl-C just ends them; or they run the others. */
   private static final Set<String> UNCHECKED =
-      Set.of(
-          "schedule",
-          "export",
-          "checker",
-          "merge",
-          "completion",
-          "verify-silver",
-          "serve",
-          "optimize");
+      Set.of("schedule", "export", "checker", "merge", "completion", "verify-silver", "serve");
 
   /** A run with more checks than this is stopped at evenly spread ones, which keeps it quick. */
   private static final int MOST_STOPS = Integer.getInteger("silverpep.stops", 40);
@@ -88,6 +82,10 @@ class StoppingTest {
   }
 
   private static void write(String name, FunctionClass functions, int steps) {
+    descent(functions, steps).write(folder.resolve(name + ".json"));
+  }
+
+  static Model descent(FunctionClass functions, int steps) {
     Problem problem = new Problem();
     Function f = problem.declare("f", functions);
     Point best = f.minimiser();
@@ -96,7 +94,7 @@ class StoppingTest {
     for (int t = 0; t < steps; t++) {
       x = x.minus(f.gradient(x).times(0.5));
     }
-    problem.model(f.value(x).minus(f.value(best))).write(folder.resolve(name + ".json"));
+    return problem.model(f.value(x).minus(f.value(best)));
   }
 
   @BeforeAll
@@ -185,6 +183,16 @@ class StoppingTest {
     }
     node.properties()
         .forEach(field -> collect(field.getValue(), path + "/" + field.getKey(), found));
+  }
+
+  @Test
+  void aLongModelStopsBeforeItIsPrepared() throws IOException {
+    write("longest", new SmoothConvex(1), 1000);
+    Run run =
+        run("solve @/longest.json --time-limit 1 --low-rank --multipliers", new Clock(1), false);
+    assertEquals(3, run.status(), run::toString);
+    assertEquals("time_limit", run.json().get("status").asText());
+    assertEquals(0, run.json().at("/effort/iterations").asInt(-1), run::toString);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.schedule.StepChart;
 import org.silverpep.app.report.simulate.HistoryChart;
+import org.silverpep.internal.rate.Quantities;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Momentum;
 import org.silverpep.schedule.Schedule;
@@ -147,8 +148,8 @@ public final class ComparisonPage {
   }
 
   private List<String> row(Instance instance, History run, String worstCase) {
-    Quantity metric = Quantity.valueOf(setting.metric().name());
-    double ratio = run.ratio(metric, Quantity.valueOf(setting.initial().name()));
+    Quantity metric = Quantities.of(setting.metric());
+    double ratio = run.ratio(metric, Quantities.of(setting.initial()));
     double floor = instance.accuracy().map(accuracy -> accuracy.floor(metric)).orElse(0.0);
     String observed =
         run.diverged()

@@ -25,10 +25,10 @@ import org.silverpep.app.report.Decimals;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Text;
 import org.silverpep.internal.linalg.Vectors;
+import org.silverpep.internal.rate.Quantities;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.Instance;
 import org.silverpep.simulation.ProximableTerm;
-import org.silverpep.simulation.Quantity;
 import org.silverpep.simulation.Witness;
 
 /** A witness with the run on it, beside the error at each step. */
@@ -223,9 +223,7 @@ public final class WorstCasePicture {
         instance
             .run(new Outcome.Solved(worst).run(), iterate)
             .withStart(setting.countsStart())
-            .ratios(
-                Quantity.valueOf(setting.metric().name()),
-                Quantity.valueOf(setting.initial().name()));
+            .ratios(Quantities.of(setting.metric()), Quantities.of(setting.initial()));
     return Series.indexed(name, group, Series.Style.SOLID, ratios);
   }
 }

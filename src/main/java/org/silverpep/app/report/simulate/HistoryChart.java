@@ -7,6 +7,7 @@ import org.silverpep.app.chart.Axis;
 import org.silverpep.app.chart.LineChart;
 import org.silverpep.app.chart.Series;
 import org.silverpep.app.report.SettingText;
+import org.silverpep.internal.rate.Quantities;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.History;
 import org.silverpep.simulation.Quantity;
@@ -23,8 +24,8 @@ public final class HistoryChart {
   /** Returns the same chart with further curves, such as guarantees; run i has the group i. */
   public static LineChart of(
       String title, Setting setting, List<History> runs, List<Series> further) {
-    Quantity metric = Quantity.valueOf(setting.metric().name());
-    Quantity initial = Quantity.valueOf(setting.initial().name());
+    Quantity metric = Quantities.of(setting.metric());
+    Quantity initial = Quantities.of(setting.initial());
     List<Series> curves = new ArrayList<>();
     for (History run : runs) {
       String name = run.schedule().name() + (run.diverged() ? ", diverged" : "");

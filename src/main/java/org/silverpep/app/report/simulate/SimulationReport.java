@@ -12,6 +12,7 @@ import org.silverpep.app.report.Report;
 import org.silverpep.app.report.SettingText;
 import org.silverpep.app.report.Table;
 import org.silverpep.app.report.Text;
+import org.silverpep.internal.rate.Quantities;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.simulation.Accuracy;
 import org.silverpep.simulation.History;
@@ -201,10 +202,10 @@ public record SimulationReport(
   }
 
   private Quantity metric() {
-    return Quantity.valueOf(setting.metric().name());
+    return Quantities.of(setting.metric());
   }
 
   private Quantity initial() {
-    return Quantity.valueOf(setting.initial().name());
+    return Quantities.of(setting.initial());
   }
 }

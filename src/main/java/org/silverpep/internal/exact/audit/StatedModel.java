@@ -16,10 +16,12 @@ import org.silverpep.internal.form.Family;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
 import org.silverpep.internal.form.Row;
+import org.silverpep.internal.run.Deadline;
 
 /** A form's rows in its own unknowns, with no rounding and no change of variables. */
 public final class StatedModel {
   final Form form;
+  public final Deadline deadline;
   final List<StatedFamily> families = new ArrayList<>();
 
   /** All rows but those between the pairs of a family, which are too many to write out. */
@@ -32,6 +34,12 @@ public final class StatedModel {
 
   /** Reads a form. Of two rows with one name, only the first can have a multiplier. */
   public StatedModel(Form form) {
+    this(form, Deadline.none());
+  }
+
+  /** The same, with a deadline that ends the making and the testing of a large point. */
+  public StatedModel(Form form, Deadline deadline) {
+    this.deadline = deadline;
     this.form = form;
     for (Row row : form.rows()) {
       rows.add(new StatedRow(row.name(), ExactExpr.of(row.excess()), row.equality()));

@@ -11,6 +11,7 @@ import org.silverpep.internal.exact.audit.Enclosures.Sum;
 import org.silverpep.internal.exact.audit.StatedFamily.Sample;
 import org.silverpep.internal.exact.form.Rational;
 import org.silverpep.internal.form.Name;
+import org.silverpep.internal.run.Deadline;
 
 /**
  * Finds the rows that a point may break. A row counts as met only when that is certain: by its
@@ -24,15 +25,17 @@ final class Violations {
 
   private final Enclosures values;
   private final Sink sink;
+  private final Deadline deadline;
 
-  private Violations(Enclosures values, Sink sink) {
+  private Violations(Enclosures values, Sink sink, Deadline deadline) {
+    this.deadline = deadline;
     this.values = values;
     this.sink = sink;
   }
 
   /** Passes on each row that may be broken. Returns whether the sink took them all. */
   static boolean forEach(StatedModel model, Enclosures values, Sink sink) {
-    Violations search = new Violations(values, sink);
+    Violations search = new Violations(values, sink, model.deadline);
     return model.form.nonNegative().stream().allMatch(j -> values.point.scalar(j).signum() >= 0)
         && model.rows.stream().allMatch(search::test)
         && model.families.stream().allMatch(family -> !family.hasPairs() || search.test(family));
@@ -63,6 +66,7 @@ final class Violations {
     Sum[] heights = samples.stream().map(s -> values.of(s.height())).toArray(Sum[]::new);
     Sum sum = new Sum();
     for (int j : all) {
+      deadline.count((double) all.length * (5 + values.point.dimension));
       Sample below = samples.get(j);
       Image slope = values.of(below.slope());
       Sum intercept = new Sum().add(1, 0, heights[j]).add(-1, 0, sum.clear().add(slope, places[j]));

@@ -64,7 +64,7 @@ class LiftTest {
     double[] scalars = random.doubles(problem.scalarSources().size(), 0, 0.05).toArray();
     Primal point = new Primal(dimension, () -> factor, scalars, Double.NaN);
 
-    Postsolve postsolve = new Postsolve(problem);
+    Postsolve postsolve = new Postsolve(problem, Deadline.none());
     Auditor auditor = new Auditor(postsolve.unshift().model());
     List<End> ends = new ArrayList<>();
     Lift.Sink sink =
