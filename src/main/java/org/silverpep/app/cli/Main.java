@@ -97,6 +97,8 @@ public final class Main {
     // picocli would load java.sql and java.time, and look for Groovy.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
+    // JavaCPP would refuse all native memory once the JVM itself takes four times a small heap.
+    System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxPhysicalBytes", "0");
     Interruption interruption = new Interruption();
     Terminal terminal =
         new Terminal(

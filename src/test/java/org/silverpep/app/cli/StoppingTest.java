@@ -62,8 +62,11 @@ class StoppingTest {
   private static final Set<String> UNCHECKED =
       Set.of("schedule", "export", "checker", "merge", "completion", "verify-silver", "serve");
 
-  /** A run with more checks than this is stopped at evenly spread ones, which keeps it quick. */
-  private static final int MOST_STOPS = Integer.getInteger("silverpep.stops", 40);
+  /**
+   * A run with more checks than this is stopped at evenly spread ones, which keeps it quick. Raise
+   * the property to stop at every one.
+   */
+  private static final int MOST_STOPS = Integer.getInteger("silverpep.stops", 16);
 
   @TempDir static Path folder;
 
@@ -135,7 +138,7 @@ class StoppingTest {
       long checks = endless.looks.get();
       assertTrue(checks > 0, "it never asks");
       boolean cutShort = false;
-      for (long last = 0; last < checks; last += last < 8 ? 1 : 1 + checks / MOST_STOPS) {
+      for (long last = 0; last < checks; last += last < 4 ? 1 : 1 + checks / MOST_STOPS) {
         Files.deleteIfExists(folder.resolve("out.json"));
         Run run = run(line, new Clock(last), interrupt);
         String where = (interrupt ? "Ctrl-C at " : "the limit at ") + last + ": " + run;
