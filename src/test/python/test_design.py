@@ -143,8 +143,9 @@ def test_the_keywords_of_design():
     quick = {"starts": 1, "rounds": 0}
     series = silverpep.optimize(n=range(1, 3), memory="full", method="gd", **quick)
     assert series["rate"] == pytest.approx([1 / 8, 0.0618941824], rel=1e-6)
+    assert series[1].certificate().verify().upper == pytest.approx(0.0618941824, rel=1e-5)
     assert [case["stop"] for case in silverpep.optimize(2, anytime=True, **quick).cases] == [1, 2]
     robust = silverpep.optimize(1, misjudged=(0.8, 1.2), **quick)
-    assert robust.objective > 1 / 6
+    assert robust.rate == pytest.approx(silverpep.rate(robust.steps, misjudged=(0.8, 1.2)).rate)
     period = silverpep.optimize("constant:a", param={"a": (1, 2)}, kappa=4, repeat=True)
     assert period.per_step == pytest.approx(0.36, rel=1e-6)

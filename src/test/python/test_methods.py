@@ -18,7 +18,9 @@ def test_a_diagonal_matrix_is_a_schedule():
 
 
 def test_a_series_takes_steps_and_methods():
-    table = silverpep.compare(series={"a": [[1.5], silverpep.schedule("fista", n=3)], "b": [[1, 1]]})
+    table = silverpep.compare(
+        series={"a": [[1.5], silverpep.schedule("fista", n=3)], "b": [[1, 1]]}
+    )
     assert [(row.schedule, row.n) for row in table] == [("a", 1), ("a", 3), ("b", 2)]
     assert table[1].certificate().verify().verified
 

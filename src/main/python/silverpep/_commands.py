@@ -22,7 +22,7 @@ _OUTPUTS = frozenset(
     " prefixes".split()
 )
 _OF_SEARCH = frozenset(
-    "from random_starts seed starts rounds param time_limit memory anytime misjudged repeat".split()
+    "from random_starts seed starts rounds param time_limit memory anytime repeat".split()
 )
 _NAME = re.compile(r"(?!(?:rho|pi|mu|kappa)\b)[a-z][a-z][\w.:,-]*", re.IGNORECASE)
 
@@ -46,7 +46,7 @@ def _question(command: str, argument: str | Document, options: Mapping[str, Any]
 
 
 def _by_steps(fields: Json, options: Mapping[str, Any], text: str | None = None) -> WorstCase:
-    steps = _encoding.argument(fields["steps"] or fields)
+    steps = _encoding.argument(fields.get("method_file") or fields["steps"])
     return WorstCase(fields, text, _question("rate", steps, {**options, "n": None}))
 
 
@@ -224,8 +224,6 @@ def optimize(family: Schedule | Build | int | None = None, /, **options: Any) ->
         options["from_"] = ",".join(f"{name}={float(value)!r}" for name, value in start.items())
     elif start is not None:
         options["from_"] = _argument(start, "from_")
-    if isinstance(options.get("misjudged"), tuple | list):
-        options["misjudged"] = ":".join(map(str, options["misjudged"]))
     flags = _options(options)
     if callable(family):
         answer = _build.search(family, flags)

@@ -113,7 +113,10 @@ public final class Optimizer {
         .toList();
   }
 
-  /** Minimises the worst rate of the method times c, over all c in a range. */
+  /**
+   * Minimises the worst rate of the method times c, over all c in a range. The result has that
+   * rate, as {@link Analysis#misjudged} gives it.
+   */
   public Optimizer misjudged(double low, double high) {
     return with(p -> p.misjudge(low, high));
   }
@@ -234,8 +237,7 @@ public final class Optimizer {
         cases.add(new Case(each.factor(), each.reference(), rates.get(k)));
       }
     }
-    WorstCase plain = ((MethodCandidate.Rated) found.plain()).worstCases().get(0);
-    return new Result(plain, found.finished(), List.copyOf(cases));
+    return new Result(Objects.requireNonNull(found.own()), found.finished(), List.copyOf(cases));
   }
 
   /**

@@ -130,7 +130,7 @@ class DesignTest {
     Optimizer.Result free =
         Optimizer.of(1).setting(GD).misjudged(0.8, 1.3).starts(1).rounds(0).run();
     assertEquals(below, free.worstCase().schedule().step(0), 1e-6);
-    assertEquals(1 / (4 * below + 2), free.worstCase().rate(), 1e-6);
+    assertEquals(1 / (4 * 0.8 * below + 2), free.worstCase().rate(), 1e-6);
     assertEquals(1 / (4 * 0.8 * below + 2), largest(free.cases()), 1e-6);
     FamilyOptimizer.Result member =
         FamilyOptimizer.of(p -> Schedules.of(p.get("a")))

@@ -78,8 +78,10 @@ final class RateProblem {
     if (question.isWeaklyConvex()) {
       // What is known of a schedule's proofs and sizes is known for convex f.
       Hints general = Hints.of(shifted, context.deadline());
+      // With no h, the start bounds the first gradient, and smoothness each later one.
+      boolean bounded = !question.composite();
       return new Engine(
-          shifted, new Hints(general.likely(), general.starts(), lower, false), context);
+          shifted, new Hints(general.likely(), general.starts(), lower, bounded), context);
     }
     Supplier<List<Scale>> starts = () -> Starts.of(shifted, question);
     return new Engine(shifted, new Hints(likely, starts, lower, true), context);

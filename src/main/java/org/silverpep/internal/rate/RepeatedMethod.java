@@ -32,6 +32,11 @@ public final class RepeatedMethod {
     }
   }
 
+  /** Returns the largest factor of one period that a real function was found to reach. */
+  public static double attained(Question question) {
+    return AttainedFactor.of(MethodPeriod.Cycle.of(question.schedule()), question.setting());
+  }
+
   /**
    * Returns the period of a question's method.
    *
@@ -45,7 +50,7 @@ public final class RepeatedMethod {
         MethodPeriod.of(stated, memory),
         stated,
         memory,
-        OptionalDouble.of(AttainedFactor.of(MethodPeriod.Cycle.of(question.schedule()), setting)),
+        OptionalDouble.of(attained(question)),
         setting.unit(),
         setting.initial() == Initial.GAP ? setting.delta() : setting.radius() * setting.radius(),
         "");

@@ -30,7 +30,7 @@ class OptimizeCommandTest {
   void aSeriesWritesAFileForEachLength(@TempDir Path folder) throws IOException {
     String line =
         "optimize -n 1..2 --method gd --starts 1 --rounds 0 -o " + folder.resolve("best.json");
-    for (String memory : List.of("none")) {
+    for (String memory : List.of("none", "1", "full")) {
       JsonNode found = Run.pep(line + " --memory " + memory + " --format json").json();
       for (int n = 1; n <= 2; n++) {
         JsonNode again =

@@ -52,7 +52,7 @@ final class FamilyOptions {
     return ranges;
   }
 
-  static List<Double> ends(String text) {
+  private static List<Double> ends(String text) {
     try {
       return Arrays.stream(text.split(":", -1)).map(new NumberConverter()::convert).toList();
     } catch (NumberFormatException e) {

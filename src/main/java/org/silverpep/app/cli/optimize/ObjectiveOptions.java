@@ -3,10 +3,12 @@ package org.silverpep.app.cli.optimize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.app.cli.options.Lengths;
+import org.silverpep.app.cli.options.MisjudgedOption;
 import org.silverpep.app.report.optimize.CaseTable;
 import org.silverpep.internal.io.Messages;
 import org.silverpep.search.FamilyOptimizer;
 import org.silverpep.search.Optimizer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what a search minimises, if not the rate at the end. */
@@ -20,11 +22,7 @@ final class ObjectiveOptions {
           "Minimise the largest ratio of the rate after t steps to the best built-in schedule's, for every t or for stops such as 3,7,15.")
   @Nullable String anytime;
 
-  @Option(
-      names = "--misjudged",
-      paramLabel = "LO:HI",
-      description = "Minimise the worst rate of c times the method, for c in this range.")
-  @Nullable String misjudged;
+  @Mixin MisjudgedOption misjudged = new MisjudgedOption();
 
   @Option(
       names = "--repeat",
@@ -48,31 +46,17 @@ final class ObjectiveOptions {
     }
   }
 
-  private List<Double> factors(String text) {
-    List<Double> ends = FamilyOptions.ends(text);
-    if (ends.size() != 2) {
-      throw new IllegalArgumentException(
-          "--misjudged is " + Messages.quote(text) + ", but must be LO:HI, such as 0.8:1.2");
-    }
-    return ends;
-  }
-
   CaseTable report(List<Optimizer.Case> cases) {
-    return new CaseTable(
-        cases, anytime != null, misjudged == null ? List.of() : factors(misjudged));
+    return new CaseTable(cases, anytime != null, misjudged.range().isPresent());
   }
 
   Optimizer applied(Optimizer plain) {
     Optimizer search = anytime == null ? plain : plain.anytime(stops());
-    return misjudged == null
-        ? search
-        : search.misjudged(factors(misjudged).get(0), factors(misjudged).get(1));
+    return misjudged.range().map(ends -> search.misjudged(ends[0], ends[1])).orElse(search);
   }
 
   FamilyOptimizer applied(FamilyOptimizer plain) {
     FamilyOptimizer search = anytime == null ? plain : plain.anytime(stops());
-    return misjudged == null
-        ? search
-        : search.misjudged(factors(misjudged).get(0), factors(misjudged).get(1));
+    return misjudged.range().map(ends -> search.misjudged(ends[0], ends[1])).orElse(search);
   }
 }

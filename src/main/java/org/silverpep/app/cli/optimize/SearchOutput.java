@@ -12,6 +12,7 @@ import org.silverpep.app.report.Format;
 import org.silverpep.app.report.schedule.ScheduleReport;
 import org.silverpep.internal.io.AtomicFile;
 import org.silverpep.internal.io.Messages;
+import org.silverpep.internal.method.MethodFile;
 import org.silverpep.schedule.Schedule;
 
 /**
@@ -50,8 +51,7 @@ record SearchOutput(Path file, boolean series) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     StringWriter text = new StringWriter();
     if (method.memory().isPresent()) {
-      throw new IOException(
-          "a method with memory has no file; --format json prints its coefficients");
+      text.write(MethodFile.text(method));
     } else {
       Format format =
           name.endsWith(".json") ? Format.JSON : name.endsWith(".csv") ? Format.CSV : Format.TABLE;

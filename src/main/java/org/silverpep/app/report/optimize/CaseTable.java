@@ -14,9 +14,9 @@ import org.silverpep.search.Optimizer;
  * The rates whose largest a search has minimised; none for an ordinary search.
  *
  * @param anytime whether each is divided by the best built-in schedule's
- * @param misjudged the ends of the range of factors, if there is one
+ * @param misjudged whether they are for several factors on the steps
  */
-public record CaseTable(List<Optimizer.Case> cases, boolean anytime, List<Double> misjudged) {
+public record CaseTable(List<Optimizer.Case> cases, boolean anytime, boolean misjudged) {
   /**
    * Returns the largest ratio. It is NaN if the search was stopped before it had its references.
    */
@@ -43,16 +43,9 @@ public record CaseTable(List<Optimizer.Case> cases, boolean anytime, List<Double
     }
     List<String> lines = table.lines();
     lines.add("");
-    lines.add(
-        (anytime ? "The largest ratio" : "The worst rate")
-            + (misjudged.isEmpty()
-                ? ""
-                : " for c from " + misjudged.get(0) + " to " + misjudged.get(1))
-            + " is "
-            + up(objective(), shown)
-            + (misjudged.isEmpty()
-                ? "."
-                : ". Between the values of c that were tried, that is not proved."));
+    if (anytime) {
+      lines.add("The largest ratio is " + up(objective(), shown) + ".");
+    }
     return lines;
   }
 
@@ -65,7 +58,7 @@ public record CaseTable(List<Optimizer.Case> cases, boolean anytime, List<Double
     List<String> cells =
         new ArrayList<>(
             anytime ? List.of(stop, rate, reference, ratio, status) : List.of(rate, status));
-    if (!misjudged.isEmpty()) {
+    if (misjudged) {
       cells.add(anytime ? 1 : 0, factor);
     }
     return cells;

@@ -10,11 +10,15 @@ import org.silverpep.analysis.Status;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.app.report.Digits;
 import org.silverpep.app.report.Fields;
+import org.silverpep.app.report.Report;
 import org.silverpep.app.report.Text;
 import org.silverpep.app.report.rate.Outcome;
 import org.silverpep.app.report.rate.RateReport;
+import org.silverpep.app.report.schedule.MethodReport;
 import org.silverpep.app.report.schedule.ScheduleReport;
+import org.silverpep.internal.method.MethodFile;
 import org.silverpep.schedule.Schedule;
+import org.silverpep.schedule.StepMatrix;
 
 /** The method that a search found, and its rate. */
 public record SearchReport(
@@ -35,8 +39,8 @@ public record SearchReport(
   @Override
   public Map<String, Double> figures() {
     Map<String, Double> figures = new LinkedHashMap<>(Map.of("rate", worst.rate()));
-    if (!cases.cases().isEmpty()) {
-      figures.put(cases.anytime() ? "largest ratio" : "worst rate", cases.objective());
+    if (cases.anytime()) {
+      figures.put("largest ratio", cases.objective());
     }
     return figures;
   }
@@ -63,6 +67,12 @@ public record SearchReport(
         : "a local optimum in the family, found numerically; a better member may exist";
   }
 
+  private Report steps() {
+    return method().memory().orElse(null) instanceof StepMatrix
+        ? new MethodReport(method())
+        : new ScheduleReport(method());
+  }
+
   private RateReport rate() {
     return new RateReport(worst);
   }
@@ -79,7 +89,7 @@ public record SearchReport(
     lines.addAll(cases.lines(digits));
     lines.add("This is " + standing() + ".");
     lines.add("");
-    lines.addAll(new ScheduleReport(worst.schedule()).lines(digits));
+    lines.addAll(steps().lines(digits));
     return lines;
   }
 
@@ -88,6 +98,9 @@ public record SearchReport(
     Fields fields = describe((Fields) rate().document());
     if (!finished) {
       fields.put("notes", notes());
+    }
+    if (method().memory().isPresent()) {
+      fields.put("method_file", MethodFile.fields(method(), new Fields()));
     }
     return cases.addToDocument(parameters.addToDocument(fields));
   }

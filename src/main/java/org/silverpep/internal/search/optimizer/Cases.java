@@ -1,13 +1,18 @@
 package org.silverpep.internal.search.optimizer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.rate.MisjudgedRate;
 import org.silverpep.internal.rate.Question;
 import org.silverpep.internal.rate.RateSolver;
 import org.silverpep.internal.rate.SolvedRate;
@@ -29,6 +34,11 @@ public record Cases(
     @Nullable List<Integer> anytime,
     List<Double> factors,
     Map<Integer, Double> references) {
+  private static final int MOST_FACTORS = 12;
+
+  /** A factor joins the cases if it is worse than they are by this share. */
+  private static final double WORSE = 1e-6;
+
   /** One of the cases. */
   public record Case(int stop, double factor, double reference) {
     Schedule of(Schedule method) {
@@ -59,13 +69,29 @@ public record Cases(
         new ConcurrentHashMap<>());
   }
 
-  /** Returns the one case of an ordinary search. */
-  Cases plain() {
-    return new Cases(setting, iterate, null, List.of(1.0), references);
-  }
-
-  Cases withFactors(List<Double> others) {
-    return new Cases(setting, iterate, anytime, others, references);
+  /**
+   * Scans the range of factors at each stop. If a factor is worse than all the cases of a rated
+   * method, returns the cases with it.
+   */
+  Optional<Cases> widened(MethodCandidate.Rated rated, SolveOptions options) {
+    double low = Collections.min(factors);
+    double high = Collections.max(factors);
+    Set<Double> more = new TreeSet<>(factors);
+    for (Case each : rated.cases()) {
+      if (each.factor == low
+          && low < high
+          && factors.size() < MOST_FACTORS
+          && !options.listener().cancelled()) {
+        Question exact = question(new Case(each.stop, 1, 1), rated.candidate().method());
+        MisjudgedRate scan = MisjudgedRate.solve(exact, low, high, options);
+        if (scan.lower() / each.reference > rated.upper() * (1 + WORSE)) {
+          more.add(scan.factor());
+        }
+      }
+    }
+    return more.size() == factors.size() || options.listener().cancelled()
+        ? Optional.empty()
+        : Optional.of(new Cases(setting, iterate, anytime, List.copyOf(more), references));
   }
 
   Question question(Case each, Schedule method) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -44,9 +45,20 @@ public final class FamilySearch {
   /** Searches a family of methods, in the plan's cases. */
   public static Found ofMethods(
       SearchOptions plan, Function<Map<String, Double>, Schedule> family, List<Box.Range> ranges) {
-    Cases cases = Cases.of(plan);
-    Box box = new Box(values -> new MethodCandidate(family.apply(values), cases), ranges);
-    return new FamilySearch(nearStart(new Search(plan), family, ranges), box).run();
+    Optional<Cases> next = Optional.of(Cases.of(plan));
+    Search search = nearStart(new Search(plan), family, ranges);
+    while (true) {
+      Cases cases = next.get();
+      Box box = new Box(values -> new MethodCandidate(family.apply(values), cases), ranges);
+      Found found = new FamilySearch(search, box).run();
+      next =
+          cases.widened(
+              (MethodCandidate.Rated) found.best.rating(), search.context.part(plan.threads));
+      if (next.isEmpty()) {
+        return found;
+      }
+      search = search.from(found.parameters);
+    }
   }
 
   /**
@@ -60,6 +72,14 @@ public final class FamilySearch {
     Schedule target = search.plan.from.get(0);
     Box distances = new Box(values -> new StepDistance(family.apply(values), target), ranges);
     return search.from(new FamilySearch(search.quiet(), distances).run().parameters());
+  }
+
+  /** Runs the search, with a member that has been rated as the best so far. */
+  Found run(Map<String, Double> values, SearchCandidate.@Nullable Rating rating) {
+    if (rating != null) {
+      report(new Leader(new Member(box.place(values), rating.upper(), null), rating), 1);
+    }
+    return run();
   }
 
   /** Runs the search. */

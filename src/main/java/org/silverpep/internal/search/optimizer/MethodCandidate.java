@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.silverpep.analysis.Analysis;
+import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.rate.RateSolver;
 import org.silverpep.internal.rate.SolvedRate;
+import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.schedule.Schedule;
 
@@ -39,15 +42,37 @@ public record MethodCandidate(Schedule method, Cases cases) implements SearchCan
       return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
     }
 
-    /** Returns the method's own rate at its end, which takes a solve unless it is a case. */
-    Rated plain(SolveOptions options) {
-      MethodCandidate alone = new MethodCandidate(candidate.method, candidate.cases.plain());
-      for (int k = 0; k < cases.size(); k++) {
-        if (cases.get(k).stop() == alone.size() && cases.get(k).factor() == 1) {
-          return new Rated(alone, alone.cases.list(alone.size(), options), List.of(rates.get(k)));
+    /**
+     * Returns the method's rate at its end, as a user would ask for it: over the whole range of
+     * factors, if there is one. That takes solves, unless it is a case.
+     */
+    WorstCase own(SearchOptions plan, SolveContext context) {
+      for (int k = 0; k < cases.size() && !plan.isMisjudged(); k++) {
+        if (cases.get(k).stop() == candidate.size()) {
+          return worstCases().get(k);
         }
       }
-      return alone.rate(options);
+      Monitor follower =
+          new Monitor() {
+            @Override
+            public void message(String line) {
+              plan.monitor.message(line);
+            }
+
+            @Override
+            public boolean cancelled() {
+              return context.stop();
+            }
+          };
+      Analysis question =
+          Analysis.of(candidate.method)
+              .setting(plan.setting)
+              .iterate(plan.iterate)
+              .threads(plan.threads)
+              .monitor(follower);
+      return plan.isMisjudged()
+          ? question.misjudged(plan.lowFactor, plan.highFactor)
+          : question.solve();
     }
 
     private int worst() {

@@ -46,10 +46,29 @@ public final class MultiStart {
       play(draw(plan.starts()));
     }
     polish();
+    while (!leaders.isEmpty() && widen()) {
+      polish();
+    }
     if (leaders.isEmpty()) {
       return search.finish(new MethodCandidate(space.method(first.get(0)), cases), null);
     }
     return search.finish(leaders.get(0).best().candidate(), leaders.get(0).best());
+  }
+
+  /** Takes in the factors at which the leader is worse than in its cases, and tells if any are. */
+  private boolean widen() {
+    Optional<Cases> wider = cases.widened(leaders.get(0).best(), search.context.part(plan.threads));
+    if (wider.isPresent()) {
+      cases = wider.get();
+      List<Descent> again =
+          search.map(leaders, leader -> new Descent(space, cases, leader.point(), options));
+      if (!search.context.stop()) {
+        leaders = List.of();
+        rank(again);
+        return true;
+      }
+    }
+    return false;
   }
 
   private void polish() {

@@ -14,29 +14,45 @@ import org.silverpep.schedule.Schedule;
 /**
  * A period that is repeated for ever, whose objective is its factor per step.
  *
- * @param proved whether that is the factor that a Lyapunov function proves, or else the one that a
- *     real function attains, which is no larger and takes no solve
+ * @param ceiling the factor per step that it must beat to be worth a search for its own. Where a
+ *     real function attains more, that stands in for it, with no solve; at 0, always.
  */
-public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
+public record PeriodCandidate(Schedule period, Setting setting, double ceiling)
     implements SearchCandidate {
+  /** Each digit of a factor takes further solves, so a descent gets no more than these. */
+  static final double TOLERANCE = 1e-5;
+
   @Override
   public Rated rate(SolveOptions options) {
-    if (!proved) {
-      return new Rated(this, attained(), null, options);
+    double attained = attained();
+    if (attained >= ceiling) {
+      return new Rated(this, attained, null, options);
     }
-    // Each digit of the factor takes further solves.
-    double tolerance = Math.max(options.tolerance(), SolveOptions.DEFAULT_TOLERANCE);
+    if (Double.isFinite(ceiling)) {
+      OptionalDouble toBeat = OptionalDouble.of(Math.pow(ceiling, period.n()));
+      if (!Double.isFinite(
+          new SolvedPeriod(question(), toBeat, options.withTolerance(1e-2)).factor())) {
+        return new Rated(this, Double.POSITIVE_INFINITY, null, options);
+      }
+    }
+    double tolerance =
+        options.tolerance() < SolveOptions.DEFAULT_TOLERANCE ? TOLERANCE : options.tolerance();
     SolvedPeriod solved =
         new SolvedPeriod(question(), OptionalDouble.empty(), options.withTolerance(tolerance));
     return new Rated(this, solved.perStep(), solved, options);
+  }
+
+  @Override
+  public PeriodCandidate inFull() {
+    return ceiling == 0 ? this : new PeriodCandidate(period, setting, Double.POSITIVE_INFINITY);
   }
 
   private PeriodQuestion question() {
     return RepeatedMethod.of(new Question(period, setting), 0);
   }
 
-  private double attained() {
-    return Math.pow(question().attained().orElseThrow(), 1.0 / period.n());
+  double attained() {
+    return Math.pow(RepeatedMethod.attained(new Question(period, setting)), 1.0 / period.n());
   }
 
   @Override
@@ -47,7 +63,7 @@ public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
   /** A proved factor has no multipliers, so its derivative takes a second search. */
   @Override
   public double difference() {
-    return proved ? 1e-4 : SearchCandidate.super.difference();
+    return ceiling > 0 ? 3e-3 : SearchCandidate.super.difference();
   }
 
   /** A period with its factor per step. */
@@ -69,7 +85,9 @@ public record PeriodCandidate(Schedule period, Setting setting, boolean proved)
       return near ->
           !(near instanceof PeriodCandidate other)
               ? Double.NaN
-              : isTight() ? other.attained() - attained : other.rate(options).upper - upper;
+              : isTight()
+                  ? other.attained() - attained
+                  : other.inFull().rate(options).upper - upper;
     }
   }
 }

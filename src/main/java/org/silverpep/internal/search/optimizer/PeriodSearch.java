@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 import org.silverpep.schedule.Schedules;
@@ -20,6 +20,9 @@ import org.silverpep.schedule.Schedules;
 public final class PeriodSearch {
   private static final int MOST_FREE_STEPS = 16;
   private static final double SHORTEST = 0.25;
+
+  /** A descent learns from periods that are worse than its start by up to this share. */
+  private static final double MARGIN = 0.02;
 
   private final Search search;
   private final Function<Map<String, Double>, Schedule> family;
@@ -45,7 +48,7 @@ public final class PeriodSearch {
     this.ranges = ranges;
   }
 
-  /** Searches among all periods of n steps. The parameters are the steps' logarithms. */
+  /** Searches among all periods of n steps. The parameters are the steps' logarithms, from 1 up. */
   public static FamilySearch.Found ofFreeSteps(SearchOptions plan) {
     if (plan.n > MOST_FREE_STEPS) {
       throw new IllegalArgumentException(
@@ -56,26 +59,34 @@ public final class PeriodSearch {
               + "; search a family");
     }
     double mu = plan.setting.relativeMu();
-    double low = Math.log(SHORTEST);
-    double high = mu > 0 ? Math.log(2 / mu) : low;
+    double low = 1;
+    double high = mu > 0 ? low + Math.log(2 / mu / SHORTEST) : low;
     List<Box.Range> ranges =
         IntStream.range(0, plan.n).mapToObj(t -> new Box.Range("t" + t, low, high)).toList();
     PeriodSearch periods =
         new PeriodSearch(
             plan,
             values ->
-                Schedules.of(values.values().stream().mapToDouble(Math::exp).toArray())
+                Schedules.of(
+                        values.values().stream()
+                            .mapToDouble(u -> SHORTEST * Math.exp(u - low))
+                            .toArray())
                     .named("optimized"),
             ranges);
     List<Schedule> first =
         !plan.from.isEmpty()
             ? plan.from
-            : plan.randomOnly ? List.of() : StartingSchedules.builtIn(plan.n, mu);
+            : plan.randomOnly
+                ? List.of()
+                : Stream.of("constant:2/(1+mu)", "silver-sc", "obs-s", "best-known")
+                    .flatMap(name -> StartingSchedules.named(name, plan.n, mu).stream())
+                    .toList();
     List<Map<String, Double>> starts = new ArrayList<>();
     for (Schedule start : first) {
       Map<String, Double> values = new LinkedHashMap<>();
       for (int t = 0; t < plan.n; t++) {
-        values.put("t" + t, Math.max(low, Math.min(high, Math.log(start.step(t)))));
+        values.put(
+            "t" + t, Math.max(low, Math.min(high, low + Math.log(start.step(t) / SHORTEST))));
       }
       starts.add(values);
     }
@@ -89,9 +100,9 @@ public final class PeriodSearch {
         plan.start.isEmpty() ? List.of() : List.of(plan.start), !plan.startOnly, !plan.startOnly);
   }
 
-  private Box box(boolean proved) {
+  private Box box(double ceiling) {
     return new Box(
-        values -> new PeriodCandidate(family.apply(values), search.plan.setting, proved), ranges);
+        values -> new PeriodCandidate(family.apply(values), search.plan.setting, ceiling), ranges);
   }
 
   /**
@@ -103,29 +114,38 @@ public final class PeriodSearch {
     if (sampleAttained) {
       screens.add(search.quiet());
     }
-    List<Map<String, Double>> places = new ArrayList<>();
-    screens.forEach(screen -> places.add(new FamilySearch(screen, box(false)).run().parameters()));
-    places.addAll(starts);
-    Box box = box(true);
-    record Tried(int order, PeriodCandidate.Rated rated) {}
-    Optional<Tried> best =
-        search
-            .untilStopped(
-                IntStream.range(0, places.size()).boxed().toList(),
-                (k, options) ->
-                    new Tried(
-                        k,
-                        (PeriodCandidate.Rated) box.member(box.place(places.get(k))).rate(options)))
-            .stream()
-            .min(Comparator.comparingDouble(tried -> tried.rated.upper()));
-    Map<String, Double> values = places.get(best.map(Tried::order).orElse(0));
-    boolean done =
-        best.isPresent() && best.get().order < screens.size() && best.get().rated.isTight();
-    if (done || search.context.stop()) {
-      return new FamilySearch.Found(
-          values,
-          search.finish(box.member(box.place(values)), best.map(Tried::rated).orElse(null)));
+    List<Map<String, Double>> optima =
+        search.map(screens, screen -> new FamilySearch(screen, box(0)).run().parameters());
+    Comparator<Map<String, Double>> order =
+        Comparator.comparingDouble(values -> member(values, 0).attained());
+    // The starts come first, so that a search which is stopped early has a sound result.
+    List<Map<String, Double>> places =
+        Stream.concat(starts.stream().sorted(order), optima.stream().sorted(order))
+            .distinct()
+            .toList();
+    Map<String, Double> values = places.get(0);
+    PeriodCandidate.Rated best = null;
+    double ceiling = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < places.size() && !search.context.stop(); k++) {
+      PeriodCandidate candidate =
+          member(places.get(k), sampleProved ? Math.min(1, ceiling) : ceiling);
+      PeriodCandidate.Rated rated =
+          candidate.rate(search.options(candidate.size()).withTolerance(PeriodCandidate.TOLERANCE));
+      if (rated.solved() != null && rated.upper() < ceiling) {
+        best = rated;
+        ceiling = rated.upper();
+        values = places.get(k);
+      }
     }
-    return new FamilySearch(search.from(values, !sampleProved), box).run();
+    boolean done = best != null && best.isTight() && optima.contains(values);
+    if (!done && !search.context.stop()) {
+      Box box = box(ceiling * (1 + MARGIN));
+      return new FamilySearch(search.from(values, !sampleProved), box).run(values, best);
+    }
+    return new FamilySearch.Found(values, search.finish(member(values, ceiling), best));
+  }
+
+  private PeriodCandidate member(Map<String, Double> values, double ceiling) {
+    return new PeriodCandidate(family.apply(values), search.plan.setting, ceiling);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Monitor;
+import org.silverpep.analysis.WorstCase;
 import org.silverpep.internal.linalg.Kernels;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
@@ -19,11 +20,10 @@ public final class Search {
    * The best candidate of a search.
    *
    * @param rating its objective
-   * @param plain for a method, its own rate at its end, whatever the objective was
+   * @param own for a method, its own rate at its end, whatever the objective was
    * @param finished whether the search and its last solve ran to their end
    */
-  public record Found(
-      SearchCandidate.Rating rating, SearchCandidate.Rating plain, boolean finished) {}
+  public record Found(SearchCandidate.Rating rating, @Nullable WorstCase own, boolean finished) {}
 
   final SearchOptions plan;
   final SolveContext context;
@@ -111,15 +111,14 @@ public final class Search {
     if (winner instanceof MethodCandidate candidate) {
       plan.found.accept(candidate.method());
     }
-    if (winner instanceof PeriodCandidate candidate && candidate.proved()) {
+    if (winner instanceof PeriodCandidate candidate && candidate.ceiling() > 0) {
       plan.found.accept(candidate.period());
     }
     SolveContext last = SolveContext.after(context.options(), context.seconds());
-    SearchCandidate.Rating sharp = winner.rate(last.part(plan.threads));
+    SearchCandidate.Rating sharp = winner.inFull().rate(last.part(plan.threads));
     SearchCandidate.Rating best =
         last.wasStopped() && held != null && !(sharp.upper() < held.upper()) ? held : sharp;
-    SearchCandidate.Rating plain =
-        best instanceof MethodCandidate.Rated rated ? rated.plain(last.part(plan.threads)) : best;
-    return new Found(best, plain, !context.wasStopped() && !last.wasStopped());
+    WorstCase own = best instanceof MethodCandidate.Rated rated ? rated.own(plan, last) : null;
+    return new Found(best, own, !context.wasStopped() && !last.wasStopped());
   }
 }

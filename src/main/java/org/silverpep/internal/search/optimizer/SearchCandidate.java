@@ -19,6 +19,11 @@ public interface SearchCandidate {
     return 1e-7;
   }
 
+  /** Returns this without the shortcuts of a search, for its last solve. */
+  default SearchCandidate inFull() {
+    return this;
+  }
+
   /** A candidate's objective, as a bracket. */
   interface Rating {
     /** Returns what was solved. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.silverpep.analysis.Monitor;
 import org.silverpep.analysis.Setting;
+import org.silverpep.internal.rate.MisjudgedRate;
 import org.silverpep.schedule.Iterate;
 import org.silverpep.schedule.Schedule;
 
@@ -63,17 +64,18 @@ public final class SearchOptions {
 
   /** Sets the range of the factors. */
   public void misjudge(double low, double high) {
-    if (!(low > 0 && low <= high && Double.isFinite(high))) {
-      throw new IllegalArgumentException(
-          "the misjudged range is " + low + ":" + high + ", but must be LO:HI with 0 < LO <= HI");
-    }
+    MisjudgedRate.requireRange(low, high);
     lowFactor = low;
     highFactor = high;
   }
 
   /** Tells whether the objective is more than the method's own rate. */
   public boolean hasCases() {
-    return anytime != null || lowFactor != 1 || highFactor != 1;
+    return anytime != null || isMisjudged();
+  }
+
+  boolean isMisjudged() {
+    return lowFactor != 1 || highFactor != 1;
   }
 
   /** Returns a plan with the same options. */
