@@ -33,9 +33,6 @@ public final class Chain {
   final BlockBases bases;
   final Blocks blocks;
 
-  /** How far the blocks' vectors are from the program's, beside their terms. */
-  final double error;
-
   /** For each block, how many of the program's rows it has. */
   final int[] own;
 
@@ -56,17 +53,15 @@ public final class Chain {
   /** Returns the chain, or null if it does not reproduce the program to within rounding. */
   public static @Nullable Chain of(Segments segments, Scale scale, Deadline deadline) {
     BlockBases bases = BlockBases.of(segments, scale.lengths, deadline);
-    double error = bases == null ? Double.NaN : bases.error(scale.lengths);
-    return bases != null && error <= Tuning.REPRODUCED
-        ? new Chain(segments, scale, bases, error, deadline)
+    return bases != null && bases.error(scale.lengths) <= Tuning.REPRODUCED
+        ? new Chain(segments, scale, bases, deadline)
         : null;
   }
 
-  private Chain(Segments segments, Scale scale, BlockBases bases, double error, Deadline deadline) {
+  private Chain(Segments segments, Scale scale, BlockBases bases, Deadline deadline) {
     this.segments = segments;
     this.scale = scale;
     this.bases = bases;
-    this.error = error;
     program = segments.timeline.program;
     int count = segments.count();
     for (int k = 0; k < count; k++) {

@@ -53,14 +53,6 @@ public final class ChainLayout implements Layout {
     return chain.program.size();
   }
 
-  /** An error in the vectors moves the value by at most about the order times as much. */
-  @Override
-  public double charged(double upper) {
-    return Double.isFinite(upper)
-        ? upper + Math.abs(upper) * chain.error * chain.program.order
-        : upper;
-  }
-
   @Override
   public Dual dual(PrimalDualPoint point, double value) {
     int[] rows = IntStream.range(0, rows()).toArray();

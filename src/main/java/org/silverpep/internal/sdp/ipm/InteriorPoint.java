@@ -162,7 +162,7 @@ public final class InteriorPoint {
     for (int iteration = 0; iteration < Tuning.MOST_ITERATIONS; iteration++) {
       Feasibility found = stepper.assess(point);
       double value = Math.abs(found.objective());
-      double upper = layout.charged(found.upper());
+      double upper = found.upper();
       double lower = found.lower();
       boolean met = layout.meetsOtherRows(point);
       if (upper < bracket.upper()) {

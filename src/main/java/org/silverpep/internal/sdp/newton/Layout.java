@@ -14,11 +14,6 @@ public interface Layout extends AutoCloseable {
   /** Returns how many of the program's rows are held. */
   int rows();
 
-  /** Returns an upper bound on the program, given one on this layout of it. */
-  default double charged(double upper) {
-    return upper;
-  }
-
   /** Returns the multipliers of the program's rows. */
   Dual dual(PrimalDualPoint point, double value);
 

@@ -2,10 +2,10 @@ package org.silverpep.internal.sdp.program;
 
 /**
  * The tolerances and constants of the interior-point method. Those with no formula behind them were
- * fitted on the benchmark's cases. None but the first group bears on whether a bound is valid.
+ * fitted on the benchmark's cases. None bears on whether a bound is valid: the auditor decides that.
  */
 public final class Tuning {
-  // What counts as a bound.
+  // What is worth proposing as a bound.
 
   /** How much of a dual variable its residual may use up. The rest is a margin for rounding. */
   public static final double RESIDUAL_SHARE = 0.5;
