@@ -1,7 +1,5 @@
 package org.silverpep.model;
 
-import org.silverpep.internal.form.file.ModelFile;
-import org.silverpep.internal.form.Form;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.silverpep.internal.certify.SolvedModel;
+import org.silverpep.internal.form.Form;
+import org.silverpep.internal.form.file.ModelFile;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 

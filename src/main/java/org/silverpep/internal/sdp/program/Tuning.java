@@ -2,7 +2,8 @@ package org.silverpep.internal.sdp.program;
 
 /**
  * The tolerances and constants of the interior-point method. Those with no formula behind them were
- * fitted on the benchmark's cases. None bears on whether a bound is valid: the auditor decides that.
+ * fitted on the benchmark's cases. None bears on whether a bound is valid: the auditor decides
+ * that.
  */
 public final class Tuning {
   // What is worth proposing as a bound.
