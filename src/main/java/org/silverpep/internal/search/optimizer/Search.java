@@ -117,8 +117,8 @@ public final class Search {
     SolveContext last = SolveContext.after(context.options(), context.seconds());
     SearchCandidate.Rating sharp = winner.inFull().rate(last.part(plan.threads));
     SearchCandidate.Rating best =
-        last.wasStopped() && held != null && !(sharp.upper() < held.upper()) ? held : sharp;
+        last.stop() && held != null && !(sharp.upper() < held.upper()) ? held : sharp;
     WorstCase own = best instanceof MethodCandidate.Rated rated ? rated.own(plan, last) : null;
-    return new Found(best, own, !context.wasStopped() && !last.wasStopped());
+    return new Found(best, own, !context.wasStopped() && !last.stop());
   }
 }
