@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
+import org.silverpep.internal.exact.audit.Estimator;
 import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
@@ -27,6 +28,10 @@ final class DoubleDoubleSolve {
   private final boolean cone;
   private Candidate firmLower = new Candidate(Double.NEGATIVE_INFINITY, null);
   private Candidate looseLower = firmLower;
+
+  /** The best iterate that is feasible but for the rounding of a double, for want of a better. */
+  private Candidate roughLower = firmLower;
+
   private Candidate firmUpper = new Candidate(Double.POSITIVE_INFINITY, null);
   private Candidate looseUpper = firmUpper;
   private boolean vanishes;
@@ -118,6 +123,8 @@ final class DoubleDoubleSolve {
     }
     if (path.isHeadingForRay() && path.point().dualValue().hi() < 0 && firmLower.point == null) {
       looseLower = firmLower; // No point may be feasible at all.
+    } else if (looseLower.point == null && firmLower.point == null) {
+      looseLower = roughLower;
     }
     // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
     if (fork != null && !isFirm() && !cone) {
@@ -169,10 +176,12 @@ final class DoubleDoubleSolve {
     }
     double charge = point.primalCharge(Tolerances.DOUBLE_ALLOWANCE, Tolerances.WIDE_ALLOWANCE);
     lower = reduced.value(primal.subtract(charge)).hi();
-    if (isSmall(charge, primal)
-        && lower > looseLower.value
-        && point.primalCharge(0, 1) <= Tolerances.NEARLY_FEASIBLE) {
+    double residual = isSmall(charge, primal) ? point.primalCharge(0, 1) : Double.NaN;
+    if (lower > looseLower.value && residual <= Tolerances.NEARLY_FEASIBLE) {
       looseLower = new Candidate(lower, point);
+    }
+    if (lower > roughLower.value && residual <= Estimator.ROUNDING) {
+      roughLower = new Candidate(lower, point);
     }
     // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
     charge =
