@@ -29,7 +29,7 @@ final class DoubleDoubleSolve {
   private Candidate firmLower = new Candidate(Double.NEGATIVE_INFINITY, null);
   private Candidate looseLower = firmLower;
 
-  /** The best iterate that is feasible but for the rounding of a double, for want of a better. */
+  /** The best iterate whose gap has closed and whose residual is rounding, for want of a better. */
   private Candidate roughLower = firmLower;
 
   private Candidate firmUpper = new Candidate(Double.POSITIVE_INFINITY, null);
@@ -180,7 +180,9 @@ final class DoubleDoubleSolve {
     if (lower > looseLower.value && residual <= Tolerances.NEARLY_FEASIBLE) {
       looseLower = new Candidate(lower, point);
     }
-    if (lower > roughLower.value && residual <= Estimator.ROUNDING) {
+    if (lower > roughLower.value
+        && residual <= Estimator.ROUNDING
+        && point.gap() <= SolveOptions.FINEST * Math.abs(dual.hi())) {
       roughLower = new Candidate(lower, point);
     }
     // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
