@@ -29,7 +29,7 @@ final class DoubleDoubleSolve {
   private Candidate firmLower = new Candidate(Double.NEGATIVE_INFINITY, null);
   private Candidate looseLower = firmLower;
 
-  /** The best iterate whose gap has closed and whose residual is rounding, for want of a better. */
+  /** The best iterate whose residual is rounding. It serves in a model known to be feasible. */
   private Candidate roughLower = firmLower;
 
   private Candidate firmUpper = new Candidate(Double.POSITIVE_INFINITY, null);
@@ -123,7 +123,9 @@ final class DoubleDoubleSolve {
     }
     if (path.isHeadingForRay() && path.point().dualValue().hi() < 0 && firmLower.point == null) {
       looseLower = firmLower; // No point may be feasible at all.
-    } else if (looseLower.point == null && firmLower.point == null) {
+    } else if (looseLower.point == null
+        && firmLower.point == null
+        && Double.isFinite(findings.firmLower())) {
       looseLower = roughLower;
     }
     // The embedding's iterates are never quite feasible. Steps that aim at the rows can be.
@@ -180,9 +182,7 @@ final class DoubleDoubleSolve {
     if (lower > looseLower.value && residual <= Tolerances.NEARLY_FEASIBLE) {
       looseLower = new Candidate(lower, point);
     }
-    if (lower > roughLower.value
-        && residual <= Estimator.ROUNDING
-        && point.gap() <= SolveOptions.FINEST * Math.abs(dual.hi())) {
+    if (lower > roughLower.value && residual <= Estimator.ROUNDING) {
       roughLower = new Candidate(lower, point);
     }
     // On a cone a residual is worth 0 or infinity. It counts as 0 at the rounding of the inputs.
