@@ -181,6 +181,12 @@ final class Proposals implements Lift.Sink {
     return offer(new Lower(end, point));
   }
 
+  /** Returns whether a precise point, or one before it, shows that the rows can be met. */
+  boolean showsFeasibility(Valuation point) {
+    return feasible != null
+        || attempt(() -> Estimator.meetsConstants(model, postsolve.point(point)));
+  }
+
   /** Returns the best point that has passed the audit. */
   @Nullable ExactPoint feasiblePoint() {
     return feasible;

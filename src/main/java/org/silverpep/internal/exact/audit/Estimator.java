@@ -212,6 +212,22 @@ public final class Estimator {
   }
 
   /**
+   * Returns whether a point meets the rows that have a constant, but for the rounding of their own
+   * terms. Every contradiction takes such a row, however small it is beside the others.
+   */
+  public static boolean meetsConstants(StatedModel model, ExactPoint point) {
+    Enclosures values = new Enclosures(point);
+    return Violations.forEach(
+        model,
+        values,
+        (row, violation) ->
+            row.excess().constant.isZero()
+                || violation
+                    <= values.sensitivity(row.excess(), ROUNDING)
+                        + ROUNDING * Math.abs(row.excess().constant.rounded()));
+  }
+
+  /**
    * Returns whether some metric is above its constant, but by no more than rounding in its terms.
    */
   public static boolean gainsOnlyRounding(StatedModel model, ExactPoint point) {
@@ -345,7 +361,9 @@ public final class Estimator {
     private boolean passes(double share) {
       // A tiny pivot makes huge entries, whose rounding would hide a sum that is not positive.
       double shortfall = products.shortfallWithin(share);
-      boolean passes = shortfall <= Math.max(ALLOWANCE * share, MOST_ROUNDING) * terms;
+      // So a larger share buys no more of it than the model's own numbers have.
+      double most = Math.max(ALLOWANCE * Math.min(share, ROUNDING), MOST_ROUNDING);
+      boolean passes = shortfall <= most * terms;
       rounding = passes ? shortfall : rounding;
       return passes;
     }
