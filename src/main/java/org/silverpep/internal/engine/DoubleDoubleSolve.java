@@ -74,7 +74,11 @@ final class DoubleDoubleSolve {
   void proposeWith(DoubleDoublePoint point, Proposals proposals) {
     if (looseUpper.point != null) {
       proposals.estimate(
-          point, reduced.bound(looseUpper.point.multipliers()), sizes(point), false, proposals.showsFeasibility(point));
+          point,
+          reduced.bound(looseUpper.point.multipliers()),
+          sizes(point),
+          false,
+          proposals.showsFeasibility(point));
     }
   }
 
@@ -243,7 +247,12 @@ final class DoubleDoubleSolve {
         DualProposal dual = reduced.bound(candidate.point.multipliers());
         boolean checked = proposals.offer(dual, sizes, partner);
         if (!findings.isSettled()) {
-          proposals.estimate(point == null ? partner : point, dual, sizes, checked, point != null && proposals.showsFeasibility(point));
+          proposals.estimate(
+              point == null ? partner : point,
+              dual,
+              sizes,
+              checked,
+              point != null && proposals.showsFeasibility(point));
         }
       }
     }
