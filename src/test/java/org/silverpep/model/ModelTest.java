@@ -83,7 +83,7 @@ class ModelTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "format_version": 1 | "format_version": 2 | reads version 1
+          "format_version": 1 | "format_version": 9 | reads version
           silverpep-model     | other               | it is not a model
           "vectors": 4        | "vectors": 1e9      | from 0 to 20000
           "vectors": 4        | "vectors": 4, "vectors": 4 | repeated

@@ -1,5 +1,6 @@
 package org.silverpep.internal.engine;
 
+import org.silverpep.internal.sdp.program.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,12 @@ public final class Engine {
       // What has been found stands.
     }
     solves.forEach(DirectSolve::salvage);
+    // Estimates that stay apart, in a model that may have no point at all, are not believed.
+    if (!Double.isFinite(findings.firmLower())
+        && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options().tolerance())
+        && Double.isFinite(findings.bestUpper().value())) {
+      findings.forgetEstimates();
+    }
     Result result = findings.result();
     if (proposals.restsOnRounding(result)) {
       context.note(

@@ -88,7 +88,7 @@ class SimulateCommandTest {
       delimiter = '|',
       value = {
         "silverpep-witness | other | not a witness",
-        "version\" : 1 | version\" : 3 | version 1",
+        "version\" : 1 | version\" : 9 | version 1",
         "minimiser\" : [ 0.0 | minimiser\" : [ 0.5 | does not minimise",
         "minimiser\" : [ 0.0 | minimiser\" : [ 0.0, 0.0 | coordinates",
         "start\" : [ 1.0 | start\" : [ 0.0 | no ratio",

@@ -222,9 +222,7 @@ public final class Estimator {
         values,
         (row, violation) ->
             row.excess().constant.isZero()
-                || violation
-                    <= values.sensitivity(row.excess(), ROUNDING)
-                        + ROUNDING * Math.abs(row.excess().constant.rounded()));
+                || violation <= ROUNDING * values.terms(row.excess()));
   }
 
   /**
