@@ -1,6 +1,5 @@
 package org.silverpep.internal.engine;
 
-import org.silverpep.internal.sdp.program.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.silverpep.internal.run.Deadline;
 import org.silverpep.internal.run.SolveContext;
 import org.silverpep.internal.run.SolveOptions;
 import org.silverpep.internal.sdp.precise.SparseProgram;
+import org.silverpep.internal.sdp.program.Bracket;
 
 /**
  * Closes the bracket on one problem, by the cheapest means that will do.

@@ -221,8 +221,7 @@ public final class Estimator {
         model,
         values,
         (row, violation) ->
-            row.excess().constant.isZero()
-                || violation <= ROUNDING * values.terms(row.excess()));
+            row.excess().constant.isZero() || violation <= ROUNDING * values.terms(row.excess()));
   }
 
   /**
