@@ -55,8 +55,10 @@ public final class Engine {
       // What has been found stands.
     }
     solves.forEach(DirectSolve::salvage);
-    // Estimates that stay apart, in a model that may have no point at all, are not believed.
-    if (!Double.isFinite(findings.firmLower())
+    // Estimates that stay apart are not believed if the model may have no point at all, or if
+    // double-double has run out of digits on its small numbers.
+    if ((!Double.isFinite(findings.firmLower())
+            || (!isLarge() && !context.wasStopped() && !proposals.isEven()))
         && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options().tolerance())
         && Double.isFinite(findings.bestUpper().value())) {
       findings.forgetEstimates();

@@ -63,6 +63,6 @@ final class Evenness {
     }
     DoubleDoubleArray rest = a.copy();
     rest.add(a.dot(b).divide(b.dot(b)).negate(), b);
-    return Math.sqrt(rest.dot(rest).hi()) > Tolerances.EXPANDED_ROUNDING;
+    return Math.sqrt(rest.dot(rest).hi()) > Tolerances.INPUT_ROUNDING;
   }
 }
