@@ -136,13 +136,6 @@ final class DegenerateSolve {
     if (reduced.isCone() && !findings.bestLower().end().exists()) {
       proposals.offer(reduced.unscaled(reduced.zero()));
     }
-    // Where the model has small numbers, a step that rounds may have lost its constants.
-    if (reduced.isCone()
-        && !reduced.isExact()
-        && problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
-        && !proposals.isEven()) {
-      return;
-    }
     boolean large = reduced.operations() > Tolerances.FAIR_WIDE_ITERATION;
     if (!findings.isClosed()
         && reduced.operations() > Tolerances.CHEAP_WIDE_ITERATION

@@ -305,6 +305,13 @@ final class Proposals implements Lift.Sink {
       Valuation point,
       DualProposal dual,
       End reached) {
+    // Where the model has small numbers, the presolve may have lost its constants to rounding.
+    if (dual.cone()
+        && problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
+        && !isEven()) {
+      repair(dual, point);
+      return;
+    }
     Upper best = Upper.NONE;
     double residual = Double.POSITIVE_INFINITY;
     Set<List<Double>> tried = new HashSet<>();
