@@ -148,13 +148,13 @@ final class DegenerateSolve {
     if (!findings.isSettled() && reduced.operations() <= preciseBudget() && !context.stop()) {
       latest = new DoubleDoubleSolve(reduced, findings, context);
       latest.run(proposals);
-      if (proposals.needsConfirmation()) {
+      if (proposals.estimates().needsConfirmation()) {
         latest.confirm(proposals);
       }
       if (!isOver() && !Double.isNaN(latest.value())) {
         shorten(reduced, latest);
       }
-      if (proposals.needsConfirmation()) {
+      if (proposals.estimates().needsConfirmation()) {
         latest.confirm(proposals);
       }
     }
@@ -197,7 +197,7 @@ final class DegenerateSolve {
           && findings.width() > Math.max(Bracket.NEAR_OPTIMAL, context.options().tolerance())
           && !context.stop()) {
         run.runWithoutInterior(proposals, findings);
-        if (proposals.needsConfirmation()) {
+        if (proposals.estimates().needsConfirmation()) {
           run.confirm(proposals);
         }
       }

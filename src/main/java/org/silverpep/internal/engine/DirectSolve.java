@@ -127,10 +127,10 @@ final class DirectSolve {
     Primal held = dual.partner();
     Valuation partner = held == null ? point : Valuation.of(held);
     boolean checked = proposals.offer(proposal, sizes, partner);
-    estimator = near -> proposals.estimate(near, proposal, sizes, true, true);
+    estimator = near -> proposals.estimates().estimate(near, proposal, sizes, true, true);
     Valuation best = point == null ? partner : point;
     if (best != null && !findings.isSettled() && (point != null || !checked)) {
-      proposals.estimate(best, proposal, sizes, checked, true);
+      proposals.estimates().estimate(best, proposal, sizes, checked, true);
     }
   }
 

@@ -73,12 +73,14 @@ final class DoubleDoubleSolve {
   /** Proposes this solve's multipliers again, with a point from elsewhere. */
   void proposeWith(DoubleDoublePoint point, Proposals proposals) {
     if (looseUpper.point != null) {
-      proposals.estimate(
-          point,
-          reduced.bound(looseUpper.point.multipliers()),
-          sizes(point),
-          false,
-          proposals.showsFeasibility(point));
+      proposals
+          .estimates()
+          .estimate(
+              point,
+              reduced.bound(looseUpper.point.multipliers()),
+              sizes(point),
+              false,
+              proposals.showsFeasibility(point));
     }
   }
 
@@ -94,7 +96,7 @@ final class DoubleDoubleSolve {
       least = reduced.value(point.primalValue().subtract(doubt)).hi();
       most = reduced.value(point.dualValue().add(doubt)).hi();
     } while (!(Bracket.width(least, most) <= Tolerances.CONFIRMED) && path.advance());
-    proposals.confirm(least, most);
+    proposals.estimates().confirm(least, most);
   }
 
   /** Solves, and proposes the result. */
@@ -247,12 +249,14 @@ final class DoubleDoubleSolve {
         DualProposal dual = reduced.bound(candidate.point.multipliers());
         boolean checked = proposals.offer(dual, sizes, partner);
         if (!findings.isSettled()) {
-          proposals.estimate(
-              point == null ? partner : point,
-              dual,
-              sizes,
-              checked,
-              point != null && proposals.showsFeasibility(point));
+          proposals
+              .estimates()
+              .estimate(
+                  point == null ? partner : point,
+                  dual,
+                  sizes,
+                  checked,
+                  point != null && proposals.showsFeasibility(point));
         }
       }
     }

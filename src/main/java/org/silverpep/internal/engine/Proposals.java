@@ -1,7 +1,6 @@
 package org.silverpep.internal.engine;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.silverpep.internal.exact.form.FormProof;
 import org.silverpep.internal.form.Expr;
 import org.silverpep.internal.form.Form;
 import org.silverpep.internal.form.Name;
-import org.silverpep.internal.form.Tolerances;
 import org.silverpep.internal.presolve.DoubleDoublePoint;
 import org.silverpep.internal.presolve.DualProposal;
 import org.silverpep.internal.presolve.Postsolve;
@@ -50,11 +48,7 @@ final class Proposals implements Lift.Sink {
   private static final double FINITE_STIFFNESS = 1e12;
 
   /** Multipliers below one of these shares of the largest may be on their way to zero. */
-  private static final List<Double> NEGLIGIBLE =
-      List.of(0.0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7);
-
-  /** The largest residual of an estimate that a solve from a far larger start can confirm. */
-  private static final double MOST_RESIDUAL = 1e-9;
+  static final List<Double> NEGLIGIBLE = List.of(0.0, 1e-22, 1e-19, 1e-16, 1e-13, 1e-10, 1e-7);
 
   /** Up to this order an exact repair of multipliers takes less than a solve in double-double. */
   private static final int MOST_REPAIRED_ORDER = 130;
@@ -68,12 +62,7 @@ final class Proposals implements Lift.Sink {
   private final Postsolve postsolve;
   private final StatedModel model;
   private final Auditor auditor;
-
-  /** An estimate whose residual is more than rounding, until a second solve agrees with it. */
-  private Upper unconfirmed = Upper.NONE;
-
-  /** The estimated lower end that goes with it. */
-  private Lower waiting = Lower.NONE;
+  private final Estimates estimates;
 
   private @Nullable Reduced first;
   private @Nullable Boolean even;
@@ -90,10 +79,16 @@ final class Proposals implements Lift.Sink {
     postsolve = new Postsolve(problem, context.overtime());
     model = postsolve.unshift().model();
     auditor = new Auditor(model);
+    estimates = new Estimates(this, problem, postsolve, findings, context);
+  }
+
+  /** Returns the way for what has failed the check. */
+  Estimates estimates() {
+    return estimates;
   }
 
   /** A number that is not finite, or is too long for exact arithmetic, makes no end. */
-  private static boolean attempt(BooleanSupplier audit) {
+  static boolean attempt(BooleanSupplier audit) {
     try {
       return audit.getAsBoolean();
     } catch (IllegalArgumentException | CancellationException e) {
@@ -147,7 +142,7 @@ final class Proposals implements Lift.Sink {
    * Where the model's numbers show rounding, a point that gains nothing but that is of no use. It
    * may be feasible as the model is stated, but its user meant another.
    */
-  private boolean mayBeRounding(ExactPoint point) {
+  boolean mayBeRounding(ExactPoint point) {
     return showsRounding() && Estimator.gainsOnlyRounding(model, point);
   }
 
@@ -234,13 +229,13 @@ final class Proposals implements Lift.Sink {
   /**
    * An estimate forgives rounding in proportion to the stiffness, which could hide a faint term.
    */
-  private static List<Double> stiffnessesOfEstimate(DualProposal dual) {
+  static List<Double> stiffnessesOfEstimate(DualProposal dual) {
     return dual.exact()
         ? stiffnesses(dual)
         : dual.equations().isEmpty() ? List.of(1.0) : List.of(1.0, 10.0);
   }
 
-  private static Upper upper(
+  static Upper upper(
       End end,
       DualProposal dual,
       Map<Name, DD> weights,
@@ -255,121 +250,6 @@ final class Proposals implements Lift.Sink {
   }
 
   /**
-   * Takes a point and multipliers of which one or both have failed the check.
-   *
-   * @param checked whether the multipliers have passed it
-   * @param reaches whether the solver takes the point to be nearly feasible. If not, it serves only
-   *     to price the residual of the multipliers
-   */
-  void estimate(
-      Valuation point,
-      DualProposal dual,
-      DoubleDoublePoint sizes,
-      boolean checked,
-      boolean reaches) {
-    attempt(
-        () -> {
-          ExactPoint exact = postsolve.point(point);
-          ExactPoint typical = postsolve.point(sizes);
-          Estimator estimator = new Estimator(model, typical);
-          Map<Name, Double> prices = new HashMap<>();
-          postsolve
-              .multipliers(dual, dual.weights().of(1, 0), typical)
-              .weights()
-              .forEach((name, weight) -> prices.put(name, weight.rounded()));
-          prices
-              .keySet()
-              .removeIf(name -> dual.equations().contains(name) || postsolve.isStiff(name));
-          End lower =
-              !reaches || findings.isSettled() || mayBeRounding(exact)
-                  ? End.NO_LOWER
-                  : estimator.lower(exact, prices);
-          if (!checked) {
-            End reached =
-                lower.value() > findings.bestLower().value() ? lower : findings.bestLower().end();
-            estimateUpper(estimator, exact, typical, point, dual, reached);
-          }
-          if (findings.nearlyMeet(lower, findings.bestUpper().end())) {
-            findings.offer(new Lower(lower, point));
-          } else if (findings.nearlyMeet(lower, unconfirmed.end())) {
-            waiting = new Lower(lower, point);
-          }
-          return true;
-        });
-  }
-
-  private void estimateUpper(
-      Estimator estimator,
-      ExactPoint exact,
-      ExactPoint typical,
-      Valuation point,
-      DualProposal dual,
-      End reached) {
-    // Where the model has small numbers, the presolve may have lost its constants to rounding.
-    if (dual.cone()
-        && problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
-        && !isEven()) {
-      repair(dual, point);
-      return;
-    }
-    Upper best = Upper.NONE;
-    double residual = Double.POSITIVE_INFINITY;
-    Set<List<Double>> tried = new HashSet<>();
-    for (double negligible : NEGLIGIBLE) {
-      for (double stiffness : stiffnessesOfEstimate(dual)) {
-        Map<Name, DD> weights = dual.weights().of(stiffness, negligible);
-        if ((residual <= Estimator.ROUNDING && findings.closes(reached, best.end()))
-            || (context.stop() && negligible > 0)) {
-          break;
-        }
-        if (!tried.add(List.of(stiffness, (double) weights.size()))) {
-          continue;
-        }
-        Multipliers proof = postsolve.multipliers(dual, weights, typical);
-        Estimator.Bound bound =
-            estimator.upper(
-                proof,
-                exact,
-                Math.min(dual.cone() ? Tolerances.CONE_RESIDUAL : MOST_RESIDUAL, residual),
-                dual.cone());
-        // Once the rounding is removed such multipliers bound the model, so a ray would rest on it.
-        if (showsRounding() && !refusesRays) {
-          refusesRays =
-              bound.residual() <= Estimator.ROUNDING
-                  ? !(bound.reach() > stiffness * MOST_RESIDUAL)
-                  : estimator.mayBound(proof, exact, stiffness * MOST_RESIDUAL);
-        }
-        // At a worst case of 0 the point may be 0 too, where no residual is worth anything.
-        boolean blind =
-            findings.holdsZero(reached, bound.end()) && bound.reach() > stiffness * MOST_RESIDUAL;
-        if (bound.end().exists()
-            && !blind
-            && reached.exists()
-            && (bound.residual() < residual || bound.end().value() < best.value())
-            && (findings.nearlyMeet(reached, bound.end()) || bound.residual() == 0)) {
-          best = upper(bound.end(), dual, weights, stiffness, point);
-          residual = bound.residual();
-        }
-      }
-    }
-    boolean roundedInput = !dual.exact() || problem.zeroRule().changedModel();
-    // The terms of a tight potential cancel, and the rounding of each adds up.
-    boolean explained = residual <= (dual.cone() ? Tolerances.CONE_RESIDUAL : Estimator.ROUNDING);
-    boolean wanted =
-        !explained
-            || !findings.closes(reached, best.end())
-            || (problem.isRegular() && !roundedInput);
-    if (wanted && repair(dual, point) && findings.closes(reached, findings.bestUpper().end())) {
-      return;
-    }
-    if (explained) {
-      findings.offer(best);
-    } else if (best.value() < unconfirmed.value()) {
-      unconfirmed = best;
-    }
-  }
-
-  /**
    * Takes the sign that the worst case is 0, beside a scale. A small positive worst case looks the
    * same to a solver. So this needs a model with no small number to make one of, or a metric whose
    * terms cancel at the point, or a proof.
@@ -380,25 +260,6 @@ final class Proposals implements Lift.Sink {
           double cancelled = isEven() ? scale : Estimator.cancelled(model, postsolve.point(point));
           boolean proved = cancelled == 0 && repair(dual, point) && findings.isAtMostZero();
           findings.vanishes(proved ? scale : Math.min(scale, cancelled));
-          return true;
-        });
-  }
-
-  /** Takes multipliers that bound a model with no constants once its vectors are capped. */
-  void estimateCone(DualProposal dual, DoubleDoublePoint zero, DoubleDoublePoint sizes) {
-    attempt(
-        () -> {
-          ExactPoint typical = postsolve.point(sizes);
-          Map<Name, DD> weights = dual.weights().of(1, 0);
-          End end =
-              new Estimator(model, typical)
-                  .upper(
-                      postsolve.multipliers(dual, weights, typical),
-                      postsolve.point(zero),
-                      MOST_RESIDUAL,
-                      true)
-                  .end();
-          findings.offer(upper(end, dual, weights, 1, zero));
           return true;
         });
   }
@@ -418,28 +279,8 @@ final class Proposals implements Lift.Sink {
             || result.upper().evidence() == EvidenceKind.ESTIMATED);
   }
 
-  /** Returns whether an estimate waits for a solve from a far larger start. */
-  boolean needsConfirmation() {
-    return unconfirmed.end().exists() && !findings.isClosed();
-  }
-
-  /**
-   * Takes about the least and the most that a solve from a far larger start has found the value to
-   * be, without the objective's constant. The estimate that waits stands if it lies between them.
-   */
-  void confirm(double least, double most) {
-    double value = unconfirmed.end().less(findings.constant());
-    double slack = Tolerances.CONFIRMED * Math.abs(value);
-    if (least <= value + slack && most >= value - slack && most - least <= 2 * slack) {
-      findings.offer(unconfirmed);
-      findings.offer(waiting);
-    }
-    unconfirmed = Upper.NONE;
-    waiting = Lower.NONE;
-  }
-
   /** Moves multipliers until the exact checker passes them, if the model is small. */
-  private boolean repair(DualProposal dual, @Nullable Valuation partner) {
+  boolean repair(DualProposal dual, @Nullable Valuation partner) {
     if (model.order() > MOST_REPAIRED_ORDER || repairs++ >= MOST_REPAIRS) {
       return false;
     }

@@ -66,8 +66,9 @@ final class RaySearch {
       Map<Name, DD> weights = new LinkedHashMap<>();
       result.upper().multipliers().forEach((row, weight) -> weights.put(row, DD.of(weight)));
       weights.remove(CAP);
-      proposals.estimateCone(
-          DualProposal.of(weights), zero(problem), DoubleDoublePoint.typical(units));
+      proposals
+          .estimates()
+          .estimateCone(DualProposal.of(weights), zero(problem), DoubleDoublePoint.typical(units));
     }
   }
 }

@@ -71,8 +71,11 @@ final class ReducedSolve {
     Bracket bracket = new Bracket();
     rounds(bracket, Math.sqrt(Tolerances.FAR_START)).solveWithoutInterior(Tolerances.CONFIRMED);
     if (bracket.width() <= Tolerances.CONFIRMED) {
-      proposals.confirm(
-          reduced.value(DD.of(bracket.lower())).hi(), reduced.value(DD.of(bracket.upper())).hi());
+      proposals
+          .estimates()
+          .confirm(
+              reduced.value(DD.of(bracket.lower())).hi(),
+              reduced.value(DD.of(bracket.upper())).hi());
     }
   }
 
@@ -91,8 +94,9 @@ final class ReducedSolve {
       DualProposal proposal = reduced.bound(DoubleDoubleArray.of(dual.multipliers()));
       boolean checked = proposals.offer(proposal, scale, null);
       if (!findings.isSettled() && partner != null) {
-        proposals.estimate(
-            point == null ? partner : point, proposal, scale, checked, point != null);
+        proposals
+            .estimates()
+            .estimate(point == null ? partner : point, proposal, scale, checked, point != null);
       }
     }
   }
