@@ -1,5 +1,7 @@
 package org.silverpep.proof;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -17,6 +19,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.silverpep.internal.exact.form.Definite;
 import org.silverpep.internal.exact.form.Rational;
+import org.silverpep.internal.run.Deadline;
 
 class CheckerTest {
   private static final String[] CHECKER = {
@@ -32,21 +35,22 @@ class CheckerTest {
         .that()
         .resideInAnyPackage(CHECKER)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "org.silverpep.proof",
-            "org.silverpep.internal.exact",
-            "org.silverpep.internal.exact.form",
-            "org.silverpep.internal.exact.schedule",
-            "org.silverpep.schedule",
-            "org.silverpep.internal.method",
-            "org.silverpep.internal.form.file",
-            "org.silverpep.internal.form",
-            "org.apache.commons.numbers.core",
-            "org.silverpep.internal.io",
-            "java..",
-            "org.silverpep.internal.json",
-            "org.jspecify..")
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "org.silverpep.proof",
+                    "org.silverpep.internal.exact",
+                    "org.silverpep.internal.exact.form",
+                    "org.silverpep.internal.exact.schedule",
+                    "org.silverpep.schedule",
+                    "org.silverpep.internal.method",
+                    "org.silverpep.internal.form.file",
+                    "org.silverpep.internal.form",
+                    "org.apache.commons.numbers.core",
+                    "org.silverpep.internal.io",
+                    "java..",
+                    "org.silverpep.internal.json",
+                    "org.jspecify..")
+                .or(belongToAnyOf(Deadline.class)))
         .check(
             new ClassFileImporter()
                 .withImportOption(file -> !file.contains("Test"))
