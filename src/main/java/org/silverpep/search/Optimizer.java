@@ -77,7 +77,7 @@ public final class Optimizer {
 
   /**
    * Searches among the methods whose steps combine all earlier gradients and subgradients, as in a
-   * {@link StepMatrix}, for n up to 32.
+   * {@link org.silverpep.schedule.StepMatrix}, for n up to 32.
    */
   public Optimizer fullMemory() {
     return withMemory(SearchOptions.Space.FULL_MEMORY);
@@ -115,7 +115,7 @@ public final class Optimizer {
 
   /**
    * Minimises the worst rate of the method times c, over all c in a range. The result has that
-   * rate, as {@link Analysis#misjudged} gives it.
+   * rate, as {@link org.silverpep.analysis.Analysis#misjudged} gives it.
    */
   public Optimizer misjudged(double low, double high) {
     return with(p -> p.misjudge(low, high));
