@@ -38,9 +38,7 @@ class CheckerTest {
         .onlyDependOnClassesThat(
             resideInAnyPackage(
                     "org.silverpep.proof",
-                    "org.silverpep.internal.exact",
-                    "org.silverpep.internal.exact.form",
-                    "org.silverpep.internal.exact.schedule",
+                    "org.silverpep.internal.exact..",
                     "org.silverpep.schedule",
                     "org.silverpep.internal.method",
                     "org.silverpep.internal.form.file",
