@@ -80,6 +80,9 @@ final class DegenerateSolve {
     if (problem.zeroRule().changedModel() && original != null && !Double.isNaN(original.value())) {
       proposals.refuseRays();
     }
+    if (proposals.showsRounding() && original != null && !Double.isNaN(original.value())) {
+      proposals.expect(Math.max(Math.abs(original.value()), first.scale()));
+    }
     BitSet unused = proposals.addUnusedDirections(plain, first.typical());
     if (!unused.isEmpty()) {
       plain = plain.without(unused);

@@ -235,8 +235,7 @@ final class DoubleDoubleSolve {
     PrecisePoint above = looseUpper.value < firmUpper.value ? looseUpper.point : firmUpper.point;
     if (point != null && above != null && (vanishes || cone)) {
       double scale = Math.max(reduced.scale(), Math.abs(findings.constant()));
-      // Rounding may be what made a cone of the model. A bound from elsewhere then proves nothing.
-      if (cone && (reduced.isExact() || !Double.isFinite(findings.firmUpper()))) {
+      if (cone && !proposals.doubtsCone()) {
         findings.vanishes(scale);
       } else {
         proposals.vanishes(scale, point, reduced.bound(above.multipliers()));

@@ -103,15 +103,13 @@ final class Estimates {
       Valuation point,
       DualProposal dual,
       End reached) {
-    // Where the model has small numbers, the presolve may have lost its constants to rounding.
-    if (dual.cone()
-        && problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
-        && !proposals.isEven()) {
+    if (dual.cone() && proposals.doubtsCone()) {
       proposals.repair(dual, point);
       return;
     }
     Upper best = Upper.NONE;
     double residual = Double.POSITIVE_INFINITY;
+    double whole = Double.NaN;
     Set<List<Double>> tried = new HashSet<>();
     for (double negligible : Proposals.NEGLIGIBLE) {
       for (double stiffness : Proposals.stiffnessesOfEstimate(dual)) {
@@ -141,8 +139,15 @@ final class Estimates {
         // At a worst case of 0 the point may be 0 too, where no residual is worth anything.
         boolean blind =
             findings.holdsZero(reached, bound.end()) && bound.reach() > stiffness * MOST_RESIDUAL;
+        // Multipliers that made a part of the bound were not negligible, however small.
+        whole = Double.isNaN(whole) ? bound.claimed() - findings.constant() : whole;
+        double part = bound.claimed() - findings.constant();
+        boolean maimed =
+            !findings.holdsZero(reached, bound.end())
+                && whole - part > Tolerances.MOST_CHARGE * Math.abs(whole) + Math.ulp(findings.constant());
         if (bound.end().exists()
             && !blind
+            && !maimed
             && reached.exists()
             && (bound.residual() < residual || bound.end().value() < best.value())
             && (findings.nearlyMeet(reached, bound.end()) || bound.residual() == 0)) {

@@ -70,6 +70,7 @@ final class Proposals implements Lift.Sink {
   private int repairs;
   private boolean refusesRays;
   private boolean rounded;
+  private double farthest = Double.POSITIVE_INFINITY;
   private @Nullable DoubleDoublePoint units;
 
   Proposals(Shifted problem, Findings findings, SolveContext context) {
@@ -156,6 +157,14 @@ final class Proposals implements Lift.Sink {
     refusesRays = true;
   }
 
+  /**
+   * Takes the size of the worst case once the model's rounding is removed. A point that beats it by
+   * all the digits of a double lives on that rounding.
+   */
+  void expect(double size) {
+    farthest = size / Math.ulp(1.0);
+  }
+
   /** Returns whether the model has no small number. */
   boolean isEven() {
     if (even == null && first != null) {
@@ -164,12 +173,21 @@ final class Proposals implements Lift.Sink {
     return Boolean.TRUE.equals(even);
   }
 
+  /** Returns whether a reduced problem may have lost the model's constants to rounding. */
+  boolean doubtsCone() {
+    return problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
+        && !isEven();
+  }
+
   boolean refusesRays() {
     return refusesRays;
   }
 
   private boolean offer(ExactPoint exact, Valuation point) {
     End end = auditor.lower(exact);
+    if (end.less(findings.constant()) > farthest) {
+      return false;
+    }
     if (end.exists() && (feasible == null || end.less(findings.constant()) > best())) {
       feasible = exact;
     }

@@ -54,11 +54,12 @@ public final class Estimator {
    * the model's weights keeps them from passing the check.
    *
    * @param reach the worth of the residual at the typical point, beside the metric's terms there
+   * @param claimed the end before its charge
    */
-  public record Bound(End end, double residual, double reach) {
+  public record Bound(End end, double residual, double reach, double claimed) {
     /** No estimate. */
     public static final Bound NONE =
-        new Bound(End.NO_UPPER, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        new Bound(End.NO_UPPER, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NaN);
   }
 
   private final StatedModel model;
@@ -124,7 +125,8 @@ public final class Estimator {
                 Rational.of(cone ? 0 : charge).minus(residual.sum.constant),
                 EvidenceKind.ESTIMATED),
             share,
-            residual.reach(share))
+            residual.reach(share),
+            -residual.sum.constant.rounded())
         : Bound.NONE;
   }
 
