@@ -144,7 +144,8 @@ final class Estimates {
         double part = bound.claimed() - findings.constant();
         boolean maimed =
             !findings.holdsZero(reached, bound.end())
-                && whole - part > Tolerances.MOST_CHARGE * Math.abs(whole) + Math.ulp(findings.constant());
+                && whole - part
+                    > Tolerances.MOST_CHARGE * Math.abs(whole) + Math.ulp(findings.constant());
         if (bound.end().exists()
             && !blind
             && !maimed
