@@ -56,6 +56,9 @@ final class Proposals implements Lift.Sink {
   /** A model whose multipliers have failed this many repairs is unlikely to pass another. */
   private static final int MOST_REPAIRS = 6;
 
+  /** Up to this order a repair costs too little to count. */
+  private static final int TINY_ORDER = 8;
+
   private final Shifted problem;
   private final Findings findings;
   private final SolveContext context;
@@ -299,7 +302,8 @@ final class Proposals implements Lift.Sink {
 
   /** Moves multipliers until the exact checker passes them, if the model is small. */
   boolean repair(DualProposal dual, @Nullable Valuation partner) {
-    if (model.order() > MOST_REPAIRED_ORDER || repairs++ >= MOST_REPAIRS) {
+    if (model.order() > MOST_REPAIRED_ORDER
+        || (model.order() > TINY_ORDER && repairs++ >= MOST_REPAIRS)) {
       return false;
     }
     Form form = dual.bounding() ? problem.form() : problem.form().maximising(List.of(Expr.ZERO));
