@@ -138,7 +138,9 @@ final class Estimates {
         }
         // At a worst case of 0 the point may be 0 too, where no residual is worth anything.
         boolean blind =
-            findings.holdsZero(reached, bound.end()) && bound.reach() > stiffness * MOST_RESIDUAL;
+            findings.holdsZero(reached, bound.end())
+                ? bound.reach() > stiffness * MOST_RESIDUAL
+                : proposals.mayHide(bound.residual(), bound.claimed() - findings.constant());
         // Multipliers that made a part of the bound were not negligible, however small.
         whole = Double.isNaN(whole) ? bound.claimed() - findings.constant() : whole;
         double part = bound.claimed() - findings.constant();

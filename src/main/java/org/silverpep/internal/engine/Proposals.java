@@ -176,6 +176,14 @@ final class Proposals implements Lift.Sink {
     return Boolean.TRUE.equals(even);
   }
 
+  /**
+   * Returns whether a residual could hide a part of a value that small numbers have made tiny. The
+   * units lie midway between the small sizes and the large, so the ratio to them counts twice.
+   */
+  boolean mayHide(double residual, double value) {
+    return first != null && residual > Math.pow(value / first.scale(), 2) && !isEven();
+  }
+
   /** Returns whether a reduced problem may have lost the model's constants to rounding. */
   boolean doubtsCone() {
     return problem.form().rows().stream().anyMatch(row -> row.excess().constant() != 0)
