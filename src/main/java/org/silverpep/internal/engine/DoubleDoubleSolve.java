@@ -60,9 +60,14 @@ final class DoubleDoubleSolve {
 
   /** Returns about the worst case without the objective's constant, or NaN if the solve failed. */
   double value() {
-    return vanishes || findings.width(looseLower.value, looseUpper.value) <= Bracket.NEAR_OPTIMAL
-        ? looseUpper.value
+    double lower = looseLower.point == null ? findings.firmLower() : looseLower.value;
+    return vanishes || findings.width(lower, upper().value) <= Bracket.NEAR_OPTIMAL
+        ? upper().value
         : Double.NaN;
+  }
+
+  private Candidate upper() {
+    return looseUpper.point == null ? firmUpper : looseUpper;
   }
 
   /** Returns whether the solve has come to a value that it cannot tell from 0. */
@@ -72,12 +77,13 @@ final class DoubleDoubleSolve {
 
   /** Proposes this solve's multipliers again, with a point from elsewhere. */
   void proposeWith(DoubleDoublePoint point, Proposals proposals) {
-    if (looseUpper.point != null) {
+    PrecisePoint above = upper().point;
+    if (above != null) {
       proposals
           .estimates()
           .estimate(
               point,
-              reduced.bound(looseUpper.point.multipliers()),
+              reduced.bound(above.multipliers()),
               sizes(point),
               false,
               proposals.showsFeasibility(point));
